@@ -1,0 +1,68 @@
+package hems.plan;
+
+import hems.scenario.Appliance;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * What one device does: exactly what its columns in a schedule file hold.
+ *
+ * @param powerKw positive takes from the house, negative supplies it
+ * @param modes the mode in each slot, blank while off or paused; an empty list if it has no modes
+ */
+public record DeviceSchedule(
+    String device, Series powerKw, Map<Column, Series> columns, List<String> modes) {
+  public DeviceSchedule {
+    columns = Collections.unmodifiableMap(new TreeMap<>(columns));
+    modes = List.copyOf(modes);
+  }
+
+  public static DeviceSchedule ofPower(String device, Series powerKw) {
+    return new DeviceSchedule(device, powerKw, Map.of(), List.of());
+  }
+
+  public static DeviceSchedule ofStore(String device, Series powerKw, Series levelKwh) {
+    return new DeviceSchedule(device, powerKw, Map.of(Column.LEVEL_KWH, levelKwh), List.of());
+  }
+
+  /** A slot that several uses share is named after the last of them. */
+  public static DeviceSchedule ofUses(String device, List<Appliance.Use> uses, TimeGrid time) {
+    long step = time.slotSeconds();
+    double[] kw = new double[time.slots()];
+    List<String> modes = new ArrayList<>(Collections.nCopies(time.slots(), ""));
+    for (Appliance.Use use : uses) {
+      long start = use.time().fromSecond();
+      long end = Math.min(use.time().toSecond(), time.slots() * step);
+      for (int slot = (int) (Math.max(0, start) / step); slot * step < end; slot++) {
+        long from = Math.max(start, slot * step);
+        long to = Math.min(end, (slot + 1) * step);
+        kw[slot] += use.mode().meanKw(from - start, to - start, step);
+        modes.set(slot, use.mode().name());
+      }
+    }
+    return new DeviceSchedule(device, Series.of(kw), Map.of(), modes);
+  }
+
+  public static DeviceSchedule ofRuns(String device, List<PlannedRun> runs, TimeGrid time) {
+    double[] kw = new double[time.slots()];
+    List<String> modes = new ArrayList<>(Collections.nCopies(time.slots(), ""));
+    for (PlannedRun planned : runs) {
+      Series profile = planned.run().profileKw(time);
+      for (int i = 0; i < planned.slots().size(); i++) {
+        kw[planned.slots().get(i)] += profile.at(i);
+        modes.set(planned.slots().get(i), planned.run().mode().name());
+      }
+    }
+    return new DeviceSchedule(device, Series.of(kw), Map.of(), modes);
+  }
+
+  public Series column(Column column) {
+    return Objects.requireNonNull(columns.get(column), () -> device + " has no " + column.label());
+  }
+}

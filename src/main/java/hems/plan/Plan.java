@@ -1,0 +1,46 @@
+package hems.plan;
+
+import hems.scenario.Device;
+import hems.scenario.Series;
+import java.util.List;
+
+/**
+ * One case's schedule for the whole house.
+ *
+ * @param devices in the scenario's order
+ * @param runs the same facts as the controllable devices' schedules, run by run; a plan that was
+ *     read from a schedule file has none
+ */
+public record Plan(
+    Series importKw, Series exportKw, List<DeviceSchedule> devices, List<PlannedRun> runs) {
+  public Plan {
+    devices = List.copyOf(devices);
+    runs = List.copyOf(runs);
+  }
+
+  /** The plan in which the grid makes up the devices' balance. */
+  public static Plan balanced(int slots, List<DeviceSchedule> devices, List<PlannedRun> runs) {
+    double[] net = new double[slots];
+    for (DeviceSchedule device : devices) {
+      for (int slot = 0; slot < slots; slot++) {
+        net[slot] += device.powerKw().at(slot);
+      }
+    }
+    return new Plan(
+        Series.of(slots, slot -> Math.max(0, net[slot])),
+        Series.of(slots, slot -> Math.max(0, -net[slot])),
+        devices,
+        runs);
+  }
+
+  public DeviceSchedule of(Device device) {
+    return of(device.name());
+  }
+
+  public DeviceSchedule of(String name) {
+    return devices.stream()
+        .filter(schedule -> schedule.device().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("the plan has no device " + name));
+  }
+}

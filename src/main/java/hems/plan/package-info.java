@@ -1,0 +1,2 @@
+/** What every device does in every slot, and the figures that follow from it. */
+package hems.plan;

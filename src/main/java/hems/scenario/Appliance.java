@@ -1,0 +1,60 @@
+package hems.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An uncontrollable or semi-controllable appliance: people decide when it is on.
+ *
+ * @param uses every occurrence that touches the plan, in time order and without overlap
+ */
+public record Appliance(String name, List<Use> uses, Optional<Saving> saving) implements Device {
+  public Appliance {
+    uses = List.copyOf(uses);
+  }
+
+  /** The phases of {@code mode} start with {@code time} and repeat until it ends. */
+  public record Use(Mode mode, Interval time) {}
+
+  /**
+   * Under full control, {@code mode} takes the place of whatever is in use during {@code times}.
+   *
+   * @param times in order, neither overlapping nor touching
+   */
+  public record Saving(Mode mode, List<Interval> times) {
+    public Saving {
+      times = List.copyOf(times);
+    }
+  }
+
+  /** The uses with the saving mode switched in: each change of mode begins a new use. */
+  public List<Use> usesWithSaving() {
+    if (saving.isEmpty()) {
+      return uses;
+    }
+    Mode savingMode = saving.get().mode();
+    List<Use> pieces = new ArrayList<>();
+    for (Use use : uses) {
+      long reached = use.time().fromSecond();
+      long end = use.time().toSecond();
+      for (Interval time : saving.get().times()) {
+        long from = Math.max(reached, time.fromSecond());
+        long to = Math.min(end, time.toSecond());
+        if (from < to && !use.mode().equals(savingMode)) {
+          pieces.add(new Use(use.mode(), new Interval(reached, from)));
+          pieces.add(new Use(savingMode, new Interval(from, to)));
+          reached = to;
+        }
+      }
+      pieces.add(new Use(use.mode(), new Interval(reached, end)));
+    }
+    pieces.removeIf(piece -> piece.time().toSecond() <= piece.time().fromSecond());
+    return pieces;
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.appliance(this);
+  }
+}

@@ -1,0 +1,29 @@
+package hems.scenario;
+
+import java.util.List;
+
+/** A part of the tariff besides the energy prices. */
+public sealed interface Charge {
+  /** A fixed amount for the whole horizon. */
+  record Standing(double amount) implements Charge {}
+
+  /**
+   * One step of a block tariff in one billing period: each kWh that is imported in {@code period}
+   * beyond {@code aboveKwh} costs {@code surcharge} more (or less, if that is negative) than the
+   * one before the step. Use before the plan is already taken off {@code aboveKwh}.
+   */
+  record Block(Span period, double aboveKwh, double surcharge) implements Charge {}
+
+  /**
+   * A price on the highest mean import over any of {@code intervals}, in one billing period. Only
+   * the rise above {@code peakSoFarKw} is charged.
+   */
+  record Demand(double pricePerKw, List<Span> intervals, double peakSoFarKw) implements Charge {
+    public Demand {
+      intervals = List.copyOf(intervals);
+    }
+  }
+
+  /** The emissions of imported energy: always reported, and charged if the price is not 0. */
+  record Carbon(Series kgPerKwh, double pricePerKg) implements Charge {}
+}

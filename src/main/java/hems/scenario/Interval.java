@@ -1,0 +1,8 @@
+package hems.scenario;
+
+/** A stretch of time in seconds since the plan's start. It may begin before the plan. */
+public record Interval(long fromSecond, long toSecond) {
+  public boolean contains(long second) {
+    return fromSecond <= second && second < toSecond;
+  }
+}

@@ -1,0 +1,60 @@
+package hems.scenario;
+
+import java.util.Optional;
+
+/**
+ * One pass through a mode's phases.
+ *
+ * @param key its dotted path in the file; the occurrences of a daily run share one
+ * @param window already shrunk to slot edges and cut to the horizon
+ * @param optional it is left out, rather than making the plan impossible
+ * @param priority where runs must be left out, those with a lower number go first
+ * @param progress present if the run is under way when the plan starts
+ */
+public record Run(
+    String key,
+    Mode mode,
+    Span window,
+    Pauses pauses,
+    boolean optional,
+    int priority,
+    Optional<Progress> progress) {
+
+  /**
+   * How a run may pause, counted over the whole run.
+   *
+   * @param maxSeconds their total length; {@link #UNLIMITED} for no limit
+   * @param anywhere at every slot edge, not only where a phase ends on one
+   */
+  public record Pauses(int maxCount, long maxSeconds, boolean anywhere) {
+    public static final long UNLIMITED = Long.MAX_VALUE;
+    public static final Pauses NONE = new Pauses(0, UNLIMITED, false);
+  }
+
+  /**
+   * The state of a run that has begun. A running one goes on in the first slot, unless it may pause
+   * there. A paused one may stay so; that pause is already counted in {@code pausesUsed}.
+   */
+  public record Progress(long doneSeconds, boolean paused, int pausesUsed, long pausedSeconds) {}
+
+  public long doneSeconds() {
+    return progress.map(Progress::doneSeconds).orElse(0L);
+  }
+
+  public long remainingSeconds() {
+    return mode.seconds() - doneSeconds();
+  }
+
+  /** The mean power in each slot that the rest of the run fills; the last may be part-filled. */
+  public Series profileKw(TimeGrid time) {
+    long step = time.slotSeconds();
+    int slots = (int) ((remainingSeconds() + step - 1) / step);
+    return Series.of(
+        slots,
+        slot -> {
+          long from = doneSeconds() + slot * step;
+          long to = Math.min(mode.seconds(), from + step);
+          return mode.meanKw(from, to, step);
+        });
+  }
+}

@@ -1,0 +1,92 @@
+package hems.scenario;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A battery, or a vehicle's. Power is on the house side. Over a slot of h hours:
+ *
+ * <pre>level' = level × (1 − selfDischarge)^h + (charge × ηc − discharge ÷ ηd) × h − trip drain
+ * </pre>
+ *
+ * @param selfDischarge the share of the level that is lost in an hour
+ * @param wearCost per kWh discharged
+ * @param trips in time order and without overlap; none for a battery
+ */
+public record Storage(
+    String name,
+    Levels levels,
+    Flow charge,
+    Flow discharge,
+    Source chargeFrom,
+    Sink dischargeTo,
+    double selfDischarge,
+    double wearCost,
+    Habit uncontrolled,
+    List<Trip> trips)
+    implements Device {
+  public Storage {
+    trips = List.copyOf(trips);
+  }
+
+  /**
+   * Stored energy. The initial level may lie outside the band from min to max.
+   *
+   * @param finalKwh the least level at the end; empty if that is free
+   * @param finalValue what each kWh at the end is worth; it steers the plan but is not billed
+   */
+  public record Levels(
+      double capacityKwh,
+      double initialKwh,
+      double minKwh,
+      double maxKwh,
+      OptionalDouble finalKwh,
+      double finalValue) {}
+
+  /** One direction of flow: in each slot its power is 0, or from {@code minKw} to {@code maxKw}. */
+  public record Flow(double minKw, double maxKw, double efficiency) {}
+
+  /** Where charge may come from. */
+  public enum Source {
+    ANY,
+    GENERATION,
+    GRID
+  }
+
+  /** Where discharge may go. */
+  public enum Sink {
+    ANY,
+    HOME
+  }
+
+  /** What the store does in the uncontrolled case. Every vehicle charges on arrival. */
+  public enum Habit {
+    SELF_CONSUMPTION,
+    IDLE,
+    CHARGE_ON_ARRIVAL
+  }
+
+  /**
+   * A time away.
+   *
+   * @param key its dotted path in the file
+   * @param away grown to slot edges and not cut to the horizon. It begins before slot 0 if the
+   *     vehicle has already left; then nothing is asked of its departure.
+   * @param energyKwh drains evenly over all of {@code away}
+   */
+  public record Trip(String key, Span away, double energyKwh, double leaveWithKwh) {}
+
+  public boolean isVehicle() {
+    return uncontrolled == Habit.CHARGE_ON_ARRIVAL;
+  }
+
+  @Override
+  public boolean isResource() {
+    return true;
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.storage(this);
+  }
+}

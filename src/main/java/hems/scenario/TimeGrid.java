@@ -1,0 +1,79 @@
+package hems.scenario;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/**
+ * The slots of a plan: equal steps of real time, so a day with a clock change has more or fewer.
+ *
+ * @param dated false if the scenario names no date; only the clock time of {@code start} counts
+ */
+public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean dated) {
+  private static final LocalDate ANY_DAY = LocalDate.of(2001, 1, 1);
+  private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
+
+  public static TimeGrid undated(LocalTime start, Duration step, int slots) {
+    return new TimeGrid(ANY_DAY.atTime(start).atZone(ZoneOffset.UTC), step, slots, false);
+  }
+
+  public long slotSeconds() {
+    return step.toSeconds();
+  }
+
+  public double slotHours() {
+    return slotSeconds() / 3600.0;
+  }
+
+  public double hours() {
+    return slots * slotHours();
+  }
+
+  public Span all() {
+    return new Span(0, slots);
+  }
+
+  /** The start of a slot; {@code at(slots())} is the end of the plan. */
+  public ZonedDateTime at(int slot) {
+    return start.plusSeconds(slot * slotSeconds());
+  }
+
+  /** A slot's start as files show it: {@code HH:MM}, or ISO 8601 with offset if dated. */
+  public String stamp(int slot) {
+    return stamp(at(slot));
+  }
+
+  public String stamp(ZonedDateTime moment) {
+    return (dated ? STAMP : CLOCK).format(moment);
+  }
+
+  /** A slot's start as a sentence shows it: the clock, and the day if the plan has several. */
+  public String describe(int slot) {
+    return describe(at(slot));
+  }
+
+  public String describe(ZonedDateTime moment) {
+    long day = moment.toLocalDate().toEpochDay() - start.toLocalDate().toEpochDay();
+    if (hours() <= 25) {
+      boolean closingMidnight = day > 0 && moment.equals(at(slots)) && isMidnight(moment);
+      return closingMidnight ? "24:00" : CLOCK.format(moment);
+    }
+    return (dated ? moment.toLocalDate().toString() : "day " + (day + 1))
+        + " "
+        + CLOCK.format(moment);
+  }
+
+  public String describe(Span span) {
+    return describe(span.from()) + (hours() <= 25 ? "-" : " to ") + describe(span.to());
+  }
+
+  private static boolean isMidnight(ZonedDateTime moment) {
+    return moment.toLocalTime().equals(LocalTime.MIDNIGHT);
+  }
+}

@@ -1,0 +1,2 @@
+/** What is to be planned, as immutable records. Power is in kW and energy in kWh throughout. */
+package hems.scenario;
