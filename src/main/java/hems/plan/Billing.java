@@ -1,0 +1,123 @@
+package hems.plan;
+
+import hems.plan.Bill.Part;
+import hems.scenario.Appliance;
+import hems.scenario.Charge;
+import hems.scenario.Controllable;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Grid;
+import hems.scenario.Load;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import hems.scenario.Storage;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Prices a plan: the tariff's lines, and each device's own. */
+final class Billing implements Device.Visitor<Bill> {
+  private static final Bill FREE = new Bill(Map.of(), 0);
+
+  private final Scenario scenario;
+  private final Plan plan;
+  private final Meter meter;
+
+  Billing(Scenario scenario, Plan plan) {
+    this.scenario = scenario;
+    this.plan = plan;
+    this.meter = new Meter(scenario.time());
+  }
+
+  Bill bill() {
+    Grid grid = scenario.grid();
+    List<Bill> lines = new ArrayList<>();
+    lines.add(line(Part.IMPORT, meter.weighted(plan.importKw(), grid.buy())));
+    lines.add(line(Part.EXPORT, -meter.weighted(plan.exportKw(), grid.sell())));
+    lines.add(excess(plan.importKw(), grid.importLimit()));
+    lines.add(excess(plan.exportKw(), grid.exportLimit()));
+    grid.charges().forEach(charge -> lines.add(charge(charge)));
+    scenario.devices().forEach(device -> lines.add(device.accept(this)));
+    return total(lines);
+  }
+
+  private Bill excess(Series kw, Grid.Limit limit) {
+    return limit.isSoft()
+        ? line(Part.EXCESS, limit.excessPrice().getAsDouble() * meter.kwhAbove(kw, limit.kw()))
+        : FREE;
+  }
+
+  private Bill charge(Charge charge) {
+    if (charge instanceof Charge.Standing standing) {
+      return line(Part.STANDING, standing.amount());
+    }
+    if (charge instanceof Charge.Block block) {
+      double kwh = meter.kwh(plan.importKw(), block.period());
+      double beyondKwh = Math.max(0, kwh - Math.max(0, block.aboveKwh()));
+      return line(Part.BLOCK, block.surcharge() * beyondKwh);
+    }
+    if (charge instanceof Charge.Demand demand) {
+      double peakKw = demand.peakSoFarKw();
+      for (Span interval : demand.intervals()) {
+        peakKw = Math.max(peakKw, meter.meanKw(plan.importKw(), interval));
+      }
+      return line(Part.DEMAND, demand.pricePerKw() * (peakKw - demand.peakSoFarKw()));
+    }
+    Charge.Carbon carbon = (Charge.Carbon) charge;
+    double kg = meter.weighted(plan.importKw(), carbon.kgPerKwh());
+    return line(Part.CARBON, carbon.pricePerKg() * kg);
+  }
+
+  @Override
+  public Bill load(Load load) {
+    return FREE;
+  }
+
+  @Override
+  public Bill appliance(Appliance appliance) {
+    return FREE;
+  }
+
+  @Override
+  public Bill controllable(Controllable controllable) {
+    return FREE;
+  }
+
+  @Override
+  public Bill generator(Generator generator) {
+    Series outputKw = plan.of(generator).powerKw().map(kw -> -kw);
+    return new Bill(
+        Map.of(
+            Part.GENERATION,
+            -meter.weighted(outputKw, generator.payment()),
+            Part.WEAR,
+            generator.wearCost() * meter.kwh(outputKw)),
+        0);
+  }
+
+  @Override
+  public Bill storage(Storage storage) {
+    DeviceSchedule schedule = plan.of(storage);
+    double dischargedKwh = meter.kwh(schedule.powerKw().map(kw -> Math.max(0, -kw)));
+    return new Bill(
+        Map.of(Part.WEAR, storage.wearCost() * dischargedKwh),
+        -storage.levels().finalValue() * Figures.storedChangeKwh(storage, plan));
+  }
+
+  private static Bill line(Part part, double amount) {
+    return new Bill(Map.of(part, amount), 0);
+  }
+
+  private static Bill total(List<Bill> lines) {
+    Map<Part, Double> parts = new EnumMap<>(Part.class);
+    double steering = 0;
+    for (Bill line : lines) {
+      line.parts().forEach((part, amount) -> parts.merge(part, amount, Double::sum));
+      steering += line.steering();
+    }
+    parts.values().removeIf(amount -> amount == 0);
+    return new Bill(parts, steering);
+  }
+}

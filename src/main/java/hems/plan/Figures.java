@@ -1,0 +1,106 @@
+package hems.plan;
+
+import hems.scenario.Charge;
+import hems.scenario.Device;
+import hems.scenario.Grid;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Storage;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The figures that follow from one plan.
+ *
+ * @param adjustedCost the cost, less the change in stored energy at the mean buy price
+ * @param loadKw what the house uses in each slot; storage and generation are left out
+ * @param peakToAverage the load's peak over its mean; empty without a load
+ * @param limitExcessKwh import and export above their limits, hard or soft
+ * @param storedChangeKwh of all batteries and vehicles, from the plan's start to its end
+ * @param carbonKg empty if the scenario has no carbon series
+ * @param vehicles in the scenario's order
+ */
+public record Figures(
+    Bill bill,
+    double adjustedCost,
+    Series loadKw,
+    double loadKwh,
+    double importKwh,
+    double exportKwh,
+    double peakImportKw,
+    double peakLoadKw,
+    OptionalDouble peakToAverage,
+    double limitExcessKwh,
+    double storedChangeKwh,
+    OptionalDouble carbonKg,
+    List<Charged> vehicles) {
+  public Figures {
+    vehicles = List.copyOf(vehicles);
+  }
+
+  /** The energy that a vehicle takes from the house. */
+  public record Charged(String device, double kwh) {}
+
+  public static Figures of(Scenario scenario, Plan plan) {
+    Meter meter = new Meter(scenario.time());
+    Grid grid = scenario.grid();
+    Bill bill = Bill.of(scenario, plan);
+    Series loadKw = loadKw(scenario, plan);
+    List<Storage> stores = scenario.devices(Storage.class);
+    double storedKwh = stores.stream().mapToDouble(store -> storedChangeKwh(store, plan)).sum();
+    return new Figures(
+        bill,
+        bill.cost() - storedKwh * grid.buy().mean(),
+        loadKw,
+        meter.kwh(loadKw),
+        meter.kwh(plan.importKw()),
+        meter.kwh(plan.exportKw()),
+        plan.importKw().max(),
+        loadKw.max(),
+        peakToAverage(loadKw),
+        meter.kwhAbove(plan.importKw(), grid.importLimit().kw())
+            + meter.kwhAbove(plan.exportKw(), grid.exportLimit().kw()),
+        storedKwh,
+        carbonKg(grid, plan, meter),
+        stores.stream().filter(Storage::isVehicle).map(car -> charged(car, plan, meter)).toList());
+  }
+
+  public double cost() {
+    return bill.cost();
+  }
+
+  static double storedChangeKwh(Storage store, Plan plan) {
+    Series levelKwh = plan.of(store).column(Column.LEVEL_KWH);
+    return levelKwh.at(levelKwh.size() - 1) - store.levels().initialKwh();
+  }
+
+  private static Series loadKw(Scenario scenario, Plan plan) {
+    double[] kw = new double[scenario.time().slots()];
+    for (Device device : scenario.devices()) {
+      if (!device.isResource()) {
+        Series powerKw = plan.of(device).powerKw();
+        for (int slot = 0; slot < kw.length; slot++) {
+          kw[slot] += powerKw.at(slot);
+        }
+      }
+    }
+    return Series.of(kw);
+  }
+
+  private static OptionalDouble peakToAverage(Series kw) {
+    return kw.mean() > 0 ? OptionalDouble.of(kw.max() / kw.mean()) : OptionalDouble.empty();
+  }
+
+  private static OptionalDouble carbonKg(Grid grid, Plan plan, Meter meter) {
+    return grid.charges().stream()
+        .filter(Charge.Carbon.class::isInstance)
+        .map(Charge.Carbon.class::cast)
+        .mapToDouble(carbon -> meter.weighted(plan.importKw(), carbon.kgPerKwh()))
+        .reduce(Double::sum);
+  }
+
+  private static Charged charged(Storage vehicle, Plan plan, Meter meter) {
+    Series chargeKw = plan.of(vehicle).powerKw().map(kw -> Math.max(0, kw));
+    return new Charged(vehicle.name(), meter.kwh(chargeKw));
+  }
+}

@@ -1,0 +1,67 @@
+package hems.plan;
+
+import java.util.Locale;
+
+/** Something that the audit holds a plan to. */
+public enum Rule {
+  BALANCE(Kind.PHYSICS),
+  GRID_DIRECTION(Kind.PHYSICS),
+  IMPORT_LIMIT(Kind.REQUEST),
+  EXPORT_LIMIT(Kind.REQUEST),
+  INVERTER_LIMIT(Kind.PHYSICS),
+
+  FIXED_POWER(Kind.PHYSICS),
+  AVAILABLE_POWER(Kind.PHYSICS),
+  NOT_CURTAILABLE(Kind.PHYSICS),
+
+  PROGRAM_SHAPE(Kind.PHYSICS),
+  POWER_WITHOUT_RUN(Kind.PHYSICS),
+  PAUSE_POINT(Kind.PHYSICS),
+  MAX_PAUSES(Kind.PHYSICS),
+  MAX_PAUSE_TIME(Kind.PHYSICS),
+  RUN_WINDOW(Kind.REQUEST),
+  RUN_LEFT_OUT(Kind.REQUEST),
+  OPTIONAL_RUN_LEFT_OUT(Kind.REQUEST),
+
+  POWER_RATING(Kind.PHYSICS),
+  LEAST_POWER(Kind.PHYSICS),
+  POWER_WHILE_AWAY(Kind.PHYSICS),
+  LEVEL_CHANGE(Kind.PHYSICS),
+  CAPACITY(Kind.PHYSICS),
+  CHARGE_FROM(Kind.PHYSICS),
+  DISCHARGE_TO(Kind.PHYSICS),
+  MIN_LEVEL(Kind.REQUEST),
+  MAX_LEVEL(Kind.REQUEST),
+  FINAL_LEVEL(Kind.REQUEST),
+  LEAVE_WITH(Kind.REQUEST),
+  TRIP_ENERGY(Kind.REQUEST),
+
+  EARLIEST_START(Kind.CASE),
+  NO_PAUSES(Kind.CASE),
+  UNCONTROLLED_STORAGE(Kind.CASE);
+
+  /** Where a rule comes from. Only a request may ever be missed. */
+  public enum Kind {
+    /** How the house and its devices work. */
+    PHYSICS,
+    /** What the scenario asks for. */
+    REQUEST,
+    /** What a case without full control leaves alone. */
+    CASE
+  }
+
+  private final Kind kind;
+
+  Rule(Kind kind) {
+    this.kind = kind;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The name in files and messages. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

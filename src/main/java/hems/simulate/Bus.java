@@ -1,0 +1,94 @@
+package hems.simulate;
+
+import hems.scenario.Device;
+import hems.scenario.Link;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The house's wiring, and the power on it in the present slot. Positive takes from the house. */
+final class Bus {
+  private final List<Link.Inverter> inverters;
+  private final Series exportLimitKw;
+  private final List<Port> ports = new ArrayList<>();
+  private final double[] inverterKw;
+  private double netKw;
+
+  Bus(Scenario scenario) {
+    inverters = scenario.links(Link.Inverter.class);
+    exportLimitKw = scenario.grid().exportLimit().kw();
+    inverterKw = new double[inverters.size()];
+  }
+
+  Port connect(Device device) {
+    Port port =
+        new Port(
+            IntStream.range(0, inverters.size())
+                .filter(i -> inverters.get(i).devices().contains(device.name()))
+                .toArray());
+    ports.add(port);
+    return port;
+  }
+
+  /** Begins a slot with every device off. */
+  void clear() {
+    netKw = 0;
+    Arrays.fill(inverterKw, 0);
+    for (Port port : ports) {
+      port.kw = 0;
+    }
+  }
+
+  /** What the grid would have to supply; negative for a surplus. */
+  double netKw() {
+    return netKw;
+  }
+
+  double aboveExportLimitKw(int slot) {
+    return Math.max(0, -netKw - exportLimitKw.at(slot));
+  }
+
+  /** One device's connection, through the inverters that it is a member of. */
+  final class Port {
+    private final int[] through;
+    private double kw;
+
+    private Port(int[] through) {
+      this.through = through;
+    }
+
+    double kw() {
+      return kw;
+    }
+
+    void set(double powerKw) {
+      double change = powerKw - kw;
+      kw = powerKw;
+      netKw += change;
+      for (int inverter : through) {
+        inverterKw[inverter] += change;
+      }
+    }
+
+    /** How much more the inverters let this device take. */
+    double intakeRoomKw() {
+      return roomKw(1);
+    }
+
+    /** How much more the inverters let this device supply; negative if one is overloaded. */
+    double supplyRoomKw() {
+      return roomKw(-1);
+    }
+
+    private double roomKw(int direction) {
+      double room = Double.POSITIVE_INFINITY;
+      for (int inverter : through) {
+        room = Math.min(room, inverters.get(inverter).limitKw() - direction * inverterKw[inverter]);
+      }
+      return room;
+    }
+  }
+}

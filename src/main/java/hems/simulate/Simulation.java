@@ -1,0 +1,37 @@
+package hems.simulate;
+
+import hems.plan.Plan;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Steps a house through its slots: stage by stage, and within a stage in the devices' order. */
+final class Simulation {
+  private final Bus bus;
+  private final List<Stepper> steppers;
+  private final IntConsumer[] actions;
+
+  Simulation(Bus bus, List<Stepper> steppers) {
+    this.bus = bus;
+    this.steppers = steppers;
+    this.actions =
+        steppers.stream()
+            .flatMap(stepper -> stepper.actions().stream())
+            .sorted(Comparator.comparing(Stepper.Action::stage))
+            .map(Stepper.Action::inSlot)
+            .toArray(IntConsumer[]::new);
+  }
+
+  Plan run(int slots) {
+    for (int slot = 0; slot < slots; slot++) {
+      bus.clear();
+      for (IntConsumer action : actions) {
+        action.accept(slot);
+      }
+    }
+    return Plan.balanced(
+        slots,
+        steppers.stream().map(Stepper::schedule).toList(),
+        steppers.stream().flatMap(stepper -> stepper.runs().stream()).toList());
+  }
+}

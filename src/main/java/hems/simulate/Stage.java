@@ -1,0 +1,21 @@
+package hems.simulate;
+
+/** The order in which devices act within a slot. Each sees what the earlier stages have set. */
+enum Stage {
+  /** Loads take what they need, and generators offer all that they have. */
+  OFFER,
+  /** Vehicles charge. */
+  CHARGE,
+  /** Batteries take what their inverter cannot pass. */
+  CATCH,
+  /** Curtailable generators give way to their inverter. */
+  YIELD,
+  /** An inverter that is still overloaded clips the other generators. */
+  CLIP,
+  /** Batteries store the surplus or cover the deficit. */
+  BALANCE,
+  /** Generators give way to the export limit. */
+  CURTAIL,
+  /** Powers are final: devices move their state to the slot's end. */
+  SETTLE
+}

@@ -1,0 +1,100 @@
+package hems.simulate;
+
+import hems.plan.DeviceSchedule;
+import hems.scenario.Series;
+import hems.scenario.Storage;
+import hems.scenario.TimeGrid;
+
+/** The physics of a battery or a vehicle: it does as much of what it is asked as it can. */
+final class Store {
+  /** Less than this is rounding, not power. */
+  private static final double NOISE_KW = 1e-9;
+
+  private final Storage storage;
+  private final Bus.Port port;
+  private final double hours;
+  private final double retention;
+  private final boolean[] away;
+  private final double[] drainKwh;
+  private final double[] powerKw;
+  private final double[] levelsKwh;
+  private double levelKwh;
+
+  Store(Storage storage, TimeGrid time, Bus.Port port) {
+    this.storage = storage;
+    this.port = port;
+    hours = time.slotHours();
+    retention = Math.pow(1 - storage.selfDischarge(), hours);
+    away = new boolean[time.slots()];
+    drainKwh = new double[time.slots()];
+    powerKw = new double[time.slots()];
+    levelsKwh = new double[time.slots()];
+    levelKwh = storage.levels().initialKwh();
+    for (Storage.Trip trip : storage.trips()) {
+      for (int slot : trip.away().intersect(time.all()).slots().toArray()) {
+        away[slot] = true;
+        drainKwh[slot] = trip.energyKwh() / trip.away().length();
+      }
+    }
+  }
+
+  Bus.Port port() {
+    return port;
+  }
+
+  boolean isAway(int slot) {
+    return away[slot];
+  }
+
+  /** The charging power that ends the present slot at a level; negative if it is above that. */
+  double chargeToReachKw(double targetKwh) {
+    return (targetKwh - levelKwh * retention) / (storage.charge().efficiency() * hours);
+  }
+
+  /** The level before a slot from which charging at {@code chargeKw} ends it at a given level. */
+  double levelBefore(int slot, double afterKwh, double chargeKw) {
+    double gainKwh =
+        away[slot] ? -drainKwh[slot] : chargeKw * storage.charge().efficiency() * hours;
+    return (afterKwh - gainKwh) / retention;
+  }
+
+  /** Raises the charging power towards {@code wantedKw}. */
+  void charge(double wantedKw) {
+    double roomKw =
+        Math.min(chargeToReachKw(storage.levels().maxKwh()), port.kw() + port.intakeRoomKw());
+    double kw = possible(storage.charge(), Math.min(wantedKw, roomKw));
+    if (kw > port.kw()) {
+      port.set(kw);
+    }
+  }
+
+  /** Discharges up to {@code wantedKw}, unless the store is charging. */
+  void discharge(double wantedKw) {
+    double spareKwh = levelKwh * retention - storage.levels().minKwh();
+    double roomKw =
+        Math.min(spareKwh * storage.discharge().efficiency() / hours, port.supplyRoomKw());
+    double kw = possible(storage.discharge(), Math.min(wantedKw, roomKw));
+    if (kw > 0 && port.kw() == 0) {
+      port.set(-kw);
+    }
+  }
+
+  private static double possible(Storage.Flow flow, double wantedKw) {
+    double kw = Math.min(wantedKw, flow.maxKw());
+    return kw < Math.max(NOISE_KW, flow.minKw() - NOISE_KW) ? 0 : kw;
+  }
+
+  /** Ends the slot. A trip that empties the store goes without the rest of its energy. */
+  void settle(int slot) {
+    double kw = port.kw();
+    double storedKw =
+        kw > 0 ? kw * storage.charge().efficiency() : kw / storage.discharge().efficiency();
+    levelKwh = Math.max(0, levelKwh * retention + storedKw * hours - drainKwh[slot]);
+    powerKw[slot] = kw;
+    levelsKwh[slot] = levelKwh;
+  }
+
+  DeviceSchedule schedule() {
+    return DeviceSchedule.ofStore(storage.name(), Series.of(powerKw), Series.of(levelsKwh));
+  }
+}

@@ -1,0 +1,2 @@
+/** Devices stepped through time, slot by slot. */
+package hems.simulate;
