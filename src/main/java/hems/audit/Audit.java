@@ -1,0 +1,46 @@
+package hems.audit;
+
+import hems.plan.Case;
+import hems.plan.Plan;
+import hems.plan.Rule;
+import hems.plan.Status;
+import hems.plan.Verdict;
+import hems.plan.Violation;
+import hems.scenario.Scenario;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The second opinion on a plan, be it fresh or read from a file with four or more decimals. */
+public final class Audit {
+  private Audit() {}
+
+  /** Everything that the plan breaks or misses, in time order. */
+  public static List<Violation> violations(Scenario scenario, Case planCase, Plan plan) {
+    Subject subject = new Subject(scenario, planCase, plan);
+    DeviceChecks checks = new DeviceChecks(subject);
+    Stream<Check> house =
+        Stream.of(new GridCheck(subject), new SourceCheck(subject), new InverterCheck(subject));
+    return Stream.concat(house, scenario.devices().stream().map(device -> device.accept(checks)))
+        .flatMap(check -> check.violations().stream())
+        .sorted(Comparator.comparingInt(violation -> violation.when().from()))
+        .toList();
+  }
+
+  /** Sorts the violations into those that a plan of this case and status may have, and faults. */
+  public static Verdict verdict(Scenario scenario, Case planCase, Status status, Plan plan) {
+    List<Violation> all = violations(scenario, planCase, plan);
+    return new Verdict(
+        all.stream().filter(found -> !tolerates(planCase, status, found.rule())).toList(),
+        all.stream().filter(found -> tolerates(planCase, status, found.rule())).toList());
+  }
+
+  private static boolean tolerates(Case planCase, Status status, Rule rule) {
+    if (planCase == Case.UNCONTROLLED || status == Status.BEST_EFFORT) {
+      return rule.kind() == Rule.Kind.REQUEST;
+    }
+    boolean gridLimit = rule == Rule.IMPORT_LIMIT || rule == Rule.EXPORT_LIMIT;
+    return rule == Rule.OPTIONAL_RUN_LEFT_OUT
+        || (gridLimit && planCase == Case.RESOURCE_ONLY && status == Status.OVER_LIMIT);
+  }
+}

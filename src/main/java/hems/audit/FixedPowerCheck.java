@@ -1,0 +1,25 @@
+package hems.audit;
+
+import static hems.audit.Unit.KW;
+
+import hems.plan.Rule;
+import hems.plan.Violation;
+import hems.scenario.Device;
+import hems.scenario.Series;
+import java.util.List;
+
+/** A device whose power the scenario settles. */
+record FixedPowerCheck(Subject subject, Device device, Series dueKw) implements Check {
+  @Override
+  public List<Violation> violations() {
+    Series kw = subject.plan().of(device).powerKw();
+    Findings findings = subject.findings(device.name());
+    findings.eachSlot(
+        Rule.FIXED_POWER,
+        KW,
+        slot -> Math.abs(kw.at(slot) - dueKw.at(slot)),
+        (amount, slot) ->
+            "takes " + KW.of(kw.at(slot)) + " where the scenario has " + KW.of(dueKw.at(slot)));
+    return findings.list();
+  }
+}

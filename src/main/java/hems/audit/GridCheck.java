@@ -1,0 +1,66 @@
+package hems.audit;
+
+import static hems.audit.Unit.KW;
+
+import hems.plan.DeviceSchedule;
+import hems.plan.Plan;
+import hems.plan.Rule;
+import hems.plan.Violation;
+import hems.scenario.Grid;
+import hems.scenario.Series;
+import java.util.List;
+
+/** The house's balance, and the rules of its connection. */
+record GridCheck(Subject subject) implements Check {
+  @Override
+  public List<Violation> violations() {
+    Plan plan = subject.plan();
+    Grid grid = subject.scenario().grid();
+    Findings findings = subject.findings("grid");
+    balance(findings, plan);
+    direction(findings, plan.importKw(), plan.exportKw());
+    limit(findings, Rule.IMPORT_LIMIT, "imports", plan.importKw(), grid.importLimit());
+    limit(findings, Rule.EXPORT_LIMIT, "exports", plan.exportKw(), grid.exportLimit());
+    return findings.list();
+  }
+
+  private void balance(Findings findings, Plan plan) {
+    Series devicesKw = subject.sum(plan.devices().stream().map(DeviceSchedule::powerKw).toList());
+    Series gridKw = subject.sum(List.of(plan.importKw(), plan.exportKw().map(kw -> -kw)));
+    findings.eachSlot(
+        Rule.BALANCE,
+        KW,
+        Tolerance.ofCells(plan.devices().size() + 1),
+        slot -> Math.abs(gridKw.at(slot) - devicesKw.at(slot)),
+        (amount, slot) ->
+            "import less export is "
+                + KW.of(gridKw.at(slot))
+                + " where the devices' powers add up to "
+                + KW.of(devicesKw.at(slot)));
+  }
+
+  /** The smaller of import and export must be 0: neither both at once, nor a negative one. */
+  private static void direction(Findings findings, Series importKw, Series exportKw) {
+    findings.eachSlot(
+        Rule.GRID_DIRECTION,
+        KW,
+        slot -> Math.abs(Math.min(importKw.at(slot), exportKw.at(slot))),
+        (amount, slot) ->
+            importKw.at(slot) < 0 || exportKw.at(slot) < 0
+                ? "import or export is " + amount + " below 0"
+                : "imports and exports " + amount + " at once");
+  }
+
+  /** Going above a soft limit is billed, and breaks no rule. */
+  private static void limit(
+      Findings findings, Rule rule, String verb, Series kw, Grid.Limit limit) {
+    if (!limit.isSoft()) {
+      findings.eachSlot(
+          rule,
+          KW,
+          slot -> kw.at(slot) - limit.kw().at(slot),
+          (amount, slot) ->
+              verb + " " + amount + " above the limit of " + KW.of(limit.kw().at(slot)));
+    }
+  }
+}

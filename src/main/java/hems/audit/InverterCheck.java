@@ -1,0 +1,33 @@
+package hems.audit;
+
+import static hems.audit.Unit.KW;
+
+import hems.plan.Rule;
+import hems.plan.Violation;
+import hems.scenario.Link;
+import hems.scenario.Series;
+import java.util.List;
+
+/** What passes each inverter stays within its limit, in both directions. */
+record InverterCheck(Subject subject) implements Check {
+  @Override
+  public List<Violation> violations() {
+    return subject.scenario().links(Link.Inverter.class).stream()
+        .flatMap(inverter -> violations(inverter).stream())
+        .toList();
+  }
+
+  private List<Violation> violations(Link.Inverter inverter) {
+    List<String> members = inverter.devices();
+    Series kw =
+        subject.sum(members.stream().map(name -> subject.plan().of(name).powerKw()).toList());
+    Findings findings = subject.findings(inverter.name());
+    findings.eachSlot(
+        Rule.INVERTER_LIMIT,
+        KW,
+        Tolerance.ofCells(members.size()),
+        slot -> Math.abs(kw.at(slot)) - inverter.limitKw(),
+        (amount, slot) -> "passes " + amount + " above its limit of " + KW.of(inverter.limitKw()));
+    return findings.list();
+  }
+}

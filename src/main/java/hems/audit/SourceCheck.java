@@ -1,0 +1,107 @@
+package hems.audit;
+
+import static hems.audit.Unit.KW;
+
+import hems.plan.Case;
+import hems.plan.Rule;
+import hems.plan.Violation;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Series;
+import hems.scenario.Storage;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Where the stores' charge comes from, and where their discharge goes. */
+record SourceCheck(Subject subject) implements Check {
+  @Override
+  public List<Violation> violations() {
+    Series generationKw = suppliedKw(subject.scenario().devices(Generator.class));
+    return Stream.of(
+            charging(Storage.Source.GENERATION, generationKw, "generation"),
+            charging(Storage.Source.GRID, subject.plan().importKw(), "import"),
+            discharging())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Violation> charging(Storage.Source source, Series sourceKw, String sourceName) {
+    List<Storage> stores = chargingFrom(source);
+    if (stores.isEmpty()) {
+      return List.of();
+    }
+    Series chargeKw = takenKw(stores);
+    Findings findings = subject.findings(names(stores));
+    findings.eachSlot(
+        Rule.CHARGE_FROM,
+        KW,
+        tolerance(),
+        slot -> chargeKw.at(slot) - Math.max(0, sourceKw.at(slot)),
+        (amount, slot) ->
+            "charging is " + amount + " above the " + sourceName + ", the only source allowed");
+    return findings.list();
+  }
+
+  /** export ≤ what all other devices supply − what the stores that charge from generation take. */
+  private List<Violation> discharging() {
+    List<Storage> homeOnly =
+        stores().filter(store -> store.dischargeTo() == Storage.Sink.HOME).toList();
+    if (homeOnly.isEmpty()) {
+      return List.of();
+    }
+    Series othersKw =
+        suppliedKw(
+            subject.scenario().devices().stream().filter(d -> !homeOnly.contains(d)).toList());
+    Series reservedKw = takenKw(chargingFrom(Storage.Source.GENERATION));
+    Series homeKw = suppliedKw(homeOnly);
+    Series exportKw = subject.plan().exportKw();
+    Findings findings = subject.findings(names(homeOnly));
+    findings.eachSlot(
+        Rule.DISCHARGE_TO,
+        KW,
+        tolerance(),
+        slot ->
+            Math.min(
+                homeKw.at(slot),
+                exportKw.at(slot) - Math.max(0, othersKw.at(slot) - reservedKw.at(slot))),
+        (amount, slot) -> amount + " of the discharge is exported, but may only serve the home");
+    return findings.list();
+  }
+
+  /** In the uncontrolled case a vehicle charges from any source. */
+  private List<Storage> chargingFrom(Storage.Source source) {
+    boolean byRule = subject.planCase() == Case.UNCONTROLLED;
+    return stores()
+        .filter(store -> store.chargeFrom() == source && !(byRule && store.isVehicle()))
+        .toList();
+  }
+
+  private Stream<Storage> stores() {
+    return subject.scenario().devices(Storage.class).stream();
+  }
+
+  private Series takenKw(List<? extends Device> devices) {
+    return flowKw(devices, 1);
+  }
+
+  private Series suppliedKw(List<? extends Device> devices) {
+    return flowKw(devices, -1);
+  }
+
+  private Series flowKw(List<? extends Device> devices, int sign) {
+    return subject.sum(
+        devices.stream()
+            .map(device -> subject.plan().of(device).powerKw().map(kw -> Math.max(0, sign * kw)))
+            .toList());
+  }
+
+  private double tolerance() {
+    return Tolerance.ofCells(
+        1 + (int) subject.scenario().devices().stream().filter(Device::isResource).count());
+  }
+
+  private static String names(List<Storage> stores) {
+    return stores.stream().map(Storage::name).collect(Collectors.joining(" and "));
+  }
+}

@@ -1,0 +1,30 @@
+package hems.audit;
+
+import hems.plan.Case;
+import hems.plan.Plan;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.util.List;
+
+/** What is being audited. */
+record Subject(Scenario scenario, Case planCase, Plan plan) {
+  TimeGrid time() {
+    return scenario.time();
+  }
+
+  Findings findings(String device) {
+    return new Findings(time(), device);
+  }
+
+  /** The sum of some series, slot by slot. */
+  Series sum(List<Series> terms) {
+    double[] total = new double[time().slots()];
+    for (Series term : terms) {
+      for (int slot = 0; slot < total.length; slot++) {
+        total[slot] += term.at(slot);
+      }
+    }
+    return Series.of(total);
+  }
+}

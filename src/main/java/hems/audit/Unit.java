@@ -1,0 +1,31 @@
+package hems.audit;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** What a violation is measured in. */
+enum Unit {
+  KW("kW"),
+  KWH("kWh"),
+  MINUTES("min"),
+  PAUSES("pauses");
+
+  private final String symbol;
+
+  Unit(String symbol) {
+    this.symbol = symbol;
+  }
+
+  String symbol() {
+    return symbol;
+  }
+
+  /** The amount with its unit, to four decimals at most. */
+  String of(double amount) {
+    if (!Double.isFinite(amount)) {
+      return amount + " " + symbol;
+    }
+    BigDecimal rounded = BigDecimal.valueOf(amount).setScale(4, RoundingMode.HALF_UP);
+    return rounded.stripTrailingZeros().toPlainString() + " " + symbol;
+  }
+}
