@@ -1,0 +1,8 @@
+package hems.milp;
+
+/** A MILP solver inside OR-Tools. */
+public enum Backend {
+  SCIP,
+  CBC,
+  HIGHS
+}

@@ -1,0 +1,90 @@
+package hems.milp;
+
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import java.util.Optional;
+
+/** One run of a MILP back end on a whole model. */
+final class BackendRun {
+  /**
+   * What the back end found.
+   *
+   * @param bound no answer is below it; positive infinity if there is no answer at all
+   */
+  record Report(Optional<Solution> solution, double bound) {
+    static final Report NOTHING = new Report(Optional.empty(), Double.NEGATIVE_INFINITY);
+  }
+
+  /** CBC keeps its settings in static variables. */
+  private static final Object CBC_LOCK = new Object();
+
+  private final Backend backend;
+  private final LinearModel model;
+  private final Deadline deadline;
+
+  BackendRun(Backend backend, LinearModel model, Deadline deadline) {
+    this.backend = backend;
+    this.model = model;
+    this.deadline = deadline;
+  }
+
+  Report minimise(Sum objective, double relativeGap, Optional<Solution> known) {
+    if (backend != Backend.CBC) {
+      return run(objective, relativeGap, known);
+    }
+    synchronized (CBC_LOCK) {
+      return run(objective, relativeGap, known);
+    }
+  }
+
+  private Report run(Sum objective, double relativeGap, Optional<Solution> known) {
+    if (deadline.hasPassed()) {
+      return Report.NOTHING;
+    }
+    MPSolverParameters parameters = new MPSolverParameters();
+    try (NativeModel copy = new NativeModel(backend.name(), model, false)) {
+      double scale = NativeModel.scaleFor(objective);
+      copy.minimise(objective, scale);
+      MPSolver solver = copy.solver();
+      solver.setTimeLimit(deadline.millisLeft());
+      if (backend == Backend.HIGHS) {
+        solver.setSolverSpecificParametersAsString(
+            "output_flag=false\nthreads=1\nmip_rel_gap=" + relativeGap);
+      } else {
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
+      }
+      if (backend == Backend.SCIP) {
+        solver.setSolverSpecificParametersAsString(
+            "misc/catchctrlc = FALSE\n" + System.getProperty("scip", "").replace(',', '\n'));
+        known.ifPresent(copy::hint); // HiGHS crashes on a hint, and CBC ignores it
+      }
+      MPSolver.ResultStatus status = solve(solver, parameters);
+      if (status == MPSolver.ResultStatus.INFEASIBLE && !deadline.hasPassed()) {
+        return new Report(Optional.empty(), Double.POSITIVE_INFINITY);
+      }
+      if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+        return Report.NOTHING;
+      }
+      Solution solution = copy.solution();
+      if (backend != Backend.HIGHS) {
+        return new Report(Optional.of(solution), solver.objective().bestBound() / scale);
+      }
+      // HiGHS gives its objective as its bound, so only the gap that it was asked for is known.
+      double value = solution.value(objective);
+      boolean proven = status == MPSolver.ResultStatus.OPTIMAL;
+      return new Report(
+          Optional.of(solution),
+          proven ? value - relativeGap * Math.abs(value) : Double.NEGATIVE_INFINITY);
+    } finally {
+      parameters.delete();
+    }
+  }
+
+  private static MPSolver.ResultStatus solve(MPSolver solver, MPSolverParameters parameters) {
+    try {
+      return solver.solve(parameters);
+    } catch (IllegalArgumentException unknownStatus) { // how HiGHS ends at a time limit
+      return MPSolver.ResultStatus.NOT_SOLVED;
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package hems.milp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Variables with bounds, and rows. Names say what a thing is; they show in an exported model. */
+public final class LinearModel {
+  private static final double TOLERANCE = 1e-7;
+
+  /** The row {@code lower ≤ terms ≤ upper}, in which the terms' constant plays no part. */
+  record Row(String name, Sum terms, double lower, double upper) {}
+
+  private final List<String> names = new ArrayList<>();
+  private double[] lower = new double[64];
+  private double[] upper = new double[64];
+  private final BitSet integers = new BitSet();
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Choice> choices = new ArrayList<>();
+  private final List<Cuts> cuts = new ArrayList<>();
+  private final List<List<Variable>> groups = new ArrayList<>();
+  private boolean contradictory;
+
+  public Variable variable(String name, double least, double most) {
+    if (Double.isNaN(least) || Double.isNaN(most)) {
+      throw new IllegalArgumentException("a bound of " + name + " is not a number");
+    }
+    int column = names.size();
+    if (column == lower.length) {
+      lower = Arrays.copyOf(lower, 2 * column);
+      upper = Arrays.copyOf(upper, 2 * column);
+    }
+    names.add(name);
+    lower[column] = Double.NEGATIVE_INFINITY;
+    upper[column] = Double.POSITIVE_INFINITY;
+    narrow(column, least, most);
+    return new Variable(column);
+  }
+
+  /** A variable from 0 to {@code most}, or the constant 0 where that leaves no room. */
+  public Linear upTo(String name, double most) {
+    return most <= 1e-9 ? Linear.ZERO : variable(name, 0, most);
+  }
+
+  public Variable integer(String name, double least, double most) {
+    Variable variable = variable(name, least, most);
+    integers.set(variable.index());
+    return variable;
+  }
+
+  public Variable binary(String name) {
+    return integer(name, 0, 1);
+  }
+
+  public void atMost(String name, Linear smaller, Linear larger) {
+    between(name, Double.NEGATIVE_INFINITY, Sum.of(smaller).minus(larger), 0);
+  }
+
+  public void atMost(String name, Linear expression, double most) {
+    between(name, Double.NEGATIVE_INFINITY, expression, most);
+  }
+
+  public void atLeast(String name, Linear expression, double least) {
+    between(name, least, expression, Double.POSITIVE_INFINITY);
+  }
+
+  public void equal(String name, Linear left, Linear right) {
+    between(name, 0, Sum.of(left).minus(right), 0);
+  }
+
+  /** A row on one variable becomes its bounds, and one on none is checked at once. */
+  public void between(String name, double least, Linear expression, double most) {
+    Sum terms = (expression instanceof Sum sum ? sum : Sum.of(expression)).collected();
+    double from = least - terms.constant();
+    double to = most - terms.constant();
+    if (Double.isNaN(from) || Double.isNaN(to)) {
+      throw new IllegalArgumentException("a side of " + name + " is not a number");
+    }
+    if (terms.size() == 0) {
+      contradictory |= from > TOLERANCE || to < -TOLERANCE;
+    } else if (terms.size() == 1) {
+      double factor = terms.coefficient(0);
+      narrow(
+          terms.column(0),
+          Math.min(from / factor, to / factor),
+          Math.max(from / factor, to / factor));
+    } else if (Double.isFinite(from) || Double.isFinite(to)) {
+      rows.add(new Row(name, terms, from, to));
+    }
+  }
+
+  public void require(Choice choice) {
+    choices.add(choice);
+  }
+
+  public void strengthenWith(Cuts family) {
+    cuts.add(family);
+  }
+
+  /**
+   * Declares binaries that make one decision together, such that rounding them all at any one
+   * threshold keeps the rows among them, as it does for "has begun by now" variables.
+   */
+  public void roundTogether(List<Variable> group) {
+    if (!group.isEmpty()) {
+      groups.add(List.copyOf(group));
+    }
+  }
+
+  /** The most that an expression can be within its variables' bounds. */
+  public double most(Linear expression) {
+    if (expression instanceof Variable variable) {
+      return upper[variable.index()];
+    }
+    Sum sum = Sum.of(expression).collected();
+    double most = sum.constant();
+    for (int i = 0; i < sum.size(); i++) {
+      most += sum.coefficient(i) * (sum.coefficient(i) > 0 ? upper : lower)[sum.column(i)];
+    }
+    return most;
+  }
+
+  private void narrow(int column, double least, double most) {
+    boolean whole = integers.get(column);
+    double from = Math.max(lower[column], whole ? Math.ceil(least - TOLERANCE) : least);
+    double to = Math.min(upper[column], whole ? Math.floor(most + TOLERANCE) : most);
+    contradictory |= from > to + TOLERANCE;
+    lower[column] = Math.min(from, to);
+    upper[column] = to;
+  }
+
+  int columns() {
+    return names.size();
+  }
+
+  String name(int column) {
+    return names.get(column);
+  }
+
+  double lower(int column) {
+    return lower[column];
+  }
+
+  double upper(int column) {
+    return upper[column];
+  }
+
+  boolean isInteger(int column) {
+    return integers.get(column);
+  }
+
+  int[] integerColumns() {
+    return integers.stream().toArray();
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  List<Choice> choices() {
+    return choices;
+  }
+
+  List<Cuts> cuts() {
+    return cuts;
+  }
+
+  List<List<Variable>> groups() {
+    return groups;
+  }
+
+  /** Whether bounds alone already show that there is no answer. */
+  boolean isContradictory() {
+    return contradictory;
+  }
+}

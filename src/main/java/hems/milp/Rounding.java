@@ -1,0 +1,101 @@
+package hems.milp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds good answers by rounding the relaxation, one group of binaries after another. */
+final class Rounding {
+  private static final double[] THRESHOLDS = {0.5, 0.999, 0.001, 0.75, 0.25};
+
+  private final Search search;
+
+  Rounding(Search search) {
+    this.search = search;
+  }
+
+  /** Rounds {@code start}, the optimum under {@code given}, until nothing is fractional. */
+  void dive(Relaxation.Optimum start, List<Restriction> given, long workLimit) {
+    List<Restriction> kept = new ArrayList<>(given);
+    Optional<Relaxation.Optimum> reached = Optional.of(start);
+    while (reached.isPresent() && !search.isSettled(reached.get().value(), Gap.NONE)) {
+      Solution solution = reached.get().solution();
+      int[] fractional = search.fractional(solution);
+      if (fractional.length == 0) {
+        search.offer(reached.get());
+        return;
+      }
+      if (search.work() > workLimit) {
+        return;
+      }
+      reached = firstFeasible(roundings(solution, fractional), kept);
+    }
+  }
+
+  /** Frees each group in turn, with the others as in the best answer, and rounds it afresh. */
+  void improve(double bound, Gap gap, long workLimit) {
+    List<List<Variable>> groups = search.model().groups();
+    int withoutGain = 0;
+    for (int turn = 0; groups.size() > 1 && withoutGain < groups.size(); turn++) {
+      if (search.best().isEmpty() || search.isSettled(bound, gap) || search.work() > workLimit) {
+        return;
+      }
+      List<Restriction> others = new ArrayList<>();
+      for (int group = 0; group < groups.size(); group++) {
+        if (group != turn % groups.size()) {
+          others.addAll(rounded(groups.get(group), search.best().get(), 0.5));
+        }
+      }
+      double before = search.bestValue();
+      if (search.solve(others) instanceof Relaxation.Optimum optimum) {
+        dive(optimum, others, workLimit);
+      }
+      withoutGain = search.bestValue() < before ? 1 : withoutGain + 1;
+    }
+  }
+
+  private List<List<Restriction>> roundings(Solution solution, int[] fractional) {
+    List<List<Restriction>> attempts = new ArrayList<>();
+    for (List<Variable> group : search.model().groups()) {
+      if (group.stream().anyMatch(binary -> !Search.isWhole(solution.value(binary)))) {
+        Arrays.stream(THRESHOLDS).forEach(at -> attempts.add(rounded(group, solution, at)));
+        break;
+      }
+    }
+    // Of many loose fractions, the quarter nearest to whole numbers is rounded in one go.
+    List<Restriction> nearest =
+        Arrays.stream(fractional)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    column -> Math.abs(solution.at(column) - Math.rint(solution.at(column)))))
+            .limit(1 + fractional.length / 4)
+            .map(column -> Restriction.fix(column, Math.rint(solution.at(column))))
+            .toList();
+    Restriction first = nearest.get(0);
+    double otherWay = first.lower() + Math.signum(solution.at(first.column()) - first.lower());
+    attempts.addAll(
+        List.of(nearest, List.of(first), List.of(Restriction.fix(first.column(), otherWay))));
+    return attempts.stream().distinct().toList();
+  }
+
+  private Optional<Relaxation.Optimum> firstFeasible(
+      List<List<Restriction>> attempts, List<Restriction> kept) {
+    for (List<Restriction> attempt : attempts) {
+      if (search.solve(Search.joined(kept, attempt)) instanceof Relaxation.Optimum optimum) {
+        kept.addAll(attempt);
+        return Optional.of(optimum);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Restriction> rounded(
+      List<Variable> group, Solution solution, double threshold) {
+    return group.stream()
+        .map(binary -> Restriction.fix(binary.index(), solution.value(binary) >= threshold ? 1 : 0))
+        .toList();
+  }
+}

@@ -1,0 +1,135 @@
+package hems.milp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The state that the methods of one minimisation share: its relaxation and its best answer. */
+final class Search {
+  private static final double WHOLE_WITHIN = 1e-6;
+
+  private final LinearModel model;
+  private final Relaxation relaxation;
+
+  private final int[] integers;
+  private final Set<Choice> broken = new LinkedHashSet<>();
+  private Optional<Solution> best;
+  private double bestValue;
+
+  /** Only answers below {@code rival}, a value that was reached elsewhere, are of interest. */
+  Search(
+      LinearModel model,
+      Relaxation relaxation,
+      Sum objective,
+      Optional<Solution> known,
+      double rival) {
+    this.model = model;
+    this.relaxation = relaxation;
+
+    integers = model.integerColumns();
+    best = known;
+    bestValue = Math.min(rival, known.map(solution -> solution.value(objective)).orElse(rival));
+    relaxation.minimise(objective);
+  }
+
+  LinearModel model() {
+    return model;
+  }
+
+  Relaxation.Answer solve(List<Restriction> restrictions) {
+    return relaxation.solve(restrictions);
+  }
+
+  long work() {
+    return relaxation.work();
+  }
+
+  Optional<Solution> best() {
+    return best;
+  }
+
+  double bestValue() {
+    return bestValue;
+  }
+
+  /** The choices that some otherwise complete answer broke. */
+  Set<Choice> broken() {
+    return broken;
+  }
+
+  /** Whether nothing at or above {@code bound} is still worth looking for. */
+  boolean isSettled(double bound, Gap gap) {
+    return bound == Double.POSITIVE_INFINITY
+        || (Double.isFinite(bestValue) && gap.accepts(bestValue, bound));
+  }
+
+  static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= WHOLE_WITHIN;
+  }
+
+  int[] fractional(Solution solution) {
+    return Arrays.stream(integers).filter(column -> !isWhole(solution.at(column))).toArray();
+  }
+
+  List<Restriction> integersOf(Solution solution) {
+    return Arrays.stream(integers)
+        .mapToObj(column -> Restriction.fix(column, Math.rint(solution.at(column))))
+        .toList();
+  }
+
+  /**
+   * Takes the whole numbers of another solver's answer, and works out the rest to full accuracy.
+   */
+  void offerIntegersOf(Solution solution) {
+    if (solve(integersOf(solution)) instanceof Relaxation.Optimum optimum) {
+      offer(optimum);
+    }
+  }
+
+  /** Takes an answer with no fraction, mends the choices that it breaks, and keeps it if best. */
+  void offer(Relaxation.Optimum whole) {
+    List<Restriction> restrictions = new ArrayList<>();
+    Relaxation.Answer answer = whole;
+    while (answer instanceof Relaxation.Optimum optimum && !isSettled(optimum.value(), Gap.NONE)) {
+      Solution solution = optimum.solution();
+      List<Choice> toMend =
+          model.choices().stream().filter(choice -> choice.isBrokenBy(solution)).toList();
+      if (toMend.isEmpty()) {
+        best = Optional.of(solution);
+        bestValue = optimum.value();
+        return;
+      }
+      broken.addAll(toMend);
+      if (restrictions.isEmpty()) {
+        restrictions.addAll(integersOf(solution));
+      }
+      answer = mend(toMend, solution, restrictions);
+    }
+  }
+
+  /** Tries the nearer way for all choices at once, then either way for the first alone. */
+  private Relaxation.Answer mend(List<Choice> choices, Solution solution, List<Restriction> kept) {
+    List<Restriction> first = choices.get(0).ways(solution);
+    List<List<Restriction>> attempts =
+        List.of(
+            choices.stream().map(choice -> choice.ways(solution).get(0)).toList(),
+            first.subList(0, 1),
+            first.subList(1, 2));
+    for (List<Restriction> attempt : attempts.stream().distinct().toList()) {
+      if (solve(joined(kept, attempt)) instanceof Relaxation.Optimum optimum) {
+        kept.addAll(attempt);
+        return optimum;
+      }
+    }
+    return Relaxation.Failure.INFEASIBLE;
+  }
+
+  static List<Restriction> joined(List<Restriction> some, List<Restriction> more) {
+    List<Restriction> all = new ArrayList<>(some);
+    all.addAll(more);
+    return all;
+  }
+}

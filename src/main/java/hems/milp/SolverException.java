@@ -1,0 +1,14 @@
+package hems.milp;
+
+/** The solver could not be loaded, or failed. The message is written for users. */
+public final class SolverException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  SolverException(String message) {
+    super(message);
+  }
+
+  SolverException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,152 @@
+package hems.optimise;
+
+import hems.milp.Backend;
+import hems.milp.Deadline;
+import hems.milp.Gap;
+import hems.milp.Solution;
+import hems.milp.Solver;
+import hems.milp.Sum;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One model with its solver, taken through the goals in order. */
+final class Attempt implements AutoCloseable {
+  /** For the goals before the cost, whose units are kWh, kW, minutes or runs. */
+  private static final Gap EARLY_GAP = new Gap(1e-4, 1e-6);
+
+  private static final Gap TIE_GAP = new Gap(1e-4, 1e-4);
+
+  /** For goals that are counts. */
+  private static final Gap COUNT_GAP = new Gap(0, 0.99);
+
+  private static final long TIE_WORK = Long.getLong("tiework", 4) * 1_000_000;
+
+  private final HouseModel house;
+  private final Goals goals;
+  private final Solver solver;
+  private final Deadline deadline;
+  private final List<Double> values = new ArrayList<>();
+  private Solver.Result result =
+      new Solver.Result(Optional.empty(), Double.NEGATIVE_INFINITY, Set.of());
+  private Optional<Solution> solution = Optional.empty();
+  private boolean proven = true;
+  private boolean complete;
+
+  Attempt(HouseModel house, Backend backend, Deadline deadline) {
+    this.house = house;
+    this.deadline = deadline;
+    goals = house.site().goals();
+    solver = new Solver(house.site().model(), backend, deadline);
+  }
+
+  /** Stops early at a goal that needs more binaries, or for which it finds nothing. */
+  void pursue(Goal last, Gap gap, Optional<Attempt> rival) {
+    List<Goal> order = goals.through(last);
+    for (Goal goal : order.isEmpty() ? List.of(last) : order) {
+      boolean isLast = order.isEmpty() || goal.equals(order.get(order.size() - 1));
+      Gap goalGap = goal.equals(Goal.COST) ? gap : EARLY_GAP;
+      Sum expression = goals.expression(goal);
+      double rivalValue =
+          isLast
+              ? rival.map(this::lastValueIfTied).orElse(Double.POSITIVE_INFINITY)
+              : Double.POSITIVE_INFINITY;
+      result =
+          solver.minimise(expression, goalGap, rivalValue, isLast ? deadline : deadline.halfway());
+      solution = result.best();
+      double value = solution.map(best -> best.value(expression)).orElse(Double.POSITIVE_INFINITY);
+      values.add(value);
+      double reached = Math.min(value, rivalValue);
+      boolean settled = Double.isFinite(reached) && goalGap.accepts(reached, result.bound());
+      proven &= settled;
+      complete = isLast;
+      if (solution.isEmpty() || isLast || (!settled && !result.broken().isEmpty())) {
+        return;
+      }
+      goals.hold(goal, solution.get());
+    }
+  }
+
+  /** Each tie-break gets a fixed amount of work, so that results repeat. */
+  void breakTies() {
+    Solution current = solution.orElseThrow();
+    goals.hold(Goal.COST, current);
+    for (Goal goal : goals.tieBreaks()) {
+      Sum expression = goals.expression(goal);
+      if (expression.isConstant()) {
+        continue;
+      }
+      if (Boolean.getBoolean("trace")) System.err.println(" " + goal);
+      Optional<Solution> adjusted = solver.adjust(expression);
+      if (adjusted.isEmpty()) {
+        break;
+      }
+      current = adjusted.get();
+      goals.hold(goal, current);
+      if (goal.rank() != Goal.Rank.CALM && current.value(expression) > 1e-6) {
+        Solution improved =
+            solver.improve(
+                expression, goal.rank() == Goal.Rank.PEAK ? TIE_GAP : COUNT_GAP, TIE_WORK);
+        if (improved.value(expression) < current.value(expression)) {
+          current = improved;
+          goals.hold(goal, current);
+        }
+      }
+    }
+    solution = Optional.of(current);
+  }
+
+  boolean isBetterThan(Attempt other) {
+    for (int i = 0; i < Math.min(values.size(), other.values.size()); i++) {
+      if (!isTied(values.get(i), other.values.get(i))) {
+        return values.get(i) < other.values.get(i);
+      }
+    }
+    return values.size() > other.values.size();
+  }
+
+  HouseModel house() {
+    return house;
+  }
+
+  Optional<Solution> solution() {
+    return solution;
+  }
+
+  boolean isInfeasible() {
+    return result.isInfeasible();
+  }
+
+  /** Whether every goal was shown to be within its gap, by this answer or its rival's. */
+  boolean isProven() {
+    return proven && complete;
+  }
+
+  /** For the last goal; negative infinity if that was not reached. */
+  double bound() {
+    return complete ? result.bound() : Double.NEGATIVE_INFINITY;
+  }
+
+  List<Detail.Place> brokenRules() {
+    return house.site().eitherOr().placesOf(result.broken());
+  }
+
+  private double lastValueIfTied(Attempt rival) {
+    boolean tied =
+        rival.values.size() == values.size() + 1
+            && IntStream.range(0, values.size())
+                .allMatch(i -> isTied(values.get(i), rival.values.get(i)));
+    return tied ? rival.values.get(values.size()) : Double.POSITIVE_INFINITY;
+  }
+
+  private static boolean isTied(double one, double other) {
+    return Math.abs(one - other) <= 1e-7;
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+  }
+}

@@ -1,0 +1,110 @@
+package hems.optimise;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.scenario.Device;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The electrical balance of one period, as the devices fill it in:
+ *
+ * <pre>import − export = fixed + switched loads + Σ taken − Σ given</pre>
+ */
+final class Balance {
+  /** A load that draws {@code kw} when {@code on} is 1, and nothing when it is 0. */
+  record Draw(double kw, Linear on) {}
+
+  private double fixedKw;
+  private double mostSwitchedKw;
+  private final List<Draw> draws = new ArrayList<>();
+  private final List<Linear> taken = new ArrayList<>();
+  private final List<Linear> given = new ArrayList<>();
+  private final Map<String, Sum> powers = new HashMap<>();
+  private final SourceRules sources = new SourceRules();
+
+  /** Power that no decision changes; negative supplies the house. */
+  void fix(Device device, double kw) {
+    fixedKw += kw;
+    power(device.name()).plus(kw);
+  }
+
+  /** A flow from the house, which is never negative and has finite bounds. */
+  void take(Device device, Linear kw) {
+    addFlow(taken, kw);
+    power(device.name()).plus(kw);
+  }
+
+  /** A flow into the house, which is never negative and has finite bounds. */
+  void give(Device device, Linear kw) {
+    addFlow(given, kw);
+    power(device.name()).minus(kw);
+  }
+
+  /** Loads of which at most one is on. */
+  void drawOneOf(Device device, List<Draw> options) {
+    mostSwitchedKw += options.stream().mapToDouble(Draw::kw).max().orElse(0);
+    for (Draw draw : options) {
+      if (draw.kw() > 0) {
+        draws.add(draw);
+        power(device.name()).plus(draw.kw(), draw.on());
+      }
+    }
+  }
+
+  Sum power(String device) {
+    return powers.computeIfAbsent(device, unused -> new Sum());
+  }
+
+  SourceRules sources() {
+    return sources;
+  }
+
+  double fixedKw() {
+    return fixedKw;
+  }
+
+  List<Draw> draws() {
+    return draws;
+  }
+
+  List<Linear> taken() {
+    return taken;
+  }
+
+  List<Linear> given() {
+    return given;
+  }
+
+  /** Switched loads and all that is taken. */
+  Sum flexibleDemand() {
+    Sum demand = new Sum();
+    draws.forEach(draw -> demand.plus(draw.kw(), draw.on()));
+    taken.forEach(demand::plus);
+    return demand;
+  }
+
+  Sum net() {
+    Sum net = flexibleDemand().plus(fixedKw);
+    given.forEach(net::minus);
+    return net;
+  }
+
+  double mostImport(LinearModel model) {
+    return fixedKw + mostSwitchedKw + taken.stream().mapToDouble(model::most).sum();
+  }
+
+  double mostExport(LinearModel model) {
+    return Math.min(
+        given.stream().mapToDouble(model::most).sum() - fixedKw, sources.mostExport(model));
+  }
+
+  private static void addFlow(List<Linear> flows, Linear kw) {
+    if (!kw.equals(Linear.ZERO)) {
+      flows.add(kw);
+    }
+  }
+}

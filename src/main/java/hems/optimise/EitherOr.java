@@ -1,0 +1,73 @@
+package hems.optimise;
+
+import hems.milp.Choice;
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** States either-or rules, with a binary only in slots that are known to need one. */
+final class EitherOr {
+  private final LinearModel model;
+  private final Detail detail;
+  private final Map<Choice, Detail.Place> places = new HashMap<>();
+
+  EitherOr(LinearModel model, Detail detail) {
+    this.model = model;
+    this.detail = detail;
+  }
+
+  /**
+   * At most one of two flows runs: {@code one ≤ max × y} and {@code other ≤ max × (1 − y)}.
+   *
+   * @param tempting whether the prices reward both at once; the period is then a single slot
+   * @return y, if the rule got a binary
+   */
+  Optional<Variable> notBoth(
+      String rule, Period period, boolean tempting, Linear one, Linear other) {
+    if (!(one instanceof Variable first && other instanceof Variable second)) {
+      return Optional.empty();
+    }
+    if (!tempting && !detail.hasBinary(rule, period.slot())) {
+      leaveToSolver(Choice.notBoth(first, second), rule, period);
+      return Optional.empty();
+    }
+    Variable isFirst = model.binary(rule);
+    model.atMost(rule, first, Sum.of(model.most(first), isFirst));
+    model.atMost(rule, Sum.of(second).plus(model.most(second), isFirst), model.most(second));
+    return Optional.of(isFirst);
+  }
+
+  /** A flow is 0 or at least {@code least}: {@code least × y ≤ flow ≤ max × y}. */
+  void zeroOrAtLeast(String rule, Period period, Linear flow, double least) {
+    if (least <= 0 || !(flow instanceof Variable variable)) {
+      return;
+    }
+    if (!detail.hasBinary(rule, period.slot())) {
+      leaveToSolver(Choice.zeroOrAtLeast(variable, least), rule, period);
+      return;
+    }
+    Variable isOn = model.binary(rule);
+    model.atMost(rule, flow, Sum.of(model.most(flow), isOn));
+    model.atMost(rule, Sum.of(least, isOn), flow);
+  }
+
+  List<Detail.Place> places() {
+    return List.copyOf(places.values());
+  }
+
+  List<Detail.Place> placesOf(Set<Choice> choices) {
+    return choices.stream().map(choice -> Objects.requireNonNull(places.get(choice))).toList();
+  }
+
+  private void leaveToSolver(Choice choice, String rule, Period period) {
+    model.require(choice);
+    places.put(choice, new Detail.Place(rule, period.span()));
+  }
+}

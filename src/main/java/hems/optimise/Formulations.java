@@ -1,0 +1,67 @@
+package hems.optimise;
+
+import hems.plan.Case;
+import hems.plan.DeviceSchedule;
+import hems.plan.Plan;
+import hems.scenario.Appliance;
+import hems.scenario.Controllable;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Load;
+import hems.scenario.Storage;
+import java.util.List;
+
+/** Chooses each device's formulation. */
+final class Formulations implements Device.Visitor<Formulation> {
+  private final Problem problem;
+  private final Leeway leeway;
+
+  Formulations(Problem problem, Leeway leeway) {
+    this.problem = problem;
+    this.leeway = leeway;
+  }
+
+  Formulation of(Device device) {
+    return problem.planCase() == Case.FULL_CONTROL || device.isResource()
+        ? device.accept(this)
+        : asUncontrolled(device);
+  }
+
+  @Override
+  public Formulation load(Load load) {
+    return new FixedFormulation(
+        load, DeviceSchedule.ofPower(load.name(), load.powerKw()), List.of());
+  }
+
+  @Override
+  public Formulation generator(Generator generator) {
+    return new GeneratorFormulation(generator);
+  }
+
+  @Override
+  public Formulation appliance(Appliance appliance) {
+    return new FixedFormulation(
+        appliance,
+        DeviceSchedule.ofUses(
+            appliance.name(), appliance.usesWithSaving(), problem.scenario().time()),
+        List.of());
+  }
+
+  @Override
+  public Formulation controllable(Controllable controllable) {
+    return new ControllableFormulation(controllable, problem.scenario().time(), leeway);
+  }
+
+  @Override
+  public Formulation storage(Storage storage) {
+    return new StorageFormulation(storage, problem.scenario());
+  }
+
+  private Formulation asUncontrolled(Device device) {
+    Plan plan = problem.uncontrolled();
+    return new FixedFormulation(
+        device,
+        plan.of(device),
+        plan.runs().stream().filter(run -> run.device().equals(device.name())).toList());
+  }
+}

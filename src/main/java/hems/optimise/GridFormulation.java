@@ -1,0 +1,120 @@
+package hems.optimise;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.scenario.Grid;
+import hems.scenario.Scenario;
+import hems.scenario.Span;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Closes each period's balance with an import and an export, of which at most one is above 0, and
+ * puts (import × buy − export × sell) × hours on the bill.
+ */
+final class GridFormulation {
+  /** The subject of the grid limits' requests. */
+  static final String SUBJECT = "grid";
+
+  private final Grid grid;
+  private final TimeGrid time;
+  private final Request importLimit;
+  private final Request exportLimit;
+  private final List<Linear> imports = new ArrayList<>();
+
+  GridFormulation(Scenario scenario) {
+    grid = scenario.grid();
+    time = scenario.time();
+    importLimit = request("grid.import_limit", grid.importLimit());
+    exportLimit = request("grid.export_limit", grid.exportLimit());
+  }
+
+  static boolean isLimit(Request request) {
+    return request.key().startsWith(SUBJECT + ".");
+  }
+
+  void markEdges(Edges edges) {
+    Stream.of(grid.buy(), grid.sell(), grid.importLimit().kw(), grid.exportLimit().kw())
+        .forEach(edges::atChangesOf);
+    time.all()
+        .slots()
+        .filter(this::paysToDoBoth)
+        .forEach(slot -> edges.aroundEachSlotOf(new Span(slot, slot + 1)));
+    grid.charges().forEach(charge -> ChargeFormulation.markEdges(charge, edges));
+  }
+
+  void addTo(Site site) {
+    site.periods().forEach(period -> close(site, period));
+    ChargeFormulation charges = new ChargeFormulation(site, imports);
+    grid.charges().forEach(charges::add);
+    LinearModel model = site.model();
+    site.goals()
+        .addLater(
+            Goal.Rank.PEAK,
+            () -> {
+              Variable peak = model.variable("peak", 0, Double.POSITIVE_INFINITY);
+              imports.forEach(imported -> model.atMost("peak", imported, peak));
+              return peak;
+            });
+    // As bounds, the peak makes the balance cuts stronger.
+    site.goals()
+        .whenHeld(
+            Goal.of(Goal.Rank.PEAK),
+            peak -> imports.forEach(imported -> model.atMost("peak", imported, peak)));
+  }
+
+  private void close(Site site, Period period) {
+    LinearModel model = site.model();
+    Balance balance = site.balance(period);
+    Linear imported = model.upTo("import", balance.mostImport(model));
+    Linear exported = model.upTo("export", balance.mostExport(model));
+    limit(site, period, imported, grid.importLimit(), importLimit);
+    limit(site, period, exported, grid.exportLimit(), exportLimit);
+    model.equal("balance", Sum.of(imported).minus(exported), balance.net());
+    balance.sources().addTo(model, imported, exported);
+    // import ≤ fixed × importing + flexible demand holds either way, and tightens the binary.
+    site.eitherOr()
+        .notBoth("importing", period, paysToDoBoth(period.slot()), imported, exported)
+        .ifPresent(
+            importing ->
+                model.atMost(
+                    "importing",
+                    imported,
+                    balance.flexibleDemand().plus(balance.fixedKw(), importing)));
+    if (!balance.draws().isEmpty()) {
+      model.strengthenWith(new BalanceCuts(model, balance, imported, exported));
+    }
+    site.goals().addCost(grid.buy().at(period.slot()) * period.hours(), imported);
+    site.goals().addCost(-grid.sell().at(period.slot()) * period.hours(), exported);
+    imports.add(imported);
+  }
+
+  private static void limit(
+      Site site, Period period, Linear flow, Grid.Limit limit, Request request) {
+    double most = limit.kw().at(period.slot());
+    if (limit.isSoft()) {
+      Linear excess = site.model().upTo(request.key() + " excess", site.model().most(flow) - most);
+      site.model().atMost(request.key(), Sum.of(flow).minus(excess), most);
+      site.goals().addCost(limit.excessPrice().orElseThrow() * period.hours(), excess);
+    } else {
+      site.slacks().atMost(request, period.span(), period.hours(), flow, most);
+    }
+  }
+
+  private boolean paysToDoBoth(int slot) {
+    return grid.sell().at(slot) > grid.buy().at(slot);
+  }
+
+  private static Request request(String key, Grid.Limit limit) {
+    return Request.missable(
+        key,
+        key,
+        "the house must keep to " + key,
+        new Adjustment.Raise(limit.kw(), "kW"),
+        Goal.of(Goal.Rank.LIMITS));
+  }
+}

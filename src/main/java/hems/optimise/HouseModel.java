@@ -1,0 +1,44 @@
+package hems.optimise;
+
+import hems.milp.Solution;
+import hems.plan.Plan;
+import hems.scenario.Link;
+import hems.scenario.Scenario;
+import java.util.Comparator;
+import java.util.List;
+
+/** The whole MILP of one problem, and the way back from its answer to a plan. */
+final class HouseModel {
+  private final Site site;
+  private final List<Formulation> devices;
+
+  HouseModel(Problem problem, Leeway leeway, Detail detail) {
+    Scenario scenario = problem.scenario();
+    devices = scenario.devices().stream().map(new Formulations(problem, leeway)::of).toList();
+    GridFormulation grid = new GridFormulation(scenario);
+    Edges edges = new Edges(scenario.time());
+    devices.forEach(device -> device.markEdges(edges));
+    grid.markEdges(edges);
+    detail.markEdges(edges);
+    site = new Site(scenario, edges.periods(), leeway, detail);
+    // Stores come last: what they can take from generation depends on the other devices.
+    devices.stream()
+        .sorted(Comparator.comparing(device -> device instanceof StorageFormulation))
+        .forEach(device -> device.addTo(site));
+    scenario
+        .links(Link.Inverter.class)
+        .forEach(inverter -> InverterFormulation.addTo(site, inverter));
+    grid.addTo(site);
+  }
+
+  Site site() {
+    return site;
+  }
+
+  Plan plan(Solution solution) {
+    return Plan.balanced(
+        site.time().slots(),
+        devices.stream().map(device -> device.schedule(site, solution)).toList(),
+        devices.stream().flatMap(device -> device.runs(solution).stream()).toList());
+  }
+}

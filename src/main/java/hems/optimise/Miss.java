@@ -1,0 +1,67 @@
+package hems.optimise;
+
+import hems.scenario.Span;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * By how much a plan misses one request, and when.
+ *
+ * @param parts never empty
+ */
+record Miss(Request request, List<Part> parts) {
+  private static final int MOST_TIMES_NAMED = 3;
+
+  /** An empty span stands for the moment at its start. */
+  record Part(Span when, double amount) {}
+
+  double most() {
+    return parts.stream().mapToDouble(Part::amount).max().orElseThrow();
+  }
+
+  double at(int slot) {
+    return parts.stream()
+        .filter(part -> part.when().contains(slot))
+        .mapToDouble(Part::amount)
+        .max()
+        .orElse(0);
+  }
+
+  /** The parts' spans in order, with those that touch joined. */
+  List<Span> times() {
+    List<Span> times = new ArrayList<>();
+    for (Span span :
+        parts.stream().map(Part::when).sorted(Comparator.comparingInt(Span::from)).toList()) {
+      int last = times.size() - 1;
+      if (last >= 0 && span.from() <= times.get(last).to()) {
+        times.set(
+            last, new Span(times.get(last).from(), Math.max(span.to(), times.get(last).to())));
+      } else {
+        times.add(span);
+      }
+    }
+    return times;
+  }
+
+  Span extent() {
+    List<Span> times = times();
+    return new Span(times.get(0).from(), times.get(times.size() - 1).to());
+  }
+
+  String describeWhen(TimeGrid time) {
+    List<Span> times = times();
+    if (times.size() > MOST_TIMES_NAMED) {
+      return "at " + times.size() + " times in " + time.describe(extent());
+    }
+    return Amounts.listed(
+        times.stream()
+            .map(
+                span ->
+                    span.isEmpty()
+                        ? "by " + time.describe(span.from())
+                        : "in " + time.describe(span))
+            .toList());
+  }
+}

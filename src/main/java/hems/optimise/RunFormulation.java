@@ -1,0 +1,338 @@
+package hems.optimise;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Solution;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.scenario.Controllable;
+import hems.scenario.Run;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import hems.scenario.TimeGrid;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One run. Each fixed part of its program has a {@link Delay}, and a later part's is never the
+ * smaller; where it is larger, the run pauses. Each slot between two fixed parts has a binary for
+ * the loose part there, if there is one.
+ */
+final class RunFormulation {
+  /** Up to this many binaries, a run that may pause anywhere gets a delay for each of its slots. */
+  private static final int MOST_SLOT_DELAYS = Integer.getInteger("slotdelays", 1500);
+
+  private record Fixed(Span slots, Delay delay) {}
+
+  private record Loose(Span reach, List<Variable> on) {}
+
+  private final Controllable appliance;
+  private final Run run;
+  private final TimeGrid time;
+  private final Series profile;
+  private final Request endsLater;
+  private final Request startsEarlier;
+  private final Span reach;
+  private final int mostDelay;
+  private final List<Fixed> fixed = new ArrayList<>();
+  private final List<Loose> loose = new ArrayList<>();
+  private final Map<Integer, List<Balance.Draw>> draws = new HashMap<>();
+  private Linear happens = Linear.ONE;
+
+  RunFormulation(Controllable appliance, Run run, TimeGrid time, Leeway leeway) {
+    this.appliance = appliance;
+    this.run = run;
+    this.time = time;
+    profile = run.profileKw(time);
+    endsLater =
+        Request.property(
+            run.key() + ".window", appliance.name(), new Adjustment.EndLater(run.window()));
+    startsEarlier =
+        Request.property(
+            run.key() + ".window", appliance.name(), new Adjustment.StartEarlier(run.window()));
+    int day = (int) (Duration.ofDays(1).toSeconds() / time.slotSeconds());
+    int room = Math.max(0, day - run.window().length());
+    reach =
+        new Span(
+                run.progress().isPresent()
+                    ? 0
+                    : run.window().from() - (leeway.elastic().test(startsEarlier) ? room : 0),
+                run.window().to() + (leeway.elastic().test(endsLater) ? room : 0))
+            .intersect(time.all());
+    mostDelay = reach.length() - profile.size();
+  }
+
+  Run run() {
+    return run;
+  }
+
+  /** The slots in which it may be under way. */
+  Span reach() {
+    return reach;
+  }
+
+  void addTo(Site site) {
+    happens = happens(site);
+    Linear late =
+        site.slacks().of(endsLater, run.window(), minutes(reach.to() - run.window().to()), 1);
+    Linear early =
+        site.slacks()
+            .of(
+                startsEarlier,
+                run.window(),
+                minutes(Math.max(0, run.window().from() - reach.from())),
+                1);
+    if (mostDelay < 0 || profile.size() == 0) {
+      site.model().atMost(name("fits"), happens, profile.size() == 0 ? 1 : 0);
+      return;
+    }
+    addParts(site, parts(site));
+    site.model()
+        .atMost(
+            name("late"),
+            Sum.of(minutes(1), last().beyond(run.window().to() - reach.from() - profile.size())),
+            late);
+    site.model()
+        .atMost(
+            name("early"),
+            Sum.of(minutes(1), first().shortOf(run.window().from() - reach.from())),
+            early);
+    limitPauses(site);
+    site.goals().add(Goal.of(Goal.Rank.FINISH), 1, last().beyond(0));
+  }
+
+  List<Balance.Draw> draws(int slot) {
+    return draws.getOrDefault(slot, List.of());
+  }
+
+  /** 1 from its start to its end, pauses included. */
+  Linear occupies(int slot) {
+    if (fixed.isEmpty()) {
+      return Linear.ZERO;
+    }
+    Linear started = run.progress().isPresent() ? happens : first().by(slot - reach.from());
+    return Sum.of(started).minus(last().by(slot - reach.from() - profile.size()));
+  }
+
+  List<Integer> slots(Solution solution) {
+    if (!solution.isOn(happens)) {
+      return List.of();
+    }
+    IntStream ofFixed =
+        fixed.stream()
+            .flatMapToInt(
+                part -> {
+                  int shift = reach.from() + part.delay().valueIn(solution);
+                  return part.slots().slots().map(slot -> slot + shift);
+                });
+    IntStream ofLoose =
+        loose.stream()
+            .flatMapToInt(
+                part ->
+                    part.reach()
+                        .slots()
+                        .filter(slot -> solution.isOn(part.on().get(slot - part.reach().from()))));
+    return IntStream.concat(ofFixed, ofLoose).sorted().boxed().toList();
+  }
+
+  private Linear happens(Site site) {
+    if (run.optional() && run.progress().isEmpty()) {
+      Variable done = site.model().binary(name("happens"));
+      site.goals()
+          .add(
+              new Goal(Goal.Rank.OPTIONAL_RUNS, run.priority()), 1, Sum.of(Linear.ONE).minus(done));
+      return done;
+    }
+    double kwh = Math.max(profile.sum() * time.slotHours(), 0.01);
+    Request wanted =
+        Request.missable(
+            run.key() + ".optional",
+            appliance.name(),
+            appliance.name() + " must run " + run.mode().name(),
+            new Adjustment.Switch("true", "kWh"),
+            new Goal(Goal.Rank.UNMET, run.priority()));
+    Linear missed = site.slacks().of(wanted, run.window(), kwh, 1);
+    if (missed.equals(Linear.ZERO)) {
+      return Linear.ONE;
+    }
+    Variable done = site.model().binary(name("happens"));
+    site.model().atLeast(name("happens"), Sum.of(kwh, done).plus(missed), kwh);
+    return done;
+  }
+
+  private List<Program.Part> parts(Site site) {
+    int slots = profile.size();
+    if (pausesLeft() <= 0 || mostPauseSlots() == 0) {
+      return Program.whole(slots);
+    }
+    if (run.pauses().anywhere() && (long) slots * mostDelay <= MOST_SLOT_DELAYS) {
+      return Program.slotBySlot(slots);
+    }
+    return run.pauses().anywhere() && !site.mayRestrict()
+        ? Program.withLooseStretches(profile)
+        : Program.byPhases(run, time, slots);
+  }
+
+  private void addParts(Site site, List<Program.Part> parts) {
+    LinearModel model = site.model();
+    List<Variable> binaries = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Span slots = parts.get(i).slots();
+      if (parts.get(i).loose()) {
+        continue;
+      }
+      Fixed part = new Fixed(slots, new Delay(model, name("begun"), mostDelay, happens));
+      for (int delay = 0; delay < mostDelay && !fixed.isEmpty(); delay++) {
+        model.atMost(name("in order"), part.delay().by(delay), last().by(delay));
+      }
+      if (i > 0 && parts.get(i - 1).loose()) {
+        addLoose(model, parts.get(i - 1).slots(), last(), part.delay());
+      }
+      addDraws(part);
+      fixed.add(part);
+      binaries.addAll(part.delay().binaries());
+    }
+    if (happens instanceof Variable done) {
+      binaries.add(done);
+    }
+    model.roundTogether(binaries);
+  }
+
+  /**
+   * A stretch [a, b) of the program is on in slot t if its delay is above t − b and up to t − a.
+   */
+  private void addDraws(Fixed part) {
+    for (Span stretch : Program.steadyStretches(profile, part.slots())) {
+      for (int t = stretch.from(); t < stretch.to() + mostDelay; t++) {
+        draw(
+            reach.from() + t,
+            profile.at(stretch.from()),
+            part.delay().between(t - stretch.to(), t - stretch.from()));
+      }
+    }
+  }
+
+  /** on ≤ the part before has ended − the part after has begun, and Σ on = its length. */
+  private void addLoose(LinearModel model, Span slots, Delay before, Delay after) {
+    List<Variable> on = new ArrayList<>();
+    Sum total = new Sum();
+    for (int t = slots.from(); t < slots.to() + mostDelay; t++) {
+      Variable isOn = model.binary(name("on"));
+      model.atMost(
+          name("in order"),
+          isOn,
+          Sum.of(before.by(t - slots.from())).minus(after.by(t - slots.to())));
+      draw(reach.from() + t, profile.at(slots.from()), isOn);
+      on.add(isOn);
+      total.plus(isOn);
+    }
+    model.equal(name("length"), total, Sum.of(slots.length(), happens));
+    loose.add(
+        new Loose(
+            new Span(reach.from() + slots.from(), reach.from() + slots.to() + mostDelay), on));
+  }
+
+  private void draw(int slot, double kw, Linear on) {
+    draws.computeIfAbsent(slot, unused -> new ArrayList<>()).add(new Balance.Draw(kw, on));
+  }
+
+  /** The last part's delay exceeds the first's, or 0 in a run under way, by at most the limit. */
+  private void limitPauses(Site site) {
+    LinearModel model = site.model();
+    int longest = mostPauseSlots();
+    Sum startsWithPause = new Sum();
+    if (run.progress().isPresent()) {
+      model.atMost(name("pause time"), happens, last().by(longest));
+      if (!run.progress().get().paused()) {
+        boolean mayPauseNow =
+            pausesLeft() > 0
+                && (run.pauses().anywhere() || Program.endsPhase(run, run.doneSeconds()));
+        startsWithPause.plus(Sum.of(happens).minus(first().by(0)));
+        model.atMost(name("goes on"), startsWithPause, mayPauseNow ? 1 : 0);
+      }
+    }
+    for (int delay = 0; delay + longest < mostDelay && fixed.size() > 1; delay++) {
+      model.atMost(name("pause time"), first().by(delay), last().by(delay + longest));
+    }
+    int possible =
+        Math.min(
+            longest,
+            (loose.isEmpty() ? fixed.size() - 1 : profile.size())
+                + (startsWithPause.isConstant() ? 0 : 1));
+    if (possible > pausesLeft()) {
+      Sum pauses = pauses(model).plus(startsWithPause);
+      model.atMost(name("pauses"), pauses, Sum.of(Math.max(0, pausesLeft()), happens));
+      site.goals().add(Goal.of(Goal.Rank.PAUSES), 1, pauses);
+    } else if (possible > 0) {
+      site.goals().addLater(Goal.Rank.PAUSES, () -> pauses(model).plus(startsWithPause));
+    }
+  }
+
+  /**
+   * A pause begins where one part starts with some delay and the next does not. With loose parts,
+   * it begins where the run is on and then neither on nor finished.
+   */
+  private Sum pauses(LinearModel model) {
+    List<Sum> stops = new ArrayList<>();
+    if (loose.isEmpty()) {
+      for (int i = 1; i < fixed.size(); i++) {
+        for (int delay = 0; delay < mostDelay; delay++) {
+          stops.add(
+              fixed
+                  .get(i - 1)
+                  .delay()
+                  .between(delay - 1, delay)
+                  .minus(fixed.get(i).delay().between(delay - 1, delay)));
+        }
+      }
+    } else {
+      for (int slot = reach.from() + 1; slot < reach.to(); slot++) {
+        int finishing = slot - reach.from() - profile.size();
+        stops.add(isOn(slot - 1).minus(isOn(slot)).minus(last().between(finishing - 1, finishing)));
+      }
+    }
+    Sum pauses = new Sum();
+    for (Sum stop : stops) {
+      Variable pause = model.variable(name("pause"), 0, 1);
+      model.atMost(name("pause"), stop, pause);
+      pauses.plus(pause);
+    }
+    return pauses;
+  }
+
+  private Sum isOn(int slot) {
+    Sum on = new Sum();
+    draws(slot).forEach(draw -> on.plus(draw.on()));
+    return on;
+  }
+
+  private int pausesLeft() {
+    return run.pauses().maxCount() - run.progress().map(Run.Progress::pausesUsed).orElse(0);
+  }
+
+  private int mostPauseSlots() {
+    long seconds =
+        run.pauses().maxSeconds() - run.progress().map(Run.Progress::pausedSeconds).orElse(0L);
+    return (int) Math.max(0, Math.min(mostDelay, seconds / time.slotSeconds()));
+  }
+
+  private Delay first() {
+    return fixed.get(0).delay();
+  }
+
+  private Delay last() {
+    return fixed.get(fixed.size() - 1).delay();
+  }
+
+  private double minutes(int slots) {
+    return slots * time.slotSeconds() / 60.0;
+  }
+
+  private String name(String what) {
+    return appliance.name() + " " + run.mode().name() + " " + what;
+  }
+}

@@ -1,0 +1,104 @@
+package hems.optimise;
+
+import hems.milp.LinearModel;
+import hems.milp.Solution;
+import hems.scenario.Device;
+import hems.scenario.Grid;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import hems.scenario.TimeGrid;
+import java.util.Arrays;
+import java.util.List;
+
+/** What the formulations of one model write into. */
+final class Site {
+  private final LinearModel model = new LinearModel();
+  private final Goals goals = new Goals(model);
+  private final Scenario scenario;
+  private final List<Period> periods;
+  private final int[] periodOfSlot;
+  private final List<Balance> balances;
+  private final Slacks slacks;
+  private final EitherOr eitherOr;
+  private final Detail detail;
+  private boolean restricted;
+
+  Site(Scenario scenario, List<Period> periods, Leeway leeway, Detail detail) {
+    this.scenario = scenario;
+    this.periods = periods;
+    this.detail = detail;
+    periodOfSlot = new int[scenario.time().slots()];
+    for (Period period : periods) {
+      Arrays.fill(periodOfSlot, period.span().from(), period.span().to(), period.index());
+    }
+    balances = periods.stream().map(period -> new Balance()).toList();
+    slacks = new Slacks(model, goals, leeway);
+    eitherOr = new EitherOr(model, detail);
+  }
+
+  LinearModel model() {
+    return model;
+  }
+
+  Goals goals() {
+    return goals;
+  }
+
+  Slacks slacks() {
+    return slacks;
+  }
+
+  EitherOr eitherOr() {
+    return eitherOr;
+  }
+
+  TimeGrid time() {
+    return scenario.time();
+  }
+
+  Grid grid() {
+    return scenario.grid();
+  }
+
+  List<Period> periods() {
+    return periods;
+  }
+
+  /** Those that make up a span whose ends were marked as edges. */
+  List<Period> periodsIn(Span span) {
+    Span inside = span.intersect(time().all());
+    return inside.isEmpty()
+        ? List.of()
+        : periods.subList(periodOfSlot[inside.from()], periodOfSlot[inside.to() - 1] + 1);
+  }
+
+  Period periodOf(int slot) {
+    return periods.get(periodOfSlot[slot]);
+  }
+
+  Balance balance(Period period) {
+    return balances.get(period.index());
+  }
+
+  /** A device's power in each slot. */
+  Series powerOf(Device device, Solution solution) {
+    double[] kw =
+        periods.stream()
+            .mapToDouble(period -> solution.value(balance(period).power(device.name())))
+            .toArray();
+    return Series.of(
+        periodOfSlot.length,
+        slot -> Math.abs(kw[periodOfSlot[slot]]) < 1e-9 ? 0 : kw[periodOfSlot[slot]]);
+  }
+
+  /** Asks whether to leave out costly freedoms. If so, this model's bound proves nothing. */
+  boolean mayRestrict() {
+    restricted |= !detail.allPauses();
+    return !detail.allPauses();
+  }
+
+  boolean isRestricted() {
+    return restricted;
+  }
+}

@@ -1,0 +1,71 @@
+package hems.optimise;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.scenario.Storage;
+
+/**
+ * Where the stores' energy may come from and go, in one period:
+ *
+ * <pre>
+ * charge from generation ≤ generation in use
+ * charge from the grid   ≤ import
+ * export ≤ generation in use − charge from generation + discharge that may go anywhere
+ * </pre>
+ */
+final class SourceRules {
+  private final Sum generation = new Sum();
+  private final Sum fromGeneration = new Sum();
+  private final Sum fromGrid = new Sum();
+  private final Sum exportable = new Sum();
+  private boolean keepsSomeAtHome;
+
+  void generate(Linear kw) {
+    generation.plus(kw);
+  }
+
+  void charge(Storage.Source source, Linear kw) {
+    switch (source) {
+      case GENERATION -> fromGeneration.plus(kw);
+      case GRID -> fromGrid.plus(kw);
+      case ANY -> {}
+    }
+  }
+
+  void discharge(Storage.Sink sink, Linear kw) {
+    switch (sink) {
+      case ANY -> exportable.plus(kw);
+      case HOME -> keepsSomeAtHome |= !kw.equals(Linear.ZERO);
+    }
+  }
+
+  /** Known once all generators have been added. */
+  double mostGeneration(LinearModel model) {
+    return model.most(generation);
+  }
+
+  double mostExport(LinearModel model) {
+    return limitsExport()
+        ? model.most(generation) + model.most(exportable)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  void addTo(LinearModel model, Linear imported, Linear exported) {
+    if (!fromGrid.isConstant()) {
+      model.atMost("charge from grid", fromGrid, imported);
+    }
+    if (!fromGeneration.isConstant() && !exportable.isConstant()) {
+      model.atMost("charge from generation", fromGeneration, generation);
+    }
+    if (limitsExport()) {
+      model.atMost(
+          "export sources", Sum.of(exported, fromGeneration), Sum.of(generation, exportable));
+    }
+  }
+
+  /** Otherwise the balance already implies the last rule. */
+  private boolean limitsExport() {
+    return keepsSomeAtHome || !fromGeneration.isConstant();
+  }
+}
