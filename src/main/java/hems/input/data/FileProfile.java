@@ -1,0 +1,11 @@
+package hems.input.data;
+
+import hems.scenario.Mode;
+import java.util.List;
+
+/** A measured cycle of an appliance, without its idle ends. */
+public record FileProfile(List<Mode.Phase> phases, Reading reading) {
+  public FileProfile {
+    phases = List.copyOf(phases);
+  }
+}

@@ -1,0 +1,49 @@
+package hems.input.data;
+
+import hems.scenario.Origin;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A request for one column of a data file.
+ *
+ * @param origin where the scenario asks for it
+ * @param add in the dimension's base unit; applies after {@code scale}
+ */
+public record FileQuery(
+    Path file,
+    Origin origin,
+    Dimension dimension,
+    Role role,
+    FileOptions options,
+    double scale,
+    double add) {
+
+  /** A query that leaves everything to the file. */
+  public static FileQuery of(Path file, Origin origin, Dimension dimension, Role role) {
+    return new FileQuery(file, origin, dimension, role, FileOptions.NONE, 1, 0);
+  }
+
+  /**
+   * Sets one of {@link FileOptions#KEYS} from the text that the user wrote.
+   *
+   * @throws IllegalArgumentException with a message for the user, if the key has no such value
+   */
+  public FileQuery with(String key, String text) {
+    return with(options.with(key, text));
+  }
+
+  private FileQuery with(FileOptions changed) {
+    return new FileQuery(file, origin, dimension, role, changed, scale, add);
+  }
+
+  /** Keeps only the rows in which each column holds one of its values. */
+  public FileQuery where(Map<String, List<String>> filters) {
+    return with(options.where(filters));
+  }
+
+  public FileQuery adjusted(double newScale, double newAdd) {
+    return new FileQuery(file, origin, dimension, role, options, newScale, newAdd);
+  }
+}

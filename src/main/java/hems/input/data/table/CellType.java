@@ -1,0 +1,50 @@
+package hems.input.data.table;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What a cell holds, or most cells of a column. */
+public enum CellType {
+  NUMBER,
+  TIME,
+  TEXT,
+  /** Nothing, or a mark that stands for nothing. */
+  EMPTY;
+
+  private static final Set<String> MISSING =
+      Set.of(
+          "",
+          "-",
+          "--",
+          "---",
+          "–",
+          "—",
+          "?",
+          "na",
+          "n/a",
+          "n.a.",
+          "n/e",
+          "#n/a",
+          "#nv",
+          "nan",
+          "null",
+          "none",
+          "nil",
+          "missing",
+          "unavailable",
+          "unknown");
+
+  static CellType of(String cell) {
+    if (Numeral.parse(cell) != null) {
+      return NUMBER;
+    }
+    if (TimeText.parse(cell) != null) {
+      return TIME;
+    }
+    return isMissing(cell) ? EMPTY : TEXT;
+  }
+
+  static boolean isMissing(String cell) {
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+}

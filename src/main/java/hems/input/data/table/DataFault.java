@@ -1,0 +1,18 @@
+package hems.input.data.table;
+
+/** Why a data file cannot be used. It names no file, so that it can be cached with the content. */
+public final class DataFault extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int line;
+
+  /** The line is counted from 1, or is 0 where the fault is with the whole file. */
+  public DataFault(int line, String message) {
+    super(message, null, false, false);
+    this.line = line;
+  }
+
+  public Remark remark() {
+    return new Remark(line, String.valueOf(getMessage()));
+  }
+}

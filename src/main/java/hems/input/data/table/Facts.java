@@ -1,0 +1,58 @@
+package hems.input.data.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What a file states outside its rows: a site, a unit, a zone. The first statement of each wins.
+ */
+public final class Facts {
+  private static final int MOST = 2_000;
+
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  /** The value of the first fact whose whole name is in the vocabulary. */
+  public Optional<String> text(Vocabulary names) {
+    for (Map.Entry<String, String> fact : values.entrySet()) {
+      if (names.covers(fact.getKey())) {
+        return Optional.of(fact.getValue());
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Optional<String> text(String name) {
+    return Optional.ofNullable(values.get(Names.key(name)));
+  }
+
+  public OptionalDouble number(Vocabulary names) {
+    Numeral numeral = Numeral.parse(text(names).orElse(""));
+    return numeral == null ? OptionalDouble.empty() : OptionalDouble.of(numeral.value());
+  }
+
+  void add(String name, String value) {
+    if (values.size() < MOST && !value.isEmpty()) {
+      values.putIfAbsent(Names.key(name), value);
+    }
+  }
+
+  /** Reads title lines: {@code name: value}, a name and a value, or names above their values. */
+  void addAll(List<Row> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      Row row = lines.get(i);
+      int colon = row.cell(0).indexOf(':');
+      if (row.width() > 2 && i + 1 < lines.size()) {
+        for (int cell = 0; cell < row.width(); cell++) {
+          add(row.cell(cell), lines.get(i + 1).cell(cell));
+        }
+      } else if (row.width() == 2 && (colon < 0 || row.cell(0).endsWith(":"))) {
+        add(row.cell(0), row.cell(1));
+      } else if (colon > 0) {
+        add(row.cell(0).substring(0, colon), row.cell(0).substring(colon + 1).strip());
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package hems.input.data.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Makes a table of the rows of a text file or a sheet, leaving out titles, totals and footers. */
+final class GridReader {
+  private static final int ROWS_FOR_LAYOUT = 300;
+  private static final Vocabulary TOTALS =
+      Vocabulary.of(
+          "total* subtotal sum summe gesamt* totaal somme average avg mean mittelwert min max"
+              + " minimum maximum count");
+
+  private final Layout layout;
+  private final Table table;
+  private final Optional<DayRows> dayRows;
+
+  /** Lines that are a footer if no more data follows them. */
+  private final List<Row> pending = new ArrayList<>();
+
+  private GridReader(String name, Layout layout) {
+    this.layout = layout;
+    Facts facts = new Facts();
+    facts.addAll(layout.titles());
+    table = new Table(name, layout.header().line(), facts);
+    dayRows = DayRows.of(layout.header());
+    for (String header : dayRows.isPresent() ? dayRows.get().names() : layout.header().cells()) {
+      table.addColumn(header.startsWith("#") ? header.substring(1).strip() : header);
+    }
+  }
+
+  /** Empty if there are no rows of data. */
+  static Optional<Table> read(String name, RowSource source) {
+    List<Row> first = new ArrayList<>();
+    for (Row row = source.next(); row != null; row = source.next()) {
+      first.add(row);
+      if (first.size() == ROWS_FOR_LAYOUT) {
+        break;
+      }
+    }
+    Optional<Layout> layout = Layout.find(first);
+    if (layout.isEmpty()) {
+      return Optional.empty();
+    }
+    GridReader reader = new GridReader(name, layout.get());
+    int index = layout.get().firstRow();
+    Row row = first.get(index);
+    while (row != null && reader.accept(row)) {
+      row = ++index < first.size() ? first.get(index) : source.next();
+    }
+    reader.finish();
+    return reader.table.rows() == 0 ? Optional.empty() : Optional.of(reader.table);
+  }
+
+  /** False once another table has begun. */
+  private boolean accept(Row row) {
+    if (!isData(row)) {
+      if (!isDecoration(row) && pending.size() < ROWS_FOR_LAYOUT) {
+        pending.add(row);
+      }
+      return true;
+    }
+    if (!pending.isEmpty() && table.rows() > 0 && isOtherHeader(pending.get(pending.size() - 1))) {
+      return false;
+    }
+    for (Row stray : pending) {
+      leaveOut(stray);
+    }
+    pending.clear();
+    if (dayRows.isPresent()) {
+      dayRows.get().unfold(row).forEach(this::add);
+    } else {
+      checkWidth(row);
+      add(row);
+    }
+    return true;
+  }
+
+  private boolean isData(Row row) {
+    Layout.Anchor anchor = layout.anchor();
+    String cell = row.cell(anchor.index());
+    if (anchor.isTime()) {
+      return TimeText.parse(cell) != null && (anchor.index() == 0 || !isDecoration(row));
+    }
+    return (Numeral.parse(cell) != null || CellType.isMissing(cell)) && !isDecoration(row);
+  }
+
+  private boolean isDecoration(Row row) {
+    String first = row.cell(0);
+    return (first.startsWith("#") && !CellType.isMissing(first))
+        || row.cells().equals(layout.header().cells())
+        || (!first.isEmpty()
+            && Character.isLetter(first.charAt(0))
+            && TOTALS.occursIn(first)
+            && !isLabelledRow(row));
+  }
+
+  private boolean isLabelledRow(Row row) {
+    return layout.anchor().isTime() && TimeText.parse(row.cell(layout.anchor().index())) != null;
+  }
+
+  private boolean isOtherHeader(Row row) {
+    return row.filled() > 1
+        && Layout.Anchor.of(row).isNone()
+        && !beginsWithDigit(row)
+        && !Names.key(row.cells().toString()).equals(Names.key(layout.header().cells().toString()));
+  }
+
+  /** Without times, a row that is left out would shift all later values. */
+  private void leaveOut(Row row) {
+    String cell = Names.quoted(row.cell(layout.anchor().index()));
+    if (layout.anchor().isTime()) {
+      table.addStray(new Remark(row.line(), cell + " is not a date or time"));
+    } else if (table.rows() > 0 || beginsWithDigit(row)) {
+      throw new DataFault(row.line(), cell + " is not a number");
+    }
+  }
+
+  private void finish() {
+    if (!pending.isEmpty() && beginsWithDigit(pending.get(0))) {
+      Row last = pending.get(0);
+      if (layout.anchor().isTime() || !last.cell(layout.anchor().index()).contains(" ")) {
+        leaveOut(last);
+      }
+    }
+    table.facts().addAll(pending);
+  }
+
+  private boolean beginsWithDigit(Row row) {
+    String cell = row.cell(layout.anchor().index());
+    return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+  }
+
+  /** A number split at its decimal comma would otherwise lose its fraction unnoticed. */
+  private void checkWidth(Row row) {
+    int named = layout.header().width();
+    if (named > 0
+        && row.width() > named
+        && row.cell(named).chars().allMatch(Character::isDigit)
+        && !row.cell(named).isEmpty()) {
+      throw new DataFault(
+          row.line(),
+          "this row has "
+              + row.width()
+              + " cells and the header has "
+              + named
+              + "; if a decimal comma splits a number, save the file with semicolons or quotes");
+    }
+  }
+
+  private void add(Row row) {
+    int index = table.addRow(row.line());
+    for (int i = 0; i < row.width(); i++) {
+      table.columnAt(i).set(index, row.cell(i));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package hems.input.data.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The cells of one line as text, without the padding and guards that spreadsheets add. */
+public record Row(int line, List<String> cells) {
+  static Row cleaned(int line, String... raw) {
+    List<String> cells = new ArrayList<>(raw.length);
+    for (String cell : raw) {
+      cells.add(clean(cell));
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return new Row(line, cells);
+  }
+
+  /** The cell at an index, which is empty beyond the row's end. */
+  public String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  int width() {
+    return cells.size();
+  }
+
+  int filled() {
+    int filled = 0;
+    for (String cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+    }
+    return filled;
+  }
+
+  private static String clean(String raw) {
+    String cell =
+        raw.replace('\u00a0', ' ')
+            .replace('\u202f', ' ')
+            .replace('\u2009', ' ')
+            .replace('\u200b', ' ')
+            .replace('\ufeff', ' ')
+            .strip();
+    if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
+      return cell.substring(2, cell.length() - 1).strip();
+    }
+    if (cell.startsWith("'")) {
+      return cell.substring(1, cell.length() - (cell.length() > 1 && cell.endsWith("'") ? 1 : 0));
+    }
+    return cell;
+  }
+}

@@ -1,0 +1,10 @@
+package hems.input.data.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** Hands out a file's rows one by one, without the empty ones. */
+@FunctionalInterface
+interface RowSource {
+  /** The next row, or null at the end. */
+  @Nullable Row next();
+}

@@ -1,0 +1,114 @@
+package hems.input.data.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Named columns of equal length. Only this package fills a table; after that it does not change.
+ */
+public final class Table {
+  private static final int MOST_STRAYS = 1_000;
+
+  private final String name;
+  private final int headerLine;
+  private final Facts facts;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Remark> strays = new ArrayList<>();
+  private final PagedLongs lineMinusRow = new PagedLongs();
+  private int rows;
+
+  Table(String name, int headerLine, Facts facts) {
+    this.name = name;
+    this.headerLine = headerLine;
+    this.facts = facts;
+  }
+
+  /** A sheet's name or a path in JSON; empty in a text file. */
+  public String name() {
+    return name;
+  }
+
+  /** The line of the header, or of the first row if there is none. */
+  public int headerLine() {
+    return headerLine;
+  }
+
+  public Facts facts() {
+    return facts;
+  }
+
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  public List<Column> columns(CellType type) {
+    List<Column> found = new ArrayList<>();
+    for (Column column : columns) {
+      if (column.type() == type) {
+        found.add(column);
+      }
+    }
+    return found;
+  }
+
+  /** The first column whose whole name is in the vocabulary. */
+  public Optional<Column> column(Vocabulary names) {
+    for (Column column : columns) {
+      if (names.covers(column.name())) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int line(int row) {
+    return (int) lineMinusRow.get(row) + row;
+  }
+
+  /** Lines among the rows that were left out, each with the reason. */
+  public List<Remark> strays() {
+    return Collections.unmodifiableList(strays);
+  }
+
+  long bytes() {
+    long bytes = lineMinusRow.bytes();
+    for (Column column : columns) {
+      bytes += column.bytes();
+    }
+    return bytes;
+  }
+
+  Column addColumn(String header) {
+    Limits.checkShape(rows, columns.size() + 1);
+    Column column = new Column(header, columns.size() + 1);
+    columns.add(column);
+    return column;
+  }
+
+  /** The column at an index, with nameless ones added up to it. */
+  Column columnAt(int index) {
+    while (columns.size() <= index) {
+      addColumn("");
+    }
+    return columns.get(index);
+  }
+
+  /** Adds an empty row and gives its index. */
+  int addRow(int line) {
+    Limits.checkShape(rows + 1L, columns.size());
+    lineMinusRow.set(rows, (long) line - rows);
+    return rows++;
+  }
+
+  void addStray(Remark stray) {
+    if (strays.size() < MOST_STRAYS) {
+      strays.add(stray);
+    }
+  }
+}
