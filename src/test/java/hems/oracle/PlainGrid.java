@@ -1,0 +1,153 @@
+package hems.oracle;
+
+import hems.plan.Plan;
+import hems.scenario.Charge;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Grid;
+import hems.scenario.Link;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import hems.scenario.Storage;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What ties the devices together: the balance, sources and sinks, inverters and the tariff. */
+final class PlainGrid {
+  private final PlainHouse house;
+  private final PlainSolver solver;
+  private final Scenario scenario;
+  private final Series mostKw;
+  private final List<Expr> importKw;
+  private final List<Expr> exportKw;
+
+  PlainGrid(PlainHouse house) {
+    this.house = house;
+    solver = house.solver();
+    scenario = house.scenario();
+    mostKw =
+        Series.of(
+            house.slots(),
+            t -> house.devices().values().stream().mapToDouble(d -> d.mostKw().at(t)).sum());
+    Grid grid = scenario.grid();
+    importKw = house.eachSlot(slot -> flow(slot, grid.buy().at(slot), grid.importLimit()));
+    exportKw = house.eachSlot(slot -> flow(slot, -grid.sell().at(slot), grid.exportLimit()));
+    for (int slot = 0; slot < house.slots(); slot++) {
+      balance(slot);
+      sources(slot);
+      inverters(slot);
+    }
+    grid.charges().forEach(charge -> house.objective().add(1, cost(charge)));
+  }
+
+  Plan plan() {
+    return new Plan(
+        PlainDevice.values(importKw),
+        PlainDevice.values(exportKw),
+        house.devices().values().stream().map(device -> device.schedule().get()).toList(),
+        List.of());
+  }
+
+  private Expr flow(int slot, double price, Grid.Limit limit) {
+    Expr kw = solver.between(0, mostKw.at(slot));
+    house.objective().add(price * house.hours(), kw);
+    if (limit.kw().at(slot) < mostKw.at(slot)) {
+      Expr aboveKw = kw.minus(Expr.of(limit.kw().at(slot)));
+      if (limit.isSoft()) {
+        double perKw = limit.excessPrice().getAsDouble() * house.hours();
+        house.objective().add(perKw, solver.positivePart(aboveKw));
+      } else if (house.hasFullControl()) {
+        solver.atMost(aboveKw, 0);
+      } else {
+        house.limitExcessKwh().add(house.hours(), solver.positivePart(aboveKw));
+      }
+    }
+    return kw;
+  }
+
+  private void balance(int slot) {
+    Expr netKw = new Expr();
+    house.devices().values().forEach(device -> netKw.add(1, device.powerKw(slot)));
+    solver.equal(importKw.get(slot).minus(exportKw.get(slot)), netKw);
+    Expr importing = solver.binary();
+    solver.atMost(importKw.get(slot), importing.times(mostKw.at(slot)));
+    solver.atMost(exportKw.get(slot), Expr.of(1).minus(importing).times(mostKw.at(slot)));
+  }
+
+  private void sources(int slot) {
+    Expr fromGeneration = chargeKw(slot, Storage.Source.GENERATION);
+    solver.atMost(fromGeneration, suppliedKw(slot, Generator.class::isInstance));
+    solver.atMost(chargeKw(slot, Storage.Source.GRID), importKw.get(slot));
+    Expr exportable =
+        suppliedKw(slot, d -> !(d instanceof Storage s && s.dischargeTo() == Storage.Sink.HOME));
+    solver.atMost(exportKw.get(slot), exportable.minus(fromGeneration));
+  }
+
+  private Expr chargeKw(int slot, Storage.Source source) {
+    Expr kw = new Expr();
+    scenario.devices(Storage.class).stream()
+        .filter(store -> store.chargeFrom() == source)
+        .forEach(store -> kw.add(1, house.devices().get(store.name()).takenKw().apply(slot)));
+    return kw;
+  }
+
+  private Expr suppliedKw(int slot, Predicate<Device> which) {
+    Expr kw = new Expr();
+    scenario.devices().stream()
+        .filter(which)
+        .forEach(device -> kw.add(1, house.devices().get(device.name()).suppliedKw().apply(slot)));
+    return kw;
+  }
+
+  private void inverters(int slot) {
+    for (Link.Inverter inverter : scenario.links(Link.Inverter.class)) {
+      Expr kw = new Expr();
+      inverter.devices().forEach(name -> kw.add(1, house.devices().get(name).powerKw(slot)));
+      solver.atMost(kw, inverter.limitKw());
+      solver.atMost(kw.times(-1), inverter.limitKw());
+    }
+  }
+
+  private Expr cost(Charge charge) {
+    if (charge instanceof Charge.Standing standing) {
+      return Expr.of(standing.amount());
+    }
+    if (charge instanceof Charge.Block block) {
+      return beyondKwh(block).times(block.surcharge());
+    }
+    if (charge instanceof Charge.Demand demand) {
+      Expr riseKw = solver.nonNegative();
+      for (Span interval : demand.intervals()) {
+        Expr meanKw = importKwh(interval).times(1 / (interval.length() * house.hours()));
+        solver.atMost(meanKw.add(-demand.peakSoFarKw()), riseKw);
+      }
+      return riseKw.times(demand.pricePerKw());
+    }
+    Charge.Carbon carbon = (Charge.Carbon) charge;
+    Expr kg = new Expr();
+    for (int slot = 0; slot < house.slots(); slot++) {
+      kg.add(carbon.kgPerKwh().at(slot) * house.hours(), importKw.get(slot));
+    }
+    return kg.times(carbon.pricePerKg());
+  }
+
+  /** A rebate would push the part beyond the step upwards, so a binary holds it to its meaning. */
+  private Expr beyondKwh(Charge.Block block) {
+    double stepKwh = Math.max(0, block.aboveKwh());
+    Expr overKwh = importKwh(block.period()).add(-stepKwh);
+    Expr beyondKwh = solver.positivePart(overKwh);
+    if (block.surcharge() < 0) {
+      Expr reached = solver.binary();
+      solver.atMost(beyondKwh, reached.times(mostKw.sum() * house.hours()));
+      solver.atMost(beyondKwh, overKwh.plus(Expr.of(1).minus(reached).times(stepKwh)));
+    }
+    return beyondKwh;
+  }
+
+  private Expr importKwh(Span span) {
+    Expr kwh = new Expr();
+    span.slots().forEach(slot -> kwh.add(house.hours(), importKw.get(slot)));
+    return kwh;
+  }
+}

@@ -1,0 +1,90 @@
+package hems.oracle;
+
+import hems.plan.Case;
+import hems.scenario.Device;
+import hems.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The plain formulation while it is being built: its devices, and all that it minimises. */
+final class PlainHouse {
+  private final Scenario scenario;
+  private final Case planCase;
+  private final PlainSolver solver;
+  private final Map<String, PlainDevice> devices = new LinkedHashMap<>();
+  private final Expr limitExcessKwh = new Expr();
+  private final Map<Integer, Expr> leftOutByPriority = new TreeMap<>(Comparator.reverseOrder());
+  private final Expr outsideBand = new Expr();
+  private final Expr objective = new Expr();
+
+  PlainHouse(Scenario scenario, Case planCase, PlainSolver solver) {
+    this.scenario = scenario;
+    this.planCase = planCase;
+    this.solver = solver;
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  boolean hasFullControl() {
+    return planCase == Case.FULL_CONTROL;
+  }
+
+  PlainSolver solver() {
+    return solver;
+  }
+
+  int slots() {
+    return scenario.time().slots();
+  }
+
+  double hours() {
+    return scenario.time().slotHours();
+  }
+
+  List<Expr> eachSlot(IntFunction<Expr> make) {
+    return IntStream.range(0, slots()).mapToObj(make).toList();
+  }
+
+  void add(Device device, PlainDevice formulated) {
+    devices.put(device.name(), formulated);
+  }
+
+  Map<String, PlainDevice> devices() {
+    return devices;
+  }
+
+  Expr limitExcessKwh() {
+    return limitExcessKwh;
+  }
+
+  Expr runsLeftOut(int priority) {
+    return leftOutByPriority.computeIfAbsent(priority, unused -> new Expr());
+  }
+
+  /** In kWh × h, for the stores that start outside. */
+  Expr outsideBand() {
+    return outsideBand;
+  }
+
+  Expr objective() {
+    return objective;
+  }
+
+  /** What is made least before the objective, in order. */
+  List<Expr> ranks() {
+    List<Expr> ranks = new ArrayList<>();
+    ranks.add(limitExcessKwh);
+    ranks.addAll(leftOutByPriority.values());
+    ranks.add(outsideBand);
+    ranks.removeIf(rank -> rank.terms().isEmpty());
+    return ranks;
+  }
+}
