@@ -12,6 +12,9 @@ public final class LinearModel {
   /** The row {@code lower ≤ terms ≤ upper}, in which the terms' constant plays no part. */
   record Row(String name, Sum terms, double lower, double upper) {}
 
+  /** Whole-number variables that are rounded in one go. */
+  record Group(List<Variable> members, Proposals proposals) {}
+
   private final List<String> names = new ArrayList<>();
   private double[] lower = new double[64];
   private double[] upper = new double[64];
@@ -19,7 +22,8 @@ public final class LinearModel {
   private final List<Row> rows = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
   private final List<Cuts> cuts = new ArrayList<>();
-  private final List<List<Variable>> groups = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
+  private final List<Equation> watched = new ArrayList<>();
   private boolean contradictory;
 
   public Variable variable(String name, double least, double most) {
@@ -65,8 +69,17 @@ public final class LinearModel {
     between(name, least, expression, Double.POSITIVE_INFINITY);
   }
 
-  public void equal(String name, Linear left, Linear right) {
+  public Equation equal(String name, Linear left, Linear right) {
+    int row = rows.size();
     between(name, 0, Sum.of(left).minus(right), 0);
+    return new Equation(rows.size() > row ? row : -1);
+  }
+
+  /** Asks that relaxed answers carry this equation's {@link Solution#price}. */
+  public void watch(Equation equation) {
+    if (equation.row() >= 0) {
+      watched.add(equation);
+    }
   }
 
   /** A row on one variable becomes its bounds, and one on none is checked at once. */
@@ -103,8 +116,13 @@ public final class LinearModel {
    * threshold keeps the rows among them, as it does for "has begun by now" variables.
    */
   public void roundTogether(List<Variable> group) {
+    roundTogether(group, relaxed -> List.of());
+  }
+
+  /** For a group whose formulation knows better ways to round it, which are tried first. */
+  public void roundTogether(List<Variable> group, Proposals proposals) {
     if (!group.isEmpty()) {
-      groups.add(List.copyOf(group));
+      groups.add(new Group(List.copyOf(group), proposals));
     }
   }
 
@@ -166,7 +184,11 @@ public final class LinearModel {
     return cuts;
   }
 
-  List<List<Variable>> groups() {
+  List<Equation> watched() {
+    return watched;
+  }
+
+  List<Group> groups() {
     return groups;
   }
 

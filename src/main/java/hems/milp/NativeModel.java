@@ -5,6 +5,8 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A model's copy inside an OR-Tools solver, which holds native memory until it is closed. */
@@ -14,6 +16,7 @@ final class NativeModel implements AutoCloseable {
   private final boolean named;
   private MPVariable[] variables = new MPVariable[0];
   private int rowsCopied;
+  private double objectiveScale = 1;
 
   NativeModel(String solverName, LinearModel model, boolean named) {
     Natives.load();
@@ -59,6 +62,7 @@ final class NativeModel implements AutoCloseable {
 
   void minimise(Sum objective, double scale) {
     catchUp();
+    objectiveScale = scale;
     MPObjective copy = solver.objective();
     copy.clear();
     for (int i = 0; i < objective.size(); i++) {
@@ -88,7 +92,16 @@ final class NativeModel implements AutoCloseable {
     for (int column = 0; column < values.length; column++) {
       values[column] = variables[column].solutionValue();
     }
-    return new Solution(values);
+    Map<Equation, Double> prices = new HashMap<>();
+    if (!solver.isMip()) {
+      model
+          .watched()
+          .forEach(
+              equation ->
+                  prices.put(
+                      equation, solver.constraint(equation.row()).dualValue() / objectiveScale));
+    }
+    return new Solution(values, prices);
   }
 
   /** Unique, and within what the LP and MPS formats allow. */

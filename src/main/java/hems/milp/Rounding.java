@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Finds good answers by rounding the relaxation, one group of binaries after another. */
 final class Rounding {
@@ -36,7 +38,7 @@ final class Rounding {
 
   /** Frees each group in turn, with the others as in the best answer, and rounds it afresh. */
   void improve(double bound, Gap gap, long workLimit) {
-    List<List<Variable>> groups = search.model().groups();
+    List<LinearModel.Group> groups = search.model().groups();
     int withoutGain = 0;
     for (int turn = 0; groups.size() > 1 && withoutGain < groups.size(); turn++) {
       if (search.best().isEmpty() || search.isSettled(bound, gap) || search.work() > workLimit) {
@@ -45,7 +47,7 @@ final class Rounding {
       List<Restriction> others = new ArrayList<>();
       for (int group = 0; group < groups.size(); group++) {
         if (group != turn % groups.size()) {
-          others.addAll(rounded(groups.get(group), search.best().get(), 0.5));
+          others.addAll(fixed(groups.get(group), search.best().get(), Math::rint));
         }
       }
       double before = search.bestValue();
@@ -58,9 +60,17 @@ final class Rounding {
 
   private List<List<Restriction>> roundings(Solution solution, int[] fractional) {
     List<List<Restriction>> attempts = new ArrayList<>();
-    for (List<Variable> group : search.model().groups()) {
-      if (group.stream().anyMatch(binary -> !Search.isWhole(solution.value(binary)))) {
-        Arrays.stream(THRESHOLDS).forEach(at -> attempts.add(rounded(group, solution, at)));
+    for (LinearModel.Group group : search.model().groups()) {
+      if (group.members().stream().anyMatch(binary -> !Search.isWhole(solution.value(binary)))) {
+        for (double[] values : group.proposals().from(solution)) {
+          attempts.add(
+              IntStream.range(0, values.length)
+                  .mapToObj(i -> Restriction.fix(group.members().get(i).index(), values[i]))
+                  .toList());
+        }
+        for (double threshold : THRESHOLDS) {
+          attempts.add(fixed(group, solution, value -> Math.floor(value + 1 - threshold)));
+        }
         break;
       }
     }
@@ -92,10 +102,12 @@ final class Rounding {
     return Optional.empty();
   }
 
-  private static List<Restriction> rounded(
-      List<Variable> group, Solution solution, double threshold) {
-    return group.stream()
-        .map(binary -> Restriction.fix(binary.index(), solution.value(binary) >= threshold ? 1 : 0))
+  private static List<Restriction> fixed(
+      LinearModel.Group group, Solution solution, DoubleUnaryOperator rounding) {
+    return group.members().stream()
+        .map(
+            member ->
+                Restriction.fix(member.index(), rounding.applyAsDouble(solution.value(member))))
         .toList();
   }
 }

@@ -1,10 +1,15 @@
 package hems.milp;
 
+import java.util.Map;
+
 /** A value for each variable of a model. */
 public final class Solution {
   private final double[] values;
 
-  Solution(double[] values) {
+  private final Map<Equation, Double> prices;
+
+  Solution(double[] values, Map<Equation, Double> prices) {
+    this.prices = prices;
     this.values = values;
   }
 
@@ -13,6 +18,11 @@ public final class Solution {
       return values[variable.index()];
     }
     return (expression instanceof Sum sum ? sum : Sum.of(expression)).valueAt(values);
+  }
+
+  /** What one more on a watched equation's right side would add to the objective; otherwise 0. */
+  public double price(Equation equation) {
+    return prices.getOrDefault(equation, 0.0);
   }
 
   public boolean isOn(Linear binary) {

@@ -1,7 +1,9 @@
 package hems.optimise;
 
+import hems.milp.Equation;
 import hems.milp.Linear;
 import hems.milp.LinearModel;
+import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.scenario.Device;
 import java.util.ArrayList;
@@ -18,6 +20,9 @@ final class Balance {
   /** A load that draws {@code kw} when {@code on} is 1, and nothing when it is 0. */
   record Draw(double kw, Linear on) {}
 
+  private final Map<String, Sum> running = new HashMap<>();
+  private boolean priceWanted;
+  private Equation equation = new Equation(-1);
   private double fixedKw;
   private double mostSwitchedKw;
   private final List<Draw> draws = new ArrayList<>();
@@ -48,6 +53,7 @@ final class Balance {
   void drawOneOf(Device device, List<Draw> options) {
     mostSwitchedKw += options.stream().mapToDouble(Draw::kw).max().orElse(0);
     for (Draw draw : options) {
+      running(device.name()).plus(draw.on());
       if (draw.kw() > 0) {
         draws.add(draw);
         power(device.name()).plus(draw.kw(), draw.on());
@@ -57,6 +63,33 @@ final class Balance {
 
   Sum power(String device) {
     return powers.computeIfAbsent(device, unused -> new Sum());
+  }
+
+  /** 1 while one of the device's switched loads is on. */
+  Sum running(String device) {
+    return running.computeIfAbsent(device, unused -> new Sum());
+  }
+
+  /**
+   * Must be called before the balance is closed, by any formulation that will ask for its price.
+   */
+  void wantPrice() {
+    priceWanted = true;
+  }
+
+  /** What one more kW of load through this period would add to the goal, in a relaxed answer. */
+  double pricePerKw(Solution relaxed) {
+    return relaxed.price(equation);
+  }
+
+  void close(LinearModel model, Linear imported, Linear exported) {
+    Sum net = flexibleDemand().plus(fixedKw);
+    given.forEach(net::minus);
+    equation = model.equal("balance", Sum.of(imported).minus(exported), net);
+    if (priceWanted) {
+      model.watch(equation);
+    }
+    sources.addTo(model, imported, exported);
   }
 
   SourceRules sources() {
@@ -85,12 +118,6 @@ final class Balance {
     draws.forEach(draw -> demand.plus(draw.kw(), draw.on()));
     taken.forEach(demand::plus);
     return demand;
-  }
-
-  Sum net() {
-    Sum net = flexibleDemand().plus(fixedKw);
-    given.forEach(net::minus);
-    return net;
   }
 
   double mostImport(LinearModel model) {

@@ -36,7 +36,7 @@ final class ControllableFormulation implements Formulation {
           .drawOneOf(appliance, here.stream().flatMap(run -> run.draws(slot).stream()).toList());
       if (here.size() > 1) {
         Sum busy = new Sum();
-        here.forEach(run -> busy.plus(run.occupies(slot)));
+        here.forEach(run -> busy.plus(run.startedBy(slot)).minus(run.finishedBy(slot)));
         site.model().atMost(appliance.name() + " one run at a time", busy, 1);
       }
     }

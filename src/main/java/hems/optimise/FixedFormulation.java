@@ -16,6 +16,7 @@ record FixedFormulation(Device device, DeviceSchedule fixed, List<PlannedRun> fi
 
   @Override
   public void addTo(Site site) {
+    fixedRuns.forEach(planned -> RunRequests.holdTo(site, planned));
     for (Period period : site.periods()) {
       site.balance(period).fix(device, fixed.powerKw().at(period.slot()));
     }

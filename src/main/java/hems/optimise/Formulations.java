@@ -35,7 +35,7 @@ final class Formulations implements Device.Visitor<Formulation> {
 
   @Override
   public Formulation generator(Generator generator) {
-    return new GeneratorFormulation(generator);
+    return new GeneratorFormulation(generator, problem.scenario());
   }
 
   @Override

@@ -5,9 +5,10 @@ import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.plan.DeviceSchedule;
 import hems.scenario.Generator;
+import hems.scenario.Scenario;
 
 /** Generation in use = available − curtailed. Each kWh in use earns its payment and costs wear. */
-record GeneratorFormulation(Generator generator) implements Formulation {
+record GeneratorFormulation(Generator generator, Scenario scenario) implements Formulation {
   @Override
   public void markEdges(Edges edges) {
     edges.atChangesOf(generator.availableKw());
@@ -23,14 +24,18 @@ record GeneratorFormulation(Generator generator) implements Formulation {
             new Adjustment.Switch("true", "kW"));
     for (Period period : site.periods()) {
       double available = generator.availableKw().at(period.slot());
+      double clipped = InverterFormulation.clippedKw(scenario, generator, period.slot());
       boolean mayCurtail = generator.curtailable() || site.slacks().mayGive(uncurtailed);
       Linear curtailed =
-          site.model().upTo(generator.name() + " curtailed", mayCurtail ? available : 0);
+          site.model()
+              .upTo(
+                  generator.name() + " curtailed",
+                  mayCurtail ? available : Math.min(available, clipped));
       if (!generator.curtailable() && available > 0) {
         site.model()
             .atMost(
                 uncurtailed.key(),
-                curtailed,
+                Sum.of(curtailed).plus(-clipped),
                 site.slacks().of(uncurtailed, period.span(), available, period.hours()));
       }
       Sum inUse = Sum.of(-1, curtailed).plus(available);

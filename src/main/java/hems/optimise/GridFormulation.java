@@ -74,8 +74,7 @@ final class GridFormulation {
     Linear exported = model.upTo("export", balance.mostExport(model));
     limit(site, period, imported, grid.importLimit(), importLimit);
     limit(site, period, exported, grid.exportLimit(), exportLimit);
-    model.equal("balance", Sum.of(imported).minus(exported), balance.net());
-    balance.sources().addTo(model, imported, exported);
+    balance.close(model, imported, exported);
     // import ≤ fixed × importing + flexible demand holds either way, and tightens the binary.
     site.eitherOr()
         .notBoth("importing", period, paysToDoBoth(period.slot()), imported, exported)

@@ -1,12 +1,30 @@
 package hems.optimise;
 
 import hems.milp.Sum;
+import hems.scenario.Generator;
 import hems.scenario.Link;
+import hems.scenario.Scenario;
 import hems.scenario.Series;
 
 /** −limit ≤ the members' summed power ≤ limit. */
 final class InverterFormulation {
   private InverterFormulation() {}
+
+  /** What an inverter may cut from a member that is not curtailable: the offer above its limit. */
+  static double clippedKw(Scenario scenario, Generator generator, int slot) {
+    double clipped = 0;
+    for (Link.Inverter inverter : scenario.links(Link.Inverter.class)) {
+      if (inverter.devices().contains(generator.name())) {
+        double offered =
+            scenario.devices(Generator.class).stream()
+                .filter(member -> inverter.devices().contains(member.name()))
+                .mapToDouble(member -> member.availableKw().at(slot))
+                .sum();
+        clipped = Math.max(clipped, offered - inverter.limitKw());
+      }
+    }
+    return clipped;
+  }
 
   static void addTo(Site site, Link.Inverter inverter) {
     Request request =

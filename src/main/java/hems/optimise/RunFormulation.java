@@ -48,12 +48,8 @@ final class RunFormulation {
     this.run = run;
     this.time = time;
     profile = run.profileKw(time);
-    endsLater =
-        Request.property(
-            run.key() + ".window", appliance.name(), new Adjustment.EndLater(run.window()));
-    startsEarlier =
-        Request.property(
-            run.key() + ".window", appliance.name(), new Adjustment.StartEarlier(run.window()));
+    endsLater = RunRequests.endsInTime(appliance.name(), run);
+    startsEarlier = RunRequests.startsInTime(appliance.name(), run);
     int day = (int) (Duration.ofDays(1).toSeconds() / time.slotSeconds());
     int room = Math.max(0, day - run.window().length());
     reach =
@@ -76,7 +72,7 @@ final class RunFormulation {
   }
 
   void addTo(Site site) {
-    happens = happens(site);
+    happens = decideWhether(site);
     Linear late =
         site.slacks().of(endsLater, run.window(), minutes(reach.to() - run.window().to()), 1);
     Linear early =
@@ -109,13 +105,22 @@ final class RunFormulation {
     return draws.getOrDefault(slot, List.of());
   }
 
-  /** 1 from its start to its end, pauses included. */
-  Linear occupies(int slot) {
+  /** 1 unless the run is left out. */
+  Linear happens() {
+    return happens;
+  }
+
+  /** 1 if it starts in this slot or earlier. */
+  Linear startedBy(int slot) {
     if (fixed.isEmpty()) {
       return Linear.ZERO;
     }
-    Linear started = run.progress().isPresent() ? happens : first().by(slot - reach.from());
-    return Sum.of(started).minus(last().by(slot - reach.from() - profile.size()));
+    return run.progress().isPresent() ? happens : first().by(slot - reach.from());
+  }
+
+  /** 1 if it has ended before this slot. */
+  Linear finishedBy(int slot) {
+    return fixed.isEmpty() ? Linear.ZERO : last().by(slot - reach.from() - profile.size());
   }
 
   List<Integer> slots(Solution solution) {
@@ -139,7 +144,7 @@ final class RunFormulation {
     return IntStream.concat(ofFixed, ofLoose).sorted().boxed().toList();
   }
 
-  private Linear happens(Site site) {
+  private Linear decideWhether(Site site) {
     if (run.optional() && run.progress().isEmpty()) {
       Variable done = site.model().binary(name("happens"));
       site.goals()
@@ -147,15 +152,9 @@ final class RunFormulation {
               new Goal(Goal.Rank.OPTIONAL_RUNS, run.priority()), 1, Sum.of(Linear.ONE).minus(done));
       return done;
     }
-    double kwh = Math.max(profile.sum() * time.slotHours(), 0.01);
-    Request wanted =
-        Request.missable(
-            run.key() + ".optional",
-            appliance.name(),
-            appliance.name() + " must run " + run.mode().name(),
-            new Adjustment.Switch("true", "kWh"),
-            new Goal(Goal.Rank.UNMET, run.priority()));
-    Linear missed = site.slacks().of(wanted, run.window(), kwh, 1);
+    double kwh = RunRequests.kwh(run, time);
+    Linear missed =
+        site.slacks().of(RunRequests.happens(appliance.name(), run), run.window(), kwh, 1);
     if (missed.equals(Linear.ZERO)) {
       return Linear.ONE;
     }
