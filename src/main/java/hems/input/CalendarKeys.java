@@ -1,0 +1,170 @@
+package hems.input;
+
+import hems.input.keys.Key;
+import hems.input.keys.Kind;
+import hems.input.keys.Kinds;
+import hems.input.keys.Section;
+import hems.input.keys.Shape;
+import hems.input.keys.Spelling;
+import hems.input.time.BadText;
+import hems.input.time.ClockTimes;
+import hems.input.time.Lengths;
+import hems.input.time.PlanCalendar;
+import hems.scenario.TimeGrid;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The keys that lay out the slots of a plan. */
+final class CalendarKeys {
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("((?:19|20|21)\\d\\d)[-/.\u2013](\\d\\d?)[-/.\u2013](\\d\\d?)");
+  private static final Map<String, Integer> DAYS_FROM_NOW =
+      Map.of("yesterday", -1, "today", 0, "tomorrow", 1);
+
+  private static final Key<Function<LocalDate, LocalDate>> DATE =
+      Key.optional(
+              "date",
+              Kind.single("date", "2025-03-30", Shape.Bare.NONE, CalendarKeys::date),
+              "the first day; also `today` or `tomorrow`")
+          .whenAbsent("an undated day");
+  private static final Key<ZoneId> TIMEZONE =
+      Key.optional(
+              "timezone",
+              Kind.single("IANA zone", "Europe/Berlin", Shape.Bare.NONE, CalendarKeys::zone),
+              "the zone of every date and clock time")
+          .whenAbsent("no clock changes");
+  private static final Key<Optional<LocalTime>> START =
+      Key.withDefault(
+          "start",
+          Kind.single("clock time", "06:00", Shape.Bare.NONE, CalendarKeys::start),
+          "00:00",
+          "when the first slot begins; `now` is the slot that has begun");
+  private static final Key<Long> HORIZON =
+      Key.optional(
+              "horizon",
+              Kinds.POSITIVE_LENGTH,
+              "the length of the plan; `days` follow the clock, `h` are real hours")
+          .whenAbsent("1 day");
+  private static final Key<Long> STEP =
+      Key.withDefault(
+          "step",
+          Kinds.LENGTH.where(
+              s -> s > 0 && s % Lengths.MINUTE == 0 && Lengths.HOUR % s == 0,
+              "whole minutes that divide an hour: 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30 or 60 min"),
+          "15 min",
+          "the length of a slot, dividing an hour");
+
+  static final List<Key<?>> KEYS = List.of(DATE, TIMEZONE, START, HORIZON, STEP);
+
+  private CalendarKeys() {}
+
+  static PlanCalendar read(Section root, Instant instant) {
+    Duration step = Duration.ofSeconds(root.get(STEP));
+    Optional<ZoneId> zone = root.find(TIMEZONE);
+    Supplier<ZonedDateTime> now = () -> instant.atZone(zone.orElseGet(ZoneId::systemDefault));
+    LocalTime time = root.get(START).orElseGet(() -> slotStart(now.get().toLocalTime(), step));
+    Optional<LocalDate> date = root.find(DATE).map(day -> day.apply(now.get().toLocalDate()));
+    ZonedDateTime start =
+        date.map(day -> day.atTime(time).atZone(zone.orElse(ZoneOffset.UTC)))
+            .orElseGet(() -> TimeGrid.undated(time, step, 0).start());
+    if (root.get(START).isEmpty() && date.isPresent() && zone.isPresent()) {
+      // In the hour that the clock repeats, now may be its second time.
+      start = ZonedDateTime.ofLocal(start.toLocalDateTime(), zone.get(), now.get().getOffset());
+    }
+    int slots = slots(root, horizonSeconds(root, start, time), step.toSeconds());
+    return new PlanCalendar(new TimeGrid(start, step, slots, date.isPresent()), zone.isPresent());
+  }
+
+  private static LocalTime slotStart(LocalTime time, Duration step) {
+    return LocalTime.ofSecondOfDay(time.toSecondOfDay() / step.toSeconds() * step.toSeconds());
+  }
+
+  private static long horizonSeconds(Section root, ZonedDateTime start, LocalTime time) {
+    long seconds = root.find(HORIZON).orElse(Lengths.DAY);
+    if (seconds > Limits.DAYS * Lengths.DAY) {
+      throw root.at(HORIZON).error(Limits.exceeded(Limits.DAYS, "days"));
+    }
+    boolean inDays = !root.has(HORIZON) || Lengths.isInDays(root.at(HORIZON).text("a length"));
+    if (!inDays) {
+      return seconds;
+    }
+    LocalDateTime end = start.toLocalDate().atTime(time).plusSeconds(seconds);
+    return end.atZone(start.getZone()).toEpochSecond() - start.toEpochSecond();
+  }
+
+  private static int slots(Section root, long seconds, long step) {
+    if (seconds < step || seconds % step != 0) {
+      throw root.at(HORIZON)
+          .error(
+              "%s is not a whole number of slots of %s; change `horizon` or `step`"
+                  .formatted(Lengths.describe(Math.max(0, seconds)), Lengths.describe(step)));
+    }
+    if (seconds / step > Limits.SLOTS) {
+      throw root.at(HORIZON)
+          .error(Limits.exceeded(Limits.SLOTS, "slots") + "; shorten it or use a longer `step`");
+    }
+    return (int) (seconds / step);
+  }
+
+  /** The date, given today's. */
+  private static Function<LocalDate, LocalDate> date(String text) {
+    Integer fromNow = DAYS_FROM_NOW.get(text.toLowerCase(Locale.ROOT));
+    if (fromNow != null) {
+      return today -> today.plusDays(fromNow);
+    }
+    Matcher parts = YEAR_FIRST.matcher(text);
+    if (!parts.matches()) {
+      throw BadText.expected(
+          "a date as year-month-day, such as 2025-03-30, or today or tomorrow", text);
+    }
+    try {
+      LocalDate day =
+          LocalDate.of(
+              Integer.parseInt(parts.group(1)),
+              Integer.parseInt(parts.group(2)),
+              Integer.parseInt(parts.group(3)));
+      return today -> day;
+    } catch (DateTimeException e) {
+      throw new BadText("there is no such day as " + text + "; the order is year-month-day");
+    }
+  }
+
+  /** Empty for now. */
+  private static Optional<LocalTime> start(String text) {
+    return text.equalsIgnoreCase("now") ? Optional.empty() : Optional.of(ClockTimes.parse(text));
+  }
+
+  private static ZoneId zone(String text) {
+    try {
+      ZoneId zone = ZoneId.of(text);
+      // A bare UTC offset is how a grid says that the scenario names no zone.
+      return zone.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : zone;
+    } catch (DateTimeException e) {
+      List<String> ids = ZoneId.getAvailableZoneIds().stream().sorted().toList();
+      Optional<String> exact =
+          ids.stream().filter(text.replace(' ', '_')::equalsIgnoreCase).findFirst();
+      String advice =
+          Spelling.nearest(text, ids)
+              .map(id -> "did you mean `" + id + "`?")
+              .orElse("expected an IANA name, such as Europe/Berlin or America/New_York");
+      return exact
+          .map(ZoneId::of)
+          .orElseThrow(() -> new BadText(BadText.quote(text) + " is not a time zone; " + advice));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package hems.input;
+
+import hems.input.keys.Paths;
+import hems.input.yaml.Document;
+import hems.input.yaml.Place;
+import hems.scenario.Origin;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads and parses scenario files. It keeps the last few, since a batch asks for them again. */
+final class Documents {
+  private static final int KEPT = 16;
+  private static final int LONGEST_KEPT = 100_000;
+
+  private record Parsed(String text, Document document) {}
+
+  private final Map<Place, Parsed> recent = new LinkedHashMap<>(KEPT, 0.75f, true);
+
+  /** The source's mapping; {@code askedAt} is blamed if there is no such file. */
+  Document load(Source source, Origin askedAt) {
+    if (source instanceof Source.Text typed) {
+      return parse(typed.yaml(), new Place(typed.defaultName(), Path.of(""), 1));
+    }
+    Path file = ((Source.File) source).path();
+    Optional<String> obstacle = Paths.obstacle(file);
+    if (obstacle.isPresent()) {
+      throw new InputException(askedAt, obstacle.get());
+    }
+    Origin origin = Origin.of(file.toString(), 0);
+    try (InputStream in = Files.newInputStream(file)) {
+      Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+      return parse(text(in, origin), new Place(file.toString(), folder, 1));
+    } catch (IOException e) {
+      throw unreadable(origin, e);
+    }
+  }
+
+  static String text(InputStream in, Origin origin) {
+    try {
+      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+      if (bytes.length > Limits.FILE_BYTES) {
+        throw new InputException(
+            origin,
+            Limits.exceeded(Limits.FILE_BYTES, "bytes") + "; a long series belongs in a data file");
+      }
+      return new String(bytes, StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw unreadable(origin, e);
+    }
+  }
+
+  private static InputException unreadable(Origin origin, IOException cause) {
+    return new InputException(origin, "this cannot be read: " + cause.getMessage());
+  }
+
+  private Document parse(String text, Place place) {
+    synchronized (recent) {
+      Parsed known = recent.get(place);
+      if (known != null && known.text().equals(text)) {
+        return known.document();
+      }
+    }
+    Document document = Document.parse(text, place);
+    if (text.length() <= LONGEST_KEPT) {
+      synchronized (recent) {
+        recent.put(place, new Parsed(text, document));
+        if (recent.size() > KEPT) {
+          recent.remove(recent.keySet().iterator().next());
+        }
+      }
+    }
+    return document;
+  }
+}

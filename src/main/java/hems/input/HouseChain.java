@@ -1,0 +1,104 @@
+package hems.input;
+
+import hems.input.keys.Context;
+import hems.input.keys.Merge;
+import hems.input.keys.Paths;
+import hems.input.keys.Value;
+import hems.input.yaml.Document;
+import hems.input.yaml.DottedPath;
+import hems.input.yaml.Node;
+import hems.scenario.Origin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Joins a scenario, its houses and the overrides into one tree. */
+final class HouseChain {
+  private final Documents documents;
+  private final Context context;
+  private final List<Path> chain = new ArrayList<>();
+  private int values;
+
+  HouseChain(Documents documents, Context context) {
+    this.documents = documents;
+    this.context = context;
+  }
+
+  Node.Mapping join(Source source, Overrides overrides) {
+    Predicate<String> isHouse = ScenarioKeys.HOUSE.name()::equals;
+    Node.Mapping own = overrides.applyTo(load(source), isHouse, context);
+    return overrides.applyTo(onItsHouse(own), isHouse.negate(), context);
+  }
+
+  /** One file by itself. */
+  Node.Mapping load(Source source) {
+    String label =
+        source instanceof Source.File file ? file.path().toString() : source.defaultName();
+    return load(source, Origin.of(label, 0));
+  }
+
+  /** The house that a file names. */
+  Optional<Path> houseOf(Node.Mapping file) {
+    String key = ScenarioKeys.HOUSE.name();
+    return Optional.ofNullable(file.entries().get(key))
+        .filter(node -> !(node instanceof Node.Empty))
+        .map(
+            node -> Paths.tidy(ScenarioKeys.HOUSE.kind().read(new Value(node, key, key, context))));
+  }
+
+  private Node.Mapping onItsHouse(Node.Mapping file) {
+    Optional<Path> house = houseOf(file);
+    if (house.isEmpty()) {
+      return file;
+    }
+    Origin askedAt = DottedPath.origin(file, ScenarioKeys.HOUSE.name());
+    Node.Mapping below = onItsHouse(load(Source.file(house.get()), askedAt));
+    return Merge.over(below.without(ScenarioKeys.NAME.name()), file, ScenarioKeys.FORM);
+  }
+
+  private Node.Mapping load(Source source, Origin askedAt) {
+    if (source instanceof Source.File file) {
+      enter(file.path(), askedAt);
+    }
+    Document document = documents.load(source, askedAt);
+    document.problems().forEach(context::report);
+    values += document.values();
+    if (values > Limits.VALUES) {
+      throw new InputException(
+          askedAt, Limits.exceeded(Limits.VALUES, "values in a scenario and its houses"));
+    }
+    Node root = document.root();
+    if (root instanceof Node.Empty) {
+      throw new InputException(
+          root.place().origin(""), "this is empty; a scenario needs at least `grid: {buy: 0.25}`");
+    }
+    return new Value(root, "", "", context)
+        .mapping("the keys of a scenario, such as `grid` and `devices`");
+  }
+
+  private void enter(Path file, Origin askedAt) {
+    boolean isLoop = chain.stream().anyMatch(earlier -> isSame(earlier, file));
+    chain.add(file);
+    if (isLoop) {
+      String loop = chain.stream().map(Path::toString).collect(Collectors.joining(" → "));
+      throw new InputException(askedAt, "a house cannot include itself: " + loop);
+    }
+    if (chain.size() > Limits.HOUSES + 1) {
+      throw new InputException(askedAt, Limits.exceeded(Limits.HOUSES, "houses in a chain"));
+    }
+    context.addFile(file);
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package hems.input;
+
+import hems.input.keys.Context;
+import hems.input.time.BadText;
+import hems.input.yaml.Document;
+import hems.input.yaml.DottedPath;
+import hems.input.yaml.Node;
+import hems.input.yaml.Place;
+import hems.scenario.Origin;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Values from the command line that replace those of a scenario, in the order given. */
+public final class Overrides {
+  public static final Overrides NONE = new Overrides(List.of());
+
+  private static final Place PLACE = new Place("command line", Path.of(""), 0);
+  private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d+)]");
+
+  private record Setting(String path, String yaml) {}
+
+  private final List<Setting> settings;
+
+  private Overrides(List<Setting> settings) {
+    this.settings = settings;
+  }
+
+  /** These and one more, written {@code PATH=VALUE}. */
+  public Overrides set(String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 0) {
+      throw new InputException(
+          PLACE.origin(""),
+          "expected PATH=VALUE, such as devices.battery.capacity=10kWh, but found "
+              + BadText.quote(assignment));
+    }
+    return set(assignment.substring(0, equals), assignment.substring(equals + 1));
+  }
+
+  /** These and one more: a dotted path, and YAML whose paths start from the working folder. */
+  public Overrides set(String path, String yaml) {
+    String dotted = BRACKETED_INDEX.matcher(path.strip()).replaceAll(".$1");
+    List<String> steps = List.of(dotted.split("\\.", -1));
+    if (steps.contains("") || steps.size() > Limits.NESTING) {
+      throw new InputException(
+          PLACE.origin(""),
+          "expected a dotted path, such as devices.battery.capacity, but found "
+              + BadText.quote(path));
+    }
+    return new Overrides(
+        Stream.concat(settings.stream(), Stream.of(new Setting(dotted, yaml))).toList());
+  }
+
+  /** Applies the settings whose paths pass a test. */
+  Node.Mapping applyTo(Node.Mapping scenario, Predicate<String> paths, Context context) {
+    Node.Mapping result = scenario;
+    for (Setting setting : settings) {
+      if (paths.test(setting.path())) {
+        Node.Mapping before = result;
+        result = context.attempt(() -> apply(setting, before, context)).orElse(before);
+      }
+    }
+    return result;
+  }
+
+  private static Node.Mapping apply(Setting setting, Node.Mapping scenario, Context context) {
+    Origin origin = PLACE.origin(setting.path());
+    Document value;
+    try {
+      value = Document.parse(setting.yaml(), PLACE);
+    } catch (InputException e) {
+      throw new InputException(origin, e.problems().get(0).message());
+    }
+    value.problems().forEach(problem -> context.report(new Problem(origin, problem.message())));
+    if (value.root() instanceof Node.Empty
+        && DottedPath.origin(scenario, setting.path()).byDefault()) {
+      context.warn(new Problem(origin, "there is no such key to remove"));
+    }
+    return (Node.Mapping) DottedPath.set(scenario, setting.path(), value.root());
+  }
+}

@@ -1,0 +1,19 @@
+package hems.input;
+
+import hems.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A scenario, and what was learnt in reading it.
+ *
+ * @param files the scenario, its houses and its data files, each once and absolute
+ */
+public record Reading(
+    Scenario scenario, List<Problem> warnings, List<Path> files, List<NamedSeries> series) {
+  public Reading {
+    warnings = List.copyOf(warnings);
+    files = List.copyOf(files);
+    series = List.copyOf(series);
+  }
+}

@@ -1,0 +1,87 @@
+package hems.input;
+
+import hems.input.device.DeviceTypes;
+import hems.input.keys.Context;
+import hems.input.keys.Form;
+import hems.input.keys.Key;
+import hems.input.keys.Kind;
+import hems.input.keys.Kinds;
+import hems.input.keys.Section;
+import hems.input.keys.Value;
+import hems.input.tariff.GridKeys;
+import hems.input.yaml.DottedPath;
+import hems.input.yaml.Node;
+import hems.scenario.Device;
+import hems.scenario.Grid;
+import hems.scenario.Link;
+import hems.scenario.Scenario;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The top of a scenario file. A new top-level key is declared beside its reader and listed here.
+ */
+final class ScenarioKeys {
+  private static final int FORMAT_VERSION = 1;
+
+  private static final Key<Integer> VERSION =
+      Key.withDefault(
+          "version",
+          Kinds.INTEGER.where(
+              version -> version == FORMAT_VERSION, "1, the newest format that this hems reads"),
+          "1",
+          "the version of the file format");
+  static final Key<Path> HOUSE =
+      Key.optional("house", Kinds.PATH, "another file of this form to start from");
+  static final Key<String> NAME =
+      Key.optional(
+              "name",
+              Kinds.TEXT.where(name -> name.lines().count() == 1, "a name on one line"),
+              "its name in the outputs; not inherited from a house")
+          .whenAbsent("the file's name");
+  private static final Key<String> CURRENCY =
+      Key.optional("currency", Kinds.TEXT, "a label for money, such as EUR");
+  private static final Key<Grid> GRID =
+      Key.required("grid", GridKeys.GRID, "the connection and its tariff, with at least `buy`");
+  private static final Kind<Map<String, Device>> NAMED_DEVICES = DeviceTypes.DEVICE.named();
+  private static final Key<Map<String, Device>> DEVICES =
+      Key.optional(
+          "devices",
+          new Kind<>(NAMED_DEVICES.shape(), ScenarioKeys::devices),
+          "everything that takes or supplies energy");
+
+  static final Form FORM =
+      Form.of("scenario", VERSION, HOUSE, NAME)
+          .with(CalendarKeys.KEYS)
+          .with(CURRENCY, GRID, DEVICES, InverterKeys.INVERTERS);
+
+  private ScenarioKeys() {}
+
+  static Scenario read(Value top, String defaultName, Instant now) {
+    Context context = top.context();
+    Section root = Section.open(FORM, top);
+    context.attempt(() -> CalendarKeys.read(root, now)).ifPresent(context::setCalendar);
+    context.attempt(() -> root.find(CURRENCY).orElse("")).ifPresent(context::setCurrency);
+    root.checked();
+    Map<String, Device> devices = root.find(DEVICES).orElse(Map.of());
+    List<Link> links = InverterKeys.read(root, devices);
+    Node tree = top.node();
+    return new Scenario(
+        root.find(NAME).orElse(defaultName),
+        context.currency(),
+        context.time(),
+        root.get(GRID),
+        List.copyOf(devices.values()),
+        links,
+        key -> DottedPath.origin(tree, key));
+  }
+
+  private static Map<String, Device> devices(Value value) {
+    if (value.node() instanceof Node.Mapping all && all.entries().size() > Limits.DEVICES) {
+      throw value.error(Limits.exceeded(Limits.DEVICES, "devices"));
+    }
+    return NAMED_DEVICES.read(value);
+  }
+}

@@ -1,0 +1,95 @@
+package hems.input;
+
+import hems.input.data.DataFiles;
+import hems.input.keys.Context;
+import hems.input.keys.Value;
+import hems.input.yaml.Node;
+import hems.scenario.Origin;
+import hems.scenario.Scenario;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads scenarios. One reader can serve many threads, and parses a file that they share once. */
+public final class ScenarioReader {
+  private final Documents documents = new Documents();
+  private final DataFiles dataFiles = new DataFiles();
+  private final Instant now;
+
+  /** A reader for which today is the day on which it was made, however long a batch takes. */
+  public ScenarioReader() {
+    this(Instant.now());
+  }
+
+  ScenarioReader(Instant now) {
+    this.now = now;
+  }
+
+  public Reading read(Path file) {
+    return read(Source.file(file), Overrides.NONE);
+  }
+
+  /** The scenario, or an {@link InputException} with every problem that was found. */
+  public Reading read(Source source, Overrides overrides) {
+    Context context = new Context(dataFiles, true);
+    return context.result(check(source, overrides, context).orElseThrow());
+  }
+
+  /** Checks a house, which may lack keys that its scenarios give, and returns its warnings. */
+  public List<Problem> checkHouse(Path file) {
+    Context context = new Context(dataFiles, false);
+    check(Source.file(file), Overrides.NONE, context);
+    return context.warnings();
+  }
+
+  /** The absolute path of the house that a file names; empty also if the file is unreadable. */
+  public Optional<Path> houseOf(Path file) {
+    Context context = new Context(dataFiles, false);
+    HouseChain chain = new HouseChain(documents, context);
+    return context
+        .attempt(() -> chain.houseOf(chain.load(Source.file(file))))
+        .flatMap(house -> house.map(path -> path.toAbsolutePath().normalize()));
+  }
+
+  /** The name of the scenario in a file, whatever else is wrong with it. */
+  public String nameOf(Path file) {
+    Source source = Source.file(file);
+    Context context = new Context(dataFiles, false);
+    return context
+        .attempt(() -> new HouseChain(documents, context).load(source))
+        .flatMap(root -> root.text(ScenarioKeys.NAME.name()))
+        .map(String::strip)
+        .filter(name -> name.lines().count() == 1)
+        .orElse(source.defaultName());
+  }
+
+  private Optional<Scenario> check(Source source, Overrides overrides, Context context) {
+    Optional<Scenario> scenario =
+        context.attempt(
+            () -> {
+              Node tree = new HouseChain(documents, context).join(source, overrides);
+              return ScenarioKeys.read(new Value(tree, "", "", context), source.defaultName(), now);
+            });
+    if (!context.errors().isEmpty()) {
+      throw new InputException(inFileOrder(context.errors()));
+    }
+    return scenario;
+  }
+
+  private static List<Problem> inFileOrder(List<Problem> found) {
+    List<Problem> problems =
+        new ArrayList<>(found.subList(0, Math.min(found.size(), Limits.PROBLEMS)));
+    problems.sort(
+        Comparator.comparing((Problem problem) -> problem.origin().file())
+            .thenComparingInt(problem -> problem.origin().line()));
+    if (found.size() > Limits.PROBLEMS) {
+      Origin file = Origin.of(found.get(Limits.PROBLEMS).origin().file(), 0);
+      problems.add(
+          new Problem(file, "there are more problems than the " + Limits.PROBLEMS + " shown"));
+    }
+    return problems;
+  }
+}

@@ -1,0 +1,38 @@
+package hems.input;
+
+import hems.scenario.Origin;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** Where a scenario's text comes from. */
+public sealed interface Source {
+  /** The scenario's name, unless it gives one. */
+  String defaultName();
+
+  static Source file(Path path) {
+    return new File(path);
+  }
+
+  /** A text whose paths are relative to the working folder. */
+  static Source text(String yaml) {
+    return new Text("scenario", yaml);
+  }
+
+  /** Reads the stream to its end at once, so the source can be read many times. */
+  static Source standardInput(InputStream in) {
+    String name = "stdin";
+    return new Text(name, Documents.text(in, Origin.of(name, 0)));
+  }
+
+  /** A file, whose paths are relative to its folder. */
+  record File(Path path) implements Source {
+    @Override
+    public String defaultName() {
+      String name = String.valueOf(path.getFileName());
+      return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+  }
+
+  /** A text that is in no file. */
+  record Text(String defaultName, String yaml) implements Source {}
+}

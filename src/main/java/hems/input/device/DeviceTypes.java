@@ -1,0 +1,64 @@
+package hems.input.device;
+
+import hems.input.keys.Kind;
+import hems.input.keys.Kinds;
+import hems.input.keys.Shape;
+import hems.input.keys.Spelling;
+import hems.input.keys.Value;
+import hems.input.yaml.Node;
+import hems.scenario.Device;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Every type of device. A new type is one file in this package and one line here. */
+public final class DeviceTypes {
+  private static final List<DeviceType> ALL =
+      List.of(
+          LoadKeys.TYPE,
+          SolarKeys.TYPE,
+          WindKeys.TYPE,
+          ApplianceKeys.UNCONTROLLABLE,
+          ApplianceKeys.SEMI_CONTROLLABLE,
+          ControllableKeys.TYPE,
+          BatteryKeys.TYPE,
+          VehicleKeys.TYPE);
+
+  private static final Kind<DeviceType> BY_WORD = Kinds.choice(byWord());
+
+  /** A device of any type. */
+  public static final Kind<Device> DEVICE =
+      new Kind<>(
+          new Shape.Typed(
+              "device", DeviceType.TYPE.name(), ALL.stream().map(DeviceType::form).toList()),
+          DeviceTypes::read);
+
+  private DeviceTypes() {}
+
+  private static Map<String, DeviceType> byWord() {
+    Map<String, DeviceType> byWord = new LinkedHashMap<>();
+    ALL.forEach(type -> byWord.put(type.form().label(), type));
+    return byWord;
+  }
+
+  private static Device read(Value value) {
+    String key = DeviceType.TYPE.name();
+    Node.Mapping mapping = value.mapping("a device: its `type` and that type's keys");
+    Node word = mapping.entries().get(key);
+    if (word == null) {
+      Optional<String> misspelt = Spelling.nearest(key, mapping.entries().keySet());
+      if (misspelt.isPresent()) {
+        throw value.error("unknown key `" + misspelt.get() + "`; did you mean `type`?");
+      }
+      throw value
+          .context()
+          .missing(
+              value,
+              "a device needs a `type` (%s), unless its house has a device of just this name"
+                  .formatted(String.join(", ", byWord().keySet())));
+    }
+    DeviceType type = BY_WORD.read(value.child(key, word));
+    return type.builder().apply(type.form().kind().read(value));
+  }
+}

@@ -1,0 +1,202 @@
+package hems.input.keys;
+
+import hems.input.InputException;
+import hems.input.Limits;
+import hems.input.NamedSeries;
+import hems.input.Problem;
+import hems.input.Reading;
+import hems.input.data.DataFiles;
+import hems.input.data.Money;
+import hems.input.time.PlanCalendar;
+import hems.scenario.Interval;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What one reading of one scenario has found so far. */
+public final class Context {
+  private final DataFiles dataFiles;
+  private final boolean complete;
+  private final Set<Problem> errors = new LinkedHashSet<>();
+  private final Set<Problem> warnings = new LinkedHashSet<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final Map<String, NamedSeries> series = new LinkedHashMap<>();
+  private final Map<String, hems.input.data.Reading> fileReadings = new HashMap<>();
+  private final Set<String> foreignCurrencies = new HashSet<>();
+  private @Nullable PlanCalendar calendar;
+  private String currency = "";
+  private long occurrences;
+  private long seriesValues;
+
+  /**
+   * A reading that is not {@code complete} is of a house, which may leave keys to its scenarios.
+   */
+  public Context(DataFiles dataFiles, boolean complete) {
+    this.dataFiles = dataFiles;
+    this.complete = complete;
+  }
+
+  /** Gives up the work in hand, because of a fault that is already reported. */
+  public static InputException abandon() {
+    return new InputException(List.of());
+  }
+
+  /** The error for something that is absent, which a house is excused. */
+  public InputException missing(Value where, String message) {
+    return complete ? where.error(message) : abandon();
+  }
+
+  /** Does some work, recording its faults rather than throwing them. */
+  public <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (InputException e) {
+      report(e);
+      return Optional.empty();
+    }
+  }
+
+  /** Works through every item, and only then gives up if one of them failed. */
+  public <A, T> List<T> all(Collection<A> items, Function<A, T> work) {
+    List<T> results = new ArrayList<>(items.size());
+    for (A item : items) {
+      if (errors.size() <= Limits.PROBLEMS) {
+        attempt(() -> work.apply(item)).ifPresent(results::add);
+      }
+    }
+    if (results.size() < items.size()) {
+      throw abandon();
+    }
+    return results;
+  }
+
+  public void report(InputException failure) {
+    failure.problems().forEach(this::report);
+  }
+
+  public void report(Problem error) {
+    if (errors.size() <= Limits.PROBLEMS) {
+      errors.add(error);
+    }
+  }
+
+  public void warn(Problem warning) {
+    if (warnings.size() < Limits.PROBLEMS) {
+      warnings.add(warning);
+    }
+  }
+
+  public PlanCalendar calendar() {
+    if (calendar == null) {
+      throw abandon();
+    }
+    return calendar;
+  }
+
+  public TimeGrid time() {
+    return calendar().grid();
+  }
+
+  public void setCalendar(PlanCalendar known) {
+    calendar = known;
+  }
+
+  public String currency() {
+    return currency;
+  }
+
+  public void setCurrency(String label) {
+    currency = label;
+  }
+
+  /** Warns, once for each currency, of money that is not the scenario's. */
+  public void checkCurrency(Optional<String> found, Value where) {
+    if (found.isPresent()
+        && !Money.mayBeSame(currency, found.get())
+        && foreignCurrencies.add(found.get())) {
+      where.warn(
+          "this is in %s but the scenario's currency is %s; nothing is converted unless by `scale`"
+              .formatted(found.get(), currency));
+    }
+  }
+
+  /** Counts repeats against the limit, and hands them back. */
+  public List<Interval> counted(List<Interval> times, Value where) {
+    count(times.size(), where);
+    return times;
+  }
+
+  public void count(int repeats, Value where) {
+    occurrences += repeats + 1;
+    if (occurrences > Limits.OCCURRENCES) {
+      throw where.error(Limits.exceeded(Limits.OCCURRENCES, "uses, runs, trips and periods"));
+    }
+  }
+
+  /** Counts one more value for each slot against the limit. */
+  public void countSeries(Value where) {
+    seriesValues += time().slots();
+    if (seriesValues > Limits.SERIES_VALUES) {
+      throw where.error(
+          Limits.exceeded(Limits.SERIES_VALUES, "values in all series together")
+              + "; use a longer step or a shorter horizon");
+    }
+  }
+
+  public void addSeries(NamedSeries named) {
+    series.put(named.path(), named);
+  }
+
+  /** A series that was read earlier, by its dotted key. */
+  public Series series(String path) {
+    return Optional.ofNullable(series.get(path)).orElseThrow(Context::abandon).values();
+  }
+
+  public void addFile(Path file) {
+    files.add(file.toAbsolutePath().normalize());
+  }
+
+  public void addFileReading(Value where, hems.input.data.Reading reading) {
+    fileReadings.put(where.path(), reading);
+    reading.warnings().forEach(this::warn);
+  }
+
+  /** What the file behind a series says of itself, if it came from one. */
+  public Optional<hems.input.data.Reading> fileReading(Value where) {
+    return Optional.ofNullable(fileReadings.get(where.path()));
+  }
+
+  public DataFiles dataFiles() {
+    return dataFiles;
+  }
+
+  public boolean isComplete() {
+    return complete;
+  }
+
+  public List<Problem> errors() {
+    return List.copyOf(errors);
+  }
+
+  public List<Problem> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public Reading result(Scenario scenario) {
+    return new Reading(scenario, warnings(), List.copyOf(files), List.copyOf(series.values()));
+  }
+}

@@ -1,0 +1,110 @@
+package hems.input.keys;
+
+import hems.input.InputException;
+import hems.input.Problem;
+import hems.input.time.BadText;
+import hems.input.yaml.Node;
+import hems.scenario.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A node on its way to being read.
+ *
+ * @param path dotted, from the top of the scenario
+ * @param name the last step of the path
+ */
+public record Value(Node node, String path, String name, Context context) {
+  public Origin origin() {
+    return node.place().origin(path);
+  }
+
+  public InputException error(String message) {
+    return new InputException(origin(), message);
+  }
+
+  public InputException unexpected(String expected) {
+    String found;
+    if (node instanceof Node.Scalar scalar) {
+      found = BadText.quote(scalar.text());
+    } else if (node instanceof Node.Sequence list) {
+      found = list.items().isEmpty() ? "an empty list" : "a list";
+    } else {
+      found = node instanceof Node.Mapping ? "a mapping" : "nothing";
+    }
+    return error("expected " + expected + ", but found " + found);
+  }
+
+  /** Does some work, and blames this value for any bad text that it meets. */
+  public <T> T reading(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadText e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The same key with another node in it. */
+  public Value holding(Node other) {
+    return new Value(other, path, name, context);
+  }
+
+  /** Records an error and lets the reading go on. */
+  public void report(String message) {
+    context.report(new Problem(origin(), message));
+  }
+
+  public void warn(String message) {
+    context.warn(new Problem(origin(), message));
+  }
+
+  public String text(String expected) {
+    if (node instanceof Node.Scalar scalar) {
+      return scalar.text().strip();
+    }
+    throw unexpected(expected);
+  }
+
+  public Node.Mapping mapping(String expected) {
+    if (node instanceof Node.Mapping mapping) {
+      return mapping;
+    }
+    boolean lacksSpace = node instanceof Node.Scalar scalar && scalar.text().matches("\\w+:\\S.*");
+    throw unexpected(expected + (lacksSpace ? " (a key's colon needs a space after it)" : ""));
+  }
+
+  public Value child(String step, Node child) {
+    return new Value(child, path.isEmpty() ? step : path + "." + step, step, context);
+  }
+
+  /** The items of a list; anything else is a list of one. */
+  public List<Value> items() {
+    if (!(node instanceof Node.Sequence list)) {
+      return List.of(this);
+    }
+    return IntStream.range(0, list.items().size())
+        .mapToObj(index -> child(Integer.toString(index), list.items().get(index)))
+        .toList();
+  }
+
+  /** The entries of a mapping whose keys are names of the user's choice. */
+  public List<Value> namedEntries() {
+    List<Value> entries = new ArrayList<>();
+    mapping("a mapping of names, each followed by a colon")
+        .entries()
+        .forEach(
+            (key, child) -> {
+              Value entry = child(key, child);
+              if (key.isBlank() || key.chars().anyMatch(Character::isISOControl)) {
+                entry.report("a name must be one line of text");
+              } else if (child instanceof Node.Empty) {
+                entry.warn("this is left out: it is empty, and removes nothing from a house");
+              } else {
+                entries.add(entry);
+              }
+            });
+    return entries;
+  }
+}

@@ -1,0 +1,118 @@
+package hems.input.series;
+
+import hems.input.data.Dimension;
+import hems.input.data.FileOptions;
+import hems.input.data.FileProfile;
+import hems.input.data.FileQuery;
+import hems.input.data.FileSeries;
+import hems.input.data.Role;
+import hems.input.keys.Context;
+import hems.input.keys.Form;
+import hems.input.keys.Key;
+import hems.input.keys.Kind;
+import hems.input.keys.Kinds;
+import hems.input.keys.Measure;
+import hems.input.keys.Paths;
+import hems.input.keys.Section;
+import hems.input.keys.Shape;
+import hems.input.keys.Value;
+import hems.input.yaml.Node;
+import hems.scenario.Mode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The keys that name a column of a data file, and the look-up of that column. */
+public final class SeriesFile {
+  static final Key<Path> FILE = Key.optional("file", Kinds.PATH, "the data file");
+  static final Key<String> UNIT =
+      Key.optional("unit", Kinds.TEXT, "the unit of bare numbers, or of the file's column");
+  static final Key<Double> SCALE =
+      Key.optional("scale", Kinds.NUMBER, "multiplies every value, for tax or an array's size");
+  private static final Key<Map<String, List<String>>> WHERE =
+      Key.optional(
+          "where",
+          Kinds.TEXT.list().named(),
+          "keeps the rows in which each column has such a value");
+
+  private static final List<Key<String>> OPTIONS =
+      FileOptions.KEYS.stream()
+          .map(
+              name ->
+                  name.equals(UNIT.name())
+                      ? UNIT
+                      : Key.optional(name, Kinds.TEXT, "see the page on data files"))
+          .toList();
+
+  static final Form FORM = Form.of("data file", FILE).with(List.copyOf(OPTIONS)).with(WHERE, SCALE);
+
+  /** A measured cycle of an appliance; like a series, it replaces that of a house whole. */
+  public static final Kind<List<Mode.Phase>> PROFILE =
+      new Kind<>(new Shape.Whole(FORM), SeriesFile::profile);
+
+  private SeriesFile() {}
+
+  static void checkKeysHaveFile(Section section) {
+    section.onlyWith(FILE, WHERE);
+    OPTIONS.stream().filter(key -> !key.equals(UNIT)).forEach(key -> section.onlyWith(FILE, key));
+  }
+
+  static Resampled series(Section section, Measure measure, Role role) {
+    Context context = section.context();
+    FileQuery query = query(section, measure.dimension(), role);
+    if (!context.isComplete()) {
+      // Which rows are needed is up to the scenarios that use this house.
+      throw Context.abandon();
+    }
+    context.countSeries(section.self());
+    FileSeries found = context.dataFiles().series(query, context.time());
+    context.addFileReading(section.self(), found.reading());
+    if (!section.has(SCALE)) {
+      context.checkCurrency(found.reading().currency(), section.self());
+    }
+    return new Resampled(found.series()::at, query.file() + ": " + found.reading().account());
+  }
+
+  private static List<Mode.Phase> profile(Value value) {
+    Value keys =
+        value.node() instanceof Node.Scalar path
+            ? value.holding(new Node.Mapping(path.place(), Map.of(FILE.name(), path)))
+            : value;
+    Section section = FORM.kind().read(keys);
+    FileProfile found =
+        value.context().dataFiles().profile(query(section, Dimension.POWER, Role.LOAD));
+    value.context().addFileReading(value, found.reading());
+    double scale = section.find(SCALE).orElse(1.0);
+    List<Mode.Phase> phases =
+        found.phases().stream()
+            .filter(phase -> phase.seconds() > 0)
+            .map(
+                p ->
+                    new Mode.Phase(
+                        Measure.POWER.inRange(p.powerKw() * scale, value, ""), p.seconds()))
+            .toList();
+    if (phases.isEmpty()) {
+      throw value.error("the file holds no cycle");
+    }
+    return phases;
+  }
+
+  private static FileQuery query(Section section, Dimension dimension, Role role) {
+    Path file = Paths.tidy(section.get(FILE));
+    Optional<String> obstacle = Paths.obstacle(file);
+    if (obstacle.isPresent()) {
+      throw section.at(FILE).error(obstacle.get());
+    }
+    section.context().addFile(file);
+    FileQuery query = FileQuery.of(file, section.self().origin(), dimension, role);
+    for (Key<String> option : OPTIONS) {
+      try {
+        query = section.has(option) ? query.with(option.name(), section.get(option)) : query;
+      } catch (IllegalArgumentException e) {
+        throw section.at(option).error(String.valueOf(e.getMessage()));
+      }
+    }
+    return section.has(WHERE) ? query.where(section.get(WHERE)) : query;
+  }
+}

@@ -1,0 +1,43 @@
+package hems.input.series;
+
+import hems.input.NamedSeries;
+import hems.input.data.Role;
+import hems.input.keys.Kind;
+import hems.input.keys.Measure;
+import hems.input.keys.Shape;
+import hems.input.keys.Value;
+import hems.input.yaml.Node;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.util.Optional;
+
+/** The kind of every key that takes a series. Each series of a scenario is read through here. */
+public final class SeriesKind {
+  private SeriesKind() {}
+
+  public static Kind<Series> of(Measure measure) {
+    return of(measure, Role.OTHER);
+  }
+
+  /** A series whose {@code role} helps to find its column in a file. */
+  public static Kind<Series> of(Measure measure, Role role) {
+    return new Kind<>(
+        new Shape.Varying(measure.shape(), SeriesReader.KEYS), value -> read(value, measure, role));
+  }
+
+  private static Series read(Value value, Measure measure, Role role) {
+    Resampled resampled = new SeriesReader(measure, role, Optional.empty()).read(value);
+    TimeGrid time = value.context().time();
+    value.context().countSeries(value);
+    Series series = Series.of(time.slots(), resampled.slots());
+    for (int slot = 0; slot < series.size(); slot++) {
+      if (!measure.allows(series.at(slot))) {
+        boolean varies = !(value.node() instanceof Node.Scalar);
+        measure.inRange(series.at(slot), value, varies ? " at " + time.describe(slot) : "");
+      }
+    }
+    String unit = measure.dimension().baseUnit();
+    value.context().addSeries(new NamedSeries(value.path(), unit, series, resampled.understood()));
+    return series;
+  }
+}

@@ -1,0 +1,62 @@
+package hems.input.tariff;
+
+import hems.input.time.Lengths;
+import hems.input.time.PlanCalendar;
+import hems.scenario.Interval;
+import hems.scenario.Span;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** A stretch of the calendar after which a charge starts afresh. */
+enum BillingPeriod {
+  DAY,
+  MONTH,
+  YEAR;
+
+  /**
+   * Each period that touches the plan, whole. An undated plan has one month and year, of mean
+   * length.
+   */
+  List<Interval> touching(PlanCalendar calendar) {
+    if (this != DAY && !calendar.grid().dated()) {
+      long mean = 365 * Lengths.DAY / (this == MONTH ? 12 : 1);
+      return LongStream.iterate(0, from -> from < calendar.seconds(), from -> from + mean)
+          .mapToObj(from -> new Interval(from, from + mean))
+          .toList();
+    }
+    List<Interval> periods = new ArrayList<>();
+    for (LocalDate day = firstDayOf(calendar.firstDay());
+        !day.isAfter(calendar.lastDay());
+        day = next(day)) {
+      periods.add(new Interval(calendar.secondOf(day, 0), calendar.secondOf(next(day), 0)));
+    }
+    return periods;
+  }
+
+  /** The slots of each period; a slot belongs to the period in which it starts. */
+  List<Span> spans(PlanCalendar calendar) {
+    return touching(calendar).stream()
+        .map(time -> new Span(calendar.inward(time).from(), calendar.outward(time).to()))
+        .map(span -> span.intersect(calendar.grid().all()))
+        .filter(span -> !span.isEmpty())
+        .toList();
+  }
+
+  private LocalDate firstDayOf(LocalDate day) {
+    return switch (this) {
+      case DAY -> day;
+      case MONTH -> day.withDayOfMonth(1);
+      case YEAR -> day.withDayOfYear(1);
+    };
+  }
+
+  private LocalDate next(LocalDate first) {
+    return switch (this) {
+      case DAY -> first.plusDays(1);
+      case MONTH -> first.plusMonths(1);
+      case YEAR -> first.plusYears(1);
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** Clock times, lengths, days and ranges as people write them, laid onto a plan's calendar. */
+package hems.input.time;

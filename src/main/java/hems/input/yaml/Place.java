@@ -1,0 +1,21 @@
+package hems.input.yaml;
+
+import hems.scenario.Origin;
+import java.nio.file.Path;
+
+/**
+ * Where a node was written.
+ *
+ * @param file as messages name it
+ * @param folder what a path in the node is relative to
+ * @param line counted from 1, or 0 where there is none
+ */
+public record Place(String file, Path folder, int line) {
+  public Place atLine(int other) {
+    return new Place(file, folder, other);
+  }
+
+  public Origin origin(String key) {
+    return new Origin(file, line, key, false);
+  }
+}

@@ -1,0 +1,114 @@
+package hems.input.yaml;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import hems.input.InputException;
+import hems.input.Limits;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** Clears what editors leave in a text out of the parser's way, and puts its errors plainly. */
+final class Syntax {
+  /** JSON may write a slash after a backslash, which the YAML parser does not know. */
+  private static final Pattern ESCAPED_SLASH = Pattern.compile("(\\\\\\\\)|\\\\(/)");
+
+  private Syntax() {}
+
+  /** The text with plain spaces and line ends, and without characters that have no width. */
+  static String tidy(String text, Place file) {
+    boolean isJson = text.stripLeading().startsWith("{");
+    StringBuilder tidy = new StringBuilder(text.length());
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      Place place = file.line() == 0 ? file : file.atLine(++number);
+      if (line.length() > Limits.LINE_LENGTH) {
+        throw new InputException(
+            place.origin(""), Limits.exceeded(Limits.LINE_LENGTH, "characters in a line"));
+      }
+      if (!isJson && isIndentedWithTab(line)) {
+        throw new InputException(
+            place.origin(""), "this line is indented with a tab; YAML needs spaces");
+      }
+      line.codePoints().forEach(character -> append(character, tidy, place));
+      tidy.append('\n');
+    }
+    return isJson ? ESCAPED_SLASH.matcher(tidy).replaceAll("$1$2") : tidy.toString();
+  }
+
+  private static boolean isIndentedWithTab(String line) {
+    String content = line.stripLeading();
+    return !content.isEmpty()
+        && !content.startsWith("#")
+        && line.lastIndexOf('\t', line.length() - content.length()) >= 0;
+  }
+
+  private static void append(int character, StringBuilder tidy, Place place) {
+    boolean isInvisible =
+        character == 0xFEFF || character == 0x200B || character == 0x200E || character == 0x1A;
+    if (character == '\t' || Character.isSpaceChar(character)) {
+      tidy.append(' ');
+    } else if (StreamReader.isPrintable(character) && !isInvisible) {
+      tidy.appendCodePoint(character);
+    } else if (!isInvisible) {
+      throw new InputException(
+          place.origin(""),
+          String.format(
+              Locale.ROOT,
+              "found the control character U+%04X; a scenario is a YAML or JSON text file",
+              character));
+    }
+  }
+
+  static InputException explain(Exception failure, Place file) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+        return explain(marked, file);
+      }
+    }
+    int line =
+        failure instanceof JsonProcessingException json && json.getLocation() != null
+            ? json.getLocation().getLineNr()
+            : 0;
+    return invalid(file, line, "expected a plain key or value here");
+  }
+
+  private static InputException explain(MarkedYAMLException error, Place file) {
+    String problem = String.valueOf(error.getProblem());
+    String context = String.valueOf(error.getContext());
+    int line = error.getProblemMark().getLine() + 1;
+    Mark opening = error.getContextMark();
+    int opened = opening == null ? line : opening.getLine() + 1;
+    if (problem.startsWith("mapping values are not allowed")) {
+      return invalid(
+          file,
+          line,
+          "a colon is out of place; check the indentation, that the line above has `: ` after its"
+              + " key, and that text with `: ` in it is in quotes");
+    }
+    if (problem.startsWith("could not find expected ':'")) {
+      return invalid(file, opened, "expected `key: value`, with a space after the colon");
+    }
+    if (context.contains("flow") && problem.startsWith("expected ','")) {
+      return invalid(
+          file, opened, "a bracket is not closed, or a comma is missing, by line " + line);
+    }
+    if (context.contains("quoted scalar")) {
+      return invalid(
+          file,
+          opened,
+          "a quote is not closed, or holds a backslash; write a Windows path without quotes");
+    }
+    if (problem.startsWith("expected <block end>") || problem.contains("<document start>")) {
+      return invalid(
+          file, line, "this line does not line up with those above; check its indentation");
+    }
+    return invalid(file, line, problem);
+  }
+
+  private static InputException invalid(Place file, int line, String cause) {
+    Place place = file.line() == 0 ? file : file.atLine(Math.max(0, line));
+    return new InputException(place.origin(""), "not valid YAML: " + cause);
+  }
+}
