@@ -1,0 +1,166 @@
+package hems.cli;
+
+import hems.cli.PlanOptions.ModelExport;
+import hems.input.ScenarioReader;
+import hems.output.BatchFolder;
+import hems.output.BatchOutput;
+import hems.output.Content;
+import hems.output.Progress;
+import hems.output.ResultFolder;
+import hems.output.Staging;
+import hems.study.Axis;
+import hems.study.Batch;
+import hems.study.Expectation;
+import hems.study.Job;
+import hems.study.JobResult;
+import hems.study.Jobs;
+import hems.study.Shard;
+import hems.study.Study;
+import hems.study.StudyOptions;
+import hems.study.SummaryRow;
+import hems.study.Sweep;
+import hems.study.Workers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "batch",
+    description = "Plan many scenarios, or many variants of one, on all cores.",
+    footer = {
+      "  hems batch scenarios/thesis --expect scenarios/thesis/expect-published.csv",
+      "  hems batch home.yaml --vary devices.battery.capacity=5kWh,10kWh,15kWh",
+      "  hems batch home.yaml --vary date=2025-01-01..2025-12-31 --summary-only"
+    })
+final class BatchCommand implements Action {
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "Scenario files, and folders to search for them.")
+  private List<Path> paths;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "PATH=A,B,C",
+      description =
+          "Run each value, or each of a range such as 5kWh..15kWh:1kWh. Repeat it for every combination.")
+  private List<Axis> axes = new ArrayList<>();
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time. Default: all cores.")
+  private int threads = Workers.allCores().threads();
+
+  @Option(names = "--summary-only", description = "Write no folder for each run.")
+  private boolean summaryOnly;
+
+  @Option(names = "--resume", description = "Skip runs that are finished and unchanged.")
+  private boolean resume;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only part I of N, from 1/N to N/N, for `hems merge` to join.")
+  private @Nullable Shard shard;
+
+  @Mixin private ExpectOptions expectOptions;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private PlanOptions planOptions;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Exit run(Console console) {
+    StudyOptions options = planOptions.with(scenarioOptions.settings());
+    Optional<ModelExport> export = planOptions.modelExport();
+    Sweep sweep = sweep();
+    CompletableFuture<Void> solver = Study.loadSolver(options);
+    List<Expectation> expectations = expectOptions.read(sweep.paths());
+    require(threads >= 1, "--jobs must be at least 1");
+    require(
+        shard == null || expectations.isEmpty(),
+        "a shard has only some of the rows: give --expect to `hems merge`");
+    ScenarioReader reader = new ScenarioReader();
+    Jobs jobs = new Jobs(paths, sweep, reader);
+    List<Job> chosen = jobs.in(shard == null ? Shard.WHOLE : shard);
+    Path folder = out == null ? defaultFolder(reader) : out;
+    BatchOutput output;
+    try (BatchFolder store = new BatchFolder(folder, summaryOnly, resume);
+        Progress progress = console.progress(chosen.size())) {
+      solver.join();
+      Batch.Store keeper =
+          export.isPresent() ? new ModelKeeper(store, folder, export.get()) : store;
+      Batch batch = new Batch(jobs, options, reader, keeper, new BatchProgress(console, progress));
+      List<JobResult> results = batch.run(chosen, new Workers(threads));
+      output =
+          new BatchOutput(
+              folder, sweep.paths(), results, ExpectOptions.check(expectations, results));
+      if (shard == null) {
+        BatchFolder.finish(output);
+      } else {
+        store.finish(output, shard, batch.provenance());
+      }
+    }
+    return expectOptions.report(output, json.wanted, console);
+  }
+
+  private Sweep sweep() {
+    try {
+      return new Sweep(axes);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new ParameterException(command.commandLine(), otherwise);
+    }
+  }
+
+  /** Named after the one file, or else the first folder. Shards each get a folder inside it. */
+  private Path defaultFolder(ScenarioReader reader) {
+    Path first = paths.get(0).toAbsolutePath().normalize();
+    Path holder = Files.isDirectory(first) ? first : first.resolveSibling("");
+    boolean oneFile = paths.size() == 1 && !Files.isDirectory(first);
+    Path folder =
+        ResultFolder.byDefault(
+            oneFile ? reader.nameOf(first) : Objects.toString(holder.getFileName(), "batch"));
+    return shard == null
+        ? folder
+        : folder.resolve("shard-" + shard.number() + "-of-" + shard.count());
+  }
+
+  /** Also writes each job's model into its folder. */
+  private record ModelKeeper(Batch.Store store, Path folder, ModelExport export)
+      implements Batch.Store {
+    @Override
+    public Optional<List<SummaryRow>> finished(Job job, String fingerprint) {
+      return Files.exists(fileOf(job)) ? store.finished(job, fingerprint) : Optional.empty();
+    }
+
+    @Override
+    public void save(Batch.Finished work) {
+      Staging.write(fileOf(work.summary().job()), Content.of(work.study().model(export.format())));
+      store.save(work);
+    }
+
+    private Path fileOf(Job job) {
+      return folder.resolve(job.folder()).resolve(export.file().getFileName());
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package hems.cli;
+
+import hems.input.ScenarioReader;
+import hems.output.CheckOutput;
+import hems.scenario.Scenario;
+import hems.study.SavedResults;
+import hems.study.Setting;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Audit saved or edited schedules against their scenario, and recompute the bill.",
+    footer = {
+      "  hems check home.yaml results/home",
+      "  hems check home.yaml results/home/schedule-full-control.xlsx"
+    })
+final class CheckCommand implements Action {
+  @Parameters(index = "0", paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
+  private Path file;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "DIR",
+      description = "A folder of results, or one schedule.")
+  private Path results;
+
+  @Option(
+      names = "--no-saved-settings",
+      description = "Do not apply the --set and --date with which the results were made.")
+  private boolean ignoreSaved;
+
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Exit run(Console console) {
+    SavedResults saved = new SavedResults(results);
+    List<Setting> settings = new ArrayList<>(ignoreSaved ? List.of() : saved.settings());
+    settings.forEach(each -> console.messages().line("The results were made with " + each));
+    settings.addAll(scenarioOptions.settings());
+    Scenario scenario =
+        ScenarioOptions.read(new ScenarioReader(), file, settings, console).scenario();
+    CheckOutput output = new CheckOutput(scenario, saved.check(scenario));
+    boolean passed = output.schedules().stream().allMatch(each -> each.verdict().passed());
+    return console.finish(passed ? Exit.DONE : Exit.FAILED, json.wanted, output, output::printOn);
+  }
+}

@@ -1,0 +1,17 @@
+package hems.cli;
+
+import hems.output.Content;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a script that completes commands and options in bash and zsh.",
+    footer = "  source <(hems completion)")
+final class CompletionCommand implements Action {
+  @Override
+  public Exit run(Console console) {
+    console.print(Content.of(AutoComplete.bash("hems", Main.commandLine(""))));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,147 @@
+package hems.cli;
+
+import hems.output.Content;
+import hems.output.Json;
+import hems.output.Page;
+import hems.output.Page.Tone;
+import hems.output.Progress;
+import hems.study.Notice;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The standard streams of one command. Results go to standard output and all else to standard
+ * error. Warnings and errors are also remembered, for the JSON document.
+ */
+final class Console {
+  private static final int MOST_WARNINGS = 100;
+
+  private final InputStream in;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Terminals terminals;
+  private final Set<Notice> warnings = new LinkedHashSet<>();
+  private final List<Notice> errors = new ArrayList<>();
+
+  /** Which streams a person is watching, and whether they want colour. */
+  record Terminals(boolean out, boolean err, boolean colour) {
+    static final Terminals NONE = new Terminals(false, false, false);
+
+    /** Java cannot ask about each stream, so the launcher does. */
+    static Terminals detect() {
+      String told = System.getProperty("hems.terminals", "");
+      if ("dumb".equals(System.getenv("TERM"))) {
+        return NONE;
+      }
+      boolean colour = Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+      return new Terminals(told.contains("out"), told.contains("err"), colour);
+    }
+  }
+
+  Console(InputStream in, PrintWriter out, PrintWriter err, Terminals terminals) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    this.terminals = terminals;
+  }
+
+  static Console system() {
+    return new Console(
+        System.in,
+        writer(FileDescriptor.out, false),
+        writer(FileDescriptor.err, true),
+        Terminals.detect());
+  }
+
+  private static PrintWriter writer(FileDescriptor stream, boolean flushLines) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
+        flushLines);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean colourfulResults() {
+    return terminals.out() && terminals.colour();
+  }
+
+  Page results() {
+    return new Page(out, colourfulResults());
+  }
+
+  /** Results so far are shown first, so that both streams read in order on one terminal. */
+  Page messages() {
+    out.flush();
+    return new Page(err, terminals.err() && terminals.colour());
+  }
+
+  Progress progress(int total) {
+    return new Progress(err, messages(), terminals.err(), total);
+  }
+
+  void print(Content content) {
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Each warning is given once, however many scenarios share its cause. */
+  synchronized void warn(List<Notice> notices) {
+    for (Notice notice : notices) {
+      if (warnings.size() < MOST_WARNINGS && warnings.add(notice)) {
+        show(Tone.WARNING, "warning: " + notice);
+      }
+    }
+  }
+
+  synchronized void error(List<Notice> notices) {
+    errors.addAll(notices);
+    notices.forEach(notice -> show(Tone.BAD, "error: " + notice));
+  }
+
+  /** Prints a command's result in the form that was asked for. */
+  synchronized Exit finish(Exit exit, boolean json, Json.Fields fields, Consumer<Page> text) {
+    if (json) {
+      print(Json.document(exit.code(), errors, List.copyOf(warnings), fields));
+    } else {
+      text.accept(results());
+    }
+    return exit;
+  }
+
+  /** Ends a command that has no result. */
+  Exit fail(Exit exit, boolean json, List<Notice> notices) {
+    error(notices);
+    return finish(exit, json, Json.Fields.NONE, page -> {});
+  }
+
+  private void show(Tone tone, String text) {
+    text.lines().forEach(line -> messages().line(tone, line));
+  }
+}

@@ -1,0 +1,49 @@
+package hems.cli;
+
+import hems.input.InputException;
+import hems.output.OutputException;
+import hems.study.SummaryRow;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import picocli.CommandLine.ParameterException;
+
+/** How a command ended. */
+enum Exit {
+  DONE(0),
+  FAILED(1),
+  BAD_INPUT(2),
+  IMPOSSIBLE(3),
+  TIMEOUT(4);
+
+  private final int code;
+
+  Exit(int code) {
+    this.code = code;
+  }
+
+  int code() {
+    return code;
+  }
+
+  static Exit of(SummaryRow row) {
+    return switch (row.status()) {
+      case SIMULATED, OPTIMAL, FEASIBLE, OVER_LIMIT, BEST_EFFORT -> DONE;
+      case INFEASIBLE -> IMPOSSIBLE;
+      case TIMEOUT -> TIMEOUT;
+      case ERROR -> row.planCase().isEmpty() ? BAD_INPUT : FAILED;
+    };
+  }
+
+  static Exit of(Throwable failure) {
+    boolean usersCanMend =
+        failure instanceof InputException
+            || failure instanceof OutputException
+            || failure instanceof ParameterException;
+    return usersCanMend ? BAD_INPUT : FAILED;
+  }
+
+  /** The lowest code other than 0, if there is one. */
+  static Exit lowest(Stream<Exit> exits) {
+    return exits.filter(exit -> exit != DONE).min(Comparator.comparingInt(Exit::code)).orElse(DONE);
+  }
+}

@@ -1,0 +1,54 @@
+package hems.cli;
+
+import hems.output.BatchOutput;
+import hems.output.JunitXml;
+import hems.output.Staging;
+import hems.study.Expectation;
+import hems.study.ExpectationFile;
+import hems.study.JobResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that hold a summary against expectations. */
+final class ExpectOptions {
+  @Option(
+      names = "--expect",
+      paramLabel = "FILE",
+      description = "A table of scenario, case, figure, min, max, source. May be repeated.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also write DIR/hems-junit.xml, which is JUnit XML, to this file.")
+  private @Nullable Path junitFile;
+
+  List<Expectation> read(List<String> variedPaths) {
+    if (junitFile != null) {
+      Staging.requireWritable(junitFile.resolveSibling(""));
+    }
+    return files.stream()
+        .flatMap(file -> ExpectationFile.read(file, variedPaths).stream())
+        .toList();
+  }
+
+  static List<Expectation.Check> check(List<Expectation> expectations, List<JobResult> results) {
+    return expectations.stream().flatMap(each -> each.against(results).stream()).toList();
+  }
+
+  /** Prints a batch whose files are saved, and gives its exit code. */
+  Exit report(BatchOutput batch, boolean json, Console console) {
+    if (junitFile != null) {
+      Staging.write(junitFile, new JunitXml(batch.checks()));
+    }
+    Exit ofChecks = batch.misses().isEmpty() ? Exit.DONE : Exit.FAILED;
+    Exit exit = Exit.lowest(Stream.concat(Stream.of(ofChecks), batch.rows().map(Exit::of)));
+    console.finish(exit, json, batch, batch::printOn);
+    console.messages().line("Saved in " + batch.folder());
+    return exit;
+  }
+}

@@ -1,0 +1,114 @@
+package hems.cli;
+
+import hems.output.OutputException;
+import hems.study.Notice;
+import hems.study.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code hems} command. */
+@Command(
+    name = "hems",
+    description = "Plans a home's energy a day ahead, for the lowest bill.",
+    synopsisSubcommandLabel = "COMMAND",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    scope = ScopeType.INHERIT,
+    optionListHeading = "%n",
+    parameterListHeading = "%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {"  hems init home", "  hems solve home/scenario.yaml", "  hems solve --help"})
+public final class Main {
+  private static final List<Class<? extends Action>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          BatchCommand.class,
+          MergeCommand.class,
+          ValidateCommand.class,
+          CheckCommand.class,
+          SeriesCommand.class,
+          CompletionCommand.class);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // These spare picocli the loading of classes that no option needs.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.exit(run(Console.system(), args));
+  }
+
+  static int run(Console console, String... args) {
+    boolean json = Arrays.asList(args).contains(JsonOption.NAME);
+    Exit exit;
+    try {
+      exit = execute(console, args);
+    } catch (ParameterException e) {
+      exit = console.fail(Exit.BAD_INPUT, json, List.of(Notice.of(String.valueOf(e.getMessage()))));
+      UnmatchedArgumentException.printSuggestions(e, console.err());
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      console.messages().line("`" + command + " --help` shows the usage, with examples.");
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      exit = fail(console, json, e);
+    }
+    console.err().flush();
+    boolean resultsLost = console.out().checkError();
+    return resultsLost && exit == Exit.DONE ? Exit.FAILED.code() : exit.code();
+  }
+
+  private static Exit execute(Console console, String[] args) {
+    CommandLine hems = commandLine(args.length == 0 ? "" : args[0]);
+    hems.setOut(console.out());
+    hems.setColorScheme(
+        CommandLine.Help.defaultColorScheme(console.colourfulResults() ? Ansi.ON : Ansi.OFF));
+    ParseResult parsed = hems.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Exit.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      hems.usage(console.err());
+      return Exit.BAD_INPUT;
+    }
+    return ((Action) parsed.subcommand().commandSpec().userObject()).run(console);
+  }
+
+  /** Describing a command takes time, so if {@code name} is one, the others are left out. */
+  static CommandLine commandLine(String name) {
+    List<Class<? extends Action>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    CommandSpec spec =
+        CommandSpec.forAnnotatedObject(new Main()).version("hems " + Program.version());
+    CommandLine hems = new CommandLine(spec);
+    (named.isEmpty() ? COMMANDS : named).forEach(hems::addSubcommand);
+    Converters.register(hems);
+    return hems.setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(24);
+  }
+
+  private static Exit fail(Console console, boolean json, Throwable failure) {
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      return fail(console, json, failure.getCause());
+    }
+    if (System.getenv("HEMS_DEBUG") != null) {
+      failure.printStackTrace(console.err());
+    }
+    return console.fail(
+        Exit.of(failure),
+        json,
+        failure instanceof OutputException
+            ? List.of(Notice.of(String.valueOf(failure.getMessage())))
+            : Notice.of(failure));
+  }
+}

@@ -1,0 +1,54 @@
+package hems.cli;
+
+import hems.output.BatchFolder;
+import hems.output.BatchOutput;
+import hems.output.Merge;
+import hems.study.Expectation;
+import hems.study.JobResult;
+import hems.study.Notice;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "merge",
+    description = "Join the shards of a batch.",
+    footer = "  hems merge results/year/shard-* --out results/year")
+final class MergeCommand implements Action {
+  @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard.")
+  private List<Path> shards;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Where the whole goes.")
+  private Path out;
+
+  @Mixin private ExpectOptions expectOptions;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Exit run(Console console) {
+    Path target = out.toAbsolutePath().normalize();
+    if (shards.stream().anyMatch(shard -> shard.toAbsolutePath().normalize().equals(target))) {
+      Notice overwrites = Notice.of(out + " holds a shard; --out needs a folder of its own");
+      return console.fail(Exit.BAD_INPUT, json.wanted, List.of(overwrites));
+    }
+    Merge merge = new Merge(shards);
+    if (!merge.problems().isEmpty()) {
+      return console.fail(Exit.BAD_INPUT, json.wanted, merge.problems());
+    }
+    List<Expectation> expectations = expectOptions.read(merge.variedPaths());
+    List<JobResult> results = merge.results();
+    BatchOutput output =
+        new BatchOutput(
+            out, merge.variedPaths(), results, ExpectOptions.check(expectations, results));
+    merge.copyJobsTo(out);
+    BatchFolder.finish(output);
+    return expectOptions.report(output, json.wanted, console);
+  }
+}

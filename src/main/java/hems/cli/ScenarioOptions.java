@@ -1,0 +1,51 @@
+package hems.cli;
+
+import hems.input.Reading;
+import hems.input.ScenarioReader;
+import hems.input.Source;
+import hems.study.Notice;
+import hems.study.Setting;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that change a scenario as it is read. */
+final class ScenarioOptions {
+  static final String FILE_DESCRIPTION = "The scenario, or - for standard input.";
+  static final Path STANDARD_INPUT = Path.of("-");
+
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      description = "Replace a key, as in devices.battery.capacity=10kWh. May be repeated.")
+  private List<Setting> set = new ArrayList<>();
+
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description = "The first day: 2025-03-30, today or tomorrow.")
+  private @Nullable String date;
+
+  List<Setting> settings() {
+    List<Setting> settings = new ArrayList<>(set);
+    if (date != null) {
+      settings.add(Setting.date(date));
+    }
+    return settings;
+  }
+
+  Reading read(Path file, Console console) {
+    return read(new ScenarioReader(), file, settings(), console);
+  }
+
+  /** Reads a scenario and gives its warnings. */
+  static Reading read(ScenarioReader reader, Path file, List<Setting> settings, Console console) {
+    Source source =
+        file.equals(STANDARD_INPUT) ? Source.standardInput(console.in()) : Source.file(file);
+    Reading reading = reader.read(source, Setting.overrides(settings));
+    console.warn(Notice.of(reading.warnings()));
+    return reading;
+  }
+}

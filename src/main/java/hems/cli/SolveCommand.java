@@ -1,0 +1,76 @@
+package hems.cli;
+
+import hems.cli.PlanOptions.ModelExport;
+import hems.output.Content;
+import hems.output.ResultFolder;
+import hems.output.Staging;
+import hems.output.StudyJson;
+import hems.output.StudyText;
+import hems.plan.Status;
+import hems.scenario.Scenario;
+import hems.study.Notice;
+import hems.study.Study;
+import hems.study.StudyOptions;
+import hems.study.StudyResult;
+import hems.study.SummaryRow;
+import hems.study.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Plan one scenario, and compare the three cases.",
+    footer = {
+      "  hems solve home.yaml --date tomorrow",
+      "  hems solve home.yaml --set devices.battery.capacity=10kWh --out results/big"
+    })
+final class SolveCommand implements Action {
+  @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
+  private Path file;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME.")
+  private @Nullable Path out;
+
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private PlanOptions planOptions;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Exit run(Console console) {
+    StudyOptions options = planOptions.with(scenarioOptions.settings());
+    Optional<ModelExport> export = planOptions.modelExport();
+    CompletableFuture<Void> solver = Study.loadSolver(options);
+    Scenario scenario = scenarioOptions.read(file, console).scenario();
+    Path folder = out == null ? ResultFolder.byDefault(scenario.name()) : out;
+    Staging.requireWritable(folder);
+    Study study = new Study(scenario, options);
+    export.ifPresent(model -> Staging.write(model.file(), Content.of(study.model(model.format()))));
+    StudyResult result = study.run(Workers.allCores());
+    solver.join();
+    if (result.hasFault()) {
+      return console.fail(Exit.FAILED, json.wanted, faults(result));
+    }
+    new ResultFolder(folder).write(result, options.settings());
+    Exit exit = Exit.lowest(SummaryRow.of(result).stream().map(Exit::of));
+    StudyText text = new StudyText(result);
+    console.finish(exit, json.wanted, StudyJson.of(result, folder), text::printOn);
+    text.printReasonsOn(console.messages());
+    console.messages().line("");
+    console.messages().line("Saved in " + folder);
+    return exit;
+  }
+
+  private static List<Notice> faults(StudyResult result) {
+    return result.unplanned().stream()
+        .filter(each -> each.status() == Status.ERROR)
+        .map(each -> Notice.of(each.planCase().label() + ": " + each.message()))
+        .toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands: options, wiring and exit codes. */
+package hems.cli;

@@ -1,0 +1,148 @@
+package hems.output;
+
+import hems.plan.Column;
+import hems.plan.Plan;
+import hems.plan.PlannedRun;
+import hems.scenario.Appliance;
+import hems.scenario.Controllable;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Load;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import hems.scenario.Storage;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** What a plan asks of each device, in plain words. */
+final class Advice implements Device.Visitor<List<String>> {
+  private static final double LEAST_KW = 0.001;
+  private static final int MOST_TIMES = 4;
+  private static final long SHORT_BREAK_SECONDS = 30 * 60;
+
+  private final TimeGrid time;
+  private final Plan plan;
+
+  private Advice(TimeGrid time, Plan plan) {
+    this.time = time;
+    this.plan = plan;
+  }
+
+  /** Appliances come first, since people have to start them. */
+  static List<String> of(Scenario scenario, Plan plan) {
+    Advice advice = new Advice(scenario.time(), plan);
+    List<String> appliances = new ArrayList<>();
+    List<String> resources = new ArrayList<>();
+    for (Device device : scenario.devices()) {
+      for (String line : device.accept(advice)) {
+        (device.isResource() ? resources : appliances).add(device.name() + ": " + line);
+      }
+    }
+    appliances.addAll(resources);
+    return appliances;
+  }
+
+  @Override
+  public List<String> load(Load load) {
+    return List.of();
+  }
+
+  @Override
+  public List<String> generator(Generator generator) {
+    Series powerKw = plan.of(generator).powerKw();
+    return flow(
+        "curtail",
+        Series.of(time.slots(), slot -> generator.availableKw().at(slot) + powerKw.at(slot)));
+  }
+
+  @Override
+  public List<String> appliance(Appliance appliance) {
+    if (appliance.saving().isEmpty()) {
+      return List.of();
+    }
+    String mode = appliance.saving().get().mode().name();
+    List<String> modes = plan.of(appliance).modes();
+    List<Span> saving = stretches(slot -> modes.get(slot).equals(mode));
+    return saving.isEmpty() ? List.of() : List.of("mode " + mode + " " + times(saving));
+  }
+
+  @Override
+  public List<String> controllable(Controllable controllable) {
+    return plan.runs().stream()
+        .filter(run -> run.device().equals(controllable.name()))
+        .map(this::run)
+        .toList();
+  }
+
+  @Override
+  public List<String> storage(Storage storage) {
+    Series powerKw = plan.of(storage).powerKw();
+    List<String> lines = new ArrayList<>(flow("charge", powerKw));
+    lines.addAll(flow("discharge", powerKw.map(kw -> -kw)));
+    if (lines.isEmpty()) {
+      return List.of("stay idle");
+    }
+    double finalKwh = plan.of(storage).column(Column.LEVEL_KWH).at(time.slots() - 1);
+    lines.add(
+        "go from "
+            + Words.kwh(storage.levels().initialKwh())
+            + " to "
+            + Words.kwh(finalKwh)
+            + " stored");
+    return lines;
+  }
+
+  private String run(PlannedRun run) {
+    String mode = " (" + run.run().mode().name() + ")";
+    if (run.isLeftOut()) {
+      return "leave out the run of " + time.describe(run.run().window()) + mode;
+    }
+    return (run.run().progress().isPresent() ? "go on " : "start ")
+        + time.describe(run.startSlot())
+        + ", finish "
+        + time.describe(run.finish(time))
+        + (run.pauses().isEmpty() ? "" : ", pause " + times(run.pauses()))
+        + mode;
+  }
+
+  /** How much flows, and when, in the slots where {@code kw} is positive. */
+  private List<String> flow(String verb, Series kw) {
+    List<Span> stretches = stretches(slot -> kw.at(slot) > LEAST_KW);
+    if (stretches.isEmpty()) {
+      return List.of();
+    }
+    String amount = Words.kwh(kw.map(value -> Math.max(0, value)).sum() * time.slotHours());
+    List<Span> shown = stretches.size() > MOST_TIMES ? withoutShortBreaks(stretches) : stretches;
+    String manner = shown.size() < stretches.size() ? ", on and off " : ", ";
+    return List.of(verb + " " + amount + manner + times(shown));
+  }
+
+  private List<Span> stretches(IntPredicate holds) {
+    return joined(
+        time.all().slots().filter(holds).mapToObj(slot -> new Span(slot, slot + 1)).toList(), 0);
+  }
+
+  private List<Span> withoutShortBreaks(List<Span> stretches) {
+    return joined(stretches, SHORT_BREAK_SECONDS / time.slotSeconds());
+  }
+
+  private static List<Span> joined(List<Span> spans, long longestBreak) {
+    List<Span> joined = new ArrayList<>();
+    for (Span span : spans) {
+      int last = joined.size() - 1;
+      if (last >= 0 && span.from() - joined.get(last).to() <= longestBreak) {
+        joined.set(last, new Span(joined.get(last).from(), span.to()));
+      } else {
+        joined.add(span);
+      }
+    }
+    return joined;
+  }
+
+  private String times(List<Span> spans) {
+    return String.join(", ", Words.atMost(MOST_TIMES, spans.stream().map(time::describe).toList()));
+  }
+}

@@ -1,0 +1,98 @@
+package hems.output;
+
+import hems.study.Batch;
+import hems.study.Expectation;
+import hems.study.Job;
+import hems.study.JobResult;
+import hems.study.Provenance;
+import hems.study.SavedResults;
+import hems.study.Shard;
+import hems.study.SummaryRow;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Where a batch keeps its summary, its journal, and a folder for each job. */
+public final class BatchFolder implements Batch.Store, AutoCloseable {
+  private static final String JOURNAL = ".hems-journal";
+  private static final String EXPECTATIONS = "hems-junit.xml";
+  private static final List<String> OWNED =
+      List.of(SavedResults.SUMMARY, EXPECTATIONS, ShardRecord.FILE);
+
+  private final Path path;
+  private final boolean summaryOnly;
+  private final Journal journal;
+  private final Map<Integer, String> filesOfJob = new ConcurrentHashMap<>();
+
+  public BatchFolder(Path path, boolean summaryOnly, boolean resume) {
+    Staging.requireWritable(path);
+    this.path = path;
+    this.summaryOnly = summaryOnly;
+    this.journal = new Journal(path.resolve(JOURNAL), resume);
+  }
+
+  @Override
+  public Optional<List<SummaryRow>> finished(Job job, String fingerprint) {
+    Optional<Journal.Entry> earlier =
+        journal
+            .of(job)
+            .filter(entry -> entry.fingerprint().equals(fingerprint))
+            .filter(entry -> summaryOnly || entry.files().equals(folderOf(job).digest()));
+    if (!summaryOnly) {
+      earlier.ifPresent(entry -> filesOfJob.put(job.index(), entry.files()));
+    }
+    return earlier.map(Journal.Entry::rows);
+  }
+
+  @Override
+  public void save(Batch.Finished work) {
+    Job job = work.summary().job();
+    if (!summaryOnly) {
+      folderOf(job).write(work.result(), work.settings(), work.summary());
+      filesOfJob.put(job.index(), folderOf(job).digest());
+    }
+    journal.add(Receipt.of(work.summary(), work.fingerprint(), filesOf(job)));
+  }
+
+  /** Writes the summary of a whole batch. */
+  public static void finish(BatchOutput batch) {
+    finish(batch, Optional.empty());
+  }
+
+  /** Writes the summary of a shard, and what a merge needs to know of it. */
+  public void finish(BatchOutput batch, Shard shard, Provenance provenance) {
+    List<Receipt> receipts = batch.results().stream().map(this::receipt).toList();
+    finish(batch, Optional.of(new ShardRecord(shard, provenance, batch.variedPaths(), receipts)));
+  }
+
+  private static void finish(BatchOutput batch, Optional<ShardRecord> shard) {
+    try (Staging files = new Staging(batch.folder())) {
+      List<Expectation.Check> checks = batch.checks();
+      if (!checks.isEmpty()) {
+        files.add(EXPECTATIONS, new JunitXml(checks));
+      }
+      files.add(SavedResults.SUMMARY, SummaryTable.csv(batch.variedPaths(), batch.results()));
+      shard.ifPresent(record -> files.add(ShardRecord.FILE, record));
+      files.commit(OWNED);
+    }
+  }
+
+  @Override
+  public void close() {
+    journal.close();
+  }
+
+  private Receipt receipt(JobResult result) {
+    return Receipt.of(result, "", filesOf(result.job()));
+  }
+
+  private String filesOf(Job job) {
+    return filesOfJob.getOrDefault(job.index(), "");
+  }
+
+  private ResultFolder folderOf(Job job) {
+    return new ResultFolder(path.resolve(job.folder()));
+  }
+}

@@ -1,0 +1,131 @@
+package hems.output;
+
+import hems.output.Page.Tone;
+import hems.plan.Status;
+import hems.study.Expectation;
+import hems.study.JobResult;
+import hems.study.Setting;
+import hems.study.SummaryRow;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A finished batch and its expectations, as text or as JSON. */
+public record BatchOutput(
+    Path folder, List<String> variedPaths, List<JobResult> results, List<Expectation.Check> checks)
+    implements Json.Fields {
+  private static final int MOST_ROWS = 300;
+
+  public Stream<SummaryRow> rows() {
+    return results.stream().flatMap(result -> result.rows().stream());
+  }
+
+  public List<Expectation.Check> misses() {
+    return checks.stream().filter(check -> !check.met()).toList();
+  }
+
+  public void printOn(Page page) {
+    long rows = rows().count();
+    if (0 < rows && rows <= MOST_ROWS) {
+      printSummary(page);
+      page.line("");
+    }
+    Map<Status, Long> statuses =
+        rows()
+            .collect(
+                Collectors.groupingBy(SummaryRow::status, TreeMap::new, Collectors.counting()));
+    page.line(
+        Words.count(results.size(), "run")
+            + ", "
+            + Words.count(rows, "row")
+            + statuses.entrySet().stream()
+                .map(status -> ", " + status.getValue() + " " + status.getKey().label())
+                .collect(Collectors.joining())
+                .replaceFirst(",", ":"));
+    if (!checks.isEmpty()) {
+      printChecks(page);
+    }
+  }
+
+  private void printSummary(Page page) {
+    List<String> headings = new ArrayList<>(List.of(SummaryRow.SCENARIO));
+    headings.addAll(variedPaths);
+    CaseTable table = new CaseTable(headings, "");
+    for (JobResult result : results) {
+      List<String> cells = new ArrayList<>(List.of(result.job().scenario()));
+      result.job().varied().forEach(setting -> cells.add(setting.value()));
+      result.rows().forEach(row -> table.add(cells, row));
+    }
+    table.printOn(page);
+  }
+
+  /** The misses come last, where they are seen. */
+  private void printChecks(Page page) {
+    List<Expectation.Check> misses = misses();
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("scenario", "case", "figure", "expected", "got", "result", "source"));
+    if (checks.size() <= MOST_ROWS) {
+      checks.stream().filter(Expectation.Check::met).forEach(check -> table.add(cells(check)));
+    }
+    misses.stream().limit(MOST_ROWS).forEach(check -> table.add(cells(check)));
+    page.line("");
+    if (table.size() > 1) {
+      page.table(table, Set.of(0, 1, 2, 3, 5, 6));
+      page.line("");
+    }
+    String total = " of " + Words.count(checks.size(), "expectation");
+    if (misses.isEmpty()) {
+      page.line(Tone.GOOD, checks.size() + total + " met");
+    } else {
+      page.line(Tone.BAD, misses.size() + total + " missed");
+    }
+  }
+
+  private static List<String> cells(Expectation.Check check) {
+    Expectation expected = check.expectation();
+    return List.of(
+        check.scenario(),
+        check.planCase(),
+        expected.figure(),
+        expected.range(),
+        check.got(),
+        check.met() ? "ok" : "MISSED",
+        expected.source());
+  }
+
+  @Override
+  public void writeTo(Json json) throws IOException {
+    json.text("folder", folder.toString());
+    json.objects("results", results, result -> write(json, result));
+    json.objects("expectations", checks, check -> write(json, check));
+  }
+
+  private static void write(Json json, JobResult result) throws IOException {
+    json.text(SummaryRow.SCENARIO, result.job().scenario());
+    json.object(
+        "varied",
+        unused -> {
+          for (Setting setting : result.job().varied()) {
+            json.text(setting.path(), setting.value());
+          }
+        });
+    json.text("folder", result.job().folder());
+    json.objects("cases", result.rows(), row -> StudyJson.summary(json, row));
+  }
+
+  private static void write(Json json, Expectation.Check check) throws IOException {
+    json.text(SummaryRow.SCENARIO, check.scenario());
+    json.text(SummaryRow.CASE, check.planCase());
+    json.text("figure", check.expectation().figure());
+    json.text("expected", check.expectation().range());
+    json.text("got", check.got());
+    json.flag("met", check.met());
+    json.text("source", check.expectation().source());
+  }
+}

@@ -1,0 +1,81 @@
+package hems.output;
+
+import hems.plan.Case;
+import hems.scenario.TimeGrid;
+import hems.study.CaseResult;
+import hems.study.Digest;
+import hems.study.FolderNames;
+import hems.study.Job;
+import hems.study.JobResult;
+import hems.study.SavedResults;
+import hems.study.ScheduleColumns;
+import hems.study.Setting;
+import hems.study.StudyResult;
+import hems.study.SummaryRow;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files of one scenario's results. Other files in the folder are never touched. */
+public record ResultFolder(Path path) {
+  private static final String RUNS = "runs.csv";
+
+  /** Every file that a run may write, and so must remove if it does not. */
+  private static final List<String> OWNED =
+      Stream.concat(
+              Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
+              Stream.of(RUNS, SavedResults.SETTINGS, SavedResults.SUMMARY))
+          .toList();
+
+  public static Path byDefault(String name) {
+    return Path.of("results", FolderNames.safe(name));
+  }
+
+  /** Saves a study that is not part of a batch. */
+  public void write(StudyResult study, List<Setting> settings) {
+    Job job = new Job(0, study.scenario().name(), List.of(), "");
+    write(study, settings, new JobResult(job, SummaryRow.of(study)));
+  }
+
+  void write(StudyResult study, List<Setting> settings, JobResult summary) {
+    try (Staging files = new Staging(path)) {
+      for (CaseResult.Audited result : study.audited()) {
+        files.add(
+            ScheduleColumns.fileName(result.planCase()),
+            SlotTable.of(study.scenario(), result).csv());
+      }
+      files.add(RUNS, RunTable.csv(study));
+      if (!settings.isEmpty()) {
+        files.add(SavedResults.SETTINGS, settingsText(settings, study.scenario().time()));
+      }
+      files.add(SavedResults.SUMMARY, SummaryTable.csv(summary));
+      files.commit(OWNED);
+    }
+  }
+
+  void copyTo(ResultFolder target) {
+    try (Staging files = new Staging(target.path)) {
+      for (String name : OWNED) {
+        if (Files.exists(path.resolve(name))) {
+          files.add(name, out -> out.write(Files.readString(path.resolve(name))));
+        }
+      }
+      files.commit(OWNED);
+    }
+  }
+
+  /** Changes if any of the files is changed or removed. */
+  String digest() {
+    return Digest.of(OWNED.stream().map(name -> Digest.of(path.resolve(name))).toList());
+  }
+
+  /** The date is written out, since {@code tomorrow} will mean another day. */
+  private static Content settingsText(List<Setting> settings, TimeGrid time) {
+    Setting date = Setting.date(time.start().toLocalDate().toString());
+    return SavedResults.settingsText(
+            settings.stream().map(each -> each.isDate() && time.dated() ? date : each).toList())
+        .transform(Content::of);
+  }
+}

@@ -1,0 +1,148 @@
+package hems.output;
+
+import hems.output.Page.Tone;
+import hems.plan.Bill;
+import hems.plan.Case;
+import hems.plan.Conflict;
+import hems.plan.Figures;
+import hems.plan.Status;
+import hems.plan.Violation;
+import hems.scenario.Origin;
+import hems.scenario.Scenario;
+import hems.study.CaseResult;
+import hems.study.Decimals;
+import hems.study.StudyResult;
+import hems.study.SummaryRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A study for a person: the cases side by side, what to do, and what to be aware of. */
+public final class StudyText {
+  private static final int MOST_SHORTFALLS = 10;
+  private static final double LEAST_KWH = 0.01;
+
+  private final StudyResult study;
+  private final Scenario scenario;
+
+  public StudyText(StudyResult study) {
+    this.study = study;
+    this.scenario = study.scenario();
+  }
+
+  public void printOn(Page page) {
+    page.line(scenario.name() + ": " + Words.outline(scenario));
+    page.line("");
+    CaseTable table = new CaseTable(List.of(), scenario.currency());
+    SummaryRow.of(study).forEach(row -> table.add(List.of(), row));
+    table.printOn(page);
+    if (study.cases().get(study.cases().size() - 1) instanceof CaseResult.Audited last) {
+      String label = last.planCase().label();
+      String heading = last.planCase() == Case.UNCONTROLLED ? "What happens" : "What to do";
+      page.section(Tone.HEADING, heading + " (" + label + ")", Advice.of(scenario, last.plan()));
+      page.section(
+          Tone.HEADING, "Bill (" + label + ")", List.of(bill(last.figures().bill(), scenario)));
+    }
+    study.audited().forEach(result -> printShortfalls(page, result));
+    page.section(Tone.WARNING, "Note", notes());
+  }
+
+  /** Why some cases have no plan. Cases with the same reasons share them. */
+  public void printReasonsOn(Page page) {
+    List<CaseResult.Unplanned> unplanned = study.unplanned();
+    for (String message :
+        unplanned.stream().map(CaseResult.Unplanned::message).distinct().toList()) {
+      List<CaseResult.Unplanned> alike =
+          unplanned.stream().filter(result -> result.message().equals(message)).toList();
+      CaseResult.Unplanned last = alike.get(alike.size() - 1);
+      String cases =
+          alike.stream().map(each -> each.planCase().label()).collect(Collectors.joining(" and "));
+      page.section(Tone.BAD, "No plan for " + cases, reasons(last));
+    }
+  }
+
+  static String bill(Bill bill, Scenario scenario) {
+    String parts =
+        bill.parts().entrySet().stream()
+            .map(part -> part.getKey().label() + " " + Words.money(part.getValue()))
+            .collect(Collectors.joining(", "));
+    return Words.money(bill.cost(), scenario) + (parts.isEmpty() ? "" : ": " + parts);
+  }
+
+  private static void printShortfalls(Page page, CaseResult.Audited result) {
+    List<String> lines = result.shortfalls().stream().map(Violation::message).toList();
+    boolean byRule = result.planCase() == Case.UNCONTROLLED;
+    page.section(
+        Tone.WARNING,
+        "Requests missed (" + result.planCase().label() + ")",
+        Words.atMost(byRule ? 2 : MOST_SHORTFALLS, lines));
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    List<CaseResult.Audited> audited = study.audited();
+    if (!audited.isEmpty()) {
+      notes.addAll(storedEnergyNote(audited.get(audited.size() - 1)));
+    }
+    for (CaseResult.Audited result : audited) {
+      if (result.status() == Status.FEASIBLE) {
+        notes.add(result.planCase().label() + " is not proven the cheapest" + gap(result) + ".");
+      }
+    }
+    return notes;
+  }
+
+  private List<String> storedEnergyNote(CaseResult.Audited result) {
+    Figures baseline = study.uncontrolled();
+    double lessKwh = baseline.storedChangeKwh() - result.figures().storedChangeKwh();
+    double saving = baseline.cost() - result.figures().cost();
+    double adjustedSaving = baseline.adjustedCost() - result.figures().adjustedCost();
+    if (lessKwh < LEAST_KWH || saving <= 0 || adjustedSaving >= saving) {
+      return List.of();
+    }
+    return List.of(
+        result.planCase().label()
+            + " ends with "
+            + Words.kwh(lessKwh)
+            + " less stored energy than uncontrolled.",
+        "With that valued at the mean buy price (the adjusted cost), it saves "
+            + Words.money(adjustedSaving, scenario)
+            + ", not "
+            + Words.money(saving, scenario)
+            + ".");
+  }
+
+  private static String gap(CaseResult.Audited result) {
+    return result.gap().stream()
+        .filter(Double::isFinite)
+        .mapToObj(
+            gap -> ": the best plan may cost up to " + Decimals.atMost(100 * gap, 2) + "% less")
+        .findFirst()
+        .orElse("");
+  }
+
+  private static List<String> reasons(CaseResult.Unplanned result) {
+    if (result.conflicts().isEmpty()) {
+      return List.of(result.message());
+    }
+    List<String> lines = new ArrayList<>();
+    for (Conflict conflict : result.conflicts()) {
+      lines.add(conflict.summary());
+      conflict.requests().forEach(request -> lines.add("  " + place(request)));
+      String lead = "  To mend it, ";
+      for (Conflict.Remedy remedy : conflict.remedies()) {
+        Optional<Origin> where = remedy.changes().stream().map(Conflict.Change::origin).findFirst();
+        lines.add(
+            lead + remedy.advice() + where.map(origin -> " (" + origin.place() + ")").orElse(""));
+        lead = "  or ";
+      }
+    }
+    lines.add("--best-effort gives the plan that misses the requests least.");
+    return lines;
+  }
+
+  private static String place(Origin request) {
+    return request.place() + ": " + request.key() + (request.byDefault() ? " (by default)" : "");
+  }
+}

@@ -1,0 +1,33 @@
+package hems.output;
+
+import hems.output.Page.Tone;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Which files could be read, as text or as JSON. */
+public record ValidationOutput(List<Validated> files) implements Json.Fields {
+  /** A file, and in a few words what it holds or how many errors it has. */
+  public record Validated(Path file, boolean valid, String outline) {}
+
+  public void printOn(Page page) {
+    for (Validated each : files) {
+      if (each.valid()) {
+        page.line(each.file() + ": ok, " + each.outline());
+      } else {
+        page.line(Tone.BAD, each.file() + ": " + each.outline());
+      }
+    }
+  }
+
+  @Override
+  public void writeTo(Json json) throws IOException {
+    json.objects(
+        "files",
+        files,
+        each -> {
+          json.text("file", each.file().toString());
+          json.flag("valid", each.valid());
+        });
+  }
+}

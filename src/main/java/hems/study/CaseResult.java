@@ -1,0 +1,41 @@
+package hems.study;
+
+import hems.plan.Case;
+import hems.plan.Conflict;
+import hems.plan.Figures;
+import hems.plan.Plan;
+import hems.plan.Status;
+import hems.plan.Violation;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How one case of a study ended. */
+public sealed interface CaseResult {
+  Case planCase();
+
+  Status status();
+
+  /**
+   * A plan that has passed the audit.
+   *
+   * @param gap as a share of the objective; empty for a plan by rule, or without a bound
+   * @param shortfalls the requests that the plan misses
+   */
+  record Audited(
+      Case planCase,
+      Status status,
+      Plan plan,
+      Figures figures,
+      OptionalDouble gap,
+      List<Violation> shortfalls)
+      implements CaseResult {}
+
+  /**
+   * No plan: the case is impossible, ran out of time, or met a fault.
+   *
+   * @param message why, on one line
+   * @param conflicts of an impossible case
+   */
+  record Unplanned(Case planCase, Status status, String message, List<Conflict> conflicts)
+      implements CaseResult {}
+}

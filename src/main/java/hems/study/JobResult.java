@@ -1,0 +1,10 @@
+package hems.study;
+
+import java.util.List;
+
+/** What a batch keeps of a job. */
+public record JobResult(Job job, List<SummaryRow> rows) {
+  public JobResult {
+    rows = List.copyOf(rows);
+  }
+}

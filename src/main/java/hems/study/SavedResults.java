@@ -1,0 +1,140 @@
+package hems.study;
+
+import hems.audit.Audit;
+import hems.input.InputException;
+import hems.input.data.table.Row;
+import hems.plan.Bill;
+import hems.plan.Case;
+import hems.plan.Plan;
+import hems.plan.Status;
+import hems.plan.Verdict;
+import hems.scenario.Origin;
+import hems.scenario.Scenario;
+import hems.simulate.Uncontrolled;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A folder of one scenario's results, or one schedule in it, read back for the audit. */
+public final class SavedResults {
+  public static final String SUMMARY = "summary.csv";
+  public static final String SETTINGS = "hems-settings.txt";
+  private static final double COST_TOLERANCE = 1e-4;
+
+  private final Path folder;
+  private final List<Path> schedules;
+
+  /**
+   * One schedule's audit.
+   *
+   * @param savedCost what the summary beside it says
+   */
+  public record Checked(
+      Path file, Case planCase, Verdict verdict, Bill bill, OptionalDouble savedCost) {
+    public boolean differsFromSummary() {
+      return savedCost.stream().anyMatch(cost -> Math.abs(cost - bill.cost()) > COST_TOLERANCE);
+    }
+  }
+
+  /** What the summary says of a case. Without one, a schedule is held to every request. */
+  private record Claim(Status status, OptionalDouble cost) {
+    static final Claim NONE = new Claim(Status.FEASIBLE, OptionalDouble.empty());
+  }
+
+  public SavedResults(Path path) {
+    if (!Files.exists(path)) {
+      throw new InputException(Origin.of(path.toString(), 0), "no such folder or file");
+    }
+    folder = Files.isDirectory(path) ? path : path.resolveSibling("");
+    schedules = Files.isDirectory(path) ? schedulesIn(path) : List.of(path);
+  }
+
+  /** The content of {@link #SETTINGS}. */
+  public static String settingsText(List<Setting> settings) {
+    return settings.stream()
+        .map(setting -> setting.toString().replaceAll("\\R", " ") + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** The settings with which the results were made. */
+  public List<Setting> settings() {
+    Path file = folder.resolve(SETTINGS);
+    if (!Files.exists(file)) {
+      return List.of();
+    }
+    try {
+      return Files.readAllLines(file).stream()
+          .filter(line -> !line.isBlank())
+          .map(Setting::parse)
+          .toList();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException(
+          Origin.of(file.toString(), 0),
+          "expected a PATH=VALUE on each line, in UTF-8; --no-saved-settings does without it");
+    }
+  }
+
+  public List<Checked> check(Scenario scenario) {
+    Plan model = Uncontrolled.plan(scenario);
+    Map<Case, Claim> claims = claims();
+    return schedules.stream()
+        .map(
+            file -> {
+              Case planCase = caseOf(file);
+              Claim claim = claims.getOrDefault(planCase, Claim.NONE);
+              Plan plan = ScheduleFile.read(file, scenario.time(), model);
+              Verdict verdict = Audit.verdict(scenario, planCase, claim.status(), plan);
+              return new Checked(file, planCase, verdict, Bill.of(scenario, plan), claim.cost());
+            })
+        .toList();
+  }
+
+  private static List<Path> schedulesIn(Path folder) {
+    List<Path> files =
+        Arrays.stream(Case.values())
+            .map(ScheduleColumns::fileName)
+            .flatMap(name -> Stream.of(name, name.replace(".csv", ".xlsx")))
+            .map(folder::resolve)
+            .filter(Files::exists)
+            .toList();
+    if (files.isEmpty()) {
+      throw new InputException(
+          Origin.of(folder.toString(), 0),
+          "no schedule here: expected the folder of one scenario's results, with a file such as "
+              + ScheduleColumns.fileName(Case.FULL_CONTROL));
+    }
+    return files;
+  }
+
+  /** A schedule whose name says nothing else may move anything. */
+  private static Case caseOf(Path file) {
+    return Arrays.stream(Case.values())
+        .filter(each -> String.valueOf(file.getFileName()).contains(each.label()))
+        .findFirst()
+        .orElse(Case.FULL_CONTROL);
+  }
+
+  private Map<Case, Claim> claims() {
+    Map<Case, Claim> claims = new EnumMap<>(Case.class);
+    if (Files.exists(folder.resolve(SUMMARY))) {
+      Sheet sheet = new Sheet(folder.resolve(SUMMARY), SummaryRow.STATUS);
+      OptionalInt planCase = sheet.find(SummaryRow.CASE);
+      OptionalInt status = sheet.find(SummaryRow.STATUS);
+      OptionalInt cost = sheet.find(Figure.COST.label());
+      for (Row row : sheet.rows()) {
+        Status claimed = SummaryRow.statusLabelled(Sheet.text(row, status)).orElse(Status.FEASIBLE);
+        SummaryRow.caseLabelled(Sheet.text(row, planCase))
+            .ifPresent(each -> claims.put(each, new Claim(claimed, sheet.number(row, cost))));
+      }
+    }
+    return claims;
+  }
+}

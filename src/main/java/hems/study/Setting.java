@@ -1,0 +1,46 @@
+package hems.study;
+
+import hems.input.Overrides;
+import java.util.List;
+
+/** A value that replaces the scenario's own at a dotted path. */
+public record Setting(String path, String value) {
+  private static final String DATE = "date";
+
+  /** Reads {@code PATH=VALUE}. */
+  public static Setting parse(String text) {
+    int equals = text.indexOf('=');
+    if (equals < 0 || text.substring(0, equals).isBlank()) {
+      throw new IllegalArgumentException(
+          "expected PATH=VALUE, such as devices.battery.capacity=10kWh, but found '" + text + "'");
+    }
+    return new Setting(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+  }
+
+  public static Setting date(String value) {
+    return new Setting(DATE, value);
+  }
+
+  /** Later settings win over earlier ones. */
+  public static Overrides overrides(List<Setting> settings) {
+    Overrides overrides = Overrides.NONE;
+    for (Setting setting : settings) {
+      overrides = overrides.set(setting.path(), setting.value());
+    }
+    return overrides;
+  }
+
+  public boolean isDate() {
+    return path.equals(DATE);
+  }
+
+  /** Equal but for spaces and letter case, as {@code 10 kWh} and {@code 10kwh} are. */
+  boolean isLike(Setting other) {
+    return toString().replace(" ", "").equalsIgnoreCase(other.toString().replace(" ", ""));
+  }
+
+  @Override
+  public String toString() {
+    return path + "=" + value;
+  }
+}

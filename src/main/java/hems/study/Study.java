@@ -1,0 +1,105 @@
+package hems.study;
+
+import hems.audit.Audit;
+import hems.milp.ModelFormat;
+import hems.milp.Natives;
+import hems.milp.SolverException;
+import hems.optimise.Optimiser;
+import hems.plan.Case;
+import hems.plan.Conflict;
+import hems.plan.Figures;
+import hems.plan.Outcome;
+import hems.plan.Plan;
+import hems.plan.Status;
+import hems.plan.Verdict;
+import hems.plan.Violation;
+import hems.scenario.Scenario;
+import hems.simulate.Uncontrolled;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+
+/** Plans the cases of one scenario. No plan leaves here without passing the audit. */
+public final class Study {
+  private final Scenario scenario;
+  private final StudyOptions options;
+  private final Plan uncontrolled;
+
+  public Study(Scenario scenario, StudyOptions options) {
+    this.scenario = scenario;
+    this.options = options;
+    this.uncontrolled = Uncontrolled.plan(scenario);
+  }
+
+  /**
+   * Starts to load the solver, if these options need it, while the caller reads its files. Joining
+   * the result fails if the solver cannot be loaded.
+   */
+  public static CompletableFuture<Void> loadSolver(StudyOptions options) {
+    if (!options.optimises()) {
+      return CompletableFuture.completedFuture(null);
+    }
+    return CompletableFuture.runAsync(Natives::load, task -> new Thread(task).start());
+  }
+
+  public StudyResult run(Workers workers) {
+    return new StudyResult(
+        scenario, workers.map(options.cases(), this::plan), Figures.of(scenario, uncontrolled));
+  }
+
+  /** The model of the case with the most control. */
+  public String model(ModelFormat format) {
+    Case last = options.cases().get(options.cases().size() - 1);
+    return Optimiser.exportModel(scenario, last, uncontrolled, format);
+  }
+
+  private CaseResult plan(Case planCase) {
+    try {
+      return resultOf(
+          planCase,
+          planCase == Case.UNCONTROLLED
+              ? new Outcome.Planned(Status.SIMULATED, uncontrolled, OptionalDouble.empty())
+              : Optimiser.optimise(scenario, planCase, uncontrolled, options.solve()));
+    } catch (SolverException e) {
+      return fault(planCase, String.valueOf(e.getMessage()));
+    }
+  }
+
+  CaseResult resultOf(Case planCase, Outcome outcome) {
+    if (outcome instanceof Outcome.Planned planned) {
+      return audit(planCase, planned);
+    }
+    if (outcome instanceof Outcome.Impossible impossible) {
+      List<Conflict> conflicts = impossible.conflicts();
+      String why = conflicts.stream().map(Conflict::summary).collect(Collectors.joining("; "));
+      return new CaseResult.Unplanned(planCase, outcome.status(), why, conflicts);
+    }
+    String why = "the time limit came before any plan; raise --time-limit, or use a longer step";
+    return new CaseResult.Unplanned(planCase, outcome.status(), why, List.of());
+  }
+
+  private CaseResult audit(Case planCase, Outcome.Planned planned) {
+    Verdict verdict = Audit.verdict(scenario, planCase, planned.status(), planned.plan());
+    if (!verdict.passed()) {
+      return fault(
+          planCase,
+          "the plan failed its audit, which is a fault of the program: "
+              + verdict.faults().stream()
+                  .limit(3)
+                  .map(Violation::message)
+                  .collect(Collectors.joining("; ")));
+    }
+    return new CaseResult.Audited(
+        planCase,
+        planned.status(),
+        planned.plan(),
+        Figures.of(scenario, planned.plan()),
+        planned.gap(),
+        verdict.shortfalls());
+  }
+
+  private static CaseResult fault(Case planCase, String message) {
+    return new CaseResult.Unplanned(planCase, Status.ERROR, message, List.of());
+  }
+}

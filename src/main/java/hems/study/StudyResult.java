@@ -1,0 +1,45 @@
+package hems.study;
+
+import hems.plan.Figures;
+import hems.plan.Status;
+import hems.scenario.Scenario;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The cases of one scenario.
+ *
+ * @param uncontrolled what savings are measured against, also if that case is not reported
+ */
+public record StudyResult(Scenario scenario, List<CaseResult> cases, Figures uncontrolled) {
+  /** A cost below this is shown as 0, so a share of it would mean nothing. */
+  private static final double LEAST_COST = 5e-7;
+
+  public StudyResult {
+    cases = List.copyOf(cases);
+  }
+
+  public List<CaseResult.Audited> audited() {
+    return only(CaseResult.Audited.class);
+  }
+
+  public List<CaseResult.Unplanned> unplanned() {
+    return only(CaseResult.Unplanned.class);
+  }
+
+  /** Whether the program itself failed in some case; such a study is not saved. */
+  public boolean hasFault() {
+    return cases.stream().anyMatch(result -> result.status() == Status.ERROR);
+  }
+
+  /** Empty unless the uncontrolled case costs something. */
+  public OptionalDouble savingPercent(CaseResult.Audited result) {
+    return uncontrolled.cost() >= LEAST_COST
+        ? OptionalDouble.of(100 * (1 - result.figures().cost() / uncontrolled.cost()))
+        : OptionalDouble.empty();
+  }
+
+  private <C extends CaseResult> List<C> only(Class<C> type) {
+    return cases.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs the three cases of a scenario, batches and sweeps of scenarios, and checks of results. */
+package hems.study;
