@@ -87,13 +87,13 @@ final class Billing implements Device.Visitor<Bill> {
 
   @Override
   public Bill generator(Generator generator) {
-    Series outputKw = plan.of(generator).powerKw().map(kw -> -kw);
+    Series powerKw = plan.of(generator).powerKw();
     return new Bill(
         Map.of(
             Part.GENERATION,
-            -meter.weighted(outputKw, generator.payment()),
+            meter.weighted(powerKw, generator.payment()),
             Part.WEAR,
-            generator.wearCost() * meter.kwh(outputKw)),
+            -generator.wearCost() * meter.kwh(powerKw)),
         0);
   }
 

@@ -4,14 +4,18 @@ import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 
-/** Sums of power over time. */
+/** Sums of power over time. They are plain loops, since a simulation bills very many days. */
 record Meter(TimeGrid time) {
   double kwh(Series kw) {
     return kwh(kw, time.all());
   }
 
   double kwh(Series kw, Span span) {
-    return span.intersect(time.all()).slots().mapToDouble(kw::at).sum() * time.slotHours();
+    double sum = 0;
+    for (int slot = Math.max(0, span.from()); slot < Math.min(span.to(), kw.size()); slot++) {
+      sum += kw.at(slot);
+    }
+    return sum * time.slotHours();
   }
 
   double meanKw(Series kw, Span span) {
@@ -20,10 +24,18 @@ record Meter(TimeGrid time) {
 
   /** Σ power × rate × h, for a rate per kWh such as a price. */
   double weighted(Series kw, Series perKwh) {
-    return kwh(Series.of(kw.size(), slot -> kw.at(slot) * perKwh.at(slot)));
+    double sum = 0;
+    for (int slot = 0; slot < kw.size(); slot++) {
+      sum += kw.at(slot) * perKwh.at(slot);
+    }
+    return sum * time.slotHours();
   }
 
   double kwhAbove(Series kw, Series limitKw) {
-    return kwh(Series.of(kw.size(), slot -> Math.max(0, kw.at(slot) - limitKw.at(slot))));
+    double sum = 0;
+    for (int slot = 0; slot < kw.size(); slot++) {
+      sum += Math.max(0, kw.at(slot) - limitKw.at(slot));
+    }
+    return sum * time.slotHours();
   }
 }

@@ -54,6 +54,11 @@ public record Appliance(String name, List<Use> uses, Optional<Saving> saving) im
   }
 
   @Override
+  public Appliance map(SeriesMap change) {
+    return this;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.appliance(this);
   }

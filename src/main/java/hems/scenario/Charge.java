@@ -4,6 +4,10 @@ import java.util.List;
 
 /** A part of the tariff besides the energy prices. */
 public sealed interface Charge {
+  default Charge map(SeriesMap change) {
+    return this;
+  }
+
   /** A fixed amount for the whole horizon. */
   record Standing(double amount) implements Charge {}
 
@@ -25,5 +29,10 @@ public sealed interface Charge {
   }
 
   /** The emissions of imported energy: always reported, and charged if the price is not 0. */
-  record Carbon(Series kgPerKwh, double pricePerKg) implements Charge {}
+  record Carbon(Series kgPerKwh, double pricePerKg) implements Charge {
+    @Override
+    public Carbon map(SeriesMap change) {
+      return new Carbon(change.apply("grid.carbon", SeriesMap.Nature.PRICE, kgPerKwh), pricePerKg);
+    }
+  }
 }

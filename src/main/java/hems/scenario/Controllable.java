@@ -9,6 +9,11 @@ public record Controllable(String name, List<Run> runs) implements Device {
   }
 
   @Override
+  public Controllable map(SeriesMap change) {
+    return this;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.controllable(this);
   }

@@ -14,6 +14,9 @@ public sealed interface Device permits Load, Generator, Appliance, Controllable,
     return false;
   }
 
+  /** The same device with each of its series changed. */
+  Device map(SeriesMap change);
+
   <R> R accept(Visitor<R> visitor);
 
   /** One method for each type, so that a new type does not compile until every layer knows it. */

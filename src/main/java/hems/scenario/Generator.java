@@ -16,6 +16,16 @@ public record Generator(
   }
 
   @Override
+  public Generator map(SeriesMap change) {
+    return new Generator(
+        name,
+        change.apply(key() + ".power", SeriesMap.Nature.MEASURED, availableKw),
+        curtailable,
+        change.apply(key() + ".payment", SeriesMap.Nature.PRICE, payment),
+        wearCost);
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.generator(this);
   }

@@ -14,6 +14,19 @@ public record Grid(
     charges = List.copyOf(charges);
   }
 
+  public Grid map(SeriesMap change) {
+    return new Grid(
+        change.apply("grid.buy", SeriesMap.Nature.PRICE, buy),
+        change.apply("grid.sell", SeriesMap.Nature.PRICE, sell),
+        importLimit.map("grid.import_limit", change),
+        exportLimit.map("grid.export_limit", change),
+        charges.stream().map(charge -> charge.map(change)).toList());
+  }
+
+  public Grid withCharges(List<Charge> others) {
+    return new Grid(buy, sell, importLimit, exportLimit, others);
+  }
+
   /**
    * The most power in one direction.
    *
@@ -26,6 +39,10 @@ public record Grid(
 
     public static Limit none(int slots) {
       return hard(Series.constant(slots, Double.POSITIVE_INFINITY));
+    }
+
+    private Limit map(String path, SeriesMap change) {
+      return new Limit(change.apply(path, SeriesMap.Nature.SETTING, kw), excessPrice);
     }
 
     public boolean isSoft() {

@@ -3,6 +3,11 @@ package hems.scenario;
 /** A demand that no plan changes. */
 public record Load(String name, Series powerKw) implements Device {
   @Override
+  public Load map(SeriesMap change) {
+    return new Load(name, change.apply(key() + ".power", SeriesMap.Nature.MEASURED, powerKw));
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.load(this);
   }

@@ -36,4 +36,14 @@ public record Scenario(
   public Scenario withDevices(List<Device> others) {
     return new Scenario(name, currency, time, grid, others, links, origins);
   }
+
+  public Scenario withTime(TimeGrid other) {
+    return new Scenario(name, currency, other, grid, devices, links, origins);
+  }
+
+  /** The same scenario with each of its series changed, always in the same order. */
+  public Scenario map(SeriesMap change) {
+    return withGrid(grid.map(change))
+        .withDevices(devices.stream().map(device -> device.map(change)).toList());
+  }
 }

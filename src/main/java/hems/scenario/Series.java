@@ -37,7 +37,15 @@ public final class Series {
   }
 
   public Series map(DoubleUnaryOperator change) {
-    return of(values.length, slot -> change.applyAsDouble(values[slot]));
+    double[] changed = new double[values.length];
+    for (int slot = 0; slot < values.length; slot++) {
+      changed[slot] = change.applyAsDouble(values[slot]);
+    }
+    return new Series(changed);
+  }
+
+  public Series during(Span span) {
+    return new Series(Arrays.copyOfRange(values, span.from(), span.to()));
   }
 
   public DoubleStream stream() {

@@ -20,6 +20,11 @@ public record Span(int from, int to) {
     return new Span(Math.max(from, other.from), Math.min(to, other.to));
   }
 
+  /** The same slots, counted from {@code origin}. */
+  public Span countedFrom(int origin) {
+    return new Span(from - origin, to - origin);
+  }
+
   public IntStream slots() {
     return IntStream.range(from, to);
   }

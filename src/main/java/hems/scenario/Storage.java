@@ -86,6 +86,11 @@ public record Storage(
   }
 
   @Override
+  public Storage map(SeriesMap change) {
+    return this;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.storage(this);
   }

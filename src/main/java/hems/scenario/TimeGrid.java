@@ -39,6 +39,10 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
     return new Span(0, slots);
   }
 
+  public TimeGrid during(Span span) {
+    return new TimeGrid(at(span.from()), step, span.length(), dated);
+  }
+
   /** The start of a slot; {@code at(slots())} is the end of the plan. */
   public ZonedDateTime at(int slot) {
     return start.plusSeconds(slot * slotSeconds());

@@ -33,6 +33,10 @@ final class Bus {
     return port;
   }
 
+  boolean hasInverters() {
+    return inverterKw.length > 0;
+  }
+
   /** Begins a slot with every device off. */
   void clear() {
     netKw = 0;

@@ -4,6 +4,7 @@ import hems.plan.Plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** Steps a house through its slots: stage by stage, and within a stage in the devices' order. */
 final class Simulation {
@@ -11,12 +12,12 @@ final class Simulation {
   private final List<Stepper> steppers;
   private final IntConsumer[] actions;
 
-  Simulation(Bus bus, List<Stepper> steppers) {
+  /** Besides the devices' own actions, there may be some for the house as a whole. */
+  Simulation(Bus bus, List<Stepper> steppers, Stepper.Action... shared) {
     this.bus = bus;
     this.steppers = steppers;
     this.actions =
-        steppers.stream()
-            .flatMap(stepper -> stepper.actions().stream())
+        Stream.concat(steppers.stream().flatMap(each -> each.actions().stream()), Stream.of(shared))
             .sorted(Comparator.comparing(Stepper.Action::stage))
             .map(Stepper.Action::inSlot)
             .toArray(IntConsumer[]::new);

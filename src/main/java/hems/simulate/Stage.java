@@ -16,6 +16,8 @@ enum Stage {
   BALANCE,
   /** Generators give way to the export limit. */
   CURTAIL,
+  /** Where a plan is followed, its stores and generators give way as far as they must. */
+  DISPATCH,
   /** Powers are final: devices move their state to the slot's end. */
   SETTLE
 }

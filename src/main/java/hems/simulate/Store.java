@@ -38,6 +38,10 @@ final class Store {
     }
   }
 
+  Storage storage() {
+    return storage;
+  }
+
   Bus.Port port() {
     return port;
   }
@@ -70,18 +74,52 @@ final class Store {
 
   /** Discharges up to {@code wantedKw}, unless the store is charging. */
   void discharge(double wantedKw) {
-    double spareKwh = levelKwh * retention - storage.levels().minKwh();
-    double roomKw =
-        Math.min(spareKwh * storage.discharge().efficiency() / hours, port.supplyRoomKw());
+    double roomKw = Math.min(dischargeToReachKw(storage.levels().minKwh()), port.supplyRoomKw());
     double kw = possible(storage.discharge(), Math.min(wantedKw, roomKw));
     if (kw > 0 && port.kw() == 0) {
       port.set(-kw);
     }
   }
 
+  /** Takes a planned power, as far as the level allows. A plan may widen the band to its level. */
+  void follow(int slot, double plannedKw, double plannedKwh) {
+    if (plannedKw != 0 && !away[slot]) {
+      Storage.Levels levels = storage.levels();
+      double floorKwh = Math.max(0, Math.min(levels.minKwh(), plannedKwh));
+      port.set(within(plannedKw, floorKwh, Math.max(levels.maxKwh(), plannedKwh)));
+    }
+  }
+
+  /** Changes the power by up to {@code byKw}, also through zero, within the band and inverters. */
+  void shift(double byKw) {
+    double roomKw = Math.max(0, byKw > 0 ? port.intakeRoomKw() : port.supplyRoomKw());
+    double wantedKw = port.kw() + Math.copySign(Math.min(Math.abs(byKw), roomKw), byKw);
+    double kw = within(wantedKw, storage.levels().minKwh(), storage.levels().maxKwh());
+    if ((kw - port.kw()) * byKw > 0) {
+      port.set(kw);
+    }
+  }
+
+  /** Lessens the flow by {@code byKw}, or stops it if that leaves less than its least power. */
+  void easeOff(double byKw) {
+    double kw = port.kw();
+    double leftKw = possible(kw > 0 ? storage.charge() : storage.discharge(), Math.abs(kw) - byKw);
+    port.set(leftKw == 0 ? 0 : Math.copySign(leftKw, kw));
+  }
+
+  private double within(double kw, double floorKwh, double ceilingKwh) {
+    return kw > 0
+        ? possible(storage.charge(), Math.min(kw, chargeToReachKw(ceilingKwh)))
+        : 0 - possible(storage.discharge(), Math.min(-kw, dischargeToReachKw(floorKwh)));
+  }
+
+  private double dischargeToReachKw(double targetKwh) {
+    return (levelKwh * retention - targetKwh) * storage.discharge().efficiency() / hours;
+  }
+
   private static double possible(Storage.Flow flow, double wantedKw) {
     double kw = Math.min(wantedKw, flow.maxKw());
-    return kw < Math.max(NOISE_KW, flow.minKw() - NOISE_KW) ? 0 : kw;
+    return kw < Math.max(NOISE_KW, flow.minKw() - Dispatch.NOISE_KW) ? 0 : kw;
   }
 
   /** Ends the slot. A trip that empties the store goes without the rest of its energy. */

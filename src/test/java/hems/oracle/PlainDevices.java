@@ -6,6 +6,7 @@ import hems.scenario.Appliance;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
 import hems.scenario.Generator;
+import hems.scenario.Link;
 import hems.scenario.Load;
 import hems.scenario.Series;
 import hems.scenario.Storage;
@@ -22,8 +23,7 @@ record PlainDevices(PlainHouse house, Plan uncontrolled) implements Device.Visit
   public PlainDevice generator(Generator generator) {
     Series mostKw = generator.availableKw();
     List<Expr> outputKw =
-        house.eachSlot(
-            t -> house.solver().between(generator.curtailable() ? 0 : mostKw.at(t), mostKw.at(t)));
+        house.eachSlot(t -> house.solver().between(leastKw(generator, t), mostKw.at(t)));
     for (int slot = 0; slot < house.slots(); slot++) {
       double perKwh = generator.wearCost() - generator.payment().at(slot);
       house.objective().add(perKwh * house.hours(), outputKw.get(slot));
@@ -34,6 +34,22 @@ record PlainDevices(PlainHouse house, Plan uncontrolled) implements Device.Visit
         mostKw,
         () ->
             DeviceSchedule.ofPower(generator.name(), PlainDevice.values(outputKw).map(kw -> -kw)));
+  }
+
+  /** Even what cannot be curtailed is clipped by an inverter that is offered too much. */
+  private double leastKw(Generator generator, int slot) {
+    double kw = generator.curtailable() ? 0 : generator.availableKw().at(slot);
+    for (Link.Inverter inverter : house.scenario().links(Link.Inverter.class)) {
+      if (inverter.devices().contains(generator.name())) {
+        double offeredKw =
+            house.scenario().devices(Generator.class).stream()
+                .filter(member -> inverter.devices().contains(member.name()))
+                .mapToDouble(member -> member.availableKw().at(slot))
+                .sum();
+        kw -= Math.max(0, offeredKw - inverter.limitKw());
+      }
+    }
+    return Math.max(0, kw);
   }
 
   @Override

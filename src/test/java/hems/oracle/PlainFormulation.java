@@ -14,8 +14,12 @@ import java.util.Optional;
  * oracle for the optimiser's objective, and the baseline for its speed.
  */
 public final class PlainFormulation {
-  /** What a rank may lose to the later ones, for the solver's tolerance. */
-  private static final double RANK_SLACK = 1e-7;
+  /**
+   * What a rank may lose to the later ones. Near its tolerance, SCIP's presolve cuts off optima.
+   */
+  private static final double RANK_SLACK = 1e-10;
+
+  private static final double NO_EXCESS_KWH = 1e-6;
 
   private PlainFormulation() {}
 
@@ -56,7 +60,7 @@ public final class PlainFormulation {
       Best best =
           new Best(grid.plan(), house.objective().value(), solver.bound(settings.relativeGap()));
       Status within = status == ResultStatus.OPTIMAL ? Status.OPTIMAL : Status.FEASIBLE;
-      boolean overLimit = house.limitExcessKwh().value() > 10 * RANK_SLACK;
+      boolean overLimit = house.limitExcessKwh().value() > NO_EXCESS_KWH;
       return new Result(overLimit ? Status.OVER_LIMIT : within, Optional.of(best));
     }
   }

@@ -1,0 +1,94 @@
+package hems.simulate;
+
+import hems.plan.Plan;
+import hems.scenario.Grid;
+import hems.scenario.Scenario;
+import hems.scenario.Storage;
+
+/** Settles what generators and stores do in a slot of a plan, once the house's demand is known. */
+final class Dispatch {
+  /** A plan keeps its rules only as closely as its solver does. */
+  static final double NOISE_KW = 1e-5;
+
+  private final Plan plan;
+  private final Grid expected;
+  private final Grid grid;
+  private final boolean balancing;
+  private final Resources resources;
+  private final Relief relief;
+  private final Curtailment curtailment;
+
+  Dispatch(Policy.Following policy, Scenario actual, Resources resources) {
+    this.resources = resources;
+    plan = policy.plan();
+    expected = policy.forecast().grid();
+    grid = actual.grid();
+    balancing = policy.response() == Policy.Response.BALANCING;
+    relief = new Relief(resources);
+    curtailment = new Curtailment(grid, resources, plan.importKw());
+  }
+
+  void inSlot(int slot) {
+    boolean asForecast = isAsForecast(slot);
+    for (Output output : resources.outputs()) {
+      output.set(asForecast ? output.plannedKw(slot) : output.generator().availableKw().at(slot));
+    }
+    if (balancing && !asForecast) {
+      balance(slot);
+    }
+    relief.apply();
+    if (!asForecast) {
+      curtailment.apply(slot);
+    }
+  }
+
+  private boolean isAsForecast(int slot) {
+    double netKw = resources.bus().netKw();
+    for (Output output : resources.outputs()) {
+      if (!output.isAsExpected(slot)) {
+        return false;
+      }
+      netKw -= output.plannedKw(slot);
+    }
+    return Math.abs(netKw - plannedNetKw(slot)) <= NOISE_KW
+        && grid.buy().at(slot) == expected.buy().at(slot)
+        && grid.sell().at(slot) == expected.sell().at(slot)
+        && grid.exportLimit().kw().at(slot) == expected.exportLimit().kw().at(slot);
+  }
+
+  private void balance(int slot) {
+    for (Store battery : resources.batteries()) {
+      raise(battery, -battery.port().supplyRoomKw());
+    }
+    relief.apply();
+    if (grid.buy().at(slot) < 0) {
+      curtailment.apply(slot); // being paid to import, a battery should not fill up with sun
+    }
+    double plannedKw = plannedNetKw(slot);
+    double mostKw =
+        plannedKw > NOISE_KW ? Math.max(plannedKw, grid.importLimit().kw().at(slot)) : 0;
+    double leastKw =
+        plannedKw < -NOISE_KW ? Math.min(plannedKw, -grid.exportLimit().kw().at(slot)) : 0;
+    for (Store battery : resources.batteries()) {
+      double netKw = resources.bus().netKw();
+      if (netKw > mostKw) {
+        battery.shift(mostKw - netKw);
+      } else {
+        raise(battery, leastKw - netKw);
+      }
+    }
+  }
+
+  /** Takes up a surplus. A battery that charges from the grid alone can only stop discharging. */
+  private static void raise(Store battery, double byKw) {
+    boolean gridOnly = battery.storage().chargeFrom() == Storage.Source.GRID;
+    double kw = gridOnly ? Math.min(byKw, -battery.port().kw()) : byKw;
+    if (kw > 0) {
+      battery.shift(kw);
+    }
+  }
+
+  private double plannedNetKw(int slot) {
+    return plan.importKw().at(slot) - plan.exportKw().at(slot);
+  }
+}

@@ -1,0 +1,79 @@
+package hems.simulate;
+
+import hems.plan.Case;
+import hems.plan.DeviceSchedule;
+import hems.plan.PlannedRun;
+import hems.scenario.Appliance;
+import hems.scenario.Controllable;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Load;
+import hems.scenario.Scenario;
+import hems.scenario.Storage;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives each type of device its way to follow a plan. */
+final class Followers implements Device.Visitor<Stepper> {
+  private final Policy.Following policy;
+  private final Scenario actual;
+  private final Bus bus;
+  private final Rules rules;
+  private final List<Output> outputs = new ArrayList<>();
+  private final List<Store> stores = new ArrayList<>();
+
+  Followers(Policy.Following policy, Scenario actual) {
+    this.policy = policy;
+    this.actual = actual;
+    bus = new Bus(actual);
+    rules = new Rules(actual.time(), bus);
+  }
+
+  Simulation simulation() {
+    List<Stepper> steppers = actual.devices().stream().map(device -> device.accept(this)).toList();
+    Dispatch dispatch = new Dispatch(policy, actual, new Resources(bus, outputs, stores));
+    return new Simulation(bus, steppers, new Stepper.Action(Stage.DISPATCH, dispatch::inSlot));
+  }
+
+  @Override
+  public Stepper load(Load load) {
+    return rules.load(load);
+  }
+
+  @Override
+  public Stepper appliance(Appliance appliance) {
+    List<Appliance.Use> uses =
+        policy.planCase() == Case.FULL_CONTROL ? appliance.usesWithSaving() : appliance.uses();
+    DeviceSchedule schedule = DeviceSchedule.ofUses(appliance.name(), uses, actual.time());
+    return new FixedStepper(schedule, List.of(), bus.connect(appliance));
+  }
+
+  @Override
+  public Stepper controllable(Controllable controllable) {
+    List<PlannedRun> runs =
+        policy.plan().runs().stream()
+            .filter(run -> run.device().equals(controllable.name()))
+            .toList();
+    return new FixedStepper(policy.plan().of(controllable), runs, bus.connect(controllable));
+  }
+
+  @Override
+  public Stepper generator(Generator generator) {
+    Generator expected = policy.forecast().devices(Generator.class).get(outputs.size());
+    Output output =
+        new Output(
+            generator,
+            expected.availableKw(),
+            policy.plan().of(generator).powerKw(),
+            bus.connect(generator));
+    outputs.add(output);
+    return output;
+  }
+
+  @Override
+  public Stepper storage(Storage storage) {
+    Store store = new Store(storage, actual.time(), bus.connect(storage));
+    stores.add(store);
+    return new StoreFollower(store, policy.plan().of(storage));
+  }
+}

@@ -1,0 +1,44 @@
+package hems.simulate;
+
+import hems.plan.Case;
+import hems.plan.Plan;
+import hems.scenario.Scenario;
+
+/** A way to run a house through a day as it turns out. One policy can serve many threads. */
+public sealed interface Policy {
+  /** The rules of the uncontrolled case. */
+  Policy RULES = new ByRule();
+
+  /**
+   * What happens, slot by slot; no slot depends on a later slot's series. It keeps physics, but may
+   * miss requests and exceed limits.
+   *
+   * @param actual has the same devices and slots as the scenario that a plan was made for
+   */
+  Plan run(Scenario actual);
+
+  /** What batteries do when the house takes more or less than was planned. */
+  enum Response {
+    /** They keep their planned power, and the grid takes up the difference. */
+    FIXED,
+    /** They keep the grid's flow on its planned side of zero, and within its limits. */
+    BALANCING
+  }
+
+  /** No plan at all. */
+  record ByRule() implements Policy {
+    @Override
+    public Plan run(Scenario actual) {
+      return Uncontrolled.plan(actual);
+    }
+  }
+
+  /** Keeps to a plan of an optimised case, which was made for {@code forecast}. */
+  record Following(Scenario forecast, Case planCase, Plan plan, Response response)
+      implements Policy {
+    @Override
+    public Plan run(Scenario actual) {
+      return new Followers(this, actual).simulation().run(actual.time().slots());
+    }
+  }
+}
