@@ -89,10 +89,13 @@ record RunWindows(Times times, Value where, Mode mode, boolean optional) {
       return "%s, but this window is %s long; use %s"
           .formatted(needs, Lengths.describe(request.toSecond() - request.fromSecond()), wider);
     }
+    String nextDay =
+        request.fromSecond() < calendar.secondOf(calendar.firstDay(), 0) ? "today" : "tomorrow";
     String remedy =
-        request.fromSecond() < 0
-            ? "use " + wider + ", or put `today` or `tomorrow` before the window for its next time"
-            : "lengthen `horizon`, or use " + wider;
+        request.fromSecond() < 0 && !times.namesDates()
+            ? "use %s, or `%s %s` for its next time"
+                .formatted(wider, nextDay, where.text("a window"))
+            : "use " + wider + (request.toSecond() > to ? ", or a longer `horizon`" : "");
     return "%s, but only %s of this window lies in %s; %s"
         .formatted(needs, has, calendar.describeHorizon(), remedy);
   }

@@ -41,6 +41,7 @@ public final class Context {
   private String currency = "";
   private long occurrences;
   private long seriesValues;
+  private boolean overLimit;
 
   /**
    * A reading that is not {@code complete} is of a house, which may leave keys to its scenarios.
@@ -60,8 +61,11 @@ public final class Context {
     return complete ? where.error(message) : abandon();
   }
 
-  /** Does some work, recording its faults rather than throwing them. */
+  /** Does some work, recording its faults rather than throwing them. Past a limit it does none. */
   public <T> Optional<T> attempt(Supplier<T> work) {
+    if (overLimit || errors.size() > Limits.PROBLEMS) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(work.get());
     } catch (InputException e) {
@@ -74,9 +78,7 @@ public final class Context {
   public <A, T> List<T> all(Collection<A> items, Function<A, T> work) {
     List<T> results = new ArrayList<>(items.size());
     for (A item : items) {
-      if (errors.size() <= Limits.PROBLEMS) {
-        attempt(() -> work.apply(item)).ifPresent(results::add);
-      }
+      attempt(() -> work.apply(item)).ifPresent(results::add);
     }
     if (results.size() < items.size()) {
       throw abandon();
@@ -143,6 +145,7 @@ public final class Context {
   public void count(int repeats, Value where) {
     occurrences += repeats + 1;
     if (occurrences > Limits.OCCURRENCES) {
+      overLimit = true;
       throw where.error(Limits.exceeded(Limits.OCCURRENCES, "uses, runs, trips and periods"));
     }
   }
@@ -151,6 +154,7 @@ public final class Context {
   public void countSeries(Value where) {
     seriesValues += time().slots();
     if (seriesValues > Limits.SERIES_VALUES) {
+      overLimit = true;
       throw where.error(
           Limits.exceeded(Limits.SERIES_VALUES, "values in all series together")
               + "; use a longer step or a shorter horizon");

@@ -76,8 +76,11 @@ public sealed interface Shape
     }
   }
 
-  /** A series of {@code item}; as a mapping it has {@code keys} beside its time ranges. */
-  record Varying(Single item, Form keys) implements Shape {
+  /**
+   * A series of {@code item}. As a mapping it has {@code keys}, and time ranges unless it has one
+   * of the keys named in {@code sources}.
+   */
+  record Varying(Single item, Form keys, List<String> sources) implements Shape {
     @Override
     public String label() {
       return item.label() + " series";

@@ -22,7 +22,8 @@ public final class SeriesKind {
   /** A series whose {@code role} helps to find its column in a file. */
   public static Kind<Series> of(Measure measure, Role role) {
     return new Kind<>(
-        new Shape.Varying(measure.shape(), SeriesReader.KEYS), value -> read(value, measure, role));
+        new Shape.Varying(measure.shape(), SeriesReader.KEYS, SeriesReader.SOURCES),
+        value -> read(value, measure, role));
   }
 
   private static Series read(Value value, Measure measure, Role role) {

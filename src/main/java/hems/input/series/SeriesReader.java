@@ -14,9 +14,9 @@ import hems.input.keys.Value;
 import hems.input.time.Times;
 import hems.input.yaml.Node;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Tells the forms of a series apart, and applies what they have in common.
@@ -34,6 +34,10 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
 
   static final Form KEYS =
       Form.of("series", VALUES, EACH_DAY, TimeRules.ELSE).with(SeriesFile.FORM.keys()).with(ADD);
+
+  /** The keys that give the values in place of time ranges. */
+  static final List<String> SOURCES =
+      List.of(SeriesFile.FILE.name(), VALUES.name(), EACH_DAY.name());
 
   Resampled read(Value value) {
     if (value.node() instanceof Node.Sequence) {
@@ -57,8 +61,7 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
 
   private Resampled mapping(Value value, Node.Mapping mapping) {
     boolean byRules =
-        Stream.of(VALUES, EACH_DAY, SeriesFile.FILE)
-                .noneMatch(key -> mapping.entries().containsKey(key.name()))
+        SOURCES.stream().noneMatch(mapping.entries()::containsKey)
             && mapping.entries().keySet().stream().anyMatch(SeriesReader::looksLikeRule);
     Map<String, Node> keys = new LinkedHashMap<>(mapping.entries());
     keys.keySet().removeIf(key -> byRules && looksLikeRule(key));
