@@ -3,7 +3,7 @@ currency: EUR
 
 grid:
   buy: # per kWh; for spot prices, use {file: prices.csv}
-    00:00-06:00: 0.20
+    00:00-06:00: 0.16
     17:00-21:00: 0.42
     else: 0.30
   sell: 0.08
