@@ -1,77 +1,121 @@
 package hems.input.data;
 
 import hems.input.InputException;
-import hems.scenario.Mode;
-import hems.scenario.Series;
+import hems.input.data.TrackReader.Purpose;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.Dialect;
+import hems.input.data.table.Document;
+import hems.input.data.table.Remark;
 import hems.scenario.TimeGrid;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.LocalTime;
-import java.time.format.DateTimeParseException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 
-/** Reads data files. So far: plain CSV with a header and clock times in the first column. */
+/**
+ * Reads data files into series, appliance cycles and samples. One instance serves a whole batch
+ * from any number of threads, and parses each file once. Every fault is an {@link InputException}.
+ */
 public final class DataFiles {
-  /** The column as a daily pattern on the grid. */
+  private final Cache cache = new Cache(Runtime.getRuntime().maxMemory() / 2);
+
+  /** The column's time-weighted mean in each slot. */
   public FileSeries series(FileQuery query, TimeGrid grid) {
-    NavigableMap<Integer, Double> pattern = pattern(query);
-    long minutes = grid.slotSeconds() / 60;
-    double[] means = new double[grid.slots()];
-    for (int slot = 0; slot < means.length; slot++) {
-      for (int minute = 0; minute < minutes; minute++) {
-        int clock = grid.at(slot).plusMinutes(minute).toLocalTime().toSecondOfDay();
-        Map.Entry<Integer, Double> row = pattern.floorEntry(clock);
-        means[slot] += (row == null ? pattern.lastEntry() : row).getValue();
-      }
-      means[slot] /= (double) minutes;
-    }
-    return new FileSeries(Series.of(means), reading());
+    Optional<ZoneId> home = grid.dated() ? Optional.of(grid.start().getZone()) : Optional.empty();
+    return located(
+        query, () -> Resampler.resample(track(query, Purpose.SERIES, home), query, grid));
   }
 
-  /** The column as phases, each row lasting until the next. */
+  /** The cycle in a plug's log. */
   public FileProfile profile(FileQuery query) {
-    List<Mode.Phase> phases = new ArrayList<>();
-    Map.Entry<Integer, Double> last = null;
-    for (Map.Entry<Integer, Double> row : pattern(query).entrySet()) {
-      if (last != null) {
-        phases.add(new Mode.Phase(last.getValue(), (long) row.getKey() - last.getKey()));
+    return located(query, () -> Cycles.find(log(query), query));
+  }
+
+  /** The column on the file's own steps. Times that name no zone are taken as shown. */
+  public FileSamples samples(FileQuery query) {
+    return located(query, () -> samples(log(query), query));
+  }
+
+  private static FileSamples samples(Track track, FileQuery query) {
+    Timeline rows = track.timeline();
+    List<FileSamples.Sample> samples = new ArrayList<>();
+    Averager averager = new Averager(track, FileOptions.Fill.NONE, ZoneOffset.UTC);
+    for (int i = 0; i < rows.size(); i++) {
+      if (!Double.isNaN(rows.value(i))) {
+        double value = averager.share((double) rows.start(i), (double) rows.end(i), rows.length(i));
+        samples.add(new FileSamples.Sample(rows.start(i), rows.length(i), value));
       }
-      last = row;
     }
-    return new FileProfile(phases, reading());
+    return new FileSamples(samples, Readings.of(track, query, averager, List.of()));
   }
 
-  private static Reading reading() {
-    return new Reading(
-        "clock times", List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+  private Track log(FileQuery query) {
+    Track track = track(query, Purpose.LOG, Optional.empty());
+    if (track.kind() == TimeAxis.Kind.UNTIMED) {
+      throw new DataFault(
+          track.table().headerLine(),
+          "a log needs a column of times, such as 'time' or 'time (s)'");
+    }
+    return track;
   }
 
-  private static NavigableMap<Integer, Double> pattern(FileQuery query) {
-    Map<String, String> keys = query.options().texts();
-    Unit unit =
-        Units.parse(keys.getOrDefault("unit", ""))
-            .orElseThrow(() -> new InputException(query.origin(), "give the file's unit"));
+  private Track track(FileQuery query, Purpose purpose, Optional<ZoneId> home) {
+    FileOptions options = query.options();
+    Dialect dialect = options.dialect();
+    String file = key(version(query), dialect.encoding(), dialect.separator());
+    return cache.get(
+        key(file, query.dimension(), query.role(), options.texts(), options.where(), purpose, home),
+        Track.class,
+        () -> {
+          Document document =
+              cache.get(
+                  file,
+                  Document.class,
+                  () -> Document.read(query.file(), dialect),
+                  Document::bytes);
+          return new TrackReader(document, query, purpose).read(home);
+        },
+        track -> track.timeline().bytes() + track.table().bytes());
+  }
+
+  /** Differs whenever the file has been written again. */
+  private static String version(FileQuery query) {
     try {
-      List<String> lines = Files.readAllLines(query.file());
-      int column = List.of(lines.get(0).split(",", -1)).indexOf(keys.getOrDefault("column", ""));
-      TreeMap<Integer, Double> pattern = new TreeMap<>();
-      for (String line : lines.subList(1, lines.size())) {
-        String[] cells = line.split(",", -1);
-        double value = unit.toBase(Double.parseDouble(cells[column]));
-        pattern.put(LocalTime.parse(cells[0]).toSecondOfDay(), value * query.scale() + query.add());
-      }
-      return pattern;
-    } catch (IOException
-        | DateTimeParseException
-        | NumberFormatException
-        | IndexOutOfBoundsException e) {
-      throw new InputException(
-          query.origin(), "cannot read " + query.file() + ": " + e.getMessage());
+      Path file = query.file().toRealPath();
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return key(file, attributes.size(), attributes.lastModifiedTime().toMillis());
+    } catch (IOException e) {
+      String cause = Files.notExists(query.file()) ? "there is no file " : "cannot open the file ";
+      throw new InputException(query.origin(), cause + query.file().normalize());
     }
+  }
+
+  private static String key(Object... parts) {
+    StringBuilder key = new StringBuilder();
+    for (Object part : parts) {
+      key.append(part).append('\n');
+    }
+    return key.toString();
+  }
+
+  private static <T> T located(FileQuery query, Supplier<T> reading) {
+    Remark remark;
+    try {
+      return reading.get();
+    } catch (DataFault fault) {
+      remark = fault.remark();
+    } catch (OutOfMemoryError e) {
+      remark =
+          new Remark(
+              0,
+              "the file is too large for the memory that Java was given; raise it with -Xmx, or export a shorter period");
+    }
+    throw new InputException(List.of(remark.in(query.file(), query.origin().key())));
   }
 }

@@ -9,20 +9,13 @@ import java.util.Map;
  * A request for one column of a data file.
  *
  * @param origin where the scenario asks for it
- * @param add in the dimension's base unit; applies after {@code scale}
  */
 public record FileQuery(
-    Path file,
-    Origin origin,
-    Dimension dimension,
-    Role role,
-    FileOptions options,
-    double scale,
-    double add) {
+    Path file, Origin origin, Dimension dimension, Role role, FileOptions options) {
 
   /** A query that leaves everything to the file. */
   public static FileQuery of(Path file, Origin origin, Dimension dimension, Role role) {
-    return new FileQuery(file, origin, dimension, role, FileOptions.NONE, 1, 0);
+    return new FileQuery(file, origin, dimension, role, FileOptions.NONE);
   }
 
   /**
@@ -35,15 +28,11 @@ public record FileQuery(
   }
 
   private FileQuery with(FileOptions changed) {
-    return new FileQuery(file, origin, dimension, role, changed, scale, add);
+    return new FileQuery(file, origin, dimension, role, changed);
   }
 
   /** Keeps only the rows in which each column holds one of its values. */
   public FileQuery where(Map<String, List<String>> filters) {
     return with(options.where(filters));
-  }
-
-  public FileQuery adjusted(double newScale, double newAdd) {
-    return new FileQuery(file, origin, dimension, role, options, newScale, newAdd);
   }
 }

@@ -2,10 +2,7 @@ package hems.input.data.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -62,28 +59,8 @@ final class FileHead {
     return new String(bytes, encoding);
   }
 
-  /** By the byte-order mark or the pattern of zero bytes; else UTF-8 if valid, else Windows. */
   Charset encoding() {
-    if (startsWith(0xff, 0xfe, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (startsWith(0, 0, 0xfe, 0xff)) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (startsWith(0xff, 0xfe) || isMostlyZeroAt(1)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (startsWith(0xfe, 0xff) || isMostlyZeroAt(0)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    boolean invalid =
-        StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), isWholeFile())
-            .isError();
-    return invalid && !startsWith(0xef, 0xbb, 0xbf)
-        ? Charset.forName("windows-1252")
-        : StandardCharsets.UTF_8;
+    return Encodings.detect(bytes, isWholeFile());
   }
 
   private void refuseOtherKinds() {
@@ -99,21 +76,7 @@ final class FileHead {
     }
   }
 
-  private boolean isMostlyZeroAt(int parity) {
-    int looked = Math.min(bytes.length, 400);
-    int zeros = 0;
-    for (int i = parity; i < looked; i += 2) {
-      zeros += bytes[i] == 0 ? 1 : 0;
-    }
-    return zeros > looked / 4;
-  }
-
   private boolean startsWith(int... signature) {
-    for (int i = 0; i < signature.length; i++) {
-      if (i >= bytes.length || (bytes[i] & 0xff) != signature[i]) {
-        return false;
-      }
-    }
-    return true;
+    return Encodings.startsWith(bytes, signature);
   }
 }

@@ -76,7 +76,8 @@ public final class Table {
     return Collections.unmodifiableList(strays);
   }
 
-  long bytes() {
+  /** Roughly the memory that the cells take. */
+  public long bytes() {
     long bytes = lineMinusRow.bytes();
     for (Column column : columns) {
       bytes += column.bytes();

@@ -1,0 +1,129 @@
+package hems.input.data;
+
+import hems.input.data.table.CellType;
+import hems.input.data.table.Column;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.Names;
+import hems.input.data.table.Table;
+import hems.input.data.table.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Finds the one column of values that a query can mean, by ruling the others out. */
+final class ColumnChoice {
+  private static final Vocabulary BOOKKEEPING =
+      Vocabulary.of("id index idx no nr slot step period interval row n unnamed* version*");
+
+  private final Table table;
+  private final Publisher publisher;
+  private final ColumnUnits units;
+  private final FileQuery query;
+
+  ColumnChoice(Table table, FileQuery query) {
+    this.table = table;
+    this.query = query;
+    publisher = Publishers.of(table);
+    units = new ColumnUnits(table, publisher, query.dimension());
+  }
+
+  /** Whether the table has the named column or, if none is named, one in a fitting unit. */
+  boolean isPromising() {
+    Optional<String> named = query.options().column();
+    return named.isPresent()
+        ? !ColumnNames.matching(table, named.get()).isEmpty()
+        : table.columns(CellType.NUMBER).stream().anyMatch(this::hasFittingUnit);
+  }
+
+  Column choose(List<Column> timeColumns) {
+    Optional<String> named = query.options().column();
+    if (named.isPresent()) {
+      return withNumbers(ColumnNames.find(table, named.get(), "column"));
+    }
+    List<Column> candidates = new ArrayList<>(table.columns(CellType.NUMBER));
+    candidates.removeAll(timeColumns);
+    if (candidates.isEmpty()) {
+      throw new DataFault(
+          table.headerLine(),
+          "there is no column of numbers among %s; if the columns are not split well, give the `separator`"
+              .formatted(ColumnNames.listed(table.columns())));
+    }
+    List<Column> left = candidates.size() == 1 ? candidates : narrowed(candidates);
+    if (left.size() != 1) {
+      throw new DataFault(
+          table.headerLine(),
+          "%s %s; choose with `column` among %s"
+              .formatted(
+                  left.isEmpty() ? "no column is" : "several columns could be",
+                  query.dimension().noun(),
+                  ColumnNames.listed(left.isEmpty() ? candidates : left)));
+    }
+    return left.get(0);
+  }
+
+  private List<Column> narrowed(List<Column> candidates) {
+    List<Column> left = new ArrayList<>(candidates);
+    left.removeIf(this::hasOtherUnit);
+    prefer(left, column -> !isBookkeeping(column));
+    prefer(left, column -> !Meanings.contradicts(column.name(), query.role()));
+    prefer(
+        left,
+        column -> hasFittingUnit(column) || Meanings.suggests(column.name(), query.dimension()));
+    prefer(left, column -> publisher.field(column).map(Publisher.Field::main).orElse(false));
+    prefer(left, this::isInGivenCurrency);
+    prefer(left, column -> Meanings.suits(column.name(), query.role()));
+    prefer(left, column -> !Meanings.isSideMeasure(column.name()));
+    if (query.dimension() == Dimension.IRRADIANCE) {
+      prefer(left, column -> Meanings.plane(column.name()).equals(Optional.of(Plane.PANEL)));
+      prefer(left, column -> Meanings.plane(column.name()).equals(Optional.of(Plane.HORIZONTAL)));
+    }
+    return left;
+  }
+
+  /** Keeps the columns that pass, unless none does. */
+  private static void prefer(List<Column> columns, Predicate<Column> test) {
+    if (columns.stream().anyMatch(test)) {
+      columns.removeIf(test.negate());
+    }
+  }
+
+  private boolean hasFittingUnit(Column column) {
+    return units.own(column).filter(query.dimension()::canBeReadFrom).isPresent();
+  }
+
+  private boolean hasOtherUnit(Column column) {
+    return units.own(column).isPresent()
+        ? !hasFittingUnit(column)
+        : query.dimension() != Dimension.PRICE && units.money(column).isPresent();
+  }
+
+  private boolean isInGivenCurrency(Column column) {
+    Optional<String> given = query.options().unit().flatMap(Unit::currency);
+    return given.isPresent() && given.equals(units.own(column).flatMap(Unit::currency));
+  }
+
+  /** An identifier, or a first column that merely counts the rows. */
+  private boolean isBookkeeping(Column column) {
+    boolean counts = column.position() == 1 && column.number(0) <= 1 && table.rows() > 2;
+    for (int row = 1; counts && row < table.rows(); row++) {
+      counts = column.number(row) == column.number(row - 1) + 1;
+    }
+    return BOOKKEEPING.covers(column.name()) || (counts && column.name().isEmpty());
+  }
+
+  private Column withNumbers(Column column) {
+    for (int row = 0; row < table.rows(); row++) {
+      if (!Double.isNaN(column.number(row))) {
+        return column;
+      }
+    }
+    throw new DataFault(
+        table.line(0),
+        ColumnUnits.describe(column)
+            + " holds no numbers"
+            + (column.labels().isEmpty()
+                ? ""
+                : ", but text such as " + Names.quoted(column.labels().get(0))));
+  }
+}

@@ -1,0 +1,84 @@
+package hems.input.data;
+
+import hems.input.data.Publisher.Habit;
+import hems.input.data.table.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Optional;
+
+/**
+ * The clock by which a file's times are told.
+ *
+ * @param zone empty for the plan's own
+ * @param standard summer time is ignored
+ */
+record FileClock(Optional<ZoneId> zone, boolean standard) {
+  static final FileClock PLAN = new FileClock(Optional.empty(), false);
+
+  /** What the file states wins, then the user, then the publisher, then the scenario. */
+  static FileClock settle(
+      Table table,
+      TimeAxis axis,
+      Publisher publisher,
+      FileOptions options,
+      Optional<ZoneId> home,
+      Notes notes) {
+    if (axis.kind() == TimeAxis.Kind.ELAPSED || axis.kind() == TimeAxis.Kind.UNTIMED) {
+      return PLAN;
+    }
+    Optional<ZoneId> stated =
+        Zones.inHeader(axis.times().name()).or(() -> Zones.inFacts(table.facts()));
+    if (axis.first().hasOffset()) {
+      notes.say("times with their own offsets");
+      return new FileClock(stated.or(options::timezone).or(() -> axis.first().offset()), false);
+    }
+    Optional<ZoneId> given = options.timezone();
+    if (given.isPresent()
+        && stated.isPresent()
+        && !shareStandardTime(given.get(), stated.get(), axis)) {
+      notes.warn(
+          table.headerLine(),
+          "the file says that its times are in %s, so `timezone` is not used"
+              .formatted(Zones.describe(stated.get())));
+      given = Optional.empty();
+    }
+    Optional<ZoneId> zone =
+        given
+            .or(() -> stated)
+            .or(
+                () ->
+                    publisher.zone().isEmpty() ? Optional.empty() : Zones.parse(publisher.zone()));
+    boolean standard = publisher.has(Habit.STANDARD_TIME);
+    if (zone.isPresent()) {
+      notes.say(
+          "times in " + Zones.describe(zone.get()) + (standard ? " without summer time" : ""));
+    } else if (home.isPresent() && axis.kind() != TimeAxis.Kind.DAILY) {
+      String name = Zones.describe(home.get());
+      notes.say(
+          "times in the scenario's zone, " + name + (standard ? ", without summer time" : ""));
+      if (!publisher.has(Habit.LOCAL_TIME)) {
+        notes.warn(
+            table.line(0),
+            "the file names no time zone, so its times are read in the scenario's; to be sure, give the file `timezone: %s` or the zone that it is in"
+                .formatted(name));
+      }
+    }
+    return new FileClock(zone, standard);
+  }
+
+  ZoneId in(ZoneId home, Instant when) {
+    return standard ? Zones.standard(zone.orElse(home), when) : zone.orElse(home);
+  }
+
+  /** Then the user only says whether a header's CET keeps summer time. UTC never does. */
+  private static boolean shareStandardTime(ZoneId given, ZoneId stated, TimeAxis axis) {
+    Instant when =
+        LocalDate.of(Math.max(2000, axis.first().year()), 1, 1)
+            .atStartOfDay(ZoneOffset.UTC)
+            .toInstant();
+    return Zones.standard(given, when).equals(Zones.standard(stated, when))
+        && (given.getRules().isFixedOffset() || !stated.getRules().isFixedOffset());
+  }
+}

@@ -1,0 +1,215 @@
+package hems.input.data;
+
+import hems.input.data.table.Column;
+import hems.input.data.table.Moment;
+import hems.input.data.table.Names;
+import hems.input.data.table.Table;
+import hems.input.data.table.Vocabulary;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Times that are written as numbers: Unix times, spreadsheet days, calendar parts and counts. */
+final class NumericTimes {
+  private static final Vocabulary YEAR = Vocabulary.of("year yr yyyy jahr annee jaar yil");
+  private static final Vocabulary MONTH = Vocabulary.of("month mo monat mois maand ay");
+  private static final Vocabulary DAY = Vocabulary.of("day dy tag jour dag gun");
+  private static final Vocabulary HOUR =
+      Vocabulary.of("hour hours hr h he hourending hourofday stunde heure hora ora uur saat");
+  private static final Vocabulary MINUTE = Vocabulary.of("minute minutes min");
+  private static final Vocabulary PERIOD =
+      Vocabulary.of("period periodo settlementperiod tradingperiod interval slot");
+  private static final Vocabulary TIME =
+      Vocabulary.of("time* date* datum zeit* unix* epoch ts dt t elapsed start* end from to");
+  private static final List<Integer> PERIODS_A_DAY = List.of(24, 48, 96, 144, 288, 1440);
+  private static final long SPREADSHEET_EPOCH =
+      LocalDate.of(1899, 12, 30).toEpochDay() * Moment.DAY;
+  private static final double LONGEST_ELAPSED = 2e9;
+
+  private final Table table;
+  private final List<Column> columns;
+
+  /** Looks only among the given columns of numbers. */
+  NumericTimes(Table table, List<Column> columns) {
+    this.table = table;
+    this.columns = columns;
+  }
+
+  /** Columns in which one number is a whole date or moment. */
+  List<TimeField> stamps(boolean allAreTimes) {
+    List<TimeField> fields = new ArrayList<>();
+    for (Column column : columns) {
+      boolean nameless =
+          column.position() == 1
+              && table.columns().size() > 1
+              && (column.name().isEmpty() || column.name().equals("1"));
+      boolean named = allAreTimes || TIME.occursIn(column.name());
+      double first = column.number(0);
+      if ((named || (nameless && first > 1e7)) && stamp(first) != null) {
+        fields.add(
+            TimeField.of(
+                List.of(column), row -> stamp(column.number(row)), TimeField.Nature.CLOCK));
+      }
+    }
+    return fields;
+  }
+
+  /** Dates in separate columns for the month, the day and perhaps the year. */
+  Optional<TimeField> dates() {
+    Optional<Column> month = named(MONTH);
+    Optional<Column> day = named(DAY);
+    if (month.isEmpty() || day.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Column> year = named(YEAR);
+    List<Column> parts = Stream.of(year, month, day).flatMap(Optional::stream).toList();
+    TimeField.Moments dates =
+        row ->
+            Double.isNaN(day.get().number(row))
+                ? null
+                : Moment.of(
+                    year.isPresent() ? (int) Math.min(9999, year.get().number(row)) : 0,
+                    (int) month.get().number(row),
+                    (int) day.get().number(row),
+                    Moment.NO_CLOCK);
+    return Optional.of(TimeField.of(parts, dates, TimeField.Nature.CLOCK));
+  }
+
+  /** Hours with perhaps minutes, or, beside a date, the day's numbered periods. */
+  Optional<TimeField> clocks(boolean dated) {
+    Optional<Column> hour = named(HOUR);
+    Optional<Column> minute = named(MINUTE);
+    if (hour.isPresent() && minute.isPresent()) {
+      IntToDoubleFunction seconds =
+          row -> hour.get().number(row) * 3600 + minute.get().number(row) * 60;
+      return Optional.of(field(List.of(minute.get(), hour.get()), seconds, TimeField.Nature.CLOCK));
+    }
+    if (dated) {
+      return hour.or(() -> named(PERIOD)).or(() -> named(TIME)).map(this::periods);
+    }
+    return hour.or(
+            () -> named(TIME).filter(column -> largest(column) >= 23 && largest(column) <= 24))
+        .filter(column -> largest(column) <= 24)
+        .map(this::periods);
+  }
+
+  /** Time since the start, in the unit that the header names. */
+  Optional<TimeField> elapsed() {
+    for (Column column : columns) {
+      List<String> words = Names.words(column.name());
+      Optional<Unit> unit =
+          words.isEmpty() || (words.size() > 1 && !TIME.occursIn(column.name()))
+              ? Optional.empty()
+              : Units.parse(words.get(words.size() - 1));
+      if (unit.isPresent() && unit.get().dimension() == Dimension.DURATION && rises(column)) {
+        double first = HOUR.covers(column.name()) && column.number(0) == 1 ? 1 : 0;
+        IntToDoubleFunction seconds = row -> unit.get().toBase(column.number(row) - first);
+        return Optional.of(field(List.of(column), seconds, TimeField.Nature.ELAPSED));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A column that is named as a time, and so is no value even if it cannot be read. */
+  Optional<Column> namedAsTime() {
+    return named(TIME).filter(this::rises);
+  }
+
+  /** Counted from 1, the numbers name whole periods; 25 hours or 50 half-hours count real time. */
+  private TimeField periods(Column column) {
+    double largest = largest(column);
+    boolean whole = numbers(column).allMatch(number -> number == Math.rint(number));
+    boolean minutesAsFraction =
+        !whole
+            && numbers(column)
+                .allMatch(number -> Math.round(number * 100) % 100 % 15 == 0 && number % 1 < 0.46);
+    if (minutesAsFraction) {
+      IntToDoubleFunction seconds =
+          row -> Math.floor(column.number(row)) * 3600 + column.number(row) % 1 * 6000;
+      return field(List.of(column), seconds, TimeField.Nature.CLOCK);
+    }
+    int perDay =
+        PERIODS_A_DAY.stream()
+            .filter(count -> largest <= count + count / 24.0)
+            .findFirst()
+            .orElse(Moment.DAY);
+    boolean fromOne =
+        whole
+            && numbers(column).allMatch(number -> number >= 1)
+            && (largest >= perDay || PERIOD.covers(column.name()))
+            && numbers(column).anyMatch(number -> number == 1);
+    boolean realTime = fromOne && (largest > perDay || PERIOD.covers(column.name()));
+    return field(
+        List.of(column),
+        row -> (column.number(row) - (fromOne ? 1 : 0)) * Moment.DAY / perDay,
+        realTime ? TimeField.Nature.ELAPSED : TimeField.Nature.CLOCK);
+  }
+
+  private static TimeField field(
+      List<Column> parts, IntToDoubleFunction seconds, TimeField.Nature nature) {
+    TimeField.Moments moments =
+        row -> {
+          double second = seconds.applyAsDouble(row);
+          return second >= 0 && second < LONGEST_ELAPSED
+              ? Moment.of(0, 0, 0, (int) Math.round(second))
+              : null;
+        };
+    return TimeField.of(parts, moments, nature);
+  }
+
+  /** The size of the number tells its kind; the ranges below do not overlap for these decades. */
+  private static @Nullable Moment stamp(double number) {
+    for (long scale = 1; scale <= 1_000_000; scale *= 100) {
+      if (number >= 19_900_101.0 * scale && number < 21_000_000.0 * scale) {
+        return compact(Math.round(number) * (1_000_000 / scale), scale > 1);
+      }
+    }
+    if (number >= 20_000 && number < 80_000) {
+      return local(SPREADSHEET_EPOCH + Math.round(number * Moment.DAY), Moment.NO_OFFSET);
+    }
+    for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000) {
+      if (number >= 6e8 * perSecond && number < 4e9 * perSecond) {
+        return local(Math.round(number / perSecond), 0);
+      }
+    }
+    return null;
+  }
+
+  /** From the digits yyyymmddHHMMSS. */
+  private static Moment compact(long digits, boolean hasClock) {
+    int date = (int) (digits / 1_000_000);
+    int clock = (int) (digits % 1_000_000);
+    int second = clock / 10_000 * 3600 + clock / 100 % 100 * 60 + clock % 100;
+    return Moment.of(
+        date / 10_000, date / 100 % 100, date % 100, hasClock ? second : Moment.NO_CLOCK);
+  }
+
+  private static Moment local(long seconds, int offsetMinutes) {
+    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(seconds, Moment.DAY));
+    return Moment.of(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), 0)
+        .at(Math.floorMod(seconds, Moment.DAY), offsetMinutes);
+  }
+
+  private Optional<Column> named(Vocabulary names) {
+    return columns.stream().filter(column -> names.covers(column.name())).findFirst();
+  }
+
+  private boolean rises(Column column) {
+    return IntStream.range(1, table.rows())
+        .noneMatch(row -> column.number(row) < column.number(row - 1));
+  }
+
+  private double largest(Column column) {
+    return numbers(column).max().orElse(0);
+  }
+
+  private DoubleStream numbers(Column column) {
+    return IntStream.range(0, table.rows()).mapToDouble(column::number).filter(Double::isFinite);
+  }
+}

@@ -1,0 +1,108 @@
+package hems.input.data;
+
+import hems.input.data.table.Column;
+import hems.input.data.table.Table;
+import hems.input.data.table.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a publisher's files take for granted. It is used only where the file itself is silent.
+ *
+ * @param signature each entry is found among the names of the columns or of the facts
+ * @param zone empty if the publisher has no fixed one
+ */
+record Publisher(
+    String name, List<Vocabulary> signature, String zone, Set<Habit> habits, List<Field> fields) {
+  static final Publisher UNKNOWN = named("");
+
+  enum Habit {
+    /** The rows make one typical year, whatever years they name. */
+    TYPICAL_YEAR,
+    /** Times are those of the home's own clock. */
+    LOCAL_TIME,
+    /** Times ignore summer time. */
+    STANDARD_TIME,
+    /** A row stands for the clock hour in which its time lies. */
+    WHOLE_HOURS,
+    END_STAMPS,
+    DAY_FIRST,
+    MONTH_FIRST,
+    /** Rows are written when a state changes, and energies are counters. */
+    STATE_CHANGES,
+    /** Rows run from sunrise to sunset, and the nights are zero. */
+    DAYLIGHT_ONLY,
+    /** A blank value with the status "no consumption" is zero. */
+    BLANK_WHEN_UNUSED
+  }
+
+  /**
+   * What is known of some columns.
+   *
+   * @param unit empty if the file gives it
+   * @param main the column that users mean, among those of its dimension
+   */
+  record Field(Vocabulary names, String unit, boolean main, Optional<Sampling> sampling) {}
+
+  static Publisher named(String name, String... signature) {
+    List<Vocabulary> marks = new ArrayList<>();
+    for (String mark : signature) {
+      marks.add(Vocabulary.of(mark));
+    }
+    return new Publisher(name, marks, "", Set.of(), List.of());
+  }
+
+  Publisher in(String newZone) {
+    return new Publisher(name, signature, newZone, habits, fields);
+  }
+
+  Publisher with(Habit... newHabits) {
+    return new Publisher(name, signature, zone, Set.of(newHabits), fields);
+  }
+
+  Publisher main(String names, String unit) {
+    return plus(new Field(Vocabulary.of(names), unit, true, Optional.empty()));
+  }
+
+  Publisher main(String names, String unit, Sampling sampling) {
+    return plus(new Field(Vocabulary.of(names), unit, true, Optional.of(sampling)));
+  }
+
+  Publisher other(String names, String unit) {
+    return plus(new Field(Vocabulary.of(names), unit, false, Optional.empty()));
+  }
+
+  Publisher other(String names, String unit, Sampling sampling) {
+    return plus(new Field(Vocabulary.of(names), unit, false, Optional.of(sampling)));
+  }
+
+  private Publisher plus(Field field) {
+    List<Field> more = new ArrayList<>(fields);
+    more.add(field);
+    return new Publisher(name, signature, zone, habits, more);
+  }
+
+  boolean has(Habit habit) {
+    return habits.contains(habit);
+  }
+
+  Optional<Field> field(Column column) {
+    for (Field field : fields) {
+      if (field.names().covers(column.name())) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
+  }
+
+  boolean wrote(Table table) {
+    for (Vocabulary mark : signature) {
+      if (table.column(mark).isEmpty() && table.facts().text(mark).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,28 @@
+package hems.input.data;
+
+import hems.input.Problem;
+import hems.input.data.table.Remark;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Words the account of how a file was read. */
+final class Readings {
+  private Readings() {}
+
+  /** The averager knows which part of the track was used. */
+  static Reading of(Track track, FileQuery query, Averager averager, List<String> more) {
+    List<String> account = new ArrayList<>(track.notes().account());
+    account.addAll(more);
+    if (averager.filled() > 0) {
+      String amount =
+          track.kind() == TimeAxis.Kind.UNTIMED ? "blanks" : Steps.duration(averager.filled());
+      account.add(amount + " filled by " + FileOptions.word(query.options().fill()));
+    }
+    List<Problem> warnings = new ArrayList<>();
+    for (Remark remark : averager.warnings()) {
+      warnings.add(remark.in(query.file(), query.origin().key()));
+    }
+    return new Reading(
+        String.join("; ", account), warnings, track.currency(), track.site(), track.plane());
+  }
+}

@@ -1,0 +1,76 @@
+package hems.input.data;
+
+import hems.input.data.table.DataFault;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays a track on a plan's slots. */
+final class Resampler {
+  private Resampler() {}
+
+  static FileSeries resample(Track track, FileQuery query, TimeGrid grid) {
+    boolean hasDates = track.kind() == TimeAxis.Kind.DATED || track.kind() == TimeAxis.Kind.YEARLY;
+    // A scenario that names no zone has the bare offset of UTC; one that names UTC has a region.
+    if (hasDates && (!grid.dated() || grid.start().getZone().equals(ZoneOffset.UTC))) {
+      throw new DataFault(
+          track.line(0), "the file has dates, so the scenario needs a `date` and a `timezone`");
+    }
+    Averager averager = new Averager(track, query.options().fill(), grid.start().getZone());
+    List<String> account = new ArrayList<>();
+    double[] means;
+    if (track.kind() == TimeAxis.Kind.UNTIMED) {
+      means = spread(track, averager, grid);
+    } else {
+      Placement placement = new Placement(track, query, grid);
+      means = placed(placement, averager, grid);
+      averager.requireSomeData();
+      for (int year : placement.yearsUsed()) {
+        account.add("days taken from " + year);
+      }
+    }
+
+    return new FileSeries(Series.of(means), Readings.of(track, query, averager, account));
+  }
+
+  private static double[] placed(Placement placement, Averager averager, TimeGrid grid) {
+    double[] means = new double[grid.slots()];
+    long step = grid.slotSeconds();
+    long at = grid.start().toEpochSecond();
+    for (int slot = 0; slot < means.length; slot++) {
+      for (long left = step; left > 0; ) {
+        long length = Math.min(left, placement.unbroken(at));
+        long from = placement.inFile(at);
+        means[slot] += averager.share((double) from, (double) (from + length), (double) step);
+        at += length;
+        left -= length;
+      }
+    }
+    return means;
+  }
+
+  /** On the timeline of an untimed list, each row lasts one second. */
+  private static double[] spread(Track track, Averager averager, TimeGrid grid) {
+    Timeline rows = track.timeline();
+    if (rows.last() - rows.first() != rows.size()) {
+      throw new DataFault(
+          track.line(0), "the rows have no times, so `where` must keep one unbroken run of them");
+    }
+    if (rows.size() > grid.hours() * 60) {
+      throw new DataFault(
+          track.line(0),
+          "the file has %s values without times, more than one for each minute of the plan; add a column of times"
+              .formatted(rows.size()));
+    }
+    double[] means = new double[grid.slots()];
+    double perHour = track.amounts() ? rows.size() / grid.hours() : 1;
+    for (int slot = 0; slot < means.length; slot++) {
+      double from = (double) rows.first() + (double) slot * rows.size() / means.length;
+      double to = (double) rows.first() + (slot + 1.0) * rows.size() / means.length;
+      means[slot] = averager.share(from, to, to - from) * perHour;
+    }
+    return means;
+  }
+}

@@ -1,0 +1,141 @@
+package hems.input.data;
+
+import hems.input.data.table.CellType;
+import hems.input.data.table.Column;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.Names;
+import hems.input.data.table.Table;
+import hems.input.data.table.Vocabulary;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Keeps the rows of one series where a table holds several: areas, registers or sensors. */
+final class RowChoice {
+  private static final Vocabulary SOURCES = Vocabulary.of("entityid statisticid sensor sensorid");
+
+  private final Table table;
+  private final Notes notes;
+  private final Set<Column> filtered = new HashSet<>();
+  private int[] rows;
+
+  private RowChoice(Table table, Notes notes) {
+    this.table = table;
+    this.notes = notes;
+    rows = new int[table.rows()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = row;
+    }
+  }
+
+  /** The indices of the rows, in the file's order. */
+  static int[] choose(Table table, FileQuery query, Optional<Column> unitColumn, Notes notes) {
+    RowChoice choice = new RowChoice(table, notes);
+    for (Map.Entry<String, List<String>> filter : query.options().where().entrySet()) {
+      choice.keepNamed(ColumnNames.find(table, filter.getKey(), "where"), filter.getValue());
+    }
+    for (Column column : table.columns(CellType.TEXT)) {
+      if (column.labels().size() > 1 && !choice.filtered.contains(column)) {
+        choice.keepMeant(column, query, unitColumn.equals(Optional.of(column)));
+      }
+    }
+    return choice.rows;
+  }
+
+  /** The fault of two rows with the same time, naming the column that tells them apart. */
+  static DataFault severalSeries(Table table, Column values, int row, int other) {
+    Optional<Column> telling =
+        Stream.concat(
+                table.columns(CellType.TEXT).stream(),
+                table.columns(CellType.NUMBER).stream()
+                    .filter(column -> Names.contains(column.name(), "id")))
+            .filter(
+                column -> !column.equals(values) && !column.text(row).equals(column.text(other)))
+            .findFirst();
+    String advice =
+        telling
+            .map(
+                column ->
+                    "choose one with `where: {%s: %s}`; the column holds %s"
+                        .formatted(
+                            column.title(),
+                            column.text(row),
+                            Names.listed(texts(column, IntStream.range(0, table.rows())))))
+            .orElse("keep one with `where`, or name the right `time_column`");
+    return new DataFault(
+        table.line(other),
+        "this row has the same time as line %s, so the file holds several series; %s"
+            .formatted(table.line(row), advice));
+  }
+
+  /** A value matches a whole cell or, if none has it, cells that hold its words. */
+  private void keepNamed(Column column, List<String> values) {
+    Set<String> present = texts(column, Arrays.stream(rows));
+    Set<String> kept = new LinkedHashSet<>();
+    for (String value : values) {
+      List<String> matches =
+          present.stream().filter(text -> Names.key(text).equals(Names.key(value))).toList();
+      if (matches.isEmpty()) {
+        matches = present.stream().filter(text -> Names.contains(text, value)).toList();
+      }
+      if (matches.isEmpty()) {
+        throw new DataFault(
+            table.headerLine(),
+            "no row has %s in %s, as `where` asks; it holds %s"
+                .formatted(
+                    Names.quoted(value), ColumnUnits.describe(column), Names.listed(present)));
+      }
+      kept.addAll(matches);
+    }
+    keep(column, kept);
+    if (values.size() == 1) {
+      requireOneSource(column, kept);
+    }
+  }
+
+  /** Leaves out rows in a unit of another kind, such as gas, and those of the opposite flow. */
+  private void keepMeant(Column column, FileQuery query, boolean givesUnits) {
+    Set<String> present = texts(column, Arrays.stream(rows));
+    requireOneSource(column, present);
+    Set<String> kept = new LinkedHashSet<>(present);
+    kept.removeIf(
+        label ->
+            givesUnits
+                ? Units.parse(label).filter(query.dimension()::canBeReadFrom).isEmpty()
+                : Meanings.contradicts(label, query.role()));
+    if (!kept.isEmpty() && kept.size() < present.size() && !isStatus(column, present)) {
+      keep(column, kept);
+    }
+  }
+
+  /** A column that is blank in some rows holds remarks, and does not divide the table. */
+  private static boolean isStatus(Column column, Set<String> present) {
+    return present.contains("") || Names.contains(column.name(), "status");
+  }
+
+  private void requireOneSource(Column column, Set<String> present) {
+    if (present.size() > 1 && SOURCES.covers(column.name())) {
+      throw new DataFault(
+          table.headerLine(),
+          "the file holds several series; choose one with `where: {%s: ...}` among %s"
+              .formatted(column.title(), Names.listed(present)));
+    }
+  }
+
+  private void keep(Column column, Set<String> texts) {
+    rows = Arrays.stream(rows).filter(row -> texts.contains(column.text(row))).toArray();
+    filtered.add(column);
+    notes.say("rows with " + Names.listed(texts));
+  }
+
+  private static Set<String> texts(Column column, IntStream rows) {
+    return rows.mapToObj(column::text).collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}

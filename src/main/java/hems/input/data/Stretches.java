@@ -1,0 +1,151 @@
+package hems.input.data;
+
+import hems.input.data.Publisher.Habit;
+import hems.input.data.TimeAxis.Kind;
+import hems.input.data.TrackReader.Purpose;
+import hems.input.data.table.CellType;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.Moment;
+import hems.input.data.table.Table;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+
+/** Turns rows that have a time into stretches that have a length and a rate. */
+final class Stretches {
+  private static final int HOUR = 3600;
+
+  private final Table table;
+  private final Kind kind;
+  private final Publisher publisher;
+  private final Flaws flaws;
+  private final Notes notes;
+  private long slack;
+
+  Stretches(Table table, Kind kind, Publisher publisher, Flaws flaws, Notes notes) {
+    this.table = table;
+    this.kind = kind;
+    this.publisher = publisher;
+    this.flaws = flaws;
+    this.notes = notes;
+  }
+
+  /** The rows oldest first, one for each time. */
+  Timeline ordered(Timeline rows, Purpose purpose) {
+    for (int i = 0; i < rows.size(); i++) {
+      long start = rows.start(i);
+      if (publisher.has(Habit.WHOLE_HOURS)) {
+        start -= Math.floorMod(start, HOUR);
+      }
+      if (kind == Kind.DAILY && purpose == Purpose.LOG && i > 0) {
+        start = rows.start(i - 1) + Math.floorMod(start - rows.start(i - 1), Moment.DAY);
+      }
+      rows.place(i, start, rows.length(i));
+    }
+    Timeline sorted = rows.sorted();
+    boolean dense =
+        sorted.start(sorted.size() - 1) - sorted.start(0) < 20L * sorted.size()
+            && sorted.size() > 100;
+    flaws.mergeRepeats(
+        sorted,
+        publisher.has(Habit.STATE_CHANGES) || (dense && table.columns(CellType.TEXT).isEmpty()));
+    return sorted;
+  }
+
+  Timeline measured(Timeline ordered, Sampling sampling, boolean amounts, Purpose purpose) {
+    boolean repeats = kind == Kind.DAILY && purpose == Purpose.SERIES;
+    Steps steps = steps(ordered, repeats);
+    say(ordered, steps, sampling, purpose);
+    Timeline rows = ordered;
+    if (sampling == Sampling.COUNTER) {
+      for (int i = 0; i < rows.size(); i++) {
+        rows.place(i, rows.end(i), 0);
+      }
+      Counters.difference(
+          rows, table, steps.regular() ? 4 * steps.usual() : steps.longestHold(), notes);
+      slack = steps.regular() ? steps.usual() / 10 : Math.min(steps.usual(), HOUR / 10);
+    } else {
+      rows = repeats ? withoutClosingRow(rows).withNeighbouringDays() : rows;
+      steps.measure(rows, sampling == Sampling.END);
+      flaws.cutOverlaps(rows);
+      slack = kind == Kind.DATED && !steps.regular() ? longest(rows) : 0;
+    }
+    if (sampling == Sampling.INSTANT) {
+      averageNeighbours(rows);
+    }
+    for (int i = 0; amounts && kind != Kind.UNTIMED && i < rows.size(); i++) {
+      rows.setValue(i, rows.value(i) * ((double) HOUR / rows.length(i)));
+    }
+    return rows;
+  }
+
+  /** A log with uneven steps need not begin and end on the very second at which a plan does. */
+  Track.Margins margins(Timeline rows, ZoneId zone) {
+    if (!publisher.has(Habit.DAYLIGHT_ONLY) || kind != Kind.DATED) {
+      return new Track.Margins(slack, slack, false);
+    }
+    LocalTime first = LocalTime.ofInstant(Instant.ofEpochSecond(rows.first()), zone);
+    LocalTime last = LocalTime.ofInstant(Instant.ofEpochSecond(rows.last()), zone);
+    // The extra hour covers a clock change in the night.
+    return new Track.Margins(
+        (long) first.toSecondOfDay() + HOUR, (long) Moment.DAY - last.toSecondOfDay() + HOUR, true);
+  }
+
+  private Steps steps(Timeline rows, boolean repeats) {
+    if (kind == Kind.UNTIMED) {
+      return new Steps(1, true, 1);
+    }
+    if (rows.size() > 1) {
+      Steps steps = Steps.of(rows, kind == Kind.DAILY || kind == Kind.ELAPSED);
+      boolean sparse = publisher.has(Habit.STATE_CHANGES) || publisher.has(Habit.DAYLIGHT_ONLY);
+      return sparse ? steps.neverMissing() : steps;
+    }
+    if (rows.length(0) == 0 && !repeats) {
+      throw new DataFault(
+          table.line(rows.row(0)), "there is only one row, and no telling how long it lasts");
+    }
+    return new Steps(repeats ? Moment.DAY : rows.length(0), true, 0);
+  }
+
+  private void say(Timeline rows, Steps steps, Sampling sampling, Purpose purpose) {
+    if (kind == Kind.UNTIMED) {
+      notes.say(rows.size() + " values without times, spread evenly over the horizon");
+      return;
+    }
+    if (purpose == Purpose.SERIES && kind != Kind.DATED) {
+      notes.say(
+          kind == Kind.DAILY
+              ? "a daily pattern"
+              : kind == Kind.YEARLY ? "a typical year" : "times from the plan's start");
+    }
+    notes.say(rows.size() + " rows " + steps.describe());
+    notes.say(
+        rows.length(0) > 0 && sampling == Sampling.START
+            ? "each with its own end"
+            : sampling.meaning());
+  }
+
+  /** A pattern from 00:00 to 24:00 names midnight twice. */
+  private static Timeline withoutClosingRow(Timeline rows) {
+    if (rows.start(rows.size() - 1) - rows.start(0) == Moment.DAY) {
+      rows.dropLast();
+    }
+    return rows;
+  }
+
+  private static long longest(Timeline rows) {
+    long longest = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      longest = Math.max(longest, rows.length(i));
+    }
+    return Math.min(longest, HOUR / 4);
+  }
+
+  private static void averageNeighbours(Timeline rows) {
+    for (int i = 0; i + 1 < rows.size(); i++) {
+      if (rows.end(i) == rows.start(i + 1) && !Double.isNaN(rows.value(i + 1))) {
+        rows.setValue(i, (rows.value(i) + rows.value(i + 1)) / 2);
+      }
+    }
+  }
+}

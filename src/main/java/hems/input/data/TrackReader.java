@@ -1,0 +1,179 @@
+package hems.input.data;
+
+import hems.input.data.FileOptions.Stamp;
+import hems.input.data.Publisher.Habit;
+import hems.input.data.TimeAxis.Kind;
+import hems.input.data.table.CellType;
+import hems.input.data.table.Column;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.DecimalMark;
+import hems.input.data.table.Document;
+import hems.input.data.table.Moment;
+import hems.input.data.table.Names;
+import hems.input.data.table.Remark;
+import hems.input.data.table.Table;
+import hems.input.data.table.Vocabulary;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+
+/** Interprets a table for a query: which column and rows, in which unit, at which times. */
+final class TrackReader {
+  private static final Vocabulary UNUSED =
+      Vocabulary.of("noconsumption geenverbruik pasdeconsommation");
+
+  /** What the track is read for. */
+  enum Purpose {
+    /** To be laid on a plan's slots. */
+    SERIES,
+    /** As a record of something that happened once, whose date does not matter. */
+    LOG
+  }
+
+  private final Document document;
+  private final FileQuery query;
+  private final FileOptions options;
+  private final Purpose purpose;
+  private final Notes notes = new Notes();
+  private final Table table;
+  private final Publisher publisher;
+  private final TimeAxis axis;
+  private final Column column;
+  private final Kind kind;
+
+  TrackReader(Document document, FileQuery query, Purpose purpose) {
+    this.document = document;
+    this.query = query;
+    this.purpose = purpose;
+    options = query.options();
+    table = TableChoice.choose(document, query);
+    publisher = Publishers.of(table);
+    axis = TimeAxis.of(table, options);
+    column = new ColumnChoice(table, query).choose(axis.columns());
+    kind =
+        axis.kind() == Kind.DATED && publisher.has(Habit.TYPICAL_YEAR) ? Kind.YEARLY : axis.kind();
+  }
+
+  /** The home zone stands in where the file names none; without it, times are taken as shown. */
+  Track read(Optional<ZoneId> home) {
+    ColumnUnits units = new ColumnUnits(table, publisher, query.dimension());
+    Notes rowNotes = new Notes();
+    int[] rows = RowChoice.choose(table, query, units.unitColumn(column), rowNotes);
+    Unit unit = units.settle(column, rows, options.unit(), notes);
+    sayWhichColumn(unit);
+    rowNotes.account().forEach(notes::say);
+    FileClock clock = FileClock.settle(table, axis, publisher, options, home, notes);
+    RowTimes times =
+        new RowTimes(
+            table,
+            axis,
+            kind,
+            DateOrders.settle(table, axis, publisher, options, purpose == Purpose.SERIES, notes));
+    boolean amounts = query.dimension().isAmount(unit);
+    Sampling sampling = sampling(amounts, times, rows);
+    ZoneId zone = clock.zone().or(() -> home).orElse(ZoneOffset.UTC);
+    Timeline placed = times.place(rows, values(unit), zone, sampling == Sampling.END, notes);
+    Flaws flaws = new Flaws(table, column);
+    Stretches stretches = new Stretches(table, kind, publisher, flaws, notes);
+    Timeline ordered = stretches.ordered(placed, purpose);
+    doubtSampling(ordered, amounts, sampling);
+    Timeline timeline = stretches.measured(ordered, sampling, amounts, purpose);
+    for (Remark stray : table.strays().stream().limit(3).toList()) {
+      notes.warn(stray.line(), stray.message() + ", so this line is left out");
+    }
+    return new Track(
+        timeline,
+        kind,
+        clock,
+        amounts && kind == Kind.UNTIMED,
+        stretches.margins(timeline, axis.first().offset().map(ZoneId.class::cast).orElse(zone)),
+        table,
+        flaws,
+        notes,
+        unit.currency(),
+        query.dimension() == Dimension.IRRADIANCE
+            ? Meanings.plane(column.name())
+            : Optional.empty());
+  }
+
+  private void sayWhichColumn(Unit unit) {
+    notes.say(
+        (publisher.name().isEmpty() ? "" : publisher.name() + " layout, ")
+            + ColumnUnits.describe(column)
+            + (table.name().isEmpty() ? "" : " of " + Names.quoted(table.name()))
+            + (unit.symbol().isEmpty() ? "" : " in " + unit.symbol()));
+  }
+
+  private IntToDoubleFunction values(Unit unit) {
+    DecimalMark mark = Decimals.settle(document, table, column, options);
+    List<Column> statuses =
+        publisher.has(Habit.BLANK_WHEN_UNUSED) ? table.columns(CellType.TEXT) : List.of();
+    boolean plain = query.dimension() == Dimension.NUMBER && unit.dimension() != Dimension.SHARE;
+    return row -> {
+      double number = column.number(row, mark);
+      if (Double.isNaN(number)
+          && statuses.stream().anyMatch(status -> UNUSED.covers(status.label(row)))) {
+        return 0;
+      }
+      return (plain ? number : unit.toBase(number)) + 0.0; // The sum turns -0.0 into 0.0.
+    };
+  }
+
+  private Sampling sampling(boolean amounts, RowTimes times, int[] rows) {
+    Optional<Sampling> usual = publisher.field(column).flatMap(Publisher.Field::sampling);
+    boolean usuallyCounter =
+        usual.equals(Optional.of(Sampling.COUNTER))
+            || (amounts && publisher.has(Habit.STATE_CHANGES));
+    if (options.cumulative().orElse(usuallyCounter)) {
+      if (!amounts) {
+        throw new DataFault(
+            table.headerLine(),
+            "`cumulative` needs a column of amounts, with a `unit` such as kWh");
+      }
+      return Sampling.COUNTER;
+    }
+    if (axis.ends().isPresent() || kind == Kind.UNTIMED) {
+      return Sampling.START;
+    }
+    if (options.stamp().isPresent()) {
+      return options.stamp().get() == Stamp.END ? Sampling.END : Sampling.START;
+    }
+    if (usual.isPresent() && !usuallyCounter && !axis.isDateOnly()) {
+      return usual.get();
+    }
+    boolean ends = axis.marksEnds() || publisher.has(Habit.END_STAMPS) || times.closesDays(rows);
+    return ends ? Sampling.END : Sampling.START;
+  }
+
+  /** Speaks up where the values or the times look unlike the way in which they are read. */
+  private void doubtSampling(Timeline rows, boolean amounts, Sampling sampling) {
+    if (amounts && sampling != Sampling.COUNTER && options.cumulative().isEmpty()) {
+      String doubt = ColumnUnits.describe(column) + " rises like a meter's counter";
+      String advice = "; give `cumulative: true` if it is one, or else `cumulative: false`";
+      Counters.Likeness likeness = Counters.likeness(rows);
+      if (likeness == Counters.Likeness.PLAIN) {
+        throw new DataFault(table.line(rows.row(0)), doubt + advice);
+      }
+      if (likeness == Counters.Likeness.RISING) {
+        notes.warn(table.line(rows.row(0)), doubt + ", but is read as amounts per row" + advice);
+      }
+    }
+    if (sampling == Sampling.START
+        && options.stamp().isEmpty()
+        && axis.ends().isEmpty()
+        && rows.size() > 2) {
+      Moment first = axis.times().moments().at(rows.row(0));
+      Moment last = axis.times().moments().at(rows.row(rows.size() - 1));
+      if (first != null
+          && last != null
+          && last.second() == 0
+          && first.second() == rows.start(1) - rows.start(0)) {
+        notes.warn(
+            table.line(rows.row(0)),
+            "the times run from one step after midnight to midnight, but are read as starts; give `stamp: end` if they are ends, or else `stamp: start`");
+      }
+    }
+  }
+}
