@@ -36,7 +36,8 @@ public final class Audit {
   }
 
   private static boolean tolerates(Case planCase, Status status, Rule rule) {
-    if (planCase == Case.UNCONTROLLED || status == Status.BEST_EFFORT) {
+    boolean simulated = planCase == Case.UNCONTROLLED || status == Status.SIMULATED;
+    if (simulated || status == Status.BEST_EFFORT) {
       return rule.kind() == Rule.Kind.REQUEST;
     }
     boolean gridLimit = rule == Rule.IMPORT_LIMIT || rule == Rule.EXPORT_LIMIT;

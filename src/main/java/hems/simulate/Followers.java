@@ -2,7 +2,6 @@ package hems.simulate;
 
 import hems.plan.Case;
 import hems.plan.DeviceSchedule;
-import hems.plan.PlannedRun;
 import hems.scenario.Appliance;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
@@ -50,11 +49,7 @@ final class Followers implements Device.Visitor<Stepper> {
 
   @Override
   public Stepper controllable(Controllable controllable) {
-    List<PlannedRun> runs =
-        policy.plan().runs().stream()
-            .filter(run -> run.device().equals(controllable.name()))
-            .toList();
-    return new FixedStepper(policy.plan().of(controllable), runs, bus.connect(controllable));
+    return FixedStepper.asIn(policy.plan(), controllable, bus);
   }
 
   @Override

@@ -2,13 +2,14 @@ package hems.simulate;
 
 import hems.plan.Case;
 import hems.plan.Plan;
+import hems.scenario.Controllable;
+import hems.scenario.Device;
 import hems.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A way to run a house through a day as it turns out. One policy can serve many threads. */
 public sealed interface Policy {
-  /** The rules of the uncontrolled case. */
-  Policy RULES = new ByRule();
-
   /**
    * What happens, slot by slot; no slot depends on a later slot's series. It keeps physics, but may
    * miss requests and exceed limits.
@@ -25,11 +26,24 @@ public sealed interface Policy {
     BALANCING
   }
 
-  /** No plan at all. */
-  record ByRule() implements Policy {
+  /**
+   * The rules of the uncontrolled case.
+   *
+   * @param expected their plan for the forecast; runs take no notice of the day, and keep to it
+   */
+  record ByRule(Plan expected) implements Policy {
     @Override
     public Plan run(Scenario actual) {
-      return Uncontrolled.plan(actual);
+      Bus bus = new Bus(actual);
+      Rules rules = new Rules(actual.time(), bus);
+      List<Stepper> steppers = new ArrayList<>();
+      for (Device device : actual.devices()) {
+        steppers.add(
+            device instanceof Controllable
+                ? FixedStepper.asIn(expected, device, bus)
+                : device.accept(rules));
+      }
+      return new Simulation(bus, steppers).run(actual.time().slots());
     }
   }
 

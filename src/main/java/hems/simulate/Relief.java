@@ -65,7 +65,7 @@ record Relief(Resources resources) {
   private boolean chargeFromGrid() {
     double kw = chargeKw(resources.fromGrid());
     double ownKw = kw - resources.bus().netKw();
-    if (kw == 0 || ownKw <= NOISE_KW) {
+    if (kw <= NOISE_KW || ownKw <= NOISE_KW) {
       return false;
     }
     if (easeOff(resources.stores(), DISCHARGING, ownKw)) {

@@ -55,13 +55,6 @@ final class Store {
     return (targetKwh - levelKwh * retention) / (storage.charge().efficiency() * hours);
   }
 
-  /** The level before a slot from which charging at {@code chargeKw} ends it at a given level. */
-  double levelBefore(int slot, double afterKwh, double chargeKw) {
-    double gainKwh =
-        away[slot] ? -drainKwh[slot] : chargeKw * storage.charge().efficiency() * hours;
-    return (afterKwh - gainKwh) / retention;
-  }
-
   /** Raises the charging power towards {@code wantedKw}. */
   void charge(double wantedKw) {
     double roomKw =

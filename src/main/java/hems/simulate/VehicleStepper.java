@@ -1,6 +1,7 @@
 package hems.simulate;
 
 import hems.plan.DeviceSchedule;
+import hems.scenario.Series;
 import hems.scenario.Storage;
 import hems.scenario.TimeGrid;
 import java.util.List;
@@ -16,42 +17,18 @@ final class VehicleStepper implements Stepper {
   VehicleStepper(Storage storage, Store store, TimeGrid time) {
     this.storage = storage;
     this.store = store;
-    this.targetKwh = targets(time.slots());
+    this.targetKwh = targets(time);
   }
 
-  /**
-   * The level to charge to in each slot. Working back from the end, a departure also takes along
-   * what the stops after it are too short to charge.
-   */
-  private double[] targets(int slots) {
-    Storage.Levels levels = storage.levels();
-    double[] departureKwh = departures(slots);
-    double[] targets = new double[slots];
-    double need = levels.finalKwh().orElse(0);
-    double target = 0;
-    for (int slot = slots - 1; slot >= 0; slot--) {
-      need = Math.max(need, Math.max(levels.minKwh(), departureKwh[slot + 1]));
-      need = Math.min(need, levels.maxKwh());
-      if (slot == slots - 1 || store.isAway(slot + 1)) {
-        target = need;
-      }
-      targets[slot] = target;
-      need = store.levelBefore(slot, need, storage.charge().maxKw());
+  /** The level to charge to in each slot: what is needed when this stop ends. */
+  private double[] targets(TimeGrid time) {
+    Series neededKwh = NeededLevels.of(storage, time);
+    double[] targets = new double[time.slots()];
+    for (int slot = targets.length - 1; slot >= 0; slot--) {
+      boolean stopEnds = slot == targets.length - 1 || store.isAway(slot + 1);
+      targets[slot] = stopEnds ? neededKwh.at(slot + 1) : targets[slot + 1];
     }
     return targets;
-  }
-
-  /** The least level at each slot edge at which a trip begins. */
-  private double[] departures(int slots) {
-    double[] leastKwh = new double[slots + 1];
-    for (Storage.Trip trip : storage.trips()) {
-      int edge = trip.away().from();
-      if (edge >= 0 && edge <= slots) {
-        leastKwh[edge] =
-            Math.max(trip.leaveWithKwh(), storage.levels().minKwh() + trip.energyKwh());
-      }
-    }
-    return leastKwh;
   }
 
   @Override
