@@ -23,8 +23,10 @@ final class NumericTimes {
   private static final Vocabulary HOUR =
       Vocabulary.of("hour hours hr h he hourending hourofday stunde heure hora ora uur saat");
   private static final Vocabulary MINUTE = Vocabulary.of("minute minutes min");
-  private static final Vocabulary PERIOD =
-      Vocabulary.of("period periodo settlementperiod tradingperiod interval slot");
+  private static final String PERIODS =
+      "period periodo settlementperiod tradingperiod interval slot";
+  private static final Vocabulary PERIOD = Vocabulary.of(PERIODS);
+  private static final Vocabulary ORDINAL = Vocabulary.of("he hourending " + PERIODS);
   private static final Vocabulary TIME =
       Vocabulary.of("time* date* datum zeit* unix* epoch ts dt t elapsed start* end from to");
   private static final List<Integer> PERIODS_A_DAY = List.of(24, 48, 96, 144, 288, 1440);
@@ -135,15 +137,16 @@ final class NumericTimes {
       return field(List.of(column), seconds, TimeField.Nature.CLOCK);
     }
     int perDay =
-        PERIODS_A_DAY.stream()
-            .filter(count -> largest <= count + count / 24.0)
-            .findFirst()
-            .orElse(Moment.DAY);
+        HOUR.covers(column.name())
+            ? 24
+            : PERIODS_A_DAY.stream()
+                .filter(count -> largest <= count + count / 24.0)
+                .findFirst()
+                .orElse(Moment.DAY);
     boolean fromOne =
         whole
-            && numbers(column).allMatch(number -> number >= 1)
-            && (largest >= perDay || PERIOD.covers(column.name()))
-            && numbers(column).anyMatch(number -> number == 1);
+            && numbers(column).min().orElse(0) >= 1
+            && (largest >= perDay || ORDINAL.covers(column.name()));
     boolean realTime = fromOne && (largest > perDay || PERIOD.covers(column.name()));
     return field(
         List.of(column),

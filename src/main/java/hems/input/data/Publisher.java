@@ -99,7 +99,11 @@ record Publisher(
 
   boolean wrote(Table table) {
     for (Vocabulary mark : signature) {
-      if (table.column(mark).isEmpty() && table.facts().text(mark).isEmpty()) {
+      boolean found = table.facts().text(mark).isPresent();
+      for (Column column : table.columns()) {
+        found = found || mark.covers(column.name()) || mark.occursIn(column.name());
+      }
+      if (!found) {
         return false;
       }
     }

@@ -23,7 +23,11 @@ final class Publishers {
   private static final List<Publisher> KNOWN =
       List.of(
           named("ENTSO-E", "mtu*").with(DAY_FIRST).main("dayahead*", ""),
-          named("SMARD", "datumvon datum", "datumbis anfang", "deutschlandluxemburg*")
+          named(
+                  "SMARD",
+                  "datumvon datum",
+                  "datumbis anfang",
+                  "originalauflosung* berechnete deutschland")
               .in("Europe/Berlin"),
           named("Nord Pool", "deliverystart*", "deliveryend*").in("CET").other("*", "/MWh"),
           named("Energi Data Service", "hourdk timedk minutes5dk hourutc timeutc", "pricearea")

@@ -24,6 +24,8 @@ final class TrackReader {
   private static final Vocabulary UNUSED =
       Vocabulary.of("noconsumption geenverbruik pasdeconsommation");
 
+  private static final int MOST_STRAYS_NAMED = 3;
+
   /** What the track is read for. */
   enum Purpose {
     /** To be laid on a plan's slots. */
@@ -80,9 +82,7 @@ final class TrackReader {
     Timeline ordered = stretches.ordered(placed, purpose);
     doubtSampling(ordered, amounts, sampling);
     Timeline timeline = stretches.measured(ordered, sampling, amounts, purpose);
-    for (Remark stray : table.strays().stream().limit(3).toList()) {
-      notes.warn(stray.line(), stray.message() + ", so this line is left out");
-    }
+    reportStrays();
     return new Track(
         timeline,
         kind,
@@ -96,6 +96,17 @@ final class TrackReader {
         query.dimension() == Dimension.IRRADIANCE
             ? Meanings.plane(column.name())
             : Optional.empty());
+  }
+
+  /** A pattern needs all its rows. A dated file may lack one, until a plan needs that time. */
+  private void reportStrays() {
+    for (Remark stray :
+        table.strays().subList(0, Math.min(MOST_STRAYS_NAMED, table.strays().size()))) {
+      if (kind == Kind.DAILY) {
+        throw new DataFault(stray.line(), stray.message());
+      }
+      notes.warn(stray.line(), stray.message() + ", so this line is left out");
+    }
   }
 
   private void sayWhichColumn(Unit unit) {

@@ -111,20 +111,27 @@ final class GridReader {
   private void leaveOut(Row row) {
     String cell = Names.quoted(row.cell(layout.anchor().index()));
     if (layout.anchor().isTime()) {
-      table.addStray(new Remark(row.line(), cell + " is not a date or time"));
+      // A line of words among dated rows is a heading, not a damaged row.
+      if (beginsWithDigit(row) || !Layout.Anchor.of(row).isNone()) {
+        table.addStray(new Remark(row.line(), cell + " is not a date or time"));
+      }
     } else if (table.rows() > 0 || beginsWithDigit(row)) {
       throw new DataFault(row.line(), cell + " is not a number");
     }
   }
 
   private void finish() {
-    if (!pending.isEmpty() && beginsWithDigit(pending.get(0))) {
-      Row last = pending.get(0);
-      if (layout.anchor().isTime() || !last.cell(layout.anchor().index()).contains(" ")) {
-        leaveOut(last);
-      }
+    if (!pending.isEmpty() && isDamagedLastRow(pending.get(0))) {
+      leaveOut(pending.get(0));
     }
     table.facts().addAll(pending);
+  }
+
+  /** A footer begins with a letter under a column of times, and is several words under numbers. */
+  private boolean isDamagedLastRow(Row row) {
+    return layout.anchor().isTime()
+        ? beginsWithDigit(row)
+        : !row.cell(layout.anchor().index()).contains(" ");
   }
 
   private boolean beginsWithDigit(Row row) {

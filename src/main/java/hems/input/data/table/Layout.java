@@ -97,6 +97,7 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
     int second = next(anchors, usual, first + 1);
     while (second > first + 1
         && anchors.get(second - 1).isNone()
+        && !(first > 0 && rows.get(second - 1).cells().equals(rows.get(first - 1).cells()))
         && rows.get(second - 1).filled() >= Math.max(2, rows.get(second).width() - 1)) {
       first = second;
       second = next(anchors, usual, first + 1);

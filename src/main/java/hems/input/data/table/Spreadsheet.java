@@ -114,9 +114,10 @@ final class Spreadsheet implements RowSource {
     if (time && value >= 0 && value < LAST_SERIAL_DAY) {
       return timeText(value);
     }
-    // An exponent leaves no doubt that the point is a decimal one.
+    // A fourth decimal leaves no doubt that the point does not group thousands.
     String digits = number.toString();
-    return digits.contains(".") && !digits.contains("E") ? digits + "E0" : digits;
+    Numeral numeral = Numeral.parse(digits);
+    return numeral != null && numeral.doubtful() ? digits + "0" : digits;
   }
 
   /** A serial number counts days; below 2 it is a clock time. */
