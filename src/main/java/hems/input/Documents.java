@@ -1,12 +1,12 @@
 package hems.input;
 
+import hems.input.data.table.Encodings;
 import hems.input.keys.Paths;
 import hems.input.yaml.Document;
 import hems.input.yaml.Place;
 import hems.scenario.Origin;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ final class Documents {
 
   private record Parsed(String text, Document document) {}
 
-  private final Map<Place, Parsed> recent = new LinkedHashMap<>(KEPT, 0.75f, true);
+  private final Map<String, Parsed> recent = new LinkedHashMap<>(KEPT, 0.75f, true);
 
   /** The source's mapping; {@code askedAt} is blamed if there is no such file. */
   Document load(Source source, Origin askedAt) {
@@ -50,7 +50,7 @@ final class Documents {
             origin,
             Limits.exceeded(Limits.FILE_BYTES, "bytes") + "; a long series belongs in a data file");
       }
-      return new String(bytes, StandardCharsets.UTF_8);
+      return Encodings.decode(bytes);
     } catch (IOException e) {
       throw unreadable(origin, e);
     }
@@ -62,7 +62,7 @@ final class Documents {
 
   private Document parse(String text, Place place) {
     synchronized (recent) {
-      Parsed known = recent.get(place);
+      Parsed known = recent.get(place.file());
       if (known != null && known.text().equals(text)) {
         return known.document();
       }
@@ -70,7 +70,7 @@ final class Documents {
     Document document = Document.parse(text, place);
     if (text.length() <= LONGEST_KEPT) {
       synchronized (recent) {
-        recent.put(place, new Parsed(text, document));
+        recent.put(place.file(), new Parsed(text, document));
         if (recent.size() > KEPT) {
           recent.remove(recent.keySet().iterator().next());
         }

@@ -7,6 +7,7 @@ import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
+import hems.input.keys.Value;
 import hems.input.series.SeriesKind;
 import hems.scenario.Generator;
 import hems.scenario.Series;
@@ -16,8 +17,11 @@ import java.util.Optional;
 /** What solar panels and wind turbines have in common. */
 final class GeneratorKeys {
   /** Meters show an inverter's own small draw at night as negative generation. */
-  static final Kind<Series> GENERATION =
-      SeriesKind.of(Measure.POWER.between(-0.1, Measure.POWER.max()), Role.GENERATION);
+  private static final double NIGHT_DRAW_KW = 0.1;
+
+  private static final Kind<Series> SIGNED = SeriesKind.of(Measure.POWER.signed(), Role.GENERATION);
+
+  static final Kind<Series> GENERATION = new Kind<>(SIGNED.shape(), GeneratorKeys::generation);
 
   private static final Key<Double> MAX_POWER =
       Key.optional("max_power", Measure.POWER.kind(), "where its own inverter clips it")
@@ -36,6 +40,18 @@ final class GeneratorKeys {
   static final List<Key<?>> KEYS = List.of(MAX_POWER, CURTAILABLE, PAYMENT, WEAR_COST);
 
   private GeneratorKeys() {}
+
+  private static Series generation(Value value) {
+    Series kw = SIGNED.read(value);
+    for (int slot = 0; slot < kw.size(); slot++) {
+      if (kw.at(slot) < -NIGHT_DRAW_KW) {
+        throw value.error(
+            "expected generation of 0 or more, but found %s at %s; `scale: -1` turns the sign"
+                .formatted(Measure.POWER.show(kw.at(slot)), value.context().time().describe(slot)));
+      }
+    }
+    return kw;
+  }
 
   /** The generator that offers this power, which is listed among the series under its key. */
   static Generator build(Section device, Series kw, Optional<String> computedFrom) {

@@ -63,7 +63,7 @@ public final class Context {
 
   /** Does some work, recording its faults rather than throwing them. Past a limit it does none. */
   public <T> Optional<T> attempt(Supplier<T> work) {
-    if (overLimit || errors.size() > Limits.PROBLEMS) {
+    if (hasStopped()) {
       return Optional.empty();
     }
     try {
@@ -72,6 +72,10 @@ public final class Context {
       report(e);
       return Optional.empty();
     }
+  }
+
+  boolean hasStopped() {
+    return overLimit || errors.size() > Limits.PROBLEMS;
   }
 
   /** Works through every item, and only then gives up if one of them failed. */

@@ -1,5 +1,7 @@
 package hems.input.keys;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One key of a mapping.
  *
@@ -29,6 +31,20 @@ public record Key<T>(String name, Kind<T> kind, String description, Need need, S
   /** Says what it means to leave this optional key out. */
   public Key<T> whenAbsent(String meaning) {
     return new Key<>(name, kind, description, Need.OPTIONAL, meaning);
+  }
+
+  /** Written out, because a record's generated methods are slow to link at start-up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Key<?> key
+        && name.equals(key.name)
+        && description.equals(key.description)
+        && fallback.equals(key.fallback);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   @Override

@@ -39,7 +39,7 @@ public final class Section {
   }
 
   private void checkKnown(String name, Node node) {
-    if (form.key(name).isPresent()) {
+    if (form.key(name).isPresent() || context().hasStopped()) {
       return;
     }
     String beforeColon = name.contains(":") ? name.substring(0, name.indexOf(':')) : name;

@@ -36,13 +36,17 @@ public final class SeriesFile {
           Kinds.TEXT.list().named(),
           "keeps the rows in which each column has such a value");
 
+  /** Text, a number or a flag; the reader of data files checks it. */
+  private static final Kind<String> OPTION =
+      new Kind<>(new Shape.Open("text"), Kinds.TEXT.reader());
+
   private static final List<Key<String>> OPTIONS =
       FileOptions.KEYS.stream()
           .map(
               name ->
                   name.equals(UNIT.name())
                       ? UNIT
-                      : Key.optional(name, Kinds.TEXT, "see the page on data files"))
+                      : Key.optional(name, OPTION, FileOptions.describe(name)))
           .toList();
 
   static final Form FORM = Form.of("data file", FILE).with(List.copyOf(OPTIONS)).with(WHERE, SCALE);
