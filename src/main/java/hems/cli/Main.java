@@ -32,12 +32,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<Class<? extends Action>> COMMANDS =
       List.of(
+          InitCommand.class,
           SolveCommand.class,
           BatchCommand.class,
           MergeCommand.class,
           ValidateCommand.class,
           CheckCommand.class,
           SeriesCommand.class,
+          SchemaCommand.class,
           CompletionCommand.class);
 
   private Main() {}
@@ -62,9 +64,12 @@ public final class Main {
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       exit = fail(console, json, e);
     }
+    if (console.out().checkError()) {
+      console.error(List.of(Notice.of("standard output was closed or full before the end")));
+      exit = Exit.FAILED;
+    }
     console.err().flush();
-    boolean resultsLost = console.out().checkError();
-    return resultsLost && exit == Exit.DONE ? Exit.FAILED.code() : exit.code();
+    return exit.code();
   }
 
   private static Exit execute(Console console, String[] args) {

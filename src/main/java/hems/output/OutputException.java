@@ -14,12 +14,7 @@ public final class OutputException extends UncheckedIOException {
   private static final long serialVersionUID = 1;
 
   OutputException(Path path, IOException cause) {
-    super(
-        path
-            + ": cannot be written: "
-            + reason(cause)
-            + ". Earlier results are unchanged; --out chooses another folder.",
-        cause);
+    super(path + ": cannot be written: " + reason(cause), cause);
   }
 
   private static String reason(IOException cause) {

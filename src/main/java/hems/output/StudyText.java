@@ -93,19 +93,23 @@ public final class StudyText {
     return notes;
   }
 
+  /** Stored energy can flatter a saving, or hide one. */
   private List<String> storedEnergyNote(CaseResult.Audited result) {
     Figures baseline = study.uncontrolled();
     double lessKwh = baseline.storedChangeKwh() - result.figures().storedChangeKwh();
     double saving = baseline.cost() - result.figures().cost();
     double adjustedSaving = baseline.adjustedCost() - result.figures().adjustedCost();
-    if (lessKwh < LEAST_KWH || saving <= 0 || adjustedSaving >= saving) {
+    boolean flattered = lessKwh > LEAST_KWH && saving > 0 && adjustedSaving < saving;
+    boolean hidden = lessKwh < -LEAST_KWH && saving < 0 && adjustedSaving > saving;
+    if (!flattered && !hidden) {
       return List.of();
     }
     return List.of(
         result.planCase().label()
             + " ends with "
-            + Words.kwh(lessKwh)
-            + " less stored energy than uncontrolled.",
+            + Words.kwh(Math.abs(lessKwh))
+            + (flattered ? " less" : " more")
+            + " stored energy than uncontrolled.",
         "With that valued at the mean buy price (the adjusted cost), it saves "
             + Words.money(adjustedSaving, scenario)
             + ", not "

@@ -75,6 +75,16 @@ class LauncherIT {
   }
 
   @Test
+  void tooLittleMemoryIsExplained() throws Exception {
+    Map<String, String> small = Map.of("HEMS_JAVA_OPTS", "-Xms16m -Xmx16m -Xmn4m");
+
+    Ran ran =
+        finish(start(small, LAUNCHER, "solve", DAY, "--set=step=1min", "--set=horizon=1920h"));
+
+    assertThat(ran.exits(1).err()).contains("out of memory", "-Xmx").doesNotContain("\tat ");
+  }
+
+  @Test
   void aKilledBatchKeepsWhatItFinished() throws Exception {
     write(folder.resolve("home.yaml"), HOME);
     Object[] batch = {

@@ -5,12 +5,14 @@ import static hems.cli.Fixtures.write;
 import static hems.cli.Ran.hems;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.input.Starter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MainTest {
@@ -33,6 +35,28 @@ class MainTest {
   void aMissingOrMisspeltCommandIsBadUsage() {
     assertThat(hems().exits(2).err()).contains("Commands:");
     assertThat(hems("slove").exits(2).err()).contains("hems solve");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Starter.class)
+  void eachStarterSolvesAtOnceWithoutWarnings(Starter starter) {
+    hems("init", folder, "--starter", starter.label()).exits(0);
+    Ran ran = hems("solve", folder.resolve(Starter.SCENARIO_FILE), "--out", folder.resolve("out"));
+    assertThat(ran.exits(0).err()).doesNotContain("warning");
+  }
+
+  @Test
+  void initNeverOverwrites() throws IOException {
+    Path mine = write(folder.resolve(Starter.SCENARIO_FILE), "mine");
+
+    assertThat(hems("init", folder).exits(2).err()).contains("exists already");
+    assertThat(mine).hasContent("mine");
+    assertThat(folder.toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void printsTheSchema() throws IOException {
+    assertThat(hems("schema").exits(0).json().has("$schema")).isTrue();
   }
 
   @Test

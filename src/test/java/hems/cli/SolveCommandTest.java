@@ -82,6 +82,12 @@ class SolveCommandTest {
   }
 
   @Test
+  void saysWhenStoredEnergyHidesASaving() {
+    assertThat(hems("solve", "scenarios/ordinary-day.yaml", "--out", out).exits(0).out())
+        .contains("more stored energy than uncontrolled");
+  }
+
+  @Test
   void oneCaseStillHasItsSavingAndLeavesNoStaleOnes() throws IOException {
     hems("solve", home, "--out", out, "--set", "grid.sell=0.01").exits(0);
     write(out.resolve("schedule-mine.csv"), "mine");

@@ -1,0 +1,64 @@
+package hems.cli;
+
+import hems.input.InputException;
+import hems.input.Problem;
+import hems.input.Starter;
+import hems.output.Content;
+import hems.output.Staging;
+import hems.scenario.Origin;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "init",
+    description = "Write a short house and scenario to start from. Nothing is overwritten.",
+    footer = {"  hems init home", "  hems init home --starter car"})
+final class InitCommand implements Action {
+  @Parameters(paramLabel = "DIR", description = "The folder for the new files.")
+  private Path folder;
+
+  @Option(
+      names = "--starter",
+      paramLabel = "NAME",
+      completionCandidates = Labels.class,
+      converter = Labels.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: solar-battery.")
+  private Starter starter = Starter.SOLAR_BATTERY;
+
+  @Override
+  public Exit run(Console console) {
+    Map<String, String> files = new TreeMap<>(starter.files());
+    List<Problem> taken =
+        files.keySet().stream()
+            .map(folder::resolve)
+            .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+            .map(
+                file ->
+                    new Problem(
+                        Origin.of(file.toString(), 0), "exists already; choose another folder"))
+            .toList();
+    if (!taken.isEmpty()) {
+      throw new InputException(taken);
+    }
+    try (Staging staging = new Staging(folder)) {
+      files.forEach((name, text) -> staging.add(name, Content.of(text)));
+      staging.commit(List.of());
+    }
+    files.keySet().forEach(name -> console.results().line("Wrote " + folder.resolve(name)));
+    console.results().line("Next: hems solve " + folder.resolve(Starter.SCENARIO_FILE));
+    return Exit.DONE;
+  }
+
+  static final class Labels extends Choices<Starter> {
+    Labels() {
+      super(Starter.values(), Starter::label);
+    }
+  }
+}
