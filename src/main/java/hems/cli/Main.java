@@ -36,6 +36,7 @@ public final class Main {
           SolveCommand.class,
           BatchCommand.class,
           MergeCommand.class,
+          ReplayCommand.class,
           ValidateCommand.class,
           CheckCommand.class,
           SeriesCommand.class,

@@ -1,14 +1,7 @@
 package hems.cli;
 
-import hems.milp.Backend;
 import hems.milp.ModelFormat;
-import hems.optimise.SolveOptions;
-import hems.plan.Case;
-import hems.study.Setting;
-import hems.study.StudyOptions;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,39 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that say what to plan, and how exactly. */
-final class PlanOptions {
+/** The options of commands that make one plan for each case. */
+final class PlanOptions extends SolverOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
-
-  @Option(
-      names = "--case",
-      paramLabel = "NAME",
-      split = ",",
-      completionCandidates = Cases.class,
-      converter = Cases.class,
-      description = "Report only this case: ${COMPLETION-CANDIDATES}. May be repeated.")
-  private List<Case> cases = new ArrayList<>();
-
-  @Option(
-      names = "--gap",
-      paramLabel = "SHARE",
-      description = "How far above the best possible cost a plan may be. Default: 0.1%%.")
-  private Converters.@Nullable Share gap;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      description = "For each case; then the best plan so far is given. Default: 60s.")
-  private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
-
-  @Option(
-      names = "--solver",
-      paramLabel = "NAME",
-      completionCandidates = Backends.class,
-      converter = Backends.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: chosen for the model.")
-  private @Nullable Backend solver;
 
   @Option(
       names = "--best-effort",
@@ -66,17 +30,9 @@ final class PlanOptions {
   /** Where the model goes. */
   record ModelExport(Path file, ModelFormat format) {}
 
-  /** A gap that is given holds alone: the default's allowance in currency goes with it. */
-  StudyOptions with(List<Setting> settings) {
-    SolveOptions defaults = SolveOptions.DEFAULT;
-    SolveOptions solve =
-        new SolveOptions(
-            gap == null ? defaults.relativeGap() : gap.value(),
-            gap == null ? defaults.absoluteGap() : 0,
-            timeLimit,
-            Optional.ofNullable(solver),
-            bestEffort);
-    return new StudyOptions(settings, cases.isEmpty() ? List.of(Case.values()) : cases, solve);
+  @Override
+  boolean isBestEffort() {
+    return bestEffort;
   }
 
   Optional<ModelExport> modelExport() {
@@ -96,17 +52,5 @@ final class PlanOptions {
 
   private ParameterException misuse(String message) {
     return new ParameterException(command.commandLine(), message);
-  }
-
-  static final class Cases extends Choices<Case> {
-    Cases() {
-      super(Case.values(), Case::label);
-    }
-  }
-
-  static final class Backends extends Choices<Backend> {
-    Backends() {
-      super(Backend.values(), backend -> backend.name().toLowerCase(Locale.ROOT));
-    }
   }
 }

@@ -67,7 +67,7 @@ final class SolveCommand implements Action {
     return exit;
   }
 
-  private static List<Notice> faults(StudyResult result) {
+  static List<Notice> faults(StudyResult result) {
     return result.unplanned().stream()
         .filter(each -> each.status() == Status.ERROR)
         .map(each -> Notice.of(each.planCase().label() + ": " + each.message()))

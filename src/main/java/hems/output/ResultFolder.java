@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The files of one scenario's results. Other files in the folder are never touched. */
@@ -26,7 +27,12 @@ public record ResultFolder(Path path) {
   private static final List<String> OWNED =
       Stream.concat(
               Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
-              Stream.of(RUNS, SavedResults.SETTINGS, SavedResults.SUMMARY))
+              Stream.of(
+                  RUNS,
+                  ReplayOutput.DAYS,
+                  ReplayOutput.MONTHS,
+                  SavedResults.SETTINGS,
+                  SavedResults.SUMMARY))
           .toList();
 
   public static Path byDefault(String name) {
@@ -40,7 +46,13 @@ public record ResultFolder(Path path) {
   }
 
   void write(StudyResult study, List<Setting> settings, JobResult summary) {
+    write(study, settings, summary, Map.of());
+  }
+
+  void write(
+      StudyResult study, List<Setting> settings, JobResult summary, Map<String, Content> more) {
     try (Staging files = new Staging(path)) {
+      more.forEach(files::add);
       for (CaseResult.Audited result : study.audited()) {
         files.add(
             ScheduleColumns.fileName(result.planCase()),
@@ -51,6 +63,13 @@ public record ResultFolder(Path path) {
         files.add(SavedResults.SETTINGS, settingsText(settings, study.scenario().time()));
       }
       files.add(SavedResults.SUMMARY, SummaryTable.csv(summary));
+      files.commit(OWNED);
+    }
+  }
+
+  void writeSummaryAlone(Content summary) {
+    try (Staging files = new Staging(path)) {
+      files.add(SavedResults.SUMMARY, summary);
       files.commit(OWNED);
     }
   }

@@ -2,6 +2,7 @@ package hems.plan;
 
 import hems.scenario.Appliance;
 import hems.scenario.Series;
+import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,6 +61,13 @@ public record DeviceSchedule(
       }
     }
     return new DeviceSchedule(device, Series.of(kw), Map.of(), modes);
+  }
+
+  DeviceSchedule during(Span span) {
+    Map<Column, Series> parts = new TreeMap<>(columns);
+    parts.replaceAll((column, values) -> values.during(span));
+    List<String> someModes = modes.isEmpty() ? modes : modes.subList(span.from(), span.to());
+    return new DeviceSchedule(device, powerKw.during(span), parts, someModes);
   }
 
   public Series column(Column column) {

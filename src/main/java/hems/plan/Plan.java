@@ -2,6 +2,7 @@ package hems.plan;
 
 import hems.scenario.Device;
 import hems.scenario.Series;
+import hems.scenario.Span;
 import java.util.List;
 
 /**
@@ -31,6 +32,12 @@ public record Plan(
         Series.of(slots, slot -> Math.max(0, -net[slot])),
         devices,
         runs);
+  }
+
+  /** The columns of some slots, without the runs. */
+  public Plan during(Span span) {
+    List<DeviceSchedule> parts = devices.stream().map(device -> device.during(span)).toList();
+    return new Plan(importKw.during(span), exportKw.during(span), parts, List.of());
   }
 
   public DeviceSchedule of(Device device) {

@@ -80,6 +80,20 @@ public record Storage(
     return uncontrolled == Habit.CHARGE_ON_ARRIVAL;
   }
 
+  public Storage with(Levels otherLevels, List<Trip> otherTrips) {
+    return new Storage(
+        name,
+        otherLevels,
+        charge,
+        discharge,
+        chargeFrom,
+        dischargeTo,
+        selfDischarge,
+        wearCost,
+        uncontrolled,
+        otherTrips);
+  }
+
   @Override
   public boolean isResource() {
     return true;

@@ -44,8 +44,20 @@ public final class Study {
   }
 
   public StudyResult run(Workers workers) {
-    return new StudyResult(
-        scenario, workers.map(options.cases(), this::plan), Figures.of(scenario, uncontrolled));
+    return resultOf(workers.map(options.cases(), this::plan));
+  }
+
+  public StudyResult resultOf(List<CaseResult> cases) {
+    return new StudyResult(scenario, cases, Figures.of(scenario, uncontrolled));
+  }
+
+  public Plan uncontrolled() {
+    return uncontrolled;
+  }
+
+  /** Audits what a house did when it was stepped through time. */
+  public CaseResult simulated(Case planCase, Plan plan) {
+    return audit(planCase, new Outcome.Planned(Status.SIMULATED, plan, OptionalDouble.empty()));
   }
 
   /** The model of the case with the most control. */
@@ -56,11 +68,10 @@ public final class Study {
 
   private CaseResult plan(Case planCase) {
     try {
-      return resultOf(
-          planCase,
-          planCase == Case.UNCONTROLLED
-              ? new Outcome.Planned(Status.SIMULATED, uncontrolled, OptionalDouble.empty())
-              : Optimiser.optimise(scenario, planCase, uncontrolled, options.solve()));
+      return planCase == Case.UNCONTROLLED
+          ? simulated(planCase, uncontrolled)
+          : resultOf(
+              planCase, Optimiser.optimise(scenario, planCase, uncontrolled, options.solve()));
     } catch (SolverException e) {
       return fault(planCase, String.valueOf(e.getMessage()));
     }

@@ -1,0 +1,239 @@
+package hems.cli;
+
+import hems.input.InputException;
+import hems.input.Reading;
+import hems.input.ScenarioReader;
+import hems.input.Source;
+import hems.output.Progress;
+import hems.output.ReplayOutput;
+import hems.output.ResultFolder;
+import hems.output.Staging;
+import hems.scenario.Origin;
+import hems.scenario.Scenario;
+import hems.study.Axis;
+import hems.study.Job;
+import hems.study.Notice;
+import hems.study.Setting;
+import hems.study.Sweep;
+import hems.study.Workers;
+import hems.study.replay.Forecast;
+import hems.study.replay.Pitfalls;
+import hems.study.replay.Replay;
+import hems.study.replay.ReplayResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "replay",
+    description = "Run a house through real history, planning on what was known.",
+    footer = {
+      "  hems replay home.yaml --from 2024-01-01 --to 2024-12-31",
+      "  hems replay home.yaml --from 2024-01-01 --to 2024-12-31 --vary devices.battery.capacity=5kWh,10kWh"
+    })
+final class ReplayCommand implements Action {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
+  private Path file;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "The first day. Default: the scenario's.")
+  private @Nullable String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "DATE",
+      description = "The last day, with --from. Default: the scenario's horizon.")
+  private @Nullable String to;
+
+  @Option(
+      names = "--forecast",
+      paramLabel = "KIND",
+      description = "persistence (the default), perfect, or a scenario file with forecast series.")
+  private String forecast = "persistence";
+
+  @Mixin private RollingOptions rolling;
+
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      description = "Replace a key. May be repeated.")
+  private List<Setting> set = new ArrayList<>();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "PATH=A,B,C",
+      description = "Replay each value. Repeat it for every combination.")
+  private List<Axis> axes = new ArrayList<>();
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Threads. Default: all cores.")
+  private int threads = Workers.allCores().threads();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME-replay.")
+  private @Nullable Path out;
+
+  @Mixin private SolverOptions solver;
+  @Mixin private JsonOption json;
+
+  private final ScenarioReader reader = new ScenarioReader();
+
+  /** A variant that has been read. */
+  private record Prepared(Job job, List<Setting> settings, Replay replay) {}
+
+  @Override
+  public Exit run(Console console) {
+    if (threads < 1) {
+      throw misuse("--jobs needs 1 or more, but found " + threads);
+    }
+    Sweep sweep = sweep();
+    Source source =
+        file.equals(ScenarioOptions.STANDARD_INPUT)
+            ? Source.standardInput(console.in())
+            : Source.file(file);
+    // Every variant is read first, to find bad input before any long work, and again when it runs.
+    int plans = 0;
+    String name = "";
+    for (int index = 0; index < sweep.size(); index++) {
+      Prepared variant = prepare(source, sweep, index, console);
+      plans += variant.replay().plans();
+      name = variant.job().scenario();
+    }
+    Path folder = out == null ? ResultFolder.byDefault(name + "-replay") : out;
+    Staging.requireWritable(folder);
+    List<Optional<ReplayOutput.Variant>> variants;
+    try (Progress progress = console.progress(plans)) {
+      variants =
+          new Workers(threads)
+              .map(
+                  IntStream.range(0, sweep.size()).boxed().toList(),
+                  index ->
+                      replay(
+                          prepare(source, sweep, index, console),
+                          sweep,
+                          folder,
+                          console,
+                          progress));
+    }
+    if (variants.contains(Optional.empty())) {
+      return console.fail(Exit.FAILED, json.wanted, List.of());
+    }
+    ReplayOutput output =
+        new ReplayOutput(
+            folder, sweep.paths(), variants.stream().flatMap(Optional::stream).toList());
+    output.saveSummary();
+    console.finish(Exit.DONE, json.wanted, output.fields(), output::printOn);
+    console.messages().line("");
+    console.messages().line("Saved in " + folder);
+    return Exit.DONE;
+  }
+
+  /** Empty if a case failed its audit; then nothing is written. */
+  private Optional<ReplayOutput.Variant> replay(
+      Prepared variant, Sweep sweep, Path folder, Console console, Progress progress) {
+    Workers forCases = new Workers(-Math.floorDiv(-threads, sweep.size()));
+    ReplayResult result = variant.replay().run(forCases, progress::advance);
+    if (result.total().hasFault()) {
+      progress.interject(page -> console.error(SolveCommand.faults(result.total())));
+      return Optional.empty();
+    }
+    return Optional.of(ReplayOutput.save(folder, variant.job(), variant.settings(), result));
+  }
+
+  private Prepared prepare(Source source, Sweep sweep, int index, Console console) {
+    Sweep.Variant variant = sweep.variant(index);
+    List<Setting> settings = new ArrayList<>(set);
+    settings.addAll(period());
+    settings.addAll(variant.settings());
+    Reading reading = reader.read(source, Setting.overrides(settings));
+    console.warn(Notice.of(reading.warnings()));
+    console.warn(Notice.of(Pitfalls.of(reading)));
+    Scenario scenario = reading.scenario();
+    return new Prepared(
+        new Job(index, scenario.name(), variant.settings(), variant.folder()),
+        settings,
+        new Replay(
+            scenario,
+            solver.with(settings),
+            rolling.on(scenario.time(), forecast(scenario, settings))));
+  }
+
+  private Forecast forecast(Scenario history, List<Setting> settings) {
+    return switch (forecast.toLowerCase(Locale.ROOT)) {
+      case "persistence" -> Forecast.PERSISTENCE;
+      case "perfect" -> Forecast.PERFECT;
+      default -> Forecast.from(forecastFile(history, settings));
+    };
+  }
+
+  private Scenario forecastFile(Scenario history, List<Setting> settings) {
+    if (!Files.exists(Path.of(forecast))) {
+      throw misuse("--forecast needs persistence, perfect or a file, but there is no " + forecast);
+    }
+    Scenario expected =
+        reader.read(Source.file(Path.of(forecast)), Setting.overrides(settings)).scenario();
+    if (!expected.time().equals(history.time())) {
+      throw new InputException(
+          Origin.of(forecast, 0),
+          "a forecast needs the date, zone, step and horizon of its scenario; name that as its `house`");
+    }
+    return expected;
+  }
+
+  private List<Setting> period() {
+    if (from == null) {
+      if (to != null) {
+        throw misuse("--to needs --from");
+      }
+      return List.of();
+    }
+    LocalDate first = date("--from", from);
+    List<Setting> settings = new ArrayList<>(List.of(Setting.date(first.toString())));
+    if (to != null) {
+      long days = ChronoUnit.DAYS.between(first, date("--to", to)) + 1;
+      if (days < 1) {
+        throw misuse("--to " + to + " is before --from " + from);
+      }
+      settings.add(new Setting("horizon", days + " days"));
+    }
+    return settings;
+  }
+
+  private LocalDate date(String option, String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw misuse(
+          option + " needs a day as year-month-day, such as 2024-03-30, but found " + text);
+    }
+  }
+
+  private Sweep sweep() {
+    try {
+      return new Sweep(axes);
+    } catch (IllegalArgumentException e) {
+      throw misuse("--vary: " + e.getMessage());
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+}

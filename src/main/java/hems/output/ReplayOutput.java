@@ -1,0 +1,140 @@
+package hems.output;
+
+import hems.plan.Status;
+import hems.study.Job;
+import hems.study.JobResult;
+import hems.study.Setting;
+import hems.study.SummaryRow;
+import hems.study.replay.ReplayResult;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The replays of a scenario's variants, as files, text and JSON. */
+public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> variants) {
+  static final String DAYS = "days.csv";
+  static final String MONTHS = "months.csv";
+
+  /** What is kept of a variant once its files are written. */
+  public record Variant(JobResult total, String currency, ReplayResult.Breakdown breakdown) {}
+
+  /** Writes one variant's files, as {@code solve} does, and its days and months. */
+  public static Variant save(Path folder, Job job, List<Setting> settings, ReplayResult result) {
+    JobResult total = new JobResult(job, SummaryRow.of(result.total()));
+    Map<String, Content> periods =
+        Map.of(
+            DAYS, csv("day", result.breakdown().days()),
+            MONTHS, csv("month", result.breakdown().months()));
+    new ResultFolder(folder.resolve(job.folder())).write(result.total(), settings, total, periods);
+    return new Variant(total, result.total().scenario().currency(), result.breakdown());
+  }
+
+  private static Content csv(String heading, List<ReplayResult.Period> periods) {
+    return Csv.of(
+        Stream.concat(Stream.of(heading), SummaryRow.header().stream()).toList(),
+        periods.stream()
+            .flatMap(
+                period ->
+                    period.rows().stream()
+                        .map(row -> Stream.concat(Stream.of(period.label()), row.cells().stream()))
+                        .map(Stream::toList)));
+  }
+
+  /** A sweep also has one summary of all its variants, in place of any single run's files. */
+  public void saveSummary() {
+    if (!variedPaths.isEmpty()) {
+      List<JobResult> totals = variants.stream().map(Variant::total).toList();
+      new ResultFolder(folder).writeSummaryAlone(SummaryTable.csv(variedPaths, totals));
+    }
+  }
+
+  public void printOn(Page page) {
+    Variant first = variants.get(0);
+    List<ReplayResult.Period> days = first.breakdown().days();
+    page.line(
+        Page.Tone.HEADING,
+        first.total().job().scenario() + ": " + Words.count(days.size(), "day") + " replayed");
+    page.line("");
+    CaseTable totals = new CaseTable(variedPaths, first.currency());
+    for (Variant variant : variants) {
+      List<String> values = variant.total().job().varied().stream().map(Setting::value).toList();
+      variant.total().rows().forEach(row -> totals.add(values, row));
+    }
+    totals.printOn(page);
+    if (variants.size() == 1 && first.breakdown().months().size() > 1) {
+      page.line("");
+      MonthTable.print(page, first.breakdown().months());
+    }
+    page.section(Page.Tone.WARNING, "Missed", lines(ReplayOutput::missed));
+    page.section(Page.Tone.PLAIN, "Plans that were not optimal", lines(ReplayOutput::notOptimal));
+  }
+
+  private List<String> lines(Function<Variant, Stream<String>> ofVariant) {
+    List<String> lines = new ArrayList<>();
+    for (Variant variant : variants) {
+      String prefix =
+          variant.total().job().varied().stream()
+              .map(setting -> setting + ", ")
+              .collect(Collectors.joining());
+      ofVariant.apply(variant).forEach(line -> lines.add(prefix + line));
+    }
+    return Words.atMost(12, lines);
+  }
+
+  private static Stream<String> missed(Variant variant) {
+    return variant.total().rows().stream()
+        .filter(row -> !row.message().isEmpty())
+        .map(row -> row.caseLabel() + ": " + row.message());
+  }
+
+  private static Stream<String> notOptimal(Variant variant) {
+    return variant.breakdown().plans().stream()
+        .filter(plans -> plans.status() != Status.OPTIMAL)
+        .map(
+            plans ->
+                plans.planCase().label() + ": " + plans.count() + " " + plans.status().label());
+  }
+
+  public Json.Fields fields() {
+    return json -> {
+      json.text(SummaryRow.SCENARIO, variants.get(0).total().job().scenario());
+      json.text("folder", folder.toString());
+      json.objects("variants", variants, variant -> variant(json, variant));
+    };
+  }
+
+  private void variant(Json json, Variant variant) throws IOException {
+    Job job = variant.total().job();
+    json.object(
+        "varied",
+        unused -> {
+          for (Setting setting : job.varied()) {
+            json.text(setting.path(), setting.value());
+          }
+        });
+    json.text("currency", variant.currency());
+    json.text("folder", folder.resolve(job.folder()).toString());
+    json.objects("cases", variant.total().rows(), row -> StudyJson.summary(json, row));
+    json.objects(
+        "plans",
+        variant.breakdown().plans(),
+        plans -> {
+          json.text(SummaryRow.CASE, plans.planCase().label());
+          json.text(SummaryRow.STATUS, plans.status().label());
+          json.number("count", plans.count());
+        });
+    json.objects("months", variant.breakdown().months(), month -> period(json, "month", month));
+    json.objects("days", variant.breakdown().days(), day -> period(json, "day", day));
+  }
+
+  private static void period(Json json, String name, ReplayResult.Period period)
+      throws IOException {
+    json.text(name, period.label());
+    json.objects("cases", period.rows(), row -> StudyJson.summary(json, row));
+  }
+}

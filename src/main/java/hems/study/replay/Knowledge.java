@@ -1,0 +1,56 @@
+package hems.study.replay;
+
+import hems.scenario.Series;
+import hems.scenario.SeriesMap;
+import hems.scenario.Span;
+import hems.scenario.TimeGrid;
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.util.Optional;
+
+/** Cuts each series to a plan's slots, and puts a forecast wherever it is not yet known. */
+record Knowledge(TimeGrid time, ReplayOptions options, Span ahead) implements SeriesMap {
+  @Override
+  public Series apply(String path, Nature nature, Series actual) {
+    return switch (nature) {
+      case SETTING -> actual.during(ahead);
+      case MEASURED -> expected(actual, ahead.from() + 1, options.forecast().of(path, actual));
+      case PRICE -> expected(actual, publishedUntil(), priceForecast(path, actual));
+    };
+  }
+
+  /** Even a perfect forecast does not know a price before it is published. */
+  private Optional<Series> priceForecast(String path, Series actual) {
+    return options.forecast().of(path, actual).filter(values -> !values.equals(actual));
+  }
+
+  private Series expected(Series actual, int knownUntil, Optional<Series> forecast) {
+    return Series.of(
+        ahead.length(),
+        offset -> {
+          int slot = ahead.from() + offset;
+          if (slot < knownUntil) {
+            return actual.at(slot);
+          }
+          return forecast.isPresent() ? forecast.get().at(slot) : actual.at(seen(slot, knownUntil));
+        });
+  }
+
+  /**
+   * The last known slot a whole number of days earlier; on the first day, the last known of all.
+   */
+  private int seen(int slot, int knownUntil) {
+    int day = (int) (Duration.ofDays(1).toSeconds() / time.slotSeconds());
+    int earlier = slot - ((slot - knownUntil) / day + 1) * day;
+    return earlier < 0 ? knownUntil - 1 : earlier;
+  }
+
+  private int publishedUntil() {
+    if (options.pricesAt().isEmpty()) {
+      return time.slots();
+    }
+    ZonedDateTime now = time.at(ahead.from());
+    int days = now.toLocalTime().isBefore(options.pricesAt().get()) ? 1 : 2;
+    return Timetable.slotAt(time, now.toLocalDate().plusDays(days).atStartOfDay(now.getZone()));
+  }
+}

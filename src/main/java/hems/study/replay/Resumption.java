@@ -1,0 +1,137 @@
+package hems.study.replay;
+
+import hems.plan.Column;
+import hems.plan.Plan;
+import hems.scenario.Appliance;
+import hems.scenario.Controllable;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Interval;
+import hems.scenario.Load;
+import hems.scenario.Scenario;
+import hems.scenario.SeriesMap;
+import hems.scenario.Span;
+import hems.scenario.Storage;
+import hems.simulate.NeededLevels;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A replay's scenario over some of its slots, starting from the state that the past has left. Each
+ * method gives one device its state and counts its times afresh; its series are cut afterwards.
+ */
+final class Resumption implements Device.Visitor<Device> {
+  /**
+   * A level that misses its band by less than this is a solver's rounding, and counts as inside.
+   */
+  private static final double NOISE_KWH = 1e-6;
+
+  private final Scenario whole;
+  private final Plan past;
+  private final Span ahead;
+  private final List<Request> requests;
+  private final Scenario uncut;
+
+  Resumption(Scenario whole, Plan past, Span ahead, List<Request> requests) {
+    this.whole = whole;
+    this.past = past;
+    this.ahead = ahead;
+    this.requests = requests;
+    ChargesAhead charges = new ChargesAhead(whole.time(), past.importKw(), ahead);
+    uncut =
+        whole
+            .withTime(whole.time().during(ahead))
+            .withGrid(whole.grid().withCharges(charges.of(whole.grid().charges())))
+            .withDevices(whole.devices().stream().map(device -> device.accept(this)).toList());
+  }
+
+  /** With the series as they really were. */
+  Scenario actual() {
+    return seenThrough((path, nature, values) -> values.during(ahead));
+  }
+
+  Scenario seenThrough(SeriesMap cut) {
+    return uncut.map(cut);
+  }
+
+  @Override
+  public Device load(Load load) {
+    return load;
+  }
+
+  @Override
+  public Device generator(Generator generator) {
+    return generator;
+  }
+
+  /** Saving times that are past stay, since each of them has started the phases afresh. */
+  @Override
+  public Device appliance(Appliance appliance) {
+    long end = ahead.length() * whole.time().slotSeconds();
+    List<Appliance.Use> uses =
+        appliance.uses().stream()
+            .map(use -> new Appliance.Use(use.mode(), shifted(use.time())))
+            .filter(use -> use.time().toSecond() > 0 && use.time().fromSecond() < end)
+            .toList();
+    return new Appliance(
+        appliance.name(),
+        uses,
+        appliance
+            .saving()
+            .map(
+                saving ->
+                    new Appliance.Saving(
+                        saving.mode(), saving.times().stream().map(this::shifted).toList())));
+  }
+
+  private Interval shifted(Interval time) {
+    long now = ahead.from() * whole.time().slotSeconds();
+    return new Interval(time.fromSecond() - now, time.toSecond() - now);
+  }
+
+  @Override
+  public Device controllable(Controllable controllable) {
+    return new Controllable(
+        controllable.name(),
+        requests.stream()
+            .filter(request -> request.device().equals(controllable.name()))
+            .map(request -> request.within(ahead))
+            .toList());
+  }
+
+  @Override
+  public Device storage(Storage storage) {
+    Storage.Levels levels = storage.levels();
+    double kwh = stateOf(storage, Column.LEVEL_KWH, levels.initialKwh());
+    double inBand = Math.max(levels.minKwh(), Math.min(levels.maxKwh(), kwh));
+    return storage.with(
+        new Storage.Levels(
+            levels.capacityKwh(),
+            Math.abs(inBand - kwh) < NOISE_KWH ? inBand : kwh,
+            levels.minKwh(),
+            levels.maxKwh(),
+            finalKwh(storage),
+            levels.finalValue()),
+        storage.trips().stream()
+            .filter(trip -> trip.away().to() > ahead.from() && trip.away().from() <= ahead.to())
+            .map(this::shifted)
+            .toList());
+  }
+
+  private Storage.Trip shifted(Storage.Trip trip) {
+    Span away = trip.away().countedFrom(ahead.from());
+    return new Storage.Trip(trip.key(), away, trip.energyKwh(), trip.leaveWithKwh());
+  }
+
+  /** Each plan leaves a battery at its final level, and a vehicle with what later trips need. */
+  private OptionalDouble finalKwh(Storage storage) {
+    return storage.isVehicle() && ahead.to() < whole.time().slots()
+        ? OptionalDouble.of(NeededLevels.of(storage, whole.time()).at(ahead.to()))
+        : storage.levels().finalKwh();
+  }
+
+  /** A column's value as the first slot ahead begins. */
+  private double stateOf(Device device, Column column, double initial) {
+    return ahead.from() == 0 ? initial : past.of(device).column(column).at(ahead.from() - 1);
+  }
+}

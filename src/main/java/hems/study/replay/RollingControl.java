@@ -1,0 +1,84 @@
+package hems.study.replay;
+
+import hems.optimise.Optimiser;
+import hems.optimise.SolveOptions;
+import hems.plan.Case;
+import hems.plan.Outcome;
+import hems.plan.Plan;
+import hems.plan.Status;
+import hems.scenario.Scenario;
+import hems.scenario.Span;
+import hems.simulate.Policy;
+import hems.simulate.Uncontrolled;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** One optimised case of a replay: plan on what is known, live by that plan, and plan again. */
+final class RollingControl {
+  private final Scenario whole;
+  private final Case planCase;
+  private final ReplayOptions options;
+  private final SolveOptions solve;
+  private final History history;
+  private final Map<Status, Integer> plans = new EnumMap<>(Status.class);
+
+  /** A house cannot stand still for want of a perfect plan, so every plan is a best effort. */
+  RollingControl(
+      Scenario whole, Case planCase, Plan uncontrolled, ReplayOptions options, SolveOptions solve) {
+    this.whole = whole;
+    this.planCase = planCase;
+    this.options = options;
+    this.solve =
+        new SolveOptions(
+            solve.relativeGap(), solve.absoluteGap(), solve.timeLimit(), solve.backend(), true);
+    history = new History(uncontrolled);
+  }
+
+  /** Lives through the slots from one plan to the next. */
+  void live(Span leg) {
+    Plan past = history.plan();
+    int notice = Timetable.slots(whole.time(), options.notice());
+    List<Request> open = Request.open(past.runs(), whole.time(), leg.from(), notice);
+    Span ahead = ahead(leg, open);
+    List<Request> requests = open.stream().filter(request -> request.fits(ahead)).toList();
+    Resumption house = new Resumption(whole, past, ahead, requests);
+    Scenario expected = house.seenThrough(new Knowledge(whole.time(), options, ahead));
+    Policy policy =
+        new Policy.Following(expected, planCase, plan(expected), Policy.Response.BALANCING);
+    history.add(leg, policy.run(house.actual()), requests);
+  }
+
+  /** A plan reaches at least to the next, and far enough to hold the runs that may start before. */
+  private Span ahead(Span leg, List<Request> open) {
+    int end = Math.max(leg.to(), leg.from() + Timetable.slots(whole.time(), options.lookAhead()));
+    List<Request> due =
+        open.stream().filter(request -> request.run().window().from() < leg.to()).toList();
+    for (Request request : due) {
+      int queue =
+          due.stream()
+              .filter(other -> other.device().equals(request.device()))
+              .mapToInt(Request::length)
+              .sum();
+      end = Math.max(end, Math.min(request.run().window().to(), leg.to() + queue));
+    }
+    return new Span(leg.from(), end).intersect(whole.time().all());
+  }
+
+  /** Where the optimiser gives no plan, the rules' plan stands in. */
+  private Plan plan(Scenario expected) {
+    Plan byRule = Uncontrolled.plan(expected);
+    Outcome outcome = Optimiser.optimise(expected, planCase, byRule, solve);
+    plans.merge(outcome.status(), 1, Integer::sum);
+    return outcome instanceof Outcome.Planned planned ? planned.plan() : byRule;
+  }
+
+  Plan history() {
+    return history.plan();
+  }
+
+  /** How many plans ended with each status. */
+  Map<Status, Integer> plans() {
+    return plans;
+  }
+}

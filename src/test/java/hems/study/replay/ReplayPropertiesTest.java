@@ -1,0 +1,61 @@
+package hems.study.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hems.plan.DeviceSchedule;
+import hems.plan.Plan;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.SeriesMap;
+import hems.scenario.Span;
+import hems.study.CaseResult;
+import hems.study.Figure;
+import hems.testing.RandomHouses;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class ReplayPropertiesTest {
+  @Property(seed = "31", tries = 10)
+  void historyPassesTheAuditAndItsDaysAddUp(@ForAll long seed) {
+    Scenario house = RandomHouses.feasible(seed, 48, 60);
+    int hours = 1 + Math.floorMod(seed, 9);
+    ReplayResult result = Replays.of(house, Replays.every(hours, 8, Forecast.PERSISTENCE));
+    for (int index = 0; index < 3; index++) {
+      CaseResult.Audited total = result.total().audited().get(index);
+      assertThat(sum(result.breakdown().days(), index, Figure.IMPORT))
+          .isCloseTo(total.figures().importKwh(), within(1e-5));
+      assertThat(sum(result.breakdown().months(), index, Figure.COST))
+          .isCloseTo(total.figures().cost(), within(1e-5));
+    }
+  }
+
+  /** Prices for the second day come out at 13:00, so nothing may change before then. */
+  @Property(seed = "32", tries = 5)
+  void noDecisionDependsOnDataThatCameLater(@ForAll long seed) {
+    Scenario house = RandomHouses.feasible(seed, 48, 60);
+    int now = 1 + Math.floorMod(seed, 13);
+    Scenario otherFuture =
+        house.map(
+            (path, nature, values) -> {
+              int from = nature == SeriesMap.Nature.PRICE ? 24 : now;
+              return nature == SeriesMap.Nature.SETTING
+                  ? values
+                  : Series.of(48, slot -> values.at(slot) * (slot < from ? 1 : 0.3 + slot % 2));
+            });
+    ReplayOptions options = Replays.every(4, 30, Forecast.PERSISTENCE);
+    Plan one = Replays.fullControl(house, options).plan();
+    Plan other = Replays.fullControl(otherFuture, options).plan();
+    List<DeviceSchedule> before = one.during(new Span(0, now)).devices();
+    assertThat(other.during(new Span(0, now)).devices()).isEqualTo(before);
+    assertThat(other.devices()).isNotEqualTo(one.devices());
+  }
+
+  private static double sum(List<ReplayResult.Period> periods, int index, Figure figure) {
+    return periods.stream().mapToDouble(p -> p.rows().get(index).get(figure).orElseThrow()).sum();
+  }
+}
