@@ -1,6 +1,7 @@
 package hems.input;
 
 import hems.scenario.Scenario;
+import hems.scenario.random.Uncertainty;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -10,7 +11,11 @@ import java.util.List;
  * @param files the scenario, its houses and its data files, each once and absolute
  */
 public record Reading(
-    Scenario scenario, List<Problem> warnings, List<Path> files, List<NamedSeries> series) {
+    Scenario scenario,
+    List<Problem> warnings,
+    List<Path> files,
+    List<NamedSeries> series,
+    Uncertainty uncertainty) {
   public Reading {
     warnings = List.copyOf(warnings);
     files = List.copyOf(files);

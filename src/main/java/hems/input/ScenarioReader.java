@@ -5,7 +5,7 @@ import hems.input.keys.Context;
 import hems.input.keys.Value;
 import hems.input.yaml.Node;
 import hems.scenario.Origin;
-import hems.scenario.Scenario;
+import hems.scenario.random.Uncertainty;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -66,12 +66,14 @@ public final class ScenarioReader {
         .orElse(source.defaultName());
   }
 
-  private Optional<Scenario> check(Source source, Overrides overrides, Context context) {
-    Optional<Scenario> scenario =
+  private Optional<Uncertainty> check(Source source, Overrides overrides, Context context) {
+    Optional<Uncertainty> scenario =
         context.attempt(
             () -> {
               Node tree = new HouseChain(documents, context).join(source, overrides);
-              return ScenarioKeys.read(new Value(tree, "", "", context), source.defaultName(), now);
+              return Redrawing.read(
+                  new Value(tree, "", "", context),
+                  top -> ScenarioKeys.read(top, source.defaultName(), now));
             });
     if (!context.errors().isEmpty()) {
       throw new InputException(inFileOrder(context.errors()));

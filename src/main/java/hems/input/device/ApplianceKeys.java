@@ -25,7 +25,7 @@ final class ApplianceKeys {
   private static final Key<List<Section>> USES =
       Key.optional(
           "uses",
-          Form.of("use", ModeKeys.MODE, TIME).kind().list(),
+          Form.of("use", ModeKeys.MODE, TIME, RandomUseKeys.UNCERTAINTY).kind().list(),
           "when it is on, and in which mode");
 
   private static final Key<List<Interval>> SAVING_TIME =
@@ -57,7 +57,9 @@ final class ApplianceKeys {
             .attempt(() -> device.find(SAVING).map(keys -> saving(keys, modes)))
             .flatMap(Function.identity());
     List<List<Occurrence<Mode>>> each =
-        device.context().all(device.list(USES), use -> occurrences(use, modes));
+        device
+            .context()
+            .all(device.list(USES), use -> occurrences(use, modes, device.self().name()));
     List<Appliance.Use> uses =
         Occurrence.inOrder(each, "an appliance is in one mode at a time").stream()
             .map(use -> new Appliance.Use(use.what(), use.time()))
@@ -65,12 +67,13 @@ final class ApplianceKeys {
     return new Appliance(device.self().name(), uses, saving);
   }
 
-  private static List<Occurrence<Mode>> occurrences(Section use, ModeKeys modes) {
+  private static List<Occurrence<Mode>> occurrences(Section use, ModeKeys modes, String device) {
     Mode mode = modes.namedBy(use).mode();
     Value where = use.at(TIME);
-    return use.context().counted(where.reading(use.get(TIME)::occurrences), where).stream()
-        .map(time -> new Occurrence<>(mode, time, where))
-        .toList();
+    List<Interval> times = use.context().counted(where.reading(use.get(TIME)::occurrences), where);
+    use.find(RandomUseKeys.UNCERTAINTY)
+        .ifPresent(keys -> RandomUseKeys.read(keys, device, mode, times));
+    return times.stream().map(time -> new Occurrence<>(mode, time, where)).toList();
   }
 
   private static Appliance.Saving saving(Section keys, ModeKeys modes) {

@@ -9,9 +9,9 @@ import hems.input.data.DataFiles;
 import hems.input.data.Money;
 import hems.input.time.PlanCalendar;
 import hems.scenario.Interval;
-import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
+import hems.scenario.random.Uncertainty;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,6 +37,8 @@ public final class Context {
   private final Map<String, NamedSeries> series = new LinkedHashMap<>();
   private final Map<String, hems.input.data.Reading> fileReadings = new HashMap<>();
   private final Set<String> foreignCurrencies = new HashSet<>();
+  private final RandomInputs randomInputs = new RandomInputs();
+  private Map<String, Series> settled = Map.of();
   private @Nullable PlanCalendar calendar;
   private String currency = "";
   private long occurrences;
@@ -49,6 +51,30 @@ public final class Context {
   public Context(DataFiles dataFiles, boolean complete) {
     this.dataFiles = dataFiles;
     this.complete = complete;
+  }
+
+  /**
+   * A context in which to read parts of this finished reading again. Every series is settled: as it
+   * is in {@code drawn}, or else as it was read.
+   */
+  public Context redrawn(Map<String, Series> drawn) {
+    Context again = new Context(dataFiles, complete);
+    again.calendar = calendar;
+    again.currency = currency;
+    again.series.putAll(series);
+    again.fileReadings.putAll(fileReadings);
+    again.settled = new HashMap<>(drawn);
+    series.forEach((path, named) -> again.settled.putIfAbsent(path, named.values()));
+    return again;
+  }
+
+  /** The values of a series that is not to be read again. */
+  public Optional<Series> settled(Value where) {
+    return Optional.ofNullable(settled.get(where.path()));
+  }
+
+  public RandomInputs randomInputs() {
+    return randomInputs;
   }
 
   /** Gives up the work in hand, because of a fault that is already reported. */
@@ -204,7 +230,8 @@ public final class Context {
     return List.copyOf(warnings);
   }
 
-  public Reading result(Scenario scenario) {
-    return new Reading(scenario, warnings(), List.copyOf(files), List.copyOf(series.values()));
+  public Reading result(Uncertainty read) {
+    return new Reading(
+        read.forecast(), warnings(), List.copyOf(files), List.copyOf(series.values()), read);
   }
 }

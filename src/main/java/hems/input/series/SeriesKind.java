@@ -23,11 +23,12 @@ public final class SeriesKind {
   public static Kind<Series> of(Measure measure, Role role) {
     return new Kind<>(
         new Shape.Varying(measure.shape(), SeriesReader.KEYS, SeriesReader.SOURCES),
-        value -> read(value, measure, role));
+        value -> value.context().settled(value).orElseGet(() -> read(value, measure, role)));
   }
 
   private static Series read(Value value, Measure measure, Role role) {
-    Resampled resampled = new SeriesReader(measure, role, Optional.empty()).read(value);
+    Resampled resampled =
+        UncertaintyKeys.read(value, new SeriesReader(measure, role, Optional.empty()));
     TimeGrid time = value.context().time();
     value.context().countSeries(value);
     Series series = Series.of(time.slots(), resampled.slots());

@@ -33,7 +33,9 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
       Key.optional("add", Kinds.open("series"), "added after `scale`, such as a fee");
 
   static final Form KEYS =
-      Form.of("series", VALUES, EACH_DAY, TimeRules.ELSE).with(SeriesFile.FORM.keys()).with(ADD);
+      Form.of("series", VALUES, EACH_DAY, TimeRules.ELSE)
+          .with(SeriesFile.FORM.keys())
+          .with(ADD, UncertaintyKeys.UNCERTAINTY);
 
   /** The keys that give the values in place of time ranges. */
   static final List<String> SOURCES =
@@ -67,6 +69,11 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
     keys.keySet().removeIf(key -> byRules && looksLikeRule(key));
     Value withoutRules = value.holding(new Node.Mapping(mapping.place(), keys));
     Section section = Section.open(KEYS, withoutRules).checked();
+    if (section.has(UncertaintyKeys.UNCERTAINTY)) {
+      throw section
+          .at(UncertaintyKeys.UNCERTAINTY)
+          .error("this belongs to a whole series, not to a part of one");
+    }
     Optional<Resampled> added = section.find(ADD).flatMap(this::addition);
     SeriesFile.checkKeysHaveFile(section);
     Resampled source = byRules ? TimeRules.read(value, withUnitOf(section)) : source(section);

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The days on which something holds, such as {@code nov-mar weekdays} or {@code 2025-01-15}.
@@ -153,6 +154,13 @@ final class Days {
     return (weekdays.isEmpty() || weekdays.contains(day.getDayOfWeek()))
         && (seasons.isEmpty() || seasons.stream().anyMatch(s -> s.contains(MonthDay.from(day))))
         && (dates.isEmpty() || dates.stream().anyMatch(d -> d.contains(day)));
+  }
+
+  /** Those of the dates that it names which its other words allow. */
+  Stream<LocalDate> namedDates() {
+    return dates.stream()
+        .flatMap(range -> range.first().datesUntil(range.last().plusDays(1)))
+        .filter(this::contains);
   }
 
   boolean namesDates() {

@@ -98,6 +98,11 @@ public final class Times {
     return days.namesDates();
   }
 
+  /** The dates that it names, inside the plan or not. */
+  public Stream<LocalDate> namedDates() {
+    return days.namedDates();
+  }
+
   /** Whether it comes back by a rule, as {@code daily} or {@code sat} does. */
   public boolean isRoutine() {
     return days.isRoutine();

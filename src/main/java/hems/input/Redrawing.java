@@ -1,0 +1,86 @@
+package hems.input;
+
+import hems.input.device.DeviceTypes;
+import hems.input.keys.Context;
+import hems.input.keys.Value;
+import hems.input.tariff.GridKeys;
+import hems.input.yaml.Node;
+import hems.scenario.Device;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.random.RandomSeries;
+import hems.scenario.random.Uncertainty;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Makes a scenario anew with drawn values in its random series. The parts that hold one are read
+ * again, so whatever their readers work out from a series follows the drawn values too.
+ */
+final class Redrawing {
+  private static final String GRID = "grid";
+
+  private final Scenario forecast;
+  private final Value top;
+  private final Function<Value, Scenario> wholeReader;
+  private final Set<String> randomParts;
+  private final boolean partsSuffice;
+
+  private Redrawing(Scenario forecast, Value top, Function<Value, Scenario> wholeReader) {
+    this.forecast = forecast;
+    this.top = top;
+    this.wholeReader = wholeReader;
+    List<RandomSeries> random = top.context().randomInputs().series();
+    randomParts =
+        Stream.concat(Stream.of(GRID), forecast.devices().stream().map(Device::key))
+            .filter(part -> random.stream().anyMatch(series -> series.isUnder(part)))
+            .collect(Collectors.toSet());
+    partsSuffice = random.stream().allMatch(each -> randomParts.stream().anyMatch(each::isUnder));
+  }
+
+  /** Reads the scenario at {@code top}, with its uncertainty. */
+  static Uncertainty read(Value top, Function<Value, Scenario> wholeReader) {
+    Scenario forecast = wholeReader.apply(top);
+    return new Uncertainty(
+        forecast,
+        top.context().randomInputs().series(),
+        top.context().randomInputs().uses(),
+        new Redrawing(forecast, top, wholeReader)::with);
+  }
+
+  private Scenario with(Map<String, Series> drawn) {
+    Context context = top.context().redrawn(drawn);
+    Value again = new Value(top.node(), top.path(), top.name(), context);
+    Optional<Scenario> day =
+        context.attempt(() -> partsSuffice ? withParts(again) : wholeReader.apply(again));
+    if (!context.errors().isEmpty()) {
+      throw new InputException(
+          context.errors().stream()
+              .map(error -> new Problem(error.origin(), "on a drawn day, " + error.message()))
+              .toList());
+    }
+    return day.orElseThrow();
+  }
+
+  private Scenario withParts(Value root) {
+    Scenario day =
+        forecast.withDevices(forecast.devices().stream().map(d -> redrawn(d, root)).toList());
+    return randomParts.contains(GRID) ? day.withGrid(GridKeys.GRID.read(under(root, GRID))) : day;
+  }
+
+  private Device redrawn(Device device, Value root) {
+    return randomParts.contains(device.key())
+        ? DeviceTypes.DEVICE.read(under(under(root, "devices"), device.name()))
+        : device;
+  }
+
+  private static Value under(Value value, String key) {
+    Node.Mapping mapping = value.mapping("keys");
+    return value.child(key, mapping.entries().getOrDefault(key, new Node.Empty(mapping.place())));
+  }
+}
