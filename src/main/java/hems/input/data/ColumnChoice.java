@@ -46,8 +46,11 @@ final class ColumnChoice {
     if (candidates.isEmpty()) {
       throw new DataFault(
           table.headerLine(),
-          "there is no column of numbers among %s; if the columns are not split well, give the `separator`"
-              .formatted(ColumnNames.listed(table.columns())));
+          "there is no column of numbers among "
+              + ColumnNames.listed(table.columns())
+              + (table.columns().size() == 1
+                  ? "; if that is several columns, give the `separator`"
+                  : ""));
     }
     List<Column> left = candidates.size() == 1 ? candidates : narrowed(candidates);
     if (left.size() != 1) {

@@ -110,6 +110,7 @@ final class Stretches {
   private void say(Timeline rows, Steps steps, Sampling sampling, Purpose purpose) {
     if (kind == Kind.UNTIMED) {
       notes.say(rows.size() + " values without times, spread evenly over the horizon");
+      warnOfBlankLine(rows);
       return;
     }
     if (purpose == Purpose.SERIES && kind != Kind.DATED) {
@@ -123,6 +124,22 @@ final class Stretches {
         rows.length(0) > 0 && sampling == Sampling.START
             ? "each with its own end"
             : sampling.meaning());
+  }
+
+  /** In a single column, an empty cell looks just like an empty line. */
+  private void warnOfBlankLine(Timeline rows) {
+    int previous = table.headerLine();
+    for (int i = 0; i < rows.size() && table.columns().size() == 1; i++) {
+      int line = table.line(rows.row(i));
+      if (line > previous + 1) {
+        notes.warn(
+            line - 1,
+            "this line has no value and is left out, so %s values are spread over the horizon"
+                .formatted(rows.size()));
+        return;
+      }
+      previous = line;
+    }
   }
 
   /** A pattern from 00:00 to 24:00 names midnight twice. */

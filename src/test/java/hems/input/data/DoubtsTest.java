@@ -66,6 +66,19 @@ class DoubtsTest extends WithFiles {
     assertFault(Ask.load(lines(text)), TWO_HOURS, line, phrase);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"NaN", "#DIV/0!", "about 1.5", "1x"})
+  void aSpoiltFirstValueIsNoHeader(String value) {
+    assertFault(
+        Ask.load(lines("load¶" + value + "¶2¶3"), "unit=kW"), TWO_HOURS, 2, "is not a number");
+    assertFault(Ask.load(lines(value + "¶2¶3"), "unit=kW"), TWO_HOURS, 1, "is not a number");
+  }
+
+  @Test
+  void anEmptyLineInAPlainListIsPointedOut() {
+    assertThat(warnings(Ask.load(lines("kW¶1¶¶3")), TWO_HOURS)).contains(":3: ", "2 values");
+  }
+
   @Test
   void anAssumedZoneIsSaid() {
     Ask ask = Ask.load(lines("time,kW¶2025-05-06 13:00,1¶2025-05-06 14:00,2"));

@@ -62,6 +62,8 @@ class LayoutsTest extends WithFiles {
         "time (min),load (kW)¶0,0.5¶60,1.25",
         "load (kW)¶0,5¶1,25",
         "slot,load (kW)¶1,0.5¶2,1.25",
+        "```¶load （kW）¶０．５¶1.25\u0000¶```",
+        "// saved by hand¶{\"load_kw\": [0.5, 1.25,]}",
         "[{\"time\": \"13:00\", \"load_kw\": 0.5}, {\"time\": \"14:00\", \"load_kw\": \"1.25\"}]",
         "{\"time\": \"13:00\", \"load_kw\": 0.5}¶{\"time\": \"14:00\", \"load_kw\": 1.25}",
         "{\"unit\": \"W\", \"data\": [[1747134000000, 500], [1747137600000, 1250]]}",

@@ -32,7 +32,15 @@ public enum CellType {
           "nil",
           "missing",
           "unavailable",
-          "unknown");
+          "unknown",
+          "inf",
+          "-inf",
+          "infinity",
+          "#div/0!",
+          "#value!",
+          "#ref!",
+          "#num!",
+          "#name?");
 
   static CellType of(String cell) {
     if (Numeral.parse(cell) != null) {

@@ -32,7 +32,7 @@ final class DateText {
 
   /** The date at the cursor, or null with the cursor left anywhere. */
   static @Nullable Moment read(Cursor in) {
-    if (in.takeWord(WEEKDAYS)) {
+    if (in.digitsAhead() == 0 && in.takeWord(WEEKDAYS)) {
       in.skip(",. ");
     }
     Moment date =

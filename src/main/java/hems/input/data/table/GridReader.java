@@ -3,6 +3,7 @@ package hems.input.data.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a table of the rows of a text file or a sheet, leaving out titles, totals and footers. */
 final class GridReader {
@@ -55,7 +56,9 @@ final class GridReader {
 
   /** False once another table has begun. */
   private boolean accept(Row row) {
-    if (!isData(row)) {
+    TimeText.Range time =
+        layout.anchor().isTime() ? TimeText.parse(row.cell(layout.anchor().index())) : null;
+    if (time == null && !isUntimedData(row)) {
       if (!isDecoration(row) && pending.size() < ROWS_FOR_LAYOUT) {
         pending.add(row);
       }
@@ -69,41 +72,35 @@ final class GridReader {
     }
     pending.clear();
     if (dayRows.isPresent()) {
-      dayRows.get().unfold(row).forEach(this::add);
+      for (Row part : dayRows.get().unfold(row)) {
+        add(part, null);
+      }
     } else {
       checkWidth(row);
-      add(row);
+      add(row, time);
     }
     return true;
   }
 
-  private boolean isData(Row row) {
-    Layout.Anchor anchor = layout.anchor();
-    String cell = row.cell(anchor.index());
-    if (anchor.isTime()) {
-      return TimeText.parse(cell) != null && (anchor.index() == 0 || !isDecoration(row));
-    }
-    return (Numeral.parse(cell) != null || CellType.isMissing(cell)) && !isDecoration(row);
+  private boolean isUntimedData(Row row) {
+    String cell = row.cell(layout.anchor().index());
+    return !layout.anchor().isTime()
+        && (Numeral.parse(cell) != null || CellType.isMissing(cell))
+        && !isDecoration(row);
   }
 
   private boolean isDecoration(Row row) {
     String first = row.cell(0);
     return (first.startsWith("#") && !CellType.isMissing(first))
+        || first.startsWith("```")
         || row.cells().equals(layout.header().cells())
-        || (!first.isEmpty()
-            && Character.isLetter(first.charAt(0))
-            && TOTALS.occursIn(first)
-            && !isLabelledRow(row));
-  }
-
-  private boolean isLabelledRow(Row row) {
-    return layout.anchor().isTime() && TimeText.parse(row.cell(layout.anchor().index())) != null;
+        || (!first.isEmpty() && Character.isLetter(first.charAt(0)) && TOTALS.occursIn(first));
   }
 
   private boolean isOtherHeader(Row row) {
     return row.filled() > 1
         && Layout.Anchor.of(row).isNone()
-        && !beginsWithDigit(row)
+        && !isDamaged(row)
         && !Names.key(row.cells().toString()).equals(Names.key(layout.header().cells().toString()));
   }
 
@@ -112,10 +109,10 @@ final class GridReader {
     String cell = Names.quoted(row.cell(layout.anchor().index()));
     if (layout.anchor().isTime()) {
       // A line of words among dated rows is a heading, not a damaged row.
-      if (beginsWithDigit(row) || !Layout.Anchor.of(row).isNone()) {
+      if (isDamaged(row) || !Layout.Anchor.of(row).isNone()) {
         table.addStray(new Remark(row.line(), cell + " is not a date or time"));
       }
-    } else if (table.rows() > 0 || beginsWithDigit(row)) {
+    } else if (table.rows() > 0 || isDamaged(row)) {
       throw new DataFault(row.line(), cell + " is not a number");
     }
   }
@@ -130,13 +127,12 @@ final class GridReader {
   /** A footer begins with a letter under a column of times, and is several words under numbers. */
   private boolean isDamagedLastRow(Row row) {
     return layout.anchor().isTime()
-        ? beginsWithDigit(row)
+        ? isDamaged(row)
         : !row.cell(layout.anchor().index()).contains(" ");
   }
 
-  private boolean beginsWithDigit(Row row) {
-    String cell = row.cell(layout.anchor().index());
-    return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+  private boolean isDamaged(Row row) {
+    return Layout.isDamaged(row.cell(layout.anchor().index()));
   }
 
   /** A number split at its decimal comma would otherwise lose its fraction unnoticed. */
@@ -156,10 +152,15 @@ final class GridReader {
     }
   }
 
-  private void add(Row row) {
+  /** The anchor's time is passed on, as parsing it is the larger part of reading a row. */
+  private void add(Row row, TimeText.@Nullable Range time) {
     int index = table.addRow(row.line());
     for (int i = 0; i < row.width(); i++) {
-      table.columnAt(i).set(index, row.cell(i));
+      if (time != null && i == layout.anchor().index()) {
+        table.columnAt(i).setTime(index, time);
+      } else {
+        table.columnAt(i).set(index, row.cell(i));
+      }
     }
   }
 }

@@ -25,8 +25,8 @@ final class JsonTables {
 
   /** A plain value. Its path leads to it from the record that holds it. */
   private record Field(String path, String text, boolean number) {
-    boolean holdsNumber() {
-      return number || Numeral.parse(text) != null;
+    boolean isData() {
+      return number || Numeral.parse(text) != null || TimeText.parse(text) != null;
     }
   }
 
@@ -64,7 +64,9 @@ final class JsonTables {
     }
   }
 
-  /** Reads an object or a list that is itself in a list, as a row if it holds a number. */
+  /**
+   * Reads an object or a list that is itself in a list, as a row if it holds a number or a time.
+   */
   private void item(String path, boolean first) throws IOException {
     int line = line();
     List<Field> fields = new ArrayList<>();
@@ -73,7 +75,7 @@ final class JsonTables {
     } else {
       tuple(path, fields);
     }
-    if (sinks.containsKey(RECORDS + path) || fields.stream().anyMatch(Field::holdsNumber)) {
+    if (sinks.containsKey(RECORDS + path) || fields.stream().anyMatch(Field::isData)) {
       Sink sink = recordSink(path, fields, line);
       sink.fill(sink.table.addRow(line), fields);
     }

@@ -64,6 +64,9 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
       top = first - top < 3 ? top - 1 : -1;
     }
     if (top < 0) {
+      while (first > 0 && isDamaged(rows.get(first - 1).cell(usual.index()))) {
+        first--;
+      }
       Row none = new Row(rows.get(first).line(), List.of());
       return Optional.of(new Layout(rows.subList(0, first), none, first, usual));
     }
@@ -116,11 +119,25 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
 
   private static boolean isHeader(Row row, int dataWidth, Anchor anchor) {
     String above = row.cell(anchor.index());
-    boolean damagedData = !above.isEmpty() && Character.isDigit(above.charAt(0));
+    boolean damagedData =
+        isDamaged(above) && (anchor.isTime() || row.width() == 1 || CellType.isMissing(above));
     boolean fact = row.width() == 2 && row.cell(0).endsWith(":") && !row.cell(1).endsWith(":");
     boolean wideEnough = dataWidth == 1 || (row.width() > 1 && row.width() * 2 >= dataWidth);
     boolean ruler = Names.key(String.join("", row.cells())).isEmpty();
     return wideEnough && !damagedData && !fact && !ruler;
+  }
+
+  /** Whether a cell is more like a spoilt time or number than like a name. */
+  static boolean isDamaged(String cell) {
+    if (cell.isEmpty()) {
+      return false;
+    }
+    Numeral lastWord = Numeral.parse(cell.substring(cell.lastIndexOf(' ') + 1));
+    return Character.isDigit(cell.charAt(0))
+        || CellType.isMissing(cell)
+        || (lastWord != null
+            && lastWord.unit().isEmpty()
+            && (lastWord.mark() != null || lastWord.value() < 0));
   }
 
   /** Whether a row gives the units of the names above it. */

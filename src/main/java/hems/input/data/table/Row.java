@@ -34,13 +34,7 @@ public record Row(int line, List<String> cells) {
   }
 
   private static String clean(String raw) {
-    String cell =
-        raw.replace('\u00a0', ' ')
-            .replace('\u202f', ' ')
-            .replace('\u2009', ' ')
-            .replace('\u200b', ' ')
-            .replace('\ufeff', ' ')
-            .strip();
+    String cell = plain(raw).strip();
     if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
       return cell.substring(2, cell.length() - 1).strip();
     }
@@ -48,5 +42,25 @@ public record Row(int line, List<String> cells) {
       return cell.substring(1, cell.length() - (cell.length() > 1 && cell.endsWith("'") ? 1 : 0));
     }
     return cell;
+  }
+
+  /** With ordinary spaces for special and invisible ones, and ASCII for full-width forms. */
+  private static String plain(String raw) {
+    char[] changed = null;
+    for (int i = 0; i < raw.length(); i++) {
+      char c = raw.charAt(i);
+      if (c == 0 || c > '~') {
+        changed = changed == null ? raw.toCharArray() : changed;
+        changed[i] = plain(c);
+      }
+    }
+    return changed == null ? raw : new String(changed);
+  }
+
+  private static char plain(char c) {
+    if (c >= '！' && c <= '～') {
+      return (char) (c - '！' + '!');
+    }
+    return c == 0 || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT ? ' ' : c;
   }
 }

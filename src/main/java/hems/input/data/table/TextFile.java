@@ -26,13 +26,17 @@ record TextFile(FileHead head, Charset encoding, String start) {
     if (start.isEmpty()) {
       throw new DataFault(0, "the file is empty");
     }
-    if (start.indexOf('\0') >= 0) {
+    if (start.length() - start.replace("\0", "").length() > start.length() / 8
+        || start.indexOf('\1') >= 0) {
       throw new DataFault(
           0, "the file is not text in " + encoding + "; if it is text, give its `encoding`");
     }
     if (start.startsWith("<") && start.contains("</")) {
       throw new DataFault(
           0, "this is XML or a web page; download the data as CSV, JSON or .xlsx instead");
+    }
+    if (start.startsWith("```json")) {
+      throw new DataFault(1, "the JSON stands in a code fence; remove the lines with ```");
     }
     return new TextFile(head, encoding, start);
   }
@@ -42,7 +46,8 @@ record TextFile(FileHead head, Charset encoding, String start) {
       String inside = start.substring(1).stripLeading();
       return inside.isEmpty() || "[]{\"-0123456789".indexOf(inside.charAt(0)) >= 0;
     }
-    return start.startsWith("{");
+    boolean comment = start.startsWith("//") || start.startsWith("/*");
+    return start.startsWith("{") || (comment && start.contains("\":"));
   }
 
   /** The first whole lines that are not blank; there is at least one. */

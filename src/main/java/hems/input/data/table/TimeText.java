@@ -137,6 +137,9 @@ final class TimeText {
   }
 
   private int offset() {
+    if (in.atEnd()) {
+      return Moment.NO_OFFSET;
+    }
     int from = in.position();
     in.skip(" (");
     Integer named = HOURS_AHEAD.get(in.word());
