@@ -1,5 +1,6 @@
 package hems.input;
 
+import hems.input.data.table.Moment;
 import hems.input.keys.Key;
 import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
@@ -26,13 +27,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The keys that lay out the slots of a plan. */
 final class CalendarKeys {
-  private static final Pattern YEAR_FIRST =
-      Pattern.compile("((?:19|20|21)\\d\\d)[-/.\u2013](\\d\\d?)[-/.\u2013](\\d\\d?)");
+  private static final Pattern FULL_YEAR = Pattern.compile("(19|20|21)\\d\\d");
   private static final Map<String, Integer> DAYS_FROM_NOW =
       Map.of("yesterday", -1, "today", 0, "tomorrow", 1);
 
@@ -127,21 +126,21 @@ final class CalendarKeys {
     if (fromNow != null) {
       return today -> today.plusDays(fromNow);
     }
-    Matcher parts = YEAR_FIRST.matcher(text);
-    if (!parts.matches()) {
+    List<LocalDate> days =
+        Moment.parse(text)
+            .filter(moment -> !moment.hasClock())
+            .map(Moment::dates)
+            .orElse(List.of());
+    if (days.size() > 1) {
+      throw new BadText(
+          "%s could mean %s or %s; write the one that is meant"
+              .formatted(text, days.get(0), days.get(1)));
+    }
+    if (days.isEmpty() || !FULL_YEAR.matcher(text).find()) {
       throw BadText.expected(
-          "a date as year-month-day, such as 2025-03-30, or today or tomorrow", text);
+          "a day of the calendar, such as 2025-03-30, or today or tomorrow", text);
     }
-    try {
-      LocalDate day =
-          LocalDate.of(
-              Integer.parseInt(parts.group(1)),
-              Integer.parseInt(parts.group(2)),
-              Integer.parseInt(parts.group(3)));
-      return today -> day;
-    } catch (DateTimeException e) {
-      throw new BadText("there is no such day as " + text + "; the order is year-month-day");
-    }
+    return today -> days.get(0);
   }
 
   /** Empty for now. */

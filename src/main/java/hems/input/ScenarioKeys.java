@@ -38,11 +38,14 @@ final class ScenarioKeys {
   static final Key<String> NAME =
       Key.optional(
               "name",
-              Kinds.TEXT.where(name -> name.lines().count() == 1, "a name on one line"),
+              Kinds.TEXT.where(Kinds::isLabel, "one line of text"),
               "its name in the outputs; not inherited from a house")
           .whenAbsent("the file's name");
   private static final Key<String> CURRENCY =
-      Key.optional("currency", Kinds.TEXT, "a label for money, such as EUR");
+      Key.optional(
+          "currency",
+          Kinds.TEXT.where(text -> text.isEmpty() || Kinds.isLabel(text), "one line of text"),
+          "a label for money, such as EUR");
   private static final Key<Grid> GRID =
       Key.required("grid", GridKeys.GRID, "the connection and its tariff, with at least `buy`");
   private static final Kind<Map<String, Device>> NAMED_DEVICES = DeviceTypes.DEVICE.named();

@@ -2,6 +2,7 @@ package hems.input;
 
 import hems.input.data.DataFiles;
 import hems.input.keys.Context;
+import hems.input.keys.Kinds;
 import hems.input.keys.Value;
 import hems.input.yaml.Node;
 import hems.scenario.Origin;
@@ -62,7 +63,7 @@ public final class ScenarioReader {
         .attempt(() -> new HouseChain(documents, context).load(source))
         .flatMap(root -> root.text(ScenarioKeys.NAME.name()))
         .map(String::strip)
-        .filter(name -> name.lines().count() == 1)
+        .filter(Kinds::isLabel)
         .orElse(source.defaultName());
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people save and type them. */
 class AsTypedTest {
@@ -85,6 +86,19 @@ class AsTypedTest {
 
     assertThat(meaning(new ScenarioReader().read(file).scenario()))
         .isEqualTo(meaning(scenario(CLEAN)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2025/5/13", "13.05.2025", "05/13/2025", "13 May 2025", "May 13, 2025"})
+  void aDateWithOneMeaningIsReadInAnyOrder(String date) {
+    assertThat(scenario(CLEAN, "date=" + date).time().stamp(0)).startsWith("2025-05-13T");
+  }
+
+  @Test
+  void aCodeFenceAndCommentsInJsonAreSkipped() {
+    assertThat(meaning(scenario("```yaml\n" + CLEAN + "```"))).isEqualTo(meaning(scenario(CLEAN)));
+    assertThat(scenario("{\n  // note: flat\n  \"grid\": {\"buy\": 2}}").grid().buy().at(0))
+        .isEqualTo(2);
   }
 
   @Test

@@ -78,6 +78,7 @@ class MistakesTest {
         "final_level=full       | expected initial, free, or a level",
         "charge_from=solar      | expected one of any, generation, grid",
         "min_charge_power=4 kW  | above the most, which is 3 kW",
+        "min_charge_power=6 A   | amps × volts × phases",
         "self_discharge=2%      | such as 2%/month"
       })
   void aBadStoreKeySaysWhatWasExpected(String setting, String message) {
@@ -130,7 +131,10 @@ class MistakesTest {
       delimiter = '|',
       value = {
         "version=2              | the newest format",
-        "date=01/02/2025        | year-month-day",
+        "date=01/02/2025        | could mean 2025-02-01 or 2025-01-02",
+        "date=2025-02-30        | expected a day of the calendar",
+        "date=13/05/25          | expected a day of the calendar",
+        "date=13 May            | expected a day of the calendar",
         "timezone=Europe/Berln  | did you mean `Europe/Berlin`?",
         "start=24:00            | from 00:00 to 23:59",
         "horizon=24             | with its unit",

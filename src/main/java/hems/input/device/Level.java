@@ -11,13 +11,13 @@ import hems.input.time.BadText;
 
 /** An amount of stored energy: in kWh, or as a share of the capacity. */
 record Level(double amount, boolean isShare) {
-  private static final String EXAMPLE = "50% or 5 kWh";
+  private static final String EXAMPLE = "50%";
 
   static final Kind<Level> KIND =
       new Kind<>(new Shape.Single("level", EXAMPLE, Shape.Bare.ZERO), Level::read);
 
   private static Level read(Value value) {
-    String expected = "a level, such as " + EXAMPLE;
+    String expected = "a level, such as " + EXAMPLE + " or 5 kWh";
     Amount amount = Amount.parse(value.text(expected), expected);
     if (amount.unit().isEmpty() && amount.number() != 0) {
       throw new BadText(

@@ -58,7 +58,7 @@ final class SolarKeys {
       Key.optional(
           "reference_irradiance",
           SeriesKind.of(Measure.IRRADIANCE),
-          "on the panels when `power` was measured");
+          "the light on the panels when `power` was measured");
   private static final Key<Series> REFERENCE_TEMPERATURE =
       Key.optional("reference_temperature", CELSIUS, "of the panels when `power` was measured")
           .whenAbsent("25 °C");

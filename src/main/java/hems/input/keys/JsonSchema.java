@@ -91,7 +91,9 @@ public final class JsonSchema {
 
   private static ObjectNode single(Shape.Single single) {
     ObjectNode text = ofType("string");
-    text.putArray("examples").add(single.example());
+    if (!single.example().isEmpty()) {
+      text.putArray("examples").add(single.example());
+    }
     return switch (single.bare()) {
       case NONE -> text;
       case ZERO -> anyOf(text, object().put("const", 0));

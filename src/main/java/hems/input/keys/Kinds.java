@@ -14,7 +14,8 @@ import java.util.Map;
 
 /** The kinds of value that are not physical quantities; for those see {@link Measure}. */
 public final class Kinds {
-  public static final Kind<String> TEXT = Kind.single("text", "a name", Shape.Bare.ANY, t -> t);
+  public static final Kind<String> TEXT =
+      new Kind<>(new Shape.Single("text", "", Shape.Bare.ANY), value -> value.text("text"));
 
   public static final Kind<Boolean> FLAG =
       new Kind<>(new Shape.Choice(List.of("true", "false")), Kinds::flag);
@@ -79,6 +80,11 @@ public final class Kinds {
   /** A value that is left for the code that asks for it to read. */
   public static Kind<Value> open(String label) {
     return new Kind<>(new Shape.Open(label), value -> value);
+  }
+
+  /** Whether a text can name something in a table or on a terminal. */
+  public static boolean isLabel(String text) {
+    return !text.isBlank() && text.chars().noneMatch(Character::isISOControl);
   }
 
   /** Text in the form in which choices are declared. */

@@ -22,8 +22,7 @@ public record Measure(Dimension dimension, Shape.Single shape, double min, doubl
   public static final Measure POWER = of(Dimension.POWER, "power", "3.3 kW", Shape.Bare.ZERO);
   public static final Measure POWER_LIMIT = POWER.between(0, Double.POSITIVE_INFINITY);
   public static final Measure ENERGY = of(Dimension.ENERGY, "energy", "10 kWh", Shape.Bare.ZERO);
-  public static final Measure PRICE =
-      of(Dimension.PRICE, "price", "0.25 or 25 ct/kWh", Shape.Bare.ANY).signed();
+  public static final Measure PRICE = of(Dimension.PRICE, "price", "0.25", Shape.Bare.ANY).signed();
   public static final Measure COST = PRICE.between(0, LARGEST);
   public static final Measure TEMPERATURE =
       of(Dimension.TEMPERATURE, "temperature", "21 °C", Shape.Bare.NONE).between(-100, 200);
@@ -36,7 +35,7 @@ public record Measure(Dimension dimension, Shape.Single shape, double min, doubl
   public static final Measure AREA = of(Dimension.AREA, "area", "20 m2", Shape.Bare.ZERO);
   public static final Measure ANGLE = of(Dimension.ANGLE, "angle", "35°", Shape.Bare.ANY);
   public static final Measure SHARE =
-      of(Dimension.SHARE, "share", "95% or 0.95", Shape.Bare.SHARE).between(0, 1);
+      of(Dimension.SHARE, "share", "95%", Shape.Bare.SHARE).between(0, 1);
 
   /** A measure that cannot be negative. */
   public static Measure of(Dimension dimension, String label, String example, Shape.Bare bare) {
@@ -89,6 +88,10 @@ public record Measure(Dimension dimension, Shape.Single shape, double min, doubl
     Optional<Unit> unit = Units.parse(isMoney ? symbol + "/kWh" : symbol);
     if (unit.isPresent() && unit.get().dimension() == dimension) {
       return unit.get();
+    }
+    if (dimension == Dimension.POWER && symbol.equalsIgnoreCase("A")) {
+      throw new BadText(
+          "expected a power in W or kW: amps × volts × phases, such as 1380 W for 6 A at 230 V");
     }
     throw new BadText(
         "expected %s in %s, but %s is %s"

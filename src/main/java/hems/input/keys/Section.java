@@ -102,7 +102,9 @@ public final class Section {
           .read(self.child(key.name(), new Node.Scalar(mapping.place(), key.fallback())));
     }
     String example =
-        key.kind().shape() instanceof Shape.Single single ? ", such as " + single.example() : "";
+        key.kind().shape() instanceof Shape.Single single && !single.example().isEmpty()
+            ? ", such as " + single.example()
+            : "";
     throw context().missing(at(key), "this key is missing: " + key.description() + example);
   }
 
@@ -143,10 +145,6 @@ public final class Section {
 
   public Value self() {
     return self;
-  }
-
-  public Form form() {
-    return form;
   }
 
   public Context context() {

@@ -30,7 +30,7 @@ public sealed interface Shape
     }
   }
 
-  /** One value, of which {@code example} is a typical one. */
+  /** One value, of which {@code example} is a typical one, or empty for free text. */
   record Single(String label, String example, Bare bare) implements Shape {}
 
   /** Anything; the code that asks for it reads it. */

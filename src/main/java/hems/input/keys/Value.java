@@ -97,7 +97,7 @@ public record Value(Node node, String path, String name, Context context) {
         .forEach(
             (key, child) -> {
               Value entry = child(key, child);
-              if (key.isBlank() || key.chars().anyMatch(Character::isISOControl)) {
+              if (!Kinds.isLabel(key)) {
                 entry.report("a name must be one line of text");
               } else if (child instanceof Node.Empty) {
                 entry.warn("this is left out: it is empty, and removes nothing from a house");

@@ -23,7 +23,7 @@ final class EvenList {
       throw list.unexpected("at least one value");
     }
     boolean needsUnit = reader.unit().isEmpty() && reader.measure().shape().bare().needsUnit();
-    if (needsUnit && items.size() > 2 && items.stream().allMatch(EvenList::endsInDigit)) {
+    if (needsUnit && items.size() > 2 && items.stream().allMatch(EvenList::isBareNumber)) {
       boolean allZero = items.stream().allMatch(item -> item.text("").equals("0"));
       if (!allZero) {
         throw list.error(
@@ -35,7 +35,7 @@ final class EvenList {
     return new EvenList(list, values.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private static boolean endsInDigit(Value item) {
+  private static boolean isBareNumber(Value item) {
     return item.node() instanceof Node.Scalar scalar
         && scalar.text().chars().allMatch(c -> Character.isDigit(c) || c == '.' || c == '-');
   }

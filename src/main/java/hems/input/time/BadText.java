@@ -14,7 +14,7 @@ public final class BadText extends RuntimeException {
 
   /** A user's text as a message shows it: on one line, and not at any length. */
   public static String quote(String text) {
-    String line = text.strip().replace('\n', ' ');
+    String line = text.strip().replaceAll("\\p{Cc}", " ");
     return "`" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "`";
   }
 }

@@ -14,9 +14,15 @@ final class Syntax {
   /** JSON may write a slash after a backslash, which the YAML parser does not know. */
   private static final Pattern ESCAPED_SLASH = Pattern.compile("(\\\\\\\\)|\\\\(/)");
 
+  /** It comes along when an example is copied from a page. */
+  private static final String CODE_FENCE = "```";
+
   private Syntax() {}
 
-  /** The text with plain spaces and line ends, and without characters that have no width. */
+  /**
+   * The text with plain spaces and line ends, and without characters that have no width, code
+   * fences or JSON's comment lines.
+   */
   static String tidy(String text, Place file) {
     boolean isJson = text.stripLeading().startsWith("{");
     StringBuilder tidy = new StringBuilder(text.length());
@@ -31,7 +37,9 @@ final class Syntax {
         throw new InputException(
             place.origin(""), "this line is indented with a tab; YAML needs spaces");
       }
-      line.codePoints().forEach(character -> append(character, tidy, place));
+      if (!line.startsWith(CODE_FENCE) && !(isJson && line.stripLeading().startsWith("//"))) {
+        line.codePoints().forEach(character -> append(character, tidy, place));
+      }
       tidy.append('\n');
     }
     return isJson ? ESCAPED_SLASH.matcher(tidy).replaceAll("$1$2") : tidy.toString();
