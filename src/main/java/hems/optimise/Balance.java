@@ -31,6 +31,19 @@ final class Balance {
   private final Map<String, Sum> powers = new HashMap<>();
   private final SourceRules sources = new SourceRules();
 
+  /** An open balance that holds what this one holds so far. */
+  Balance copy() {
+    Balance copy = new Balance();
+    copy.fixedKw = fixedKw;
+    copy.mostSwitchedKw = mostSwitchedKw;
+    copy.draws.addAll(draws);
+    copy.taken.addAll(taken);
+    copy.given.addAll(given);
+    powers.forEach((device, kw) -> copy.power(device).plus(kw));
+    copy.sources.addAll(sources);
+    return copy;
+  }
+
   /** Power that no decision changes; negative supplies the house. */
   void fix(Device device, double kw) {
     fixedKw += kw;
@@ -83,13 +96,19 @@ final class Balance {
   }
 
   void close(LinearModel model, Linear imported, Linear exported) {
-    Sum net = flexibleDemand().plus(fixedKw);
-    given.forEach(net::minus);
-    equation = model.equal("balance", Sum.of(imported).minus(exported), net);
+
+    equation = model.equal("balance", Sum.of(imported).minus(exported), net());
     if (priceWanted) {
       model.watch(equation);
     }
     sources.addTo(model, imported, exported);
+  }
+
+  /** What all devices take together. */
+  Sum net() {
+    Sum net = flexibleDemand().plus(fixedKw);
+    given.forEach(net::minus);
+    return net;
   }
 
   SourceRules sources() {

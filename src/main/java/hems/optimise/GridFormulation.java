@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Closes each period's balance with an import and an export, of which at most one is above 0, and
  * puts (import × buy − export × sell) × hours on the bill.
  */
-final class GridFormulation {
+final class GridFormulation implements Settlement {
   /** The subject of the grid limits' requests. */
   static final String SUBJECT = "grid";
 
@@ -29,15 +29,24 @@ final class GridFormulation {
   GridFormulation(Scenario scenario) {
     grid = scenario.grid();
     time = scenario.time();
-    importLimit = request("grid.import_limit", grid.importLimit());
-    exportLimit = request("grid.export_limit", grid.exportLimit());
+    importLimit = importRequest(grid);
+    exportLimit = exportRequest(grid);
   }
 
   static boolean isLimit(Request request) {
     return request.key().startsWith(SUBJECT + ".");
   }
 
-  void markEdges(Edges edges) {
+  static Request importRequest(Grid grid) {
+    return request("grid.import_limit", grid.importLimit());
+  }
+
+  static Request exportRequest(Grid grid) {
+    return request("grid.export_limit", grid.exportLimit());
+  }
+
+  @Override
+  public void markEdges(Edges edges) {
     Stream.of(grid.buy(), grid.sell(), grid.importLimit().kw(), grid.exportLimit().kw())
         .forEach(edges::atChangesOf);
     time.all()
@@ -47,7 +56,8 @@ final class GridFormulation {
     grid.charges().forEach(charge -> ChargeFormulation.markEdges(charge, edges));
   }
 
-  void addTo(Site site) {
+  @Override
+  public void addTo(Site site) {
     site.periods().forEach(period -> close(site, period));
     ChargeFormulation charges = new ChargeFormulation(site, imports);
     grid.charges().forEach(charges::add);

@@ -11,16 +11,18 @@ import java.util.List;
 final class HouseModel {
   private final Site site;
   private final List<Formulation> devices;
+  private final Settlement settlement;
 
   HouseModel(Problem problem, Leeway leeway, Detail detail) {
     Scenario scenario = problem.scenario();
     devices = scenario.devices().stream().map(new Formulations(problem, leeway)::of).toList();
-    GridFormulation grid = new GridFormulation(scenario);
+    settlement = problem.settlement().get();
     Edges edges = new Edges(scenario.time());
     devices.forEach(device -> device.markEdges(edges));
-    grid.markEdges(edges);
+    settlement.markEdges(edges);
     detail.markEdges(edges);
     site = new Site(scenario, edges.periods(), leeway, detail);
+    settlement.open(site);
     // Stores come last: what they can take from generation depends on the other devices.
     devices.stream()
         .sorted(Comparator.comparing(device -> device instanceof StorageFormulation))
@@ -28,7 +30,11 @@ final class HouseModel {
     scenario
         .links(Link.Inverter.class)
         .forEach(inverter -> InverterFormulation.addTo(site, inverter));
-    grid.addTo(site);
+    settlement.addTo(site);
+  }
+
+  Settlement settlement() {
+    return settlement;
   }
 
   Site site() {

@@ -8,6 +8,7 @@ import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,6 +16,9 @@ import java.util.stream.Collectors;
 
 /** Plans the resource-only and full-control cases. */
 public final class Optimiser {
+  /** An outcome, and where it has a plan, the model and answer behind it. */
+  record Answer(Outcome outcome, Optional<Planner.Found> found) {}
+
   private Optimiser() {}
 
   /**
@@ -24,8 +28,13 @@ public final class Optimiser {
    */
   public static Outcome optimise(
       Scenario scenario, Case planCase, Plan uncontrolled, SolveOptions options) {
+    return answer(new Problem(scenario, planCase, uncontrolled), options).outcome();
+  }
+
+  static Answer answer(Problem problem, SolveOptions options) {
     Natives.load();
-    Planner planner = new Planner(new Problem(scenario, planCase, uncontrolled), options);
+    Case planCase = problem.planCase();
+    Planner planner = new Planner(problem, options);
     Predicate<Request> mayExceed =
         request -> planCase == Case.RESOURCE_ONLY && GridFormulation.isLimit(request);
     Planner.Verdict verdict = planner.plan(Leeway.NONE);
@@ -36,20 +45,26 @@ public final class Optimiser {
       verdict = bestEffort(planner);
     }
     if (verdict instanceof Planner.Found found) {
-      return new Outcome.Planned(status(found, mayExceed), found.plan(), gap(found));
+      OptionalDouble gap = gap(found.cost(), found.bound());
+      return new Answer(
+          new Outcome.Planned(status(found, mayExceed), found.plan(), gap), Optional.of(found));
     }
-    return verdict == Planner.NotFound.TIMED_OUT
-        ? new Outcome.TimedOut()
-        : new Outcome.Impossible(new Explainer(planner, scenario, mayExceed).conflicts());
+    Outcome none =
+        verdict == Planner.NotFound.TIMED_OUT
+            ? new Outcome.TimedOut()
+            : new Outcome.Impossible(
+                new Explainer(planner, problem.scenario(), mayExceed).conflicts());
+    return new Answer(none, Optional.empty());
   }
 
   /** The MILP whose optimum is the case's cost, with every request firm and no tie-break. */
   public static String exportModel(
       Scenario scenario, Case planCase, Plan uncontrolled, ModelFormat format) {
-    Site site =
-        new Planner(new Problem(scenario, planCase, uncontrolled), SolveOptions.DEFAULT)
-            .wholeModel(Leeway.NONE)
-            .site();
+    return exportModel(new Problem(scenario, planCase, uncontrolled), format);
+  }
+
+  static String exportModel(Problem problem, ModelFormat format) {
+    Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel(Leeway.NONE).site();
     return ModelExport.text(site.model(), site.goals().expression(Goal.COST), format);
   }
 
@@ -83,11 +98,11 @@ public final class Optimiser {
         : Status.BEST_EFFORT;
   }
 
-  private static OptionalDouble gap(Planner.Found found) {
-    double above = found.cost() - found.bound();
+  static OptionalDouble gap(double cost, double bound) {
+    double above = cost - bound;
     if (!Double.isFinite(above)) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(above < 1e-7 ? 0 : above / Math.max(Math.abs(found.cost()), above));
+    return OptionalDouble.of(above < 1e-7 ? 0 : above / Math.max(Math.abs(cost), above));
   }
 }

@@ -23,6 +23,8 @@ final class Planner {
    * @param bound no plan has a lower value of the last goal
    */
   record Found(
+      HouseModel house,
+      Solution solution,
       Plan plan,
       List<Miss> misses,
       List<Request> requests,
@@ -109,6 +111,8 @@ final class Planner {
     Solution solution = best.solution().orElseThrow();
     Site site = best.house().site();
     return new Found(
+        best.house(),
+        solution,
         best.house().plan(solution),
         site.slacks().misses(solution),
         site.slacks().requests(),

@@ -13,8 +13,8 @@ import java.util.List;
 
 /** What the formulations of one model write into. */
 final class Site {
-  private final LinearModel model = new LinearModel();
-  private final Goals goals = new Goals(model);
+  private final LinearModel model;
+  private final Goals goals;
   private final Scenario scenario;
   private final List<Period> periods;
   private final int[] periodOfSlot;
@@ -28,6 +28,8 @@ final class Site {
     this.scenario = scenario;
     this.periods = periods;
     this.detail = detail;
+    model = new LinearModel();
+    goals = new Goals(model);
     periodOfSlot = new int[scenario.time().slots()];
     for (Period period : periods) {
       Arrays.fill(periodOfSlot, period.span().from(), period.span().to(), period.index());
@@ -35,6 +37,26 @@ final class Site {
     balances = periods.stream().map(period -> new Balance()).toList();
     slacks = new Slacks(model, goals, leeway);
     eitherOr = new EitherOr(model, detail);
+  }
+
+  private Site(Site trunk, Scenario day) {
+    scenario = day;
+    periods = trunk.periods;
+    detail = trunk.detail;
+    model = trunk.model;
+    goals = new Goals(model);
+    periodOfSlot = trunk.periodOfSlot;
+    balances = trunk.balances.stream().map(Balance::copy).toList();
+    slacks = trunk.slacks;
+    eitherOr = trunk.eitherOr;
+  }
+
+  /**
+   * For one of several days in the same model: its balances go on from these, and its goals are its
+   * own.
+   */
+  Site branch(Scenario day) {
+    return new Site(this, day);
   }
 
   LinearModel model() {

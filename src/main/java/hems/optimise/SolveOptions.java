@@ -19,4 +19,10 @@ public record SolveOptions(
     boolean bestEffort) {
   public static final SolveOptions DEFAULT =
       new SolveOptions(0.001, 0.0005, Duration.ofSeconds(60), Optional.empty(), false);
+
+  /** For a part of the work, which gets a share of the gap and the time that is left. */
+  SolveOptions with(double gapShare, Duration timeLeft) {
+    return new SolveOptions(
+        gapShare * relativeGap, gapShare * absoluteGap, timeLeft, backend, bestEffort);
+  }
 }

@@ -21,6 +21,14 @@ final class SourceRules {
   private final Sum exportable = new Sum();
   private boolean keepsSomeAtHome;
 
+  void addAll(SourceRules other) {
+    generation.plus(other.generation);
+    fromGeneration.plus(other.fromGeneration);
+    fromGrid.plus(other.fromGrid);
+    exportable.plus(other.exportable);
+    keepsSomeAtHome |= other.keepsSomeAtHome;
+  }
+
   void generate(Linear kw) {
     generation.plus(kw);
   }
@@ -65,7 +73,7 @@ final class SourceRules {
   }
 
   /** Otherwise the balance already implies the last rule. */
-  private boolean limitsExport() {
+  boolean limitsExport() {
     return keepsSomeAtHome || !fromGeneration.isConstant();
   }
 }

@@ -33,6 +33,10 @@ public record Scenario(
     return new Scenario(name, currency, time, other, devices, links, origins);
   }
 
+  public Scenario withLinks(List<Link> others) {
+    return new Scenario(name, currency, time, grid, devices, others, origins);
+  }
+
   public Scenario withDevices(List<Device> others) {
     return new Scenario(name, currency, time, grid, others, links, origins);
   }

@@ -11,6 +11,7 @@ import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.Storage;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** What ties the devices together: the balance, sources and sinks, inverters and the tariff. */
@@ -23,6 +24,11 @@ final class PlainGrid {
   private final List<Expr> exportKw;
 
   PlainGrid(PlainHouse house) {
+    this(house, slot -> true);
+  }
+
+  /** Only in the slots of {@code oneWay} does a binary forbid importing and exporting at once. */
+  PlainGrid(PlainHouse house, IntPredicate oneWay) {
     this.house = house;
     solver = house.solver();
     scenario = house.scenario();
@@ -35,6 +41,9 @@ final class PlainGrid {
     exportKw = house.eachSlot(slot -> flow(slot, -grid.sell().at(slot), grid.exportLimit()));
     for (int slot = 0; slot < house.slots(); slot++) {
       balance(slot);
+      if (oneWay.test(slot)) {
+        direction(slot);
+      }
       sources(slot);
       inverters(slot);
     }
@@ -70,6 +79,9 @@ final class PlainGrid {
     Expr netKw = new Expr();
     house.devices().values().forEach(device -> netKw.add(1, device.powerKw(slot)));
     solver.equal(importKw.get(slot).minus(exportKw.get(slot)), netKw);
+  }
+
+  private void direction(int slot) {
     Expr importing = solver.binary();
     solver.atMost(importKw.get(slot), importing.times(mostKw.at(slot)));
     solver.atMost(exportKw.get(slot), Expr.of(1).minus(importing).times(mostKw.at(slot)));

@@ -1,0 +1,12 @@
+package hems.optimise;
+
+/** Closes the balances that the devices have filled in, and bills them. It serves one model. */
+interface Settlement {
+  void markEdges(Edges edges);
+
+  /** Called before any device is added. */
+  default void open(Site site) {}
+
+  /** Called after all devices have been added. */
+  void addTo(Site site);
+}
