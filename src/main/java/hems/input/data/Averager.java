@@ -4,6 +4,8 @@ import hems.input.data.FileOptions.Fill;
 import hems.input.data.table.DataFault;
 import hems.input.data.table.Moment;
 import hems.input.data.table.Remark;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -140,7 +142,7 @@ final class Averager {
     Remark cause =
         at < rows.end(index)
             ? new Remark(track.line(index), track.flaws().reason(rows.row(index)))
-            : missingRows(track.line(index), track.line(index + 1));
+            : missingRows(at, track.line(index), track.line(index + 1));
     if (track.kind() == TimeAxis.Kind.UNTIMED) {
       return new DataFault(cause.line(), cause.message());
     }
@@ -153,13 +155,23 @@ final class Averager {
                 track.describe(after < 0 ? rows.last() : rows.start(after), home)));
   }
 
-  private Remark missingRows(int line, int nextLine) {
+  private Remark missingRows(long at, int line, int nextLine) {
+    ZoneId zone = track.clock().zone().orElse(home);
+    boolean repeated =
+        track.kind() == TimeAxis.Kind.DATED
+            && zone.getRules()
+                    .getTransition(LocalDateTime.ofInstant(Instant.ofEpochSecond(at), zone))
+                != null;
+    String cause =
+        repeated
+            ? "the file lacks the hour that the clocks repeat (if it ignores summer time, give its `timezone` as an offset)"
+            : "rows are missing next to this one";
     return track.table().strays().stream()
         .filter(
             stray ->
                 stray.line() > Math.min(line, nextLine) && stray.line() < Math.max(line, nextLine))
         .findFirst()
-        .orElse(new Remark(line, "rows are missing next to this one"));
+        .orElse(new Remark(line, cause));
   }
 
   private DataFault outside(long at) {

@@ -21,12 +21,14 @@ final class NumericTimes {
   private static final Vocabulary MONTH = Vocabulary.of("month mo monat mois maand ay");
   private static final Vocabulary DAY = Vocabulary.of("day dy tag jour dag gun");
   private static final Vocabulary HOUR =
-      Vocabulary.of("hour hours hr h he hourending hourofday stunde heure hora ora uur saat");
+      Vocabulary.of(
+          "hour hours hr h he hourending hourofday hourofyear hoy stunde heure hora ora uur saat");
   private static final Vocabulary MINUTE = Vocabulary.of("minute minutes min");
   private static final String PERIODS =
       "period periodo settlementperiod tradingperiod interval slot";
   private static final Vocabulary PERIOD = Vocabulary.of(PERIODS);
   private static final Vocabulary ORDINAL = Vocabulary.of("he hourending " + PERIODS);
+  private static final Vocabulary CLOCK = Vocabulary.of("time zeit uhrzeit");
   private static final Vocabulary TIME =
       Vocabulary.of("time* date* datum zeit* unix* epoch ts dt t elapsed start* end from to");
   private static final List<Integer> PERIODS_A_DAY = List.of(24, 48, 96, 144, 288, 1440);
@@ -93,12 +95,32 @@ final class NumericTimes {
       return Optional.of(field(List.of(minute.get(), hour.get()), seconds, TimeField.Nature.CLOCK));
     }
     if (dated) {
-      return hour.or(() -> named(PERIOD)).or(() -> named(TIME)).map(this::periods);
+      return hour.or(() -> named(PERIOD)).or(() -> named(CLOCK)).map(this::periods);
     }
     return hour.or(
-            () -> named(TIME).filter(column -> largest(column) >= 23 && largest(column) <= 24))
+            () -> named(CLOCK).filter(column -> largest(column) >= 23 && largest(column) <= 24))
         .filter(column -> largest(column) <= 24)
         .map(this::periods);
+  }
+
+  /** Hours that count through a year of 365 or 366 days, from 0 or from 1. */
+  Optional<TimeField> hoursOfYear() {
+    Optional<Column> hour = named(HOUR).filter(this::rises);
+    if (hour.isEmpty() || (table.rows() != 365 * 24 && table.rows() != 366 * 24)) {
+      return Optional.empty();
+    }
+    long newYear =
+        LocalDate.of(table.rows() == 365 * 24 ? 2001 : 2000, 1, 1).toEpochDay() * Moment.DAY;
+    TimeField.Moments moments =
+        row -> {
+          double hours = hour.get().number(row) - hour.get().number(0);
+          Moment dated =
+              hours < table.rows()
+                  ? local(newYear + Math.round(hours * 3600), Moment.NO_OFFSET)
+                  : null;
+          return dated == null ? null : Moment.of(0, dated.month(), dated.day(), dated.second());
+        };
+    return Optional.of(TimeField.of(List.of(hour.get()), moments, TimeField.Nature.CLOCK));
   }
 
   /** Time since the start, in the unit that the header names. */

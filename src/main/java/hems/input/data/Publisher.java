@@ -25,8 +25,8 @@ record Publisher(
     LOCAL_TIME,
     /** Times ignore summer time. */
     STANDARD_TIME,
-    /** A row stands for the clock hour in which its time lies. */
-    WHOLE_HOURS,
+    /** A row is an instant that stands for an hour. */
+    HOURLY_INSTANTS,
     END_STAMPS,
     DAY_FIRST,
     MONTH_FIRST,

@@ -4,12 +4,12 @@ import static hems.input.data.Publisher.Habit.BLANK_WHEN_UNUSED;
 import static hems.input.data.Publisher.Habit.DAYLIGHT_ONLY;
 import static hems.input.data.Publisher.Habit.DAY_FIRST;
 import static hems.input.data.Publisher.Habit.END_STAMPS;
+import static hems.input.data.Publisher.Habit.HOURLY_INSTANTS;
 import static hems.input.data.Publisher.Habit.LOCAL_TIME;
 import static hems.input.data.Publisher.Habit.MONTH_FIRST;
 import static hems.input.data.Publisher.Habit.STANDARD_TIME;
 import static hems.input.data.Publisher.Habit.STATE_CHANGES;
 import static hems.input.data.Publisher.Habit.TYPICAL_YEAR;
-import static hems.input.data.Publisher.Habit.WHOLE_HOURS;
 import static hems.input.data.Publisher.named;
 
 import hems.input.data.table.Names;
@@ -52,8 +52,8 @@ final class Publishers {
               .with(END_STAMPS, DAY_FIRST)
               .main("rrp", "AUD/MWh")
               .other("totaldemand", "MW"),
-          pvgis(named("PVGIS typical year", "timeutc", "gh").with(TYPICAL_YEAR)),
-          pvgis(named("PVGIS", "time", "hsun").in("Z").with(WHOLE_HOURS)),
+          pvgis(named("PVGIS typical year", "timeutc", "gh").with(TYPICAL_YEAR, HOURLY_INSTANTS)),
+          pvgis(named("PVGIS", "time", "hsun").in("Z").with(HOURLY_INSTANTS)),
           named("PVWatts", "month", "acsystemoutput*")
               .with(TYPICAL_YEAR, LOCAL_TIME, STANDARD_TIME)
               .main("acsystemoutput*", ""),

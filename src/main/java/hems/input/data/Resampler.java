@@ -54,21 +54,18 @@ final class Resampler {
   /** On the timeline of an untimed list, each row lasts one second. */
   private static double[] spread(Track track, Averager averager, TimeGrid grid) {
     Timeline rows = track.timeline();
-    if (rows.last() - rows.first() != rows.size()) {
-      throw new DataFault(
-          track.line(0), "the rows have no times, so `where` must keep one unbroken run of them");
-    }
-    if (rows.size() > grid.hours() * 60) {
+    boolean wholeYear = rows.size() % (365 * 24) == 0 || rows.size() % (366 * 24) == 0;
+    if (wholeYear && grid.hours() < 365 * 24) {
       throw new DataFault(
           track.line(0),
-          "the file has %s values without times, more than one for each minute of the plan; add a column of times"
+          "the file's %s values look like a year, but without times they would be spread over this plan; add a column of times, or one named hour that counts through the year"
               .formatted(rows.size()));
     }
     double[] means = new double[grid.slots()];
     double perHour = track.amounts() ? rows.size() / grid.hours() : 1;
     for (int slot = 0; slot < means.length; slot++) {
-      double from = (double) rows.first() + (double) slot * rows.size() / means.length;
-      double to = (double) rows.first() + (slot + 1.0) * rows.size() / means.length;
+      double from = (double) slot * rows.size() / means.length;
+      double to = (slot + 1.0) * rows.size() / means.length;
       means[slot] = averager.share(from, to, to - from) * perHour;
     }
     return means;

@@ -63,16 +63,15 @@ final class RowChoice {
         telling
             .map(
                 column ->
-                    "choose one with `where: {%s: %s}`; the column holds %s"
+                    "choose one with `where: {%s: ...}` among %s"
                         .formatted(
                             column.title(),
-                            column.text(row),
                             Names.listed(texts(column, IntStream.range(0, table.rows())))))
             .orElse("keep one with `where`, or name the right `time_column`");
     return new DataFault(
-        table.line(other),
+        table.line(Math.max(row, other)),
         "this row has the same time as line %s, so the file holds several series; %s"
-            .formatted(table.line(row), advice));
+            .formatted(table.line(Math.min(row, other)), advice));
   }
 
   /** A value matches a whole cell or, if none has it, cells that hold its words. */

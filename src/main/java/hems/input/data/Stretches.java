@@ -7,6 +7,7 @@ import hems.input.data.table.CellType;
 import hems.input.data.table.DataFault;
 import hems.input.data.table.Moment;
 import hems.input.data.table.Table;
+import hems.input.data.table.Vocabulary;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -14,6 +15,7 @@ import java.time.ZoneId;
 /** Turns rows that have a time into stretches that have a length and a rate. */
 final class Stretches {
   private static final int HOUR = 3600;
+  private static final Vocabulary INSTANT_OFFSET = Vocabulary.of("irradiancetimeoffset*");
 
   private final Table table;
   private final Kind kind;
@@ -30,12 +32,21 @@ final class Stretches {
     this.notes = notes;
   }
 
-  /** The rows oldest first, one for each time. */
-  Timeline ordered(Timeline rows, Purpose purpose) {
+  /**
+   * The rows oldest first, one for each time. An instant stands for its clock hour, but one of
+   * irradiance for the hour around it, since the sun's position is worked out for those times.
+   */
+  Timeline ordered(Timeline rows, Purpose purpose, Dimension dimension) {
+    boolean centred = publisher.has(Habit.HOURLY_INSTANTS) && dimension == Dimension.IRRADIANCE;
+    long instantOffset = Math.round(table.facts().number(INSTANT_OFFSET).orElse(0) * HOUR);
+    if (centred) {
+      slack = HOUR / 2;
+      notes.say("instants moved to the middle of their hour");
+    }
     for (int i = 0; i < rows.size(); i++) {
-      long start = rows.start(i);
-      if (publisher.has(Habit.WHOLE_HOURS)) {
-        start -= Math.floorMod(start, HOUR);
+      long start = kind == Kind.UNTIMED ? i : rows.start(i);
+      if (publisher.has(Habit.HOURLY_INSTANTS)) {
+        start += centred ? instantOffset - HOUR / 2 : -Math.floorMod(start, HOUR);
       }
       if (kind == Kind.DAILY && purpose == Purpose.LOG && i > 0) {
         start = rows.start(i - 1) + Math.floorMod(start - rows.start(i - 1), Moment.DAY);
@@ -43,13 +54,18 @@ final class Stretches {
       rows.place(i, start, rows.length(i));
     }
     Timeline sorted = rows.sorted();
-    boolean dense =
-        sorted.start(sorted.size() - 1) - sorted.start(0) < 20L * sorted.size()
-            && sorted.size() > 100;
-    flaws.mergeRepeats(
-        sorted,
-        publisher.has(Habit.STATE_CHANGES) || (dense && table.columns(CellType.TEXT).isEmpty()));
+    flaws.mergeRepeats(sorted, publisher.has(Habit.STATE_CHANGES) || isFastLog(sorted));
     return sorted;
+  }
+
+  /** A logger that writes every few seconds may well write twice in one. */
+  private boolean isFastLog(Timeline rows) {
+    int quickSteps = 0;
+    for (int i = 1; i < rows.size(); i++) {
+      long step = rows.start(i) - rows.start(i - 1);
+      quickSteps += step > 0 && step < 60 ? 1 : 0;
+    }
+    return quickSteps * 2 > rows.size() && table.columns(CellType.TEXT).isEmpty();
   }
 
   Timeline measured(Timeline ordered, Sampling sampling, boolean amounts, Purpose purpose) {
@@ -68,7 +84,7 @@ final class Stretches {
       rows = repeats ? withoutClosingRow(rows).withNeighbouringDays() : rows;
       steps.measure(rows, sampling == Sampling.END);
       flaws.cutOverlaps(rows);
-      slack = kind == Kind.DATED && !steps.regular() ? longest(rows) : 0;
+      slack = kind == Kind.DATED && !steps.regular() ? longest(rows) : slack;
     }
     if (sampling == Sampling.INSTANT) {
       averageNeighbours(rows);

@@ -64,7 +64,7 @@ record TimeAxis(
       fields.addAll(numeric.stamps(options.timeColumn().isPresent()));
     }
     if (fields.stream().noneMatch(field -> first(field).hasDate())) {
-      numeric.dates().ifPresent(fields::add);
+      numeric.dates().or(numeric::hoursOfYear).ifPresent(fields::add);
     }
     return fields.isEmpty() ? withoutDates(table, numeric, options) : assembled(fields, numeric);
   }

@@ -79,7 +79,7 @@ final class TrackReader {
     Timeline placed = times.place(rows, values(unit), zone, sampling == Sampling.END, notes);
     Flaws flaws = new Flaws(table, column);
     Stretches stretches = new Stretches(table, kind, publisher, flaws, notes);
-    Timeline ordered = stretches.ordered(placed, purpose);
+    Timeline ordered = stretches.ordered(placed, purpose, query.dimension());
     doubtSampling(ordered, amounts, sampling);
     Timeline timeline = stretches.measured(ordered, sampling, amounts, purpose);
     reportStrays();

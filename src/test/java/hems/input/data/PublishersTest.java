@@ -54,6 +54,7 @@ class PublishersTest extends WithFiles {
       """
       Latitude (decimal degrees): 50.500
       Longitude (decimal degrees): 8.250
+      Irradiance Time Offset (h): 0.5
       month,year
       1,2018
       2,2007
@@ -156,6 +157,13 @@ class PublishersTest extends WithFiles {
     assertValues(Ask.of(file, Dimension.SPEED, Role.GENERATION), NOON, 5, 10);
     assertThat(sun.on(NOON).reading().site()).contains(new Site(50.5, 8.25));
     assertThat(sun.on(NOON).reading().plane()).contains(Plane.HORIZONTAL);
+  }
+
+  @Test
+  void pvgisIrradianceIsCentredOnItsInstant() {
+    Path file = file(PVGIS_TYPICAL.replace("(h): 0.5", "(h): 0.25"));
+    assertValues(
+        Ask.of(file, Dimension.IRRADIANCE, Role.GENERATION), NOON, 0.75 * 400 + 0.25 * 600, 600);
   }
 
   @Test

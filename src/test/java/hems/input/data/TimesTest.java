@@ -71,6 +71,18 @@ class TimesTest extends WithFiles {
   }
 
   @Test
+  void aYearOfValuesIsNotSqueezedIntoADay() {
+    assertFault(Ask.load(rows("kW", 8760, String::valueOf)), undated(24), 2, "look like a year");
+    assertFault(
+        Ask.load(rows("time,kW", 8760, i -> i % 24 + ":00," + i)),
+        undated(24),
+        26,
+        "same time as line 2");
+    Path counted = rows("hour,kW", 8760, i -> (i + 1) + "," + i);
+    assertValues(Ask.load(counted), hours("2025-02-01T00:00", BERLIN, 2), 31 * 24, 31 * 24 + 1);
+  }
+
+  @Test
   void stampsMayBeEnds() {
     assertValues(Ask.load(lines("time,kW¶01:00,1¶02:00,2"), "stamp=end"), undated(2), 1, 2);
     assertValues(Ask.load(rows("time,kW", 24, i -> (i + 1) + ":00," + i)), undated(2), 0, 1);
