@@ -15,6 +15,17 @@ final class BackendRun {
     static final Report NOTHING = new Report(Optional.empty(), Double.NEGATIVE_INFINITY);
   }
 
+  /** The model comes with the cuts that matter, so time is better spent on branching. */
+  private static final String SCIP_SETTINGS =
+      """
+      misc/catchctrlc = FALSE
+      separating/maxrounds = 0
+      separating/maxroundsroot = 5
+      presolving/maxrestarts = 0
+      branching/pscost/priority = 1000000
+      """
+          + System.getProperty("scip", "").replace(',', '\n');
+
   /** CBC keeps its settings in static variables. */
   private static final Object CBC_LOCK = new Object();
 
@@ -54,8 +65,7 @@ final class BackendRun {
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
       }
       if (backend == Backend.SCIP) {
-        solver.setSolverSpecificParametersAsString(
-            "misc/catchctrlc = FALSE\n" + System.getProperty("scip", "").replace(',', '\n'));
+        solver.setSolverSpecificParametersAsString(SCIP_SETTINGS);
         known.ifPresent(copy::hint); // HiGHS crashes on a hint, and CBC ignores it
       }
       MPSolver.ResultStatus status = solve(solver, parameters);

@@ -7,6 +7,9 @@ public record Gap(double relative, double absolute) {
 
   public static final Gap NONE = new Gap(0, 0);
 
+  /** Any answer will do. */
+  static final Gap ANY = new Gap(0, Double.MAX_VALUE);
+
   public boolean accepts(double objective, double bound) {
     return objective - bound <= allowance(objective);
   }

@@ -126,6 +126,10 @@ public final class LinearModel {
     }
   }
 
+  public boolean hasIntegers() {
+    return !integers.isEmpty();
+  }
+
   /** The most that an expression can be within its variables' bounds. */
   public double most(Linear expression) {
     if (expression instanceof Variable variable) {
@@ -139,13 +143,32 @@ public final class LinearModel {
     return most;
   }
 
-  private void narrow(int column, double least, double most) {
+  void narrow(int column, double least, double most) {
     boolean whole = integers.get(column);
     double from = Math.max(lower[column], whole ? Math.ceil(least - TOLERANCE) : least);
     double to = Math.min(upper[column], whole ? Math.floor(most + TOLERANCE) : most);
     contradictory |= from > to + TOLERANCE;
     lower[column] = Math.min(from, to);
     upper[column] = to;
+  }
+
+  /** Returns what undoes all bounds and rows that are added from now on. */
+  Runnable checkpoint() {
+    double[] lowerNow = lower.clone();
+    double[] upperNow = upper.clone();
+    int rowsNow = rows.size();
+    boolean contradictoryNow = contradictory;
+    return () -> {
+      lower = lowerNow;
+      upper = upperNow;
+      contradictory = contradictoryNow;
+      // Solvers that hold a copy cannot drop a row, so it is emptied of meaning instead.
+      rows.subList(rowsNow, rows.size())
+          .replaceAll(
+              row ->
+                  new Row(
+                      row.name(), row.terms(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    };
   }
 
   int columns() {

@@ -4,8 +4,10 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -15,7 +17,8 @@ final class NativeModel implements AutoCloseable {
   private final MPSolver solver;
   private final boolean named;
   private MPVariable[] variables = new MPVariable[0];
-  private int rowsCopied;
+  private final List<MPConstraint> constraints = new ArrayList<>();
+  private final List<LinearModel.Row> rows = new ArrayList<>();
   private double objectiveScale = 1;
 
   NativeModel(String solverName, LinearModel model, boolean named) {
@@ -26,15 +29,16 @@ final class NativeModel implements AutoCloseable {
     if (solver == null) {
       throw new SolverException("this build of OR-Tools has no " + solverName + " solver");
     }
-    catchUp();
+    copyNewColumns();
+    copyNewRows();
   }
 
   MPSolver solver() {
     return solver;
   }
 
-  /** Copies the variables and rows that the model has gained. */
-  void catchUp() {
+  /** Returns whether there were any. */
+  boolean copyNewColumns() {
     boolean whole = solver.isMip();
     int copied = variables.length;
     variables = Arrays.copyOf(variables, model.columns());
@@ -46,12 +50,24 @@ final class NativeModel implements AutoCloseable {
               whole && model.isInteger(column),
               name(model.name(column), column));
     }
-    for (; rowsCopied < model.rows().size(); rowsCopied++) {
-      LinearModel.Row row = model.rows().get(rowsCopied);
-      MPConstraint copy =
-          solver.makeConstraint(row.lower(), row.upper(), name(row.name(), rowsCopied));
-      for (int i = 0; i < row.terms().size(); i++) {
-        copy.setCoefficient(variables[row.terms().column(i)], row.terms().coefficient(i));
+    return variables.length > copied;
+  }
+
+  /** Also takes over sides that have been tightened. */
+  void copyNewRows() {
+    for (int index = 0; index < model.rows().size(); index++) {
+      LinearModel.Row row = model.rows().get(index);
+      if (index == rows.size()) {
+        MPConstraint copy =
+            solver.makeConstraint(row.lower(), row.upper(), name(row.name(), index));
+        for (int i = 0; i < row.terms().size(); i++) {
+          copy.setCoefficient(variables[row.terms().column(i)], row.terms().coefficient(i));
+        }
+        rows.add(row);
+        constraints.add(copy);
+      } else if (row.lower() != rows.get(index).lower() || row.upper() != rows.get(index).upper()) {
+        constraints.get(index).setBounds(row.lower(), row.upper());
+        rows.set(index, row);
       }
     }
   }
@@ -61,7 +77,6 @@ final class NativeModel implements AutoCloseable {
   }
 
   void minimise(Sum objective, double scale) {
-    catchUp();
     objectiveScale = scale;
     MPObjective copy = solver.objective();
     copy.clear();
@@ -87,6 +102,16 @@ final class NativeModel implements AutoCloseable {
         variables, IntStream.range(0, variables.length).mapToDouble(solution::at).toArray());
   }
 
+  double[] duals() {
+    return constraints.stream().mapToDouble(row -> row.dualValue() / objectiveScale).toArray();
+  }
+
+  double[] reducedCosts() {
+    return Arrays.stream(variables)
+        .mapToDouble(variable -> variable.reducedCost() / objectiveScale)
+        .toArray();
+  }
+
   Solution solution() {
     double[] values = new double[variables.length];
     for (int column = 0; column < values.length; column++) {
@@ -99,7 +124,7 @@ final class NativeModel implements AutoCloseable {
           .forEach(
               equation ->
                   prices.put(
-                      equation, solver.constraint(equation.row()).dualValue() / objectiveScale));
+                      equation, constraints.get(equation.row()).dualValue() / objectiveScale));
     }
     return new Solution(values, prices);
   }

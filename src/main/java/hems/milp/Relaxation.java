@@ -1,7 +1,6 @@
 package hems.milp;
 
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -24,14 +23,24 @@ final class Relaxation implements AutoCloseable {
 
   private static final Duration OVERTIME = Duration.ofSeconds(1);
 
+  /** Scaling and presolve both change the matrix, after which GLOP cannot keep its basis. */
+  private static final String WARM =
+      "use_preprocessing:false use_scaling:false change_status_to_imprecise:false "
+          + System.getProperty("glop", "");
+
+  private static final String PRIMAL = WARM + " use_dual_simplex:false";
+  private static final String DUAL = WARM + " use_dual_simplex:true";
+  private static final String CAREFUL =
+      "use_preprocessing:true use_scaling:true change_status_to_imprecise:false use_dual_simplex:false";
+
   private final LinearModel model;
-  private Deadline deadline;
   private final NativeModel copy;
-  private final MPSolverParameters parameters;
+  private Deadline deadline;
   private double[] lower = new double[0];
   private double[] upper = new double[0];
   private Sum objective = new Sum();
-  private boolean objectiveIsNew = true;
+  private boolean objectiveIsNew;
+  private boolean trial;
   private long work;
   static final boolean TRACE = Boolean.getBoolean("trace");
   int solves;
@@ -40,17 +49,22 @@ final class Relaxation implements AutoCloseable {
   Relaxation(LinearModel model, Deadline deadline) {
     this.model = model;
     this.deadline = deadline;
-    copy = new NativeModel(System.getProperty("lp", "GLOP"), model, false);
-    parameters = new MPSolverParameters();
-    parameters.setIntegerParam(
-        MPSolverParameters.IntegerParam.PRESOLVE,
-        MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+    copy = new NativeModel("GLOP", model, false);
   }
 
   void minimise(Sum next) {
+    // GLOP keeps its basis when it gains columns or rows, but not both at once.
+    if (copy.copyNewColumns() && work > 0 && !deadline.hasPassed()) {
+      run(PRIMAL);
+    }
     objective = next;
     objectiveIsNew = true;
     copy.minimise(next, NativeModel.scaleFor(next));
+  }
+
+  /** During a trial, finding no answer is an ordinary outcome. */
+  void setTrial(boolean value) {
+    trial = value;
   }
 
   /** A back end stops at the deadline, and its answer is still worth taking in. */
@@ -66,49 +80,58 @@ final class Relaxation implements AutoCloseable {
   }
 
   Answer solve(List<Restriction> restrictions) {
-    copy.catchUp();
     if (model.isContradictory() || !applyBounds(restrictions)) {
       return Failure.INFEASIBLE;
     }
     if (deadline.hasPassed()) {
       return Failure.UNKNOWN;
     }
-    MPSolver solver = copy.solver();
+    copy.copyNewRows();
     // A new objective leaves the last basis feasible; new bounds and rows leave it optimal.
-    boolean dual = !objectiveIsNew || (work == 0 && !Boolean.getBoolean("primal"));
-    if (System.getProperty("lp") == null)
-      solver.setSolverSpecificParametersAsString(
-          "use_dual_simplex:" + dual + " " + System.getProperty("glop", ""));
-    else
-      parameters.setIntegerParam(
-          MPSolverParameters.IntegerParam.LP_ALGORITHM,
-          (dual
-                  ? MPSolverParameters.LpAlgorithmValues.DUAL
-                  : MPSolverParameters.LpAlgorithmValues.PRIMAL)
-              .swigValue());
+    MPSolver.ResultStatus status = run(objectiveIsNew ? PRIMAL : DUAL);
     objectiveIsNew = false;
-    solver.setTimeLimit(deadline.millisLeft());
-    long t0 = System.nanoTime();
-    MPSolver.ResultStatus status = solver.solve(parameters);
-    solves++;
-    iters += solver.iterations();
-    if (Boolean.getBoolean("tracelp"))
-      System.err.printf(
-          "    lp %s it=%d %.1fms rows=%d cols=%d restr=%d v=%.6f%n",
-          status,
-          solver.iterations(),
-          (System.nanoTime() - t0) / 1e6,
-          model.rows().size(),
-          model.columns(),
-          restrictions.size(),
-          status == MPSolver.ResultStatus.OPTIMAL ? copy.solution().value(objective) : 0);
-    work +=
-        (STEPS_PER_START + solver.iterations()) * (100L + model.rows().size() + model.columns());
+    // That the model has no answer at all is worth a second look, since unscaled rows can mislead.
+    boolean doubtful =
+        status != MPSolver.ResultStatus.INFEASIBLE || (restrictions.isEmpty() && !trial);
+    if (status != MPSolver.ResultStatus.OPTIMAL && doubtful && !deadline.hasPassed()) {
+      status = run(CAREFUL);
+    }
     if (status == MPSolver.ResultStatus.OPTIMAL) {
       Solution solution = copy.solution();
       return new Optimum(solution, solution.value(objective));
     }
     return status == MPSolver.ResultStatus.INFEASIBLE ? Failure.INFEASIBLE : Failure.UNKNOWN;
+  }
+
+  /** Of the optimum that was found last. */
+  Margins margins(Optimum optimum) {
+    return new Margins(optimum.value(), copy.reducedCosts(), copy.duals());
+  }
+
+  /** The work of so many simplex steps. */
+  long workOf(long steps) {
+    return steps * (100L + model.rows().size() + model.columns());
+  }
+
+  private MPSolver.ResultStatus run(String parameters) {
+    MPSolver solver = copy.solver();
+    solver.setSolverSpecificParametersAsString(parameters);
+    solver.setTimeLimit(deadline.millisLeft());
+    long t0 = System.nanoTime();
+    MPSolver.ResultStatus status = solver.solve();
+    solves++;
+    iters += solver.iterations();
+    if (Boolean.getBoolean("tracelp"))
+      System.err.printf(
+          "    lp %s it=%d %.1fms rows=%d cols=%d %s%n",
+          status,
+          solver.iterations(),
+          (System.nanoTime() - t0) / 1e6,
+          model.rows().size(),
+          model.columns(),
+          parameters.substring(parameters.length() - 5));
+    work += workOf(STEPS_PER_START + solver.iterations());
+    return status;
   }
 
   /** Returns false if the restrictions leave some variable no value. */
@@ -137,7 +160,6 @@ final class Relaxation implements AutoCloseable {
 
   @Override
   public void close() {
-    parameters.delete();
     copy.close();
   }
 }

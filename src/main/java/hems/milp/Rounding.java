@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds good answers by rounding the relaxation, one group of binaries after another. */
 final class Rounding {
@@ -32,7 +33,7 @@ final class Rounding {
       if (search.work() > workLimit) {
         return;
       }
-      reached = firstFeasible(roundings(solution, fractional), kept);
+      reached = round(reached.get(), fractional, kept);
     }
   }
 
@@ -41,7 +42,9 @@ final class Rounding {
     List<LinearModel.Group> groups = search.model().groups();
     int withoutGain = 0;
     for (int turn = 0; groups.size() > 1 && withoutGain < groups.size(); turn++) {
-      if (search.best().isEmpty() || search.isSettled(bound, gap) || search.work() > workLimit) {
+      if (search.best().isEmpty()
+          || !search.isWorthSearching(bound, gap)
+          || search.work() > workLimit) {
         return;
       }
       List<Restriction> others = new ArrayList<>();
@@ -58,23 +61,38 @@ final class Rounding {
     }
   }
 
-  private List<List<Restriction>> roundings(Solution solution, int[] fractional) {
-    List<List<Restriction>> attempts = new ArrayList<>();
-    for (LinearModel.Group group : search.model().groups()) {
-      if (group.members().stream().anyMatch(binary -> !Search.isWhole(solution.value(binary)))) {
-        for (double[] values : group.proposals().from(solution)) {
-          attempts.add(
-              IntStream.range(0, values.length)
-                  .mapToObj(i -> Restriction.fix(group.members().get(i).index(), values[i]))
-                  .toList());
-        }
-        for (double threshold : THRESHOLDS) {
-          attempts.add(fixed(group, solution, value -> Math.floor(value + 1 - threshold)));
-        }
-        break;
-      }
-    }
-    // Of many loose fractions, the quarter nearest to whole numbers is rounded in one go.
+  /** One step of a dive: adds a rounding to {@code kept}, and returns the optimum under it. */
+  private Optional<Relaxation.Optimum> round(
+      Relaxation.Optimum from, int[] fractional, List<Restriction> kept) {
+    Solution solution = from.solution();
+    return search.model().groups().stream()
+        .filter(
+            group ->
+                group.members().stream()
+                    .anyMatch(member -> !Search.isWhole(solution.value(member))))
+        .findFirst()
+        .flatMap(group -> best(groupRoundings(group, solution), from.value(), kept))
+        .or(() -> best(looseRoundings(solution, fractional), Double.POSITIVE_INFINITY, kept));
+  }
+
+  private static Stream<List<Restriction>> groupRoundings(
+      LinearModel.Group group, Solution solution) {
+    return Stream.concat(
+        group.proposals().from(solution).stream()
+            .map(
+                values ->
+                    IntStream.range(0, values.length)
+                        .mapToObj(i -> Restriction.fix(group.members().get(i).index(), values[i]))
+                        .toList()),
+        Arrays.stream(THRESHOLDS)
+            .mapToObj(
+                threshold -> fixed(group, solution, value -> Math.floor(value + 1 - threshold))));
+  }
+
+  /**
+   * The quarter of the fractions that is nearest to whole numbers; else the nearest, either way.
+   */
+  private static Stream<List<Restriction>> looseRoundings(Solution solution, int[] fractional) {
     List<Restriction> nearest =
         Arrays.stream(fractional)
             .boxed()
@@ -86,20 +104,26 @@ final class Rounding {
             .toList();
     Restriction first = nearest.get(0);
     double otherWay = first.lower() + Math.signum(solution.at(first.column()) - first.lower());
-    attempts.addAll(
-        List.of(nearest, List.of(first), List.of(Restriction.fix(first.column(), otherWay))));
-    return attempts.stream().distinct().toList();
+    return Stream.of(nearest, List.of(first), List.of(Restriction.fix(first.column(), otherWay)));
   }
 
-  private Optional<Relaxation.Optimum> firstFeasible(
-      List<List<Restriction>> attempts, List<Restriction> kept) {
-    for (List<Restriction> attempt : attempts) {
-      if (search.solve(Search.joined(kept, attempt)) instanceof Relaxation.Optimum optimum) {
-        kept.addAll(attempt);
-        return Optional.of(optimum);
+  /** Keeps the first attempt that is as good as {@code enough}, or else the best. */
+  private Optional<Relaxation.Optimum> best(
+      Stream<List<Restriction>> attempts, double enough, List<Restriction> kept) {
+    Optional<Relaxation.Optimum> best = Optional.empty();
+    List<Restriction> chosen = List.of();
+    for (List<Restriction> attempt : attempts.distinct().toList()) {
+      if (search.solve(Search.joined(kept, attempt)) instanceof Relaxation.Optimum optimum
+          && best.map(other -> optimum.value() < other.value()).orElse(true)) {
+        best = Optional.of(optimum);
+        chosen = attempt;
+        if (Gap.NONE.accepts(optimum.value(), enough)) {
+          break;
+        }
       }
     }
-    return Optional.empty();
+    kept.addAll(chosen);
+    return best;
   }
 
   private static List<Restriction> fixed(

@@ -18,6 +18,7 @@ final class Search {
   private final Set<Choice> broken = new LinkedHashSet<>();
   private Optional<Solution> best;
   private double bestValue;
+  private long exactUntil;
 
   /** Only answers below {@code rival}, a value that was reached elsewhere, are of interest. */
   Search(
@@ -66,6 +67,15 @@ final class Search {
         || (Double.isFinite(bestValue) && gap.accepts(bestValue, bound));
   }
 
+  /** Until this much work is done, a branch is worth a look even if the gap would let it go. */
+  void aimForExactUntil(long work) {
+    exactUntil = work;
+  }
+
+  boolean isWorthSearching(double bound, Gap gap) {
+    return !isSettled(bound, work() < exactUntil ? Gap.NONE : gap);
+  }
+
   static boolean isWhole(double value) {
     return Math.abs(value - Math.rint(value)) <= WHOLE_WITHIN;
   }
@@ -97,6 +107,11 @@ final class Search {
       Solution solution = optimum.solution();
       List<Choice> toMend =
           model.choices().stream().filter(choice -> choice.isBrokenBy(solution)).toList();
+      if (toMend.isEmpty() && restrictions.isEmpty() && !isExact(solution)) {
+        restrictions.addAll(integersOf(solution));
+        answer = solve(restrictions);
+        continue;
+      }
       if (toMend.isEmpty()) {
         best = Optional.of(solution);
         bestValue = optimum.value();
@@ -108,6 +123,12 @@ final class Search {
       }
       answer = mend(toMend, solution, restrictions);
     }
+  }
+
+  /** Nearly whole numbers can reach a value that whole ones just miss, and it could not be held. */
+  private boolean isExact(Solution solution) {
+    return Arrays.stream(integers)
+        .allMatch(column -> Math.abs(solution.at(column) - Math.rint(solution.at(column))) < 1e-12);
   }
 
   /** Tries the nearer way for all choices at once, then either way for the first alone. */

@@ -3,6 +3,7 @@ package hems.milp;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /**
  * Minimises one objective after another on one model, each starting from the last answer. Rows and
@@ -27,12 +28,22 @@ public final class Solver implements AutoCloseable {
   }
 
   private static final int CUT_ROUNDS = Integer.getInteger("rounds", 8);
-  private static final long WORK_BEFORE_BACKEND = Long.getLong("work", 30) * 1_000_000;
+  private static final long STEPS_BEFORE_BACKEND = Long.getLong("work", 25) * 1000;
+
+  /** People compare costs to the last digit, so a little work goes on closing the gap entirely. */
+  private static final long STEPS_BEYOND_GAP = Long.getLong("beyond", 4) * 1000;
+
+  private static final long TIE_BREAK_STEPS = Long.getLong("tie", 2000);
+
+  /** Small models get more steps, which cost them little. */
+  private static final long LEAST_TIE_BREAK_WORK = Long.getLong("tiework", 5) * 1_000_000;
 
   private final LinearModel model;
   private final Backend backend;
   private final Deadline deadline;
   private final Relaxation relaxation;
+  private Optional<Margins> margins = Optional.empty();
+  private double lastValue;
   private Optional<Solution> best = Optional.empty();
 
   public Solver(LinearModel model, Backend backend, Deadline deadline) {
@@ -68,7 +79,7 @@ public final class Solver implements AutoCloseable {
   public Result minimise(Linear goal, Gap gap, double rival, Deadline backendDeadline) {
     Sum objective = Sum.of(goal).collected();
     Search search = new Search(model, relaxation, objective, best, rival);
-    double bound = explore(search, gap, WORK_BEFORE_BACKEND);
+    double bound = explore(search, gap, relaxation.workOf(STEPS_BEFORE_BACKEND), true);
     if (!search.isSettled(bound, gap) && search.broken().isEmpty()) {
       // The objective ends between bound and best, so this share keeps either kind of gap.
       double size = Math.max(Math.abs(bound), Math.abs(search.bestValue()));
@@ -83,6 +94,7 @@ public final class Solver implements AutoCloseable {
       trace("backend", search, bound);
     }
     best = search.best();
+    lastValue = best.map(solution -> solution.value(objective)).orElse(Double.POSITIVE_INFINITY);
     return new Result(best, Math.min(bound, search.bestValue()), search.broken());
   }
 
@@ -99,30 +111,77 @@ public final class Solver implements AutoCloseable {
   }
 
   /** Looks for a better answer than the last for a bounded amount of work, without a proof. */
-  public Solution improve(Linear goal, Gap gap, long work) {
-    if (model.integerColumns().length > 0) {
-      Search search =
-          new Search(model, relaxation, Sum.of(goal).collected(), best, Double.POSITIVE_INFINITY);
-      explore(search, gap, work);
-      best = search.best();
-    }
+  public Solution improve(Linear goal, Gap gap) {
+    Search search =
+        new Search(model, relaxation, Sum.of(goal).collected(), best, Double.POSITIVE_INFINITY);
+    explore(search, gap, tieBreakWork(), false);
+    best = search.best();
+    lastValue = search.bestValue();
     return best.orElseThrow();
   }
 
-  private double explore(Search search, Gap gap, long work) {
+  /**
+   * The same for a goal that the relaxation sees poorly, unless it is stated as bounds for the cuts
+   * to use. Each round demands a value {@code step} below the best, through {@code demand}.
+   */
+  public Solution descend(Linear goal, double step, DoubleConsumer demand) {
+    Sum objective = Sum.of(goal).collected();
+    Runnable undo = model.checkpoint();
+    relaxation.setTrial(true);
+    long workLimit = relaxation.work() + 2 * tieBreakWork();
+    while (relaxation.work() < workLimit) {
+      demand.accept(best.orElseThrow().value(objective) - step);
+      Search search =
+          new Search(model, relaxation, objective, Optional.empty(), Double.POSITIVE_INFINITY);
+      explore(search, Gap.ANY, workLimit - relaxation.work(), false);
+      if (search.best().isEmpty()) {
+        break;
+      }
+      search.offerIntegersOf(search.best().get());
+      best = search.best();
+    }
+    relaxation.setTrial(false);
+    undo.run();
+    margins = Optional.empty();
+    return best.orElseThrow();
+  }
+
+  private long tieBreakWork() {
+    return Math.max(relaxation.workOf(TIE_BREAK_STEPS), LEAST_TIE_BREAK_WORK);
+  }
+
+  /**
+   * Narrows the model to the answers that are as good as the last by the last objective, as far as
+   * its relaxation shows them. That leaves later objectives far less to search.
+   */
+  public void keepToLastValue() {
+    margins.ifPresent(known -> known.narrow(model, lastValue));
+    margins = Optional.empty();
+  }
+
+  /** Returns a bound. Branching is of no use to a proof that broken choices stand in the way of. */
+  private double explore(Search search, Gap gap, long work, boolean forProof) {
     Relaxation.Answer answer = strengthenedRoot(search, gap);
+    margins = Optional.empty();
     if (!(answer instanceof Relaxation.Optimum root)) {
       return answer == Relaxation.Failure.INFEASIBLE
           ? Double.POSITIVE_INFINITY
           : Double.NEGATIVE_INFINITY;
     }
+    margins = Optional.of(relaxation.margins(root));
     trace("root", search, root.value());
-    long workLimit = search.work() + work;
+    long start = search.work();
+    long workLimit = start + work;
+    search.aimForExactUntil(forProof ? start + relaxation.workOf(STEPS_BEYOND_GAP) : 0);
     Rounding rounding = new Rounding(search);
-    rounding.dive(root, List.of(), search.best().isEmpty() ? Long.MAX_VALUE : workLimit);
+    rounding.dive(
+        root, List.of(), forProof && search.best().isEmpty() ? Long.MAX_VALUE : workLimit);
     trace("dive", search, root.value());
     rounding.improve(root.value(), gap, workLimit);
     trace("improve", search, root.value());
+    if (forProof && !search.broken().isEmpty() && !search.isSettled(root.value(), gap)) {
+      return root.value();
+    }
     double bound = new Branching(search, gap).explore(root, workLimit);
     trace("branch", search, bound);
     return bound;

@@ -17,12 +17,11 @@ final class Attempt implements AutoCloseable {
   /** For the goals before the cost, whose units are kWh, kW, minutes or runs. */
   private static final Gap EARLY_GAP = new Gap(1e-4, 1e-6);
 
-  private static final Gap TIE_GAP = new Gap(1e-4, 1e-4);
+  /** A peak that is lower by less than this is not searched for. */
+  private static final double PEAK_STEP_KW = 1e-3;
 
   /** For goals that are counts. */
   private static final Gap COUNT_GAP = new Gap(0, 0.99);
-
-  private static final long TIE_WORK = Long.getLong("tiework", 4) * 1_000_000;
 
   private final HouseModel house;
   private final Goals goals;
@@ -39,6 +38,7 @@ final class Attempt implements AutoCloseable {
     this.house = house;
     this.deadline = deadline;
     goals = house.site().goals();
+    house.site().eitherOr().finish();
     solver = new Solver(house.site().model(), backend, deadline);
   }
 
@@ -73,6 +73,7 @@ final class Attempt implements AutoCloseable {
   void breakTies() {
     Solution current = solution.orElseThrow();
     goals.hold(Goal.COST, current);
+    if (!Boolean.getBoolean("nofix")) solver.keepToLastValue();
     for (Goal goal : goals.tieBreaks()) {
       Sum expression = goals.expression(goal);
       if (expression.isConstant()) {
@@ -85,14 +86,15 @@ final class Attempt implements AutoCloseable {
       }
       current = adjusted.get();
       goals.hold(goal, current);
-      if (goal.rank() != Goal.Rank.CALM && current.value(expression) > 1e-6) {
-        Solution improved =
-            solver.improve(
-                expression, goal.rank() == Goal.Rank.PEAK ? TIE_GAP : COUNT_GAP, TIE_WORK);
-        if (improved.value(expression) < current.value(expression)) {
-          current = improved;
-          goals.hold(goal, current);
-        }
+      if (goal.rank() != Goal.Rank.CALM
+          && current.value(expression) > PEAK_STEP_KW
+          && house.site().model().hasIntegers()) {
+        current =
+            goal.rank() == Goal.Rank.PEAK
+                ? solver.descend(expression, PEAK_STEP_KW, most -> goals.limit(goal, most))
+                : solver.improve(expression, COUNT_GAP);
+        goals.hold(goal, current);
+        solver.keepToLastValue();
       }
     }
     solution = Optional.of(current);

@@ -5,7 +5,9 @@ import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Sum;
 import hems.milp.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +18,7 @@ import java.util.Set;
 final class EitherOr {
   private final LinearModel model;
   private final Detail detail;
+  private final Map<String, List<Variable>> counts = new LinkedHashMap<>();
   private final Map<Choice, Detail.Place> places = new HashMap<>();
 
   EitherOr(LinearModel model, Detail detail) {
@@ -38,7 +41,7 @@ final class EitherOr {
       leaveToSolver(Choice.notBoth(first, second), rule, period);
       return Optional.empty();
     }
-    Variable isFirst = model.binary(rule);
+    Variable isFirst = binary(rule);
     model.atMost(rule, first, Sum.of(model.most(first), isFirst));
     model.atMost(rule, Sum.of(second).plus(model.most(second), isFirst), model.most(second));
     return Optional.of(isFirst);
@@ -53,9 +56,14 @@ final class EitherOr {
       leaveToSolver(Choice.zeroOrAtLeast(variable, least), rule, period);
       return;
     }
-    Variable isOn = model.binary(rule);
+    Variable isOn = binary(rule);
     model.atMost(rule, flow, Sum.of(model.most(flow), isOn));
     model.atMost(rule, Sum.of(least, isOn), flow);
+  }
+
+  /** Rounding the counts spreads the 1s evenly, as the fractions were. */
+  void finish() {
+    if (!Boolean.getBoolean("nogroup")) counts.values().forEach(model::roundTogether);
   }
 
   List<Detail.Place> places() {
@@ -64,6 +72,21 @@ final class EitherOr {
 
   List<Detail.Place> placesOf(Set<Choice> choices) {
     return choices.stream().map(choice -> Objects.requireNonNull(places.get(choice))).toList();
+  }
+
+  /**
+   * Neighbouring slots are nearly interchangeable, so splitting on one binary hardly moves the
+   * bound. Splitting on how many are 1 so far does, so each rule keeps a running count.
+   */
+  private Variable binary(String rule) {
+    Variable binary = model.binary(rule);
+    List<Variable> soFar = counts.computeIfAbsent(rule, unused -> new ArrayList<>());
+    Linear before = soFar.isEmpty() ? Linear.ZERO : soFar.get(soFar.size() - 1);
+    if (Boolean.getBoolean("nocount")) return binary;
+    Variable count = model.integer(rule + " count", 0, model.most(before) + 1);
+    model.equal(rule + " count", count, Sum.of(before, binary));
+    soFar.add(count);
+    return binary;
   }
 
   private void leaveToSolver(Choice choice, String rule, Period period) {

@@ -66,7 +66,10 @@ final class Goals {
   /** From now on the goal may not get worse than it is in {@code solution}. */
   void hold(Goal goal, Solution solution) {
     double value = solution.value(expression(goal));
-    double most = value + 1e-10 * (1 + Math.abs(value));
+    limit(goal, value + 1e-10 * (1 + Math.abs(value)));
+  }
+
+  void limit(Goal goal, double most) {
     model.atMost("hold " + goal.rank(), expression(goal), most);
     followers.getOrDefault(goal, List.of()).forEach(follower -> follower.accept(most));
   }

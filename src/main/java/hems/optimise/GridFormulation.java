@@ -89,11 +89,13 @@ final class GridFormulation implements Settlement {
     site.eitherOr()
         .notBoth("importing", period, paysToDoBoth(period.slot()), imported, exported)
         .ifPresent(
-            importing ->
-                model.atMost(
-                    "importing",
-                    imported,
-                    balance.flexibleDemand().plus(balance.fixedKw(), importing)));
+            importing -> {
+              model.atMost(
+                  "importing",
+                  imported,
+                  balance.flexibleDemand().plus(balance.fixedKw(), importing));
+              model.strengthenWith(new DirectionCuts(model, balance, imported, importing));
+            });
     if (!balance.draws().isEmpty()) {
       model.strengthenWith(new BalanceCuts(model, balance, imported, exported));
     }
