@@ -38,15 +38,16 @@ record RunRules(Subject subject, String device, Series powerKw) {
   List<Violation> leftOut(Program program) {
     Findings findings = subject.findings(device);
     boolean optional = program.run().optional();
+    Rule missed = optional ? Rule.OPTIONAL_RUN_LEFT_OUT : Rule.RUN_LEFT_OUT;
     findings.add(
-        optional ? Rule.OPTIONAL_RUN_LEFT_OUT : Rule.RUN_LEFT_OUT,
+        program.isUnderWay() ? Rule.RUN_UNDER_WAY : missed,
         program.run().window(),
         program.energyKwh(),
         KWH,
         program.title()
             + (optional ? " (optional, " : " (")
             + KWH.of(program.energyKwh())
-            + ") is left out");
+            + (program.isUnderWay() ? ") is under way, but does not go on" : ") is left out"));
     return findings.list();
   }
 

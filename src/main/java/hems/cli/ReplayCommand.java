@@ -67,7 +67,7 @@ final class ReplayCommand implements Action {
   @Option(
       names = "--forecast",
       paramLabel = "KIND",
-      description = "persistence (the default), perfect, or a scenario file with forecast series.")
+      description = "persistence (the default), average, perfect, or a scenario file of forecasts.")
   private String forecast = "persistence";
 
   @Mixin private RollingOptions rolling;
@@ -178,6 +178,7 @@ final class ReplayCommand implements Action {
   private Forecast forecast(Scenario history, List<Setting> settings) {
     return switch (forecast.toLowerCase(Locale.ROOT)) {
       case "persistence" -> Forecast.PERSISTENCE;
+      case "average" -> Forecast.AVERAGE;
       case "perfect" -> Forecast.PERFECT;
       default -> Forecast.from(forecastFile(history, settings));
     };
@@ -185,7 +186,8 @@ final class ReplayCommand implements Action {
 
   private Scenario forecastFile(Scenario history, List<Setting> settings) {
     if (!Files.exists(Path.of(forecast))) {
-      throw misuse("--forecast needs persistence, perfect or a file, but there is no " + forecast);
+      throw misuse(
+          "--forecast needs persistence, average, perfect or a file, but there is no " + forecast);
     }
     Scenario expected =
         reader.read(Source.file(Path.of(forecast)), Setting.overrides(settings)).scenario();

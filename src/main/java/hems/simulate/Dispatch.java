@@ -10,6 +10,9 @@ final class Dispatch {
   /** A plan keeps its rules only as closely as its solver does. */
   static final double NOISE_KW = 1e-5;
 
+  /** That noise adds up in a level, from slot to slot. */
+  private static final double OFF_PLAN_KW = 100 * NOISE_KW;
+
   private final Plan plan;
   private final Grid expected;
   private final Grid grid;
@@ -29,7 +32,7 @@ final class Dispatch {
   }
 
   void inSlot(int slot) {
-    boolean asForecast = isAsForecast(slot);
+    boolean asForecast = isAsForecast(slot) && !(balancing && isABatteryOffPlan());
     for (Output output : resources.outputs()) {
       output.set(asForecast ? output.plannedKw(slot) : output.generator().availableKw().at(slot));
     }
@@ -56,6 +59,15 @@ final class Dispatch {
         && grid.exportLimit().kw().at(slot) == expected.exportLimit().kw().at(slot);
   }
 
+  private boolean isABatteryOffPlan() {
+    for (Store battery : resources.batteries()) {
+      if (Math.abs(battery.towardsPlanKw()) > OFF_PLAN_KW) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void balance(int slot) {
     for (Store battery : resources.batteries()) {
       raise(battery, -battery.port().supplyRoomKw());
@@ -76,6 +88,18 @@ final class Dispatch {
       } else {
         raise(battery, leastKw - netKw);
       }
+      returnToPlan(slot, battery);
+    }
+  }
+
+  /** Energy that the plan did not count on replaces import, and missing energy replaces export. */
+  private void returnToPlan(int slot, Store battery) {
+    double netKw = resources.bus().netKw();
+    double wantedKw = battery.towardsPlanKw();
+    if (netKw < 0) {
+      raise(battery, Math.min(wantedKw, -netKw));
+    } else if (wantedKw < 0 && grid.buy().at(slot) > 0) {
+      battery.shift(Math.max(wantedKw, -netKw));
     }
   }
 

@@ -22,7 +22,10 @@ public sealed interface Policy {
   enum Response {
     /** They keep their planned power, and the grid takes up the difference. */
     FIXED,
-    /** They keep the grid's flow on its planned side of zero, and within its limits. */
+    /**
+     * They keep the grid's flow on its planned side of zero and within its limits, and return to
+     * their planned level wherever that lessens the flow.
+     */
     BALANCING
   }
 

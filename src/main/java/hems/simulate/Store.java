@@ -19,6 +19,7 @@ final class Store {
   private final double[] powerKw;
   private final double[] levelsKwh;
   private double levelKwh;
+  private double plannedKwh;
 
   Store(Storage storage, TimeGrid time, Bus.Port port) {
     this.storage = storage;
@@ -75,12 +76,19 @@ final class Store {
   }
 
   /** Takes a planned power, as far as the level allows. A plan may widen the band to its level. */
-  void follow(int slot, double plannedKw, double plannedKwh) {
+  void follow(int slot, double plannedKw, double plannedLevelKwh) {
+    plannedKwh = plannedLevelKwh;
     if (plannedKw != 0 && !away[slot]) {
       Storage.Levels levels = storage.levels();
       double floorKwh = Math.max(0, Math.min(levels.minKwh(), plannedKwh));
       port.set(within(plannedKw, floorKwh, Math.max(levels.maxKwh(), plannedKwh)));
     }
+  }
+
+  /** The change of power that would end the slot at the planned level. */
+  double towardsPlanKw() {
+    double chargeKw = chargeToReachKw(plannedKwh);
+    return (chargeKw > 0 ? chargeKw : -dischargeToReachKw(plannedKwh)) - port.kw();
   }
 
   /** Changes the power by up to {@code byKw}, also through zero, within the band and inverters. */

@@ -68,6 +68,15 @@ class RunRulesTest {
   }
 
   @Test
+  void runUnderWay() {
+    washer(1, run(COTTON, 0, 1).running(90))
+        .power("washer", 0)
+        .breaksOnly(
+            Rule.RUN_UNDER_WAY,
+            "washer, 00:00-01:00: the cotton run (1 kWh) is under way, but does not go on");
+  }
+
+  @Test
   void runWindow() {
     Edit good = washer(5, run(COTTON, 1, 5));
     good.power("washer", 2, 1, 0.5, 0, 0)

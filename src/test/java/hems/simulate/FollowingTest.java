@@ -81,6 +81,14 @@ class FollowingTest {
   }
 
   @Test
+  void balancingBatterySpendsWhatThePlanDidNotCountOn() {
+    HouseBuilder house = hourly(2).buy(2, 1).load("base", 2, 3);
+    Scenario forecast = house.with(battery("b", 9, 2, 3)).build();
+    Plan day = follow(forecast, Response.BALANCING, "devices.base.power", 0.5, 3);
+    assertSeries(day.of("b").powerKw(), -0.5, -1.5);
+  }
+
+  @Test
   void generationIsCurtailedAtThePricesThatCome() {
     Scenario forecast = hourly(3).sell(0.1).load("base", 1).solar("roof", 4).build();
     Plan day = follow(forecast, Response.FIXED, "grid.sell", 0.2, -0.1, 0);

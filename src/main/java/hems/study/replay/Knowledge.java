@@ -7,6 +7,7 @@ import hems.scenario.TimeGrid;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Cuts each series to a plan's slots, and puts a forecast wherever it is not yet known. */
 record Knowledge(TimeGrid time, ReplayOptions options, Span ahead) implements SeriesMap {
@@ -14,14 +15,15 @@ record Knowledge(TimeGrid time, ReplayOptions options, Span ahead) implements Se
   public Series apply(String path, Nature nature, Series actual) {
     return switch (nature) {
       case SETTING -> actual.during(ahead);
-      case MEASURED -> expected(actual, ahead.from() + 1, options.forecast().of(path, actual));
+      case MEASURED ->
+          expected(actual, ahead.from() + 1, options.forecast().given().apply(path, actual));
       case PRICE -> expected(actual, publishedUntil(), priceForecast(path, actual));
     };
   }
 
   /** Even a perfect forecast does not know a price before it is published. */
   private Optional<Series> priceForecast(String path, Series actual) {
-    return options.forecast().of(path, actual).filter(values -> !values.equals(actual));
+    return options.forecast().given().apply(path, actual).filter(values -> !values.equals(actual));
   }
 
   private Series expected(Series actual, int knownUntil, Optional<Series> forecast) {
@@ -32,17 +34,19 @@ record Knowledge(TimeGrid time, ReplayOptions options, Span ahead) implements Se
           if (slot < knownUntil) {
             return actual.at(slot);
           }
-          return forecast.isPresent() ? forecast.get().at(slot) : actual.at(seen(slot, knownUntil));
+          return forecast.isPresent() ? forecast.get().at(slot) : seen(actual, slot, knownUntil);
         });
   }
 
-  /**
-   * The last known slot a whole number of days earlier; on the first day, the last known of all.
-   */
-  private int seen(int slot, int knownUntil) {
+  /** The mean of the last known days at a slot's time; on the first day, the last known value. */
+  private double seen(Series actual, int slot, int knownUntil) {
     int day = (int) (Duration.ofDays(1).toSeconds() / time.slotSeconds());
-    int earlier = slot - ((slot - knownUntil) / day + 1) * day;
-    return earlier < 0 ? knownUntil - 1 : earlier;
+    int latest = slot - ((slot - knownUntil) / day + 1) * day;
+    return IntStream.iterate(latest, earlier -> earlier >= 0, earlier -> earlier - day)
+        .limit(options.forecast().days())
+        .mapToDouble(actual::at)
+        .average()
+        .orElse(actual.at(knownUntil - 1));
   }
 
   private int publishedUntil() {

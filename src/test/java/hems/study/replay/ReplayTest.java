@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 import hems.plan.Bill;
 import hems.plan.Plan;
 import hems.scenario.Charge;
+import hems.scenario.Load;
 import hems.scenario.Mode;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
@@ -80,6 +81,15 @@ class ReplayTest {
     assertThat(boughtOnSecondMorning(history, Forecast.PERSISTENCE)).isCloseTo(24, within(1e-4));
     assertThat(boughtOnSecondMorning(history, Forecast.from(told))).isCloseTo(36, within(1e-4));
     assertThat(boughtOnSecondMorning(history, Forecast.PERFECT)).isCloseTo(48, within(1e-4));
+  }
+
+  @Test
+  void averageExpectsTheMeanOfTheLastSevenDays() {
+    Scenario house = hourly(240).load("base", 90, 1, 2, 3, 4, 5, 6, 7, 50, 60).build();
+    Knowledge knowledge =
+        new Knowledge(house.time(), Replays.every(24, 24, Forecast.AVERAGE), new Span(192, 195));
+    Load expected = (Load) house.devices().get(0).map(knowledge);
+    assertThat(expected.powerKw()).isEqualTo(Series.of(50, 4, 4));
   }
 
   @Test
