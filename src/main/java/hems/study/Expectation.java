@@ -2,6 +2,7 @@ package hems.study;
 
 import hems.plan.Status;
 import hems.scenario.Origin;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -45,7 +46,7 @@ public record Expectation(
     @Override
     public String range() {
       if (Double.isInfinite(min)) {
-        return "at most " + text(max);
+        return Double.isInfinite(max) ? "any" : "at most " + text(max);
       }
       return Double.isInfinite(max) ? "at least " + text(min) : text(min) + " to " + text(max);
     }
@@ -120,8 +121,13 @@ public record Expectation(
   }
 
   private boolean matches(Job job) {
-    return (scenario.equals(ANY) || scenario.equals(job.scenario()))
+    return (scenario.equals(ANY) || composed(scenario).equals(composed(job.scenario())))
         && varied.stream().allMatch(wanted -> job.varied().stream().anyMatch(wanted::isLike));
+  }
+
+  /** Some file systems keep a name's accents apart from their letters. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** The row of a scenario that could not be read stands for all its cases. */

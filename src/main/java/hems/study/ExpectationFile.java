@@ -83,8 +83,7 @@ public final class ExpectationFile {
     Optional<Figure> column = Figure.labelled(name);
     if (column.isEmpty() && !name.equalsIgnoreCase(SummaryRow.STATUS)) {
       String known = Figure.ALL.stream().map(Figure::label).collect(Collectors.joining(", "));
-      sheet.complain(
-          row, "figure: expected status, " + known + "; but found " + Names.quoted(name));
+      sheet.complain(row, Names.quoted(name) + " is no figure; expected one of status, " + known);
       return Optional.empty();
     }
     if (Sheet.text(row, min).isEmpty() && Sheet.text(row, max).isEmpty()) {
@@ -94,12 +93,19 @@ public final class ExpectationFile {
   }
 
   private Expectation.Target between(Row row, Figure column) {
-    double least = sheet.number(row, min).orElse(Double.NEGATIVE_INFINITY);
-    double most = sheet.number(row, max).orElse(Double.POSITIVE_INFINITY);
+    double least = bound(row, min, Double.NEGATIVE_INFINITY);
+    double most = bound(row, max, Double.POSITIVE_INFINITY);
     if (least > most) {
       sheet.complain(row, "min is above max");
     }
     return new Expectation.Between(column, least, most);
+  }
+
+  private double bound(Row row, OptionalInt column, double open) {
+    String infinity = (open < 0 ? "-" : "\\+?") + "(?i)inf(inity)?";
+    return Sheet.text(row, column).matches(infinity)
+        ? open
+        : sheet.number(row, column).orElse(open);
   }
 
   private Expectation.Target statuses(Row row) {

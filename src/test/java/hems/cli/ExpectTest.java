@@ -33,6 +33,7 @@ class ExpectTest {
   @ParameterizedTest
   @CsvSource({
     "'home,full-control,cost,1.1,1.1,', 0, 1 of 1 expectation met",
+    "'home,full-control,cost,-inf,2,', 0, 1 of 1 expectation met",
     "'*,*,load_kwh,6,,', 0, 3 of 3 expectations met",
     "'home,full-control,status,optimal,feasible,', 0, optimal or feasible",
     "'home,*,cost,,1.2,', 1, 2 of 3 expectations missed",
@@ -47,7 +48,7 @@ class ExpectTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'home,full-control,costs,0,9,', ':2: figure: expected'",
+    "'home,full-control,costs,0,9,', ':2: ''costs'' is no figure'",
     "'home,full-control,cost,,,', nothing is expected",
     "'home,full-control,cost,2,1,', min is above max",
     "'home,full-control,cost,low,9,', 'min: expected a number'",

@@ -45,6 +45,7 @@ class LauncherIT {
         Map.of("LC_ALL", "C", "HEMS_JAVA_OPTS", "-Duser.language=tr -Duser.country=TR");
 
     Ran ran = finish(start(environment, link, "solve", "home.yaml"));
+    Files.delete(link);
 
     assertThat(ran.exits(0).out()).contains("Küche", "1.1000").doesNotContain("\033");
     assertThat(ran.err()).contains("results/Küche");
@@ -84,8 +85,9 @@ class LauncherIT {
     assertThat(ran.exits(1).err()).contains("out of memory", "-Xmx").doesNotContain("\tat ");
   }
 
-  @Test
-  void aKilledBatchKeepsWhatItFinished() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStoppedBatchKeepsWhatItFinished(boolean killed) throws Exception {
     write(folder.resolve("home.yaml"), HOME);
     Object[] batch = {
       LAUNCHER, "batch", "home.yaml", "--vary", "grid.sell=0.001..0.3:0.001", "--resume"
@@ -95,16 +97,26 @@ class LauncherIT {
     while (process.isAlive() && !Files.exists(fifth)) {
       Thread.sleep(2);
     }
-    process.destroyForcibly().waitFor();
+    if (killed) {
+      process.destroyForcibly().waitFor();
+    } else {
+      process.destroy();
+      process.waitFor();
+      assertNoTemporaryFile();
+    }
 
     Ran resumed = finish(start(Map.of(), batch)).exits(0);
 
     assertThat(column(folder.resolve("results/home/summary.csv"), "cost"))
         .hasSize(900)
         .containsOnly("1.500000", "1.100000");
+    assertNoTemporaryFile();
+    assertThat(resumed.err()).containsPattern("[1-9]\\d* runs? unchanged");
+  }
+
+  private void assertNoTemporaryFile() throws IOException {
     assertThat(contents(folder.resolve("results")).keySet())
         .noneMatch(name -> name.endsWith(".tmp"));
-    assertThat(resumed.err()).containsPattern("[1-9]\\d* runs? unchanged");
   }
 
   private Process start(Map<String, String> environment, Object... command) throws IOException {
