@@ -33,6 +33,8 @@ public final class Solver implements AutoCloseable {
   /** People compare costs to the last digit, so a little work goes on closing the gap entirely. */
   private static final long STEPS_BEYOND_GAP = Long.getLong("beyond", 4) * 1000;
 
+  private static final long MOST_WORK_BEYOND_GAP = 40_000_000;
+
   private static final long TIE_BREAK_STEPS = Long.getLong("tie", 2000);
 
   /** Small models get more steps, which cost them little. */
@@ -161,7 +163,7 @@ public final class Solver implements AutoCloseable {
 
   /** Returns a bound. Branching is of no use to a proof that broken choices stand in the way of. */
   private double explore(Search search, Gap gap, long work, boolean forProof) {
-    Relaxation.Answer answer = strengthenedRoot(search, gap);
+    Relaxation.Answer answer = strengthenedRoot(search);
     margins = Optional.empty();
     if (!(answer instanceof Relaxation.Optimum root)) {
       return answer == Relaxation.Failure.INFEASIBLE
@@ -172,10 +174,10 @@ public final class Solver implements AutoCloseable {
     trace("root", search, root.value());
     long start = search.work();
     long workLimit = start + work;
-    search.aimForExactUntil(forProof ? start + relaxation.workOf(STEPS_BEYOND_GAP) : 0);
+    search.aimForExactUntil(
+        forProof ? start + Math.min(relaxation.workOf(STEPS_BEYOND_GAP), MOST_WORK_BEYOND_GAP) : 0);
     Rounding rounding = new Rounding(search);
-    rounding.dive(
-        root, List.of(), forProof && search.best().isEmpty() ? Long.MAX_VALUE : workLimit);
+    rounding.dive(root, List.of(), workLimit);
     trace("dive", search, root.value());
     rounding.improve(root.value(), gap, workLimit);
     trace("improve", search, root.value());
@@ -187,14 +189,14 @@ public final class Solver implements AutoCloseable {
     return bound;
   }
 
-  private Relaxation.Answer strengthenedRoot(Search search, Gap gap) {
+  private Relaxation.Answer strengthenedRoot(Search search) {
     Relaxation.Answer answer = search.solve(List.of());
     for (int round = 0;
         round < CUT_ROUNDS && answer instanceof Relaxation.Optimum optimum;
         round++) {
       if (round == 0) trace("lp", search, optimum.value());
       int rows = model.rows().size();
-      if (!search.isSettled(optimum.value(), gap)) {
+      if (!search.isSettled(optimum.value(), Gap.NONE)) {
         model.cuts().forEach(cuts -> cuts.addBrokenBy(optimum.solution()));
       }
       if (model.rows().size() == rows) {

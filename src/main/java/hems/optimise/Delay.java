@@ -35,6 +35,10 @@ final class Delay {
     return delay < begun.size() ? begun.get(delay) : happens;
   }
 
+  Sum is(int delay) {
+    return between(delay - 1, delay);
+  }
+
   /** 1 if the delay is above {@code after} and at most {@code upTo}. */
   Sum between(int after, int upTo) {
     return Sum.of(by(upTo)).minus(by(after));

@@ -41,7 +41,7 @@ final class EitherOr {
       leaveToSolver(Choice.notBoth(first, second), rule, period);
       return Optional.empty();
     }
-    Variable isFirst = binary(rule);
+    Variable isFirst = countedBinary(rule);
     model.atMost(rule, first, Sum.of(model.most(first), isFirst));
     model.atMost(rule, Sum.of(second).plus(model.most(second), isFirst), model.most(second));
     return Optional.of(isFirst);
@@ -56,14 +56,14 @@ final class EitherOr {
       leaveToSolver(Choice.zeroOrAtLeast(variable, least), rule, period);
       return;
     }
-    Variable isOn = binary(rule);
+    Variable isOn = countedBinary(rule);
     model.atMost(rule, flow, Sum.of(model.most(flow), isOn));
     model.atMost(rule, Sum.of(least, isOn), flow);
   }
 
   /** Rounding the counts spreads the 1s evenly, as the fractions were. */
   void finish() {
-    if (!Boolean.getBoolean("nogroup")) counts.values().forEach(model::roundTogether);
+    counts.values().forEach(model::roundTogether);
   }
 
   List<Detail.Place> places() {
@@ -78,11 +78,11 @@ final class EitherOr {
    * Neighbouring slots are nearly interchangeable, so splitting on one binary hardly moves the
    * bound. Splitting on how many are 1 so far does, so each rule keeps a running count.
    */
-  private Variable binary(String rule) {
+  Variable countedBinary(String rule) {
     Variable binary = model.binary(rule);
     List<Variable> soFar = counts.computeIfAbsent(rule, unused -> new ArrayList<>());
     Linear before = soFar.isEmpty() ? Linear.ZERO : soFar.get(soFar.size() - 1);
-    if (Boolean.getBoolean("nocount")) return binary;
+
     Variable count = model.integer(rule + " count", 0, model.most(before) + 1);
     model.equal(rule + " count", count, Sum.of(before, binary));
     soFar.add(count);

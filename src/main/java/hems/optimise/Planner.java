@@ -42,12 +42,17 @@ final class Planner {
   private final Backend backend;
   private final Gap gap;
   private final Deadline deadline;
+  private final Stopwatch stopwatch = new Stopwatch();
 
   Planner(Problem problem, SolveOptions options) {
     this.problem = problem;
     backend = options.backend().orElse(Backend.SCIP);
     gap = new Gap(options.relativeGap(), options.absoluteGap());
     deadline = Deadline.after(options.timeLimit());
+  }
+
+  Stopwatch stopwatch() {
+    return stopwatch;
   }
 
   /** The best plan by all goals. */
@@ -78,9 +83,10 @@ final class Planner {
       Detail detail = Detail.FIRST;
       double bound = Double.NEGATIVE_INFINITY;
       while (true) {
-        Attempt attempt = new Attempt(new HouseModel(problem, leeway, detail), backend, deadline);
+        Attempt attempt = attempt(leeway, detail);
         attempts.add(attempt);
         attempt.pursue(last, gap, best);
+        stopwatch.lap(Stopwatch.Stage.SEARCH);
         if (attempt.solution().isPresent() && best.map(attempt::isBetterThan).orElse(true)) {
           best = Optional.of(attempt);
         }
@@ -104,9 +110,16 @@ final class Planner {
     }
   }
 
-  private static Found found(Attempt best, Goal last, double bound, boolean proven) {
+  private Attempt attempt(Leeway leeway, Detail detail) {
+    Attempt attempt = new Attempt(new HouseModel(problem, leeway, detail), backend, deadline);
+    stopwatch.lap(Stopwatch.Stage.BUILD);
+    return attempt;
+  }
+
+  private Found found(Attempt best, Goal last, double bound, boolean proven) {
     if (last.equals(Goal.COST)) {
       best.breakTies();
+      stopwatch.lap(Stopwatch.Stage.TIE_BREAK);
     }
     Solution solution = best.solution().orElseThrow();
     Site site = best.house().site();

@@ -38,6 +38,7 @@ final class RunFormulation {
   private final Request startsEarlier;
   private final Span reach;
   private final int mostDelay;
+  private final PauseLimits pauses;
   private final List<Fixed> fixed = new ArrayList<>();
   private final List<Loose> loose = new ArrayList<>();
   private final Map<Integer, List<Balance.Draw>> draws = new HashMap<>();
@@ -60,6 +61,7 @@ final class RunFormulation {
                 run.window().to() + (leeway.elastic().test(endsLater) ? room : 0))
             .intersect(time.all());
     mostDelay = reach.length() - profile.size();
+    pauses = PauseLimits.of(run, time, mostDelay);
   }
 
   Run run() {
@@ -145,7 +147,10 @@ final class RunFormulation {
   }
 
   private Linear decideWhether(Site site) {
-    if (run.optional() && run.progress().isEmpty()) {
+    if (run.progress().isPresent()) {
+      return Linear.ONE;
+    }
+    if (run.optional()) {
       Variable done = site.model().binary(name("happens"));
       site.goals()
           .add(
@@ -165,7 +170,7 @@ final class RunFormulation {
 
   private List<Program.Part> parts(Site site) {
     int slots = profile.size();
-    if (pausesLeft() <= 0 || mostPauseSlots() == 0) {
+    if (!pauses.allowNewPause()) {
       return Program.whole(slots);
     }
     if (run.pauses().anywhere() && (long) slots * mostDelay <= MOST_SLOT_DELAYS) {
@@ -239,84 +244,43 @@ final class RunFormulation {
     draws.computeIfAbsent(slot, unused -> new ArrayList<>()).add(new Balance.Draw(kw, on));
   }
 
-  /** The last part's delay exceeds the first's, or 0 in a run under way, by at most the limit. */
   private void limitPauses(Site site) {
-    LinearModel model = site.model();
-    int longest = mostPauseSlots();
-    Sum startsWithPause = new Sum();
-    if (run.progress().isPresent()) {
-      model.atMost(name("pause time"), happens, last().by(longest));
-      if (!run.progress().get().paused()) {
-        boolean mayPauseNow =
-            pausesLeft() > 0
-                && (run.pauses().anywhere() || Program.endsPhase(run, run.doneSeconds()));
-        startsWithPause.plus(Sum.of(happens).minus(first().by(0)));
-        model.atMost(name("goes on"), startsWithPause, mayPauseNow ? 1 : 0);
-      }
-    }
-    for (int delay = 0; delay + longest < mostDelay && fixed.size() > 1; delay++) {
-      model.atMost(name("pause time"), first().by(delay), last().by(delay + longest));
-    }
-    int possible =
-        Math.min(
-            longest,
-            (loose.isEmpty() ? fixed.size() - 1 : profile.size())
-                + (startsWithPause.isConstant() ? 0 : 1));
-    if (possible > pausesLeft()) {
-      Sum pauses = pauses(model).plus(startsWithPause);
-      model.atMost(name("pauses"), pauses, Sum.of(Math.max(0, pausesLeft()), happens));
-      site.goals().add(Goal.of(Goal.Rank.PAUSES), 1, pauses);
-    } else if (possible > 0) {
-      site.goals().addLater(Goal.Rank.PAUSES, () -> pauses(model).plus(startsWithPause));
-    }
+    pauses.limitLength(site.model(), name("pause time"), first(), last());
+    int places = loose.isEmpty() ? fixed.size() - 1 : profile.size();
+    pauses.limitCount(
+        site,
+        name("pauses"),
+        first(),
+        places,
+        loose.isEmpty() ? this::stopsBetweenParts : this::stopsInAnySlot);
   }
 
-  /**
-   * A pause begins where one part starts with some delay and the next does not. With loose parts,
-   * it begins where the run is on and then neither on nor finished.
-   */
-  private Sum pauses(LinearModel model) {
+  /** A pause begins where one part starts with some delay and the next does not. */
+  private List<Sum> stopsBetweenParts() {
     List<Sum> stops = new ArrayList<>();
-    if (loose.isEmpty()) {
-      for (int i = 1; i < fixed.size(); i++) {
-        for (int delay = 0; delay < mostDelay; delay++) {
-          stops.add(
-              fixed
-                  .get(i - 1)
-                  .delay()
-                  .between(delay - 1, delay)
-                  .minus(fixed.get(i).delay().between(delay - 1, delay)));
-        }
-      }
-    } else {
-      for (int slot = reach.from() + 1; slot < reach.to(); slot++) {
-        int finishing = slot - reach.from() - profile.size();
-        stops.add(isOn(slot - 1).minus(isOn(slot)).minus(last().between(finishing - 1, finishing)));
+    for (int i = 1; i < fixed.size(); i++) {
+      for (int delay = 0; delay < mostDelay; delay++) {
+        stops.add(fixed.get(i - 1).delay().is(delay).minus(fixed.get(i).delay().is(delay)));
       }
     }
-    Sum pauses = new Sum();
-    for (Sum stop : stops) {
-      Variable pause = model.variable(name("pause"), 0, 1);
-      model.atMost(name("pause"), stop, pause);
-      pauses.plus(pause);
-    }
-    return pauses;
+    return stops;
+  }
+
+  /** A pause begins where the run was on, and is now neither on nor finished. */
+  private List<Sum> stopsInAnySlot() {
+    return IntStream.range(reach.from() + 1, reach.to())
+        .mapToObj(
+            slot ->
+                isOn(slot - 1)
+                    .minus(isOn(slot))
+                    .minus(last().is(slot - reach.from() - profile.size())))
+        .toList();
   }
 
   private Sum isOn(int slot) {
     Sum on = new Sum();
     draws(slot).forEach(draw -> on.plus(draw.on()));
     return on;
-  }
-
-  private int pausesLeft() {
-    return run.pauses().maxCount() - run.progress().map(Run.Progress::pausesUsed).orElse(0);
-  }
-
-  private int mostPauseSlots() {
-    long seconds =
-        run.pauses().maxSeconds() - run.progress().map(Run.Progress::pausedSeconds).orElse(0L);
-    return (int) Math.max(0, Math.min(mostDelay, seconds / time.slotSeconds()));
   }
 
   private Delay first() {

@@ -8,11 +8,16 @@ import hems.scenario.Span;
 import hems.scenario.Storage;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What is asked of a store's level: its band, its trips and its end. */
 final class StorageBand {
+  /** Any run or trip matters more than the level at the end. */
+  private static final Goal LEAST_URGENT = new Goal(Goal.Rank.UNMET, Integer.MIN_VALUE);
+
   private final Storage store;
   private final Storage.Levels levels;
   private final TimeGrid time;
@@ -39,9 +44,9 @@ final class StorageBand {
     return recovery.isPresent();
   }
 
-  /** The energy that driving takes in each period; null in those at home. */
-  Sum[] addTrips(Site site) {
-    Sum[] drains = new Sum[site.periods().size()];
+  /** The energy that driving takes in each period away. */
+  Map<Period, Sum> addTrips(Site site) {
+    Map<Period, Sum> drains = new HashMap<>();
     for (Storage.Trip trip : store.trips()) {
       Request delivered =
           Request.missable(
@@ -55,8 +60,7 @@ final class StorageBand {
           Sum.of(-1, site.slacks().of(delivered, away, trip.energyKwh(), 1)).plus(trip.energyKwh());
       tripEnergies.add(energy);
       for (Period period : site.periodsIn(away)) {
-        drains[period.index()] =
-            Sum.of((double) period.span().length() / trip.away().length(), energy);
+        drains.put(period, Sum.of((double) period.span().length() / trip.away().length(), energy));
       }
     }
     return drains;
@@ -109,7 +113,7 @@ final class StorageBand {
             kwh ->
                 site.slacks()
                     .atLeast(
-                        least(store.key() + ".final_level", "must end with", kwh, unmet),
+                        least(store.key() + ".final_level", "must end with", kwh, LEAST_URGENT),
                         new Span(time.slots(), time.slots()),
                         1,
                         levelAfter.get(levelAfter.size() - 1),
