@@ -2,6 +2,7 @@ package hems.cli;
 
 import hems.input.InputException;
 import hems.output.OutputException;
+import hems.plan.Status;
 import hems.study.SummaryRow;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -26,11 +27,16 @@ enum Exit {
   }
 
   static Exit of(SummaryRow row) {
-    return switch (row.status()) {
+    boolean unread = row.status() == Status.ERROR && row.planCase().isEmpty();
+    return unread ? BAD_INPUT : of(row.status());
+  }
+
+  static Exit of(Status status) {
+    return switch (status) {
       case SIMULATED, OPTIMAL, FEASIBLE, OVER_LIMIT, BEST_EFFORT -> DONE;
       case INFEASIBLE -> IMPOSSIBLE;
       case TIMEOUT -> TIMEOUT;
-      case ERROR -> row.planCase().isEmpty() ? BAD_INPUT : FAILED;
+      case ERROR -> FAILED;
     };
   }
 

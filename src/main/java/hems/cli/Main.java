@@ -37,6 +37,7 @@ public final class Main {
           BatchCommand.class,
           MergeCommand.class,
           ReplayCommand.class,
+          SimulateCommand.class,
           ValidateCommand.class,
           CheckCommand.class,
           SeriesCommand.class,

@@ -1,11 +1,14 @@
 package hems.cli;
 
 import hems.milp.ModelFormat;
+import hems.study.Setting;
+import hems.study.StudyOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -27,8 +30,15 @@ final class PlanOptions extends SolverOptions {
       description = "Write the optimisation model as .lp or .mps; a batch, in each run's folder.")
   private @Nullable Path modelFile;
 
+  @Mixin private SamplingOptions sampling;
+
   /** Where the model goes. */
   record ModelExport(Path file, ModelFormat format) {}
+
+  @Override
+  StudyOptions with(List<Setting> settings) {
+    return super.with(settings).withSampling(sampling.ifWanted());
+  }
 
   @Override
   boolean isBestEffort() {

@@ -1,13 +1,13 @@
 package hems.cli;
 
 import hems.cli.PlanOptions.ModelExport;
+import hems.input.Reading;
 import hems.output.Content;
 import hems.output.ResultFolder;
 import hems.output.Staging;
 import hems.output.StudyJson;
 import hems.output.StudyText;
 import hems.plan.Status;
-import hems.scenario.Scenario;
 import hems.study.Notice;
 import hems.study.Study;
 import hems.study.StudyOptions;
@@ -47,10 +47,11 @@ final class SolveCommand implements Action {
     StudyOptions options = planOptions.with(scenarioOptions.settings());
     Optional<ModelExport> export = planOptions.modelExport();
     CompletableFuture<Void> solver = Study.loadSolver(options);
-    Scenario scenario = scenarioOptions.read(file, console).scenario();
-    Path folder = out == null ? ResultFolder.byDefault(scenario.name()) : out;
+    Reading reading = scenarioOptions.read(file, console);
+    console.warn(options.warnings(reading));
+    Path folder = out == null ? ResultFolder.byDefault(reading.scenario().name()) : out;
     Staging.requireWritable(folder);
-    Study study = new Study(scenario, options);
+    Study study = new Study(reading, options);
     export.ifPresent(model -> Staging.write(model.file(), Content.of(study.model(model.format()))));
     StudyResult result = study.run(Workers.allCores());
     solver.join();

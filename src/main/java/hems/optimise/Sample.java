@@ -52,6 +52,15 @@ record Sample(
     return all;
   }
 
+  Series powerKw(Device demand) {
+    return demands.stream()
+        .filter(each -> each.device().name().equals(demand.name()))
+        .findFirst()
+        .orElseThrow()
+        .fixed()
+        .powerKw();
+  }
+
   double offeredKw(int slot) {
     double kw = 0;
     for (Generator generator : generators) {

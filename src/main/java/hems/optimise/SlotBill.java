@@ -68,6 +68,10 @@ final class SlotBill {
     return importLimitKw - fixedKw + offeredKw();
   }
 
+  double aboveHardLimitKw(double plannedKw) {
+    return grid.importLimit().isSoft() ? 0 : Math.max(0, plannedKw - mostKw());
+  }
+
   /** The least planned power that keeps the export limit. */
   double leastKw() {
     return -exportLimitKw - fixedKw;

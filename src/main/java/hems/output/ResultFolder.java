@@ -31,6 +31,8 @@ public record ResultFolder(Path path) {
                   RUNS,
                   ReplayOutput.DAYS,
                   ReplayOutput.MONTHS,
+                  SavedResults.SAMPLES,
+                  SampledOutput.USES,
                   SavedResults.SETTINGS,
                   SavedResults.SUMMARY))
           .toList();
@@ -53,6 +55,7 @@ public record ResultFolder(Path path) {
       StudyResult study, List<Setting> settings, JobResult summary, Map<String, Content> more) {
     try (Staging files = new Staging(path)) {
       more.forEach(files::add);
+      SampledOutput.of(study).ifPresent(sampled -> sampled.files().forEach(files::add));
       for (CaseResult.Audited result : study.audited()) {
         files.add(
             ScheduleColumns.fileName(result.planCase()),

@@ -37,10 +37,19 @@ public final class SlotTable {
     table.add("load_kw", result.figures().loadKw());
     // Summing the rounded powers makes each row add up to its last digit.
     Series netKw = Series.of(scenario.time().slots(), slot -> writtenNetKw(plan, slot));
-    table.add(ScheduleColumns.IMPORT, netKw.map(kw -> Math.max(0, kw)));
-    table.add(ScheduleColumns.EXPORT, netKw.map(kw -> Math.max(0, -kw)));
+    table.add(ScheduleColumns.IMPORT, flowKw(plan, netKw));
+    table.add(ScheduleColumns.EXPORT, flowKw(plan, netKw.map(kw -> -kw)));
     plan.devices().forEach(table::addDevice);
     return table;
+  }
+
+  /** A mean over several days may have an import and an export in one slot. */
+  private static Series flowKw(Plan plan, Series netKw) {
+    return Series.of(
+        netKw.size(),
+        slot ->
+            Math.max(0, netKw.at(slot))
+                + Decimals.asWritten(Math.min(plan.importKw().at(slot), plan.exportKw().at(slot))));
   }
 
   private static double writtenNetKw(Plan plan, int slot) {

@@ -13,6 +13,7 @@ import hems.study.SummaryRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** A study as JSON: all that its files and its terminal text hold. */
 public final class StudyJson {
@@ -35,6 +36,10 @@ public final class StudyJson {
       json.number("step_min", scenario.time().slotSeconds() / 60.0);
       json.text("folder", folder.toString());
       json.objects("cases", study.cases(), new StudyJson(study, json)::result);
+      Optional<SampledOutput> sampled = SampledOutput.of(study);
+      if (sampled.isPresent()) {
+        sampled.get().writeTo(json);
+      }
     };
   }
 

@@ -37,10 +37,13 @@ public final class StudyText {
     CaseTable table = new CaseTable(List.of(), scenario.currency());
     SummaryRow.of(study).forEach(row -> table.add(List.of(), row));
     table.printOn(page);
+    Optional<SampledOutput> sampled = SampledOutput.of(study);
+    sampled.ifPresent(output -> output.printSpreadOn(page));
     if (study.cases().get(study.cases().size() - 1) instanceof CaseResult.Audited last) {
       String label = last.planCase().label();
       String heading = last.planCase() == Case.UNCONTROLLED ? "What happens" : "What to do";
       page.section(Tone.HEADING, heading + " (" + label + ")", Advice.of(scenario, last.plan()));
+      sampled.ifPresent(output -> output.printAdviceOn(page));
       page.section(
           Tone.HEADING, "Bill (" + label + ")", List.of(bill(last.figures().bill(), scenario)));
     }
@@ -126,7 +129,7 @@ public final class StudyText {
         .orElse("");
   }
 
-  private static List<String> reasons(CaseResult.Unplanned result) {
+  static List<String> reasons(CaseResult.Unplanned result) {
     if (result.conflicts().isEmpty()) {
       return List.of(result.message());
     }

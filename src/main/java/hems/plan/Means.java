@@ -1,9 +1,11 @@
 package hems.plan;
 
+import hems.scenario.Scenario;
 import hems.scenario.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -15,6 +17,26 @@ import java.util.stream.IntStream;
 /** The means over the days of one house. */
 public final class Means {
   private Means() {}
+
+  /** The forecast, with the mean of the days in each of its series. */
+  public static Scenario scenario(Scenario forecast, List<Scenario> days) {
+    List<List<Series>> byDay = days.stream().map(Means::allSeries).toList();
+    Iterator<Series> means =
+        IntStream.range(0, byDay.get(0).size())
+            .mapToObj(i -> series(byDay, day -> day.get(i)))
+            .iterator();
+    return forecast.map((path, nature, values) -> means.next());
+  }
+
+  private static List<Series> allSeries(Scenario day) {
+    List<Series> all = new ArrayList<>();
+    day.map(
+        (path, nature, values) -> {
+          all.add(values);
+          return values;
+        });
+    return all;
+  }
 
   /** The days share their runs. A mean import and a mean export may both be above 0 in one slot. */
   public static Plan plan(List<Plan> days) {

@@ -105,6 +105,7 @@ public final class Batch {
         Stream.concat(options.settings().stream(), job.varied().stream()).toList();
     Reading reading = reader.read(Source.file(jobs.fileOf(job)), Setting.overrides(settings));
     listener.warned(Notice.of(reading.warnings()));
+    listener.warned(options.warnings(reading));
     String fingerprint = fingerprint(job, reading);
     Optional<List<SummaryRow>> earlier = store.finished(job, fingerprint);
     if (earlier.isPresent()) {
@@ -112,7 +113,7 @@ public final class Batch {
       listener.solved(resumed);
       return ended(resumed, true);
     }
-    Study study = new Study(reading.scenario(), options);
+    Study study = new Study(reading, options);
     StudyResult result = study.run(Workers.ONE);
     JobResult summary = new JobResult(job, SummaryRow.of(result));
     if (!result.hasFault()) {

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 /** A folder of one scenario's results, or one schedule in it, read back for the audit. */
 public final class SavedResults {
   public static final String SUMMARY = "summary.csv";
+  public static final String SAMPLES = "samples.csv";
   public static final String SETTINGS = "hems-settings.txt";
   private static final double COST_TOLERANCE = 1e-4;
 
@@ -83,6 +84,11 @@ public final class SavedResults {
   }
 
   public List<Checked> check(Scenario scenario) {
+    if (Files.exists(folder.resolve(SAMPLES))) {
+      throw new InputException(
+          Origin.of(folder.toString(), 0),
+          "these schedules were made with --samples and hold means, which no single day has; each sample was audited when they were made");
+    }
     Plan model = Uncontrolled.plan(scenario);
     Map<Case, Claim> claims = claims();
     return schedules.stream()

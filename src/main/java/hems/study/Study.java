@@ -1,6 +1,7 @@
 package hems.study;
 
 import hems.audit.Audit;
+import hems.input.Reading;
 import hems.milp.ModelFormat;
 import hems.milp.Natives;
 import hems.milp.SolverException;
@@ -16,6 +17,7 @@ import hems.plan.Violation;
 import hems.scenario.Scenario;
 import hems.simulate.Uncontrolled;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -25,11 +27,26 @@ public final class Study {
   private final Scenario scenario;
   private final StudyOptions options;
   private final Plan uncontrolled;
+  private final Optional<SampledStudy> sampled;
 
+  /** Of a scenario that is certain, whatever the options say of samples. */
   public Study(Scenario scenario, StudyOptions options) {
     this.scenario = scenario;
     this.options = options;
     this.uncontrolled = Uncontrolled.plan(scenario);
+    this.sampled = Optional.empty();
+  }
+
+  public Study(Reading reading, StudyOptions options) {
+    this.scenario = reading.scenario();
+    this.options = options;
+    this.uncontrolled = Uncontrolled.plan(scenario);
+    this.sampled =
+        options
+            .sampling()
+            .map(
+                sampling ->
+                    new SampledStudy(reading.uncertainty(), options, sampling, uncontrolled));
   }
 
   /**
@@ -44,7 +61,9 @@ public final class Study {
   }
 
   public StudyResult run(Workers workers) {
-    return resultOf(workers.map(options.cases(), this::plan));
+    return sampled.isPresent()
+        ? sampled.get().run(workers)
+        : resultOf(workers.map(options.cases(), this::plan));
   }
 
   public StudyResult resultOf(List<CaseResult> cases) {
@@ -57,13 +76,16 @@ public final class Study {
 
   /** Audits what a house did when it was stepped through time. */
   public CaseResult simulated(Case planCase, Plan plan) {
-    return audit(planCase, new Outcome.Planned(Status.SIMULATED, plan, OptionalDouble.empty()));
+    return audit(
+        scenario, planCase, new Outcome.Planned(Status.SIMULATED, plan, OptionalDouble.empty()));
   }
 
   /** The model of the case with the most control. */
   public String model(ModelFormat format) {
     Case last = options.cases().get(options.cases().size() - 1);
-    return Optimiser.exportModel(scenario, last, uncontrolled, format);
+    return sampled.isPresent()
+        ? sampled.get().model(last, format)
+        : Optimiser.exportModel(scenario, last, uncontrolled, format);
   }
 
   private CaseResult plan(Case planCase) {
@@ -78,9 +100,12 @@ public final class Study {
   }
 
   CaseResult resultOf(Case planCase, Outcome outcome) {
-    if (outcome instanceof Outcome.Planned planned) {
-      return audit(planCase, planned);
-    }
+    return outcome instanceof Outcome.Planned planned
+        ? audit(scenario, planCase, planned)
+        : unplanned(planCase, outcome);
+  }
+
+  static CaseResult unplanned(Case planCase, Outcome outcome) {
     if (outcome instanceof Outcome.Impossible impossible) {
       List<Conflict> conflicts = impossible.conflicts();
       String why = conflicts.stream().map(Conflict::summary).collect(Collectors.joining("; "));
@@ -90,7 +115,7 @@ public final class Study {
     return new CaseResult.Unplanned(planCase, outcome.status(), why, List.of());
   }
 
-  private CaseResult audit(Case planCase, Outcome.Planned planned) {
+  static CaseResult audit(Scenario scenario, Case planCase, Outcome.Planned planned) {
     Verdict verdict = Audit.verdict(scenario, planCase, planned.status(), planned.plan());
     if (!verdict.passed()) {
       return fault(
@@ -110,7 +135,7 @@ public final class Study {
         verdict.shortfalls());
   }
 
-  private static CaseResult fault(Case planCase, String message) {
+  static CaseResult fault(Case planCase, String message) {
     return new CaseResult.Unplanned(planCase, Status.ERROR, message, List.of());
   }
 }

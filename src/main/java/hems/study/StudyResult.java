@@ -4,19 +4,30 @@ import hems.plan.Figures;
 import hems.plan.Status;
 import hems.scenario.Scenario;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * The cases of one scenario.
  *
  * @param uncontrolled what savings are measured against, also if that case is not reported
+ * @param sampled present if the scenario, plans and figures are means over drawn days
  */
-public record StudyResult(Scenario scenario, List<CaseResult> cases, Figures uncontrolled) {
+public record StudyResult(
+    Scenario scenario,
+    List<CaseResult> cases,
+    Figures uncontrolled,
+    Optional<SampledResult> sampled) {
   /** A cost below this is shown as 0, so a share of it would mean nothing. */
   private static final double LEAST_COST = 5e-7;
 
   public StudyResult {
     cases = List.copyOf(cases);
+  }
+
+  /** For a scenario as it is written. */
+  public StudyResult(Scenario scenario, List<CaseResult> cases, Figures uncontrolled) {
+    this(scenario, cases, uncontrolled, Optional.empty());
   }
 
   public List<CaseResult.Audited> audited() {

@@ -1,0 +1,49 @@
+package hems.cli;
+
+import hems.milp.Backend;
+import hems.optimise.SolveOptions;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how exactly to plan. */
+class SearchOptions {
+  @Option(
+      names = "--gap",
+      paramLabel = "SHARE",
+      description = "How far above the best possible cost a plan may be. Default: 0.1%%.")
+  private Converters.@Nullable Share gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "For each case; then the best plan so far is given. Default: 60s.")
+  private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      completionCandidates = Backends.class,
+      converter = Backends.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: chosen for the model.")
+  private @Nullable Backend solver;
+
+  /** A gap that is given holds alone: the default's allowance in currency goes with it. */
+  SolveOptions solveOptions(boolean bestEffort) {
+    SolveOptions defaults = SolveOptions.DEFAULT;
+    return new SolveOptions(
+        gap == null ? defaults.relativeGap() : gap.value(),
+        gap == null ? defaults.absoluteGap() : 0,
+        timeLimit,
+        Optional.ofNullable(solver),
+        bestEffort);
+  }
+
+  static final class Backends extends Choices<Backend> {
+    Backends() {
+      super(Backend.values(), backend -> backend.name().toLowerCase(Locale.ROOT));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package hems.cli;
+
+import hems.input.Reading;
+import hems.output.Progress;
+import hems.output.ResultFolder;
+import hems.output.Staging;
+import hems.output.TrialOutput;
+import hems.output.TrialText;
+import hems.simulate.Policy;
+import hems.study.Sampling;
+import hems.study.Workers;
+import hems.study.trial.Trial;
+import hems.study.trial.TrialOptions;
+import hems.study.trial.TrialResult;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "simulate",
+    description = "Judge the rules, the usual plan and the stochastic plan on fresh days.",
+    footer = {
+      "  hems simulate home.yaml",
+      "  hems simulate home.yaml --days 100000 --samples 500 --risk-weight 50%%"
+    })
+final class SimulateCommand implements Action {
+  private static final int USUAL_SAMPLES = 100;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
+  private Path file;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "How many fresh days are drawn, each a whole horizon. Default: 10000.")
+  private int days = 10_000;
+
+  @Option(
+      names = "--foresight-days",
+      paramLabel = "N",
+      description = "How many of them are also planned with perfect foresight. Default: 10.")
+  private int foresightDays = 10;
+
+  @Option(
+      names = "--battery",
+      paramLabel = "NAME",
+      completionCandidates = Responses.class,
+      converter = Responses.class,
+      description = "How batteries follow a plan: ${COMPLETION-CANDIDATES}. Default: fixed.")
+  private Policy.Response response = Policy.Response.FIXED;
+
+  @Mixin private SamplingOptions sampling;
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Threads. Default: all cores.")
+  private int threads = Workers.allCores().threads();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME-simulate.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--best-effort",
+      description = "If no plan meets every request, judge the one that misses them least.")
+  private boolean bestEffort;
+
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private SearchOptions search;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Exit run(Console console) {
+    TrialOptions options =
+        new TrialOptions(
+            atLeast(1, "--days", days),
+            atLeast(0, "--foresight-days", foresightDays),
+            sampling.orSamples(USUAL_SAMPLES),
+            response,
+            search.solveOptions(bestEffort));
+    Workers workers = new Workers(atLeast(1, "--jobs", threads));
+    Reading reading = scenarioOptions.read(file, console);
+    console.warn(Sampling.warnings(reading.uncertainty()));
+    Path folder =
+        out == null ? ResultFolder.byDefault(reading.scenario().name() + "-simulate") : out;
+    Staging.requireWritable(folder);
+    Trial trial = new Trial(reading, options);
+    TrialResult result;
+    try (Progress progress = console.progress(trial.steps())) {
+      result = trial.run(workers, progress::advance);
+    }
+    TrialOutput output = new TrialOutput(result, folder);
+    output.save();
+    Exit exit = Exit.lowest(result.plans().values().stream().map(plan -> Exit.of(plan.status())));
+    TrialText text = new TrialText(result);
+    console.finish(exit, json.wanted, output::writeTo, text::printOn);
+    text.printReasonsOn(console.messages());
+    console.messages().line("");
+    console.messages().line("Saved in " + folder);
+    return exit;
+  }
+
+  private int atLeast(int least, String option, int value) {
+    if (value < least) {
+      throw new ParameterException(
+          command.commandLine(), option + " needs " + least + " or more, but found " + value);
+    }
+    return value;
+  }
+
+  static final class Responses extends Choices<Policy.Response> {
+    Responses() {
+      super(Policy.Response.values(), response -> response.name().toLowerCase(Locale.ROOT));
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package hems.study;
+
+import hems.optimise.TwoStage;
+import hems.plan.Risk;
+import hems.scenario.Scenario;
+import hems.scenario.random.RandomSeries;
+import hems.scenario.random.Uncertainty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a plan is made for many days at once.
+ *
+ * @param samples the number of days that are drawn for it
+ */
+public record Sampling(int samples, long seed, Risk risk) {
+  /** What a user must know of a plan that is made in this way. */
+  public static List<Notice> warnings(Uncertainty uncertainty) {
+    Scenario forecast = uncertainty.forecast();
+    List<Notice> warnings = new ArrayList<>();
+    if (uncertainty.isEmpty()) {
+      warnings.add(Notice.of("no series or use has an `uncertainty`, so all drawn days are alike"));
+    }
+    for (RandomSeries series : uncertainty.series()) {
+      if (!isPlannedFor(series, forecast)) {
+        warnings.add(
+            new Notice(
+                Optional.of(forecast.origins().of(series.key())),
+                "a plan takes this series as it is written; only `hems simulate` draws it, on the"
+                    + " days that judge the plan"));
+      }
+    }
+    return warnings;
+  }
+
+  private static boolean isPlannedFor(RandomSeries series, Scenario forecast) {
+    return series.isUnder("grid")
+        || forecast.devices().stream()
+            .anyMatch(device -> TwoStage.followsTheDay(device) && series.isUnder(device.key()));
+  }
+}

@@ -1,0 +1,2 @@
+/** Ways to run a house, judged on many fresh days. */
+package hems.study.trial;
