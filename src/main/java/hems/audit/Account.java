@@ -1,9 +1,12 @@
 package hems.audit;
 
 import hems.plan.Violation;
+import hems.scenario.Run;
+import hems.scenario.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param placed the runs so far, by their index; never changed
  * @param strayed whether the last step put the power of the slot before {@code reached} down to no
  *     run
+ * @param place of the run that the last step laid, if it laid one
  * @param violations what the last step breaks
  * @param doubt how much all steps together break; the least doubtful account is believed
  */
@@ -23,8 +27,11 @@ record Account(
     int freeFrom,
     BitSet placed,
     boolean strayed,
+    Optional<Place> place,
     List<Violation> violations,
     double doubt) {
+  /** Where a run lies, from its start to its end. */
+  record Place(Run run, Span slots) {}
 
   // Each weight outweighs any likely number of the next, so that a right plan is never accused.
   private static final double WRONG_POWER_IN_A_SLOT = 1e9;
@@ -33,26 +40,30 @@ record Account(
   private static final double OPTIONAL_RUN = 1;
 
   static Account start() {
-    return new Account(null, 0, 0, new BitSet(), false, List.of(), 0);
+    return new Account(null, 0, 0, new BitSet(), false, Optional.empty(), List.of(), 0);
   }
 
-  /** A run comes next and ends at {@code end}; {@code hint} adds to the doubt. */
-  Account withRun(int index, int end, List<Violation> broken, double hint) {
+  /** A run comes next; {@code hint} adds to the doubt. */
+  Account withRun(int index, Place where, List<Violation> broken, double hint) {
+    int end = where.slots().to();
     BitSet more = (BitSet) placed.clone();
     more.set(index);
-    return new Account(this, end, end, more, false, broken, doubt + hint + weight(broken));
+    return new Account(
+        this, end, end, more, false, Optional.of(where), broken, doubt + hint + weight(broken));
   }
 
   /** No run is at work in a slot, though a mode cell or some power says so. */
   Account skipping(int slot, boolean hasPower) {
     double added = hasPower ? WRONG_POWER_IN_A_SLOT : MISSED_REQUEST;
-    return new Account(this, slot + 1, freeFrom, placed, hasPower, List.of(), doubt + added);
+    return new Account(
+        this, slot + 1, freeFrom, placed, hasPower, Optional.empty(), List.of(), doubt + added);
   }
 
   /** The runs that are still missing are left out. */
   Account closed(List<Violation> leftOut, double hint) {
     double total = doubt + hint + weight(leftOut);
-    return new Account(this, Integer.MAX_VALUE, freeFrom, placed, false, leftOut, total);
+    return new Account(
+        this, Integer.MAX_VALUE, freeFrom, placed, false, Optional.empty(), leftOut, total);
   }
 
   boolean isClosed() {

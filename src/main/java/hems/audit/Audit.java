@@ -9,10 +9,23 @@ import hems.plan.Violation;
 import hems.scenario.Scenario;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The second opinion on a plan, be it fresh or read from a file with four or more decimals. */
 public final class Audit {
+  /** What thermostats and timers may miss, and the resource-only case keeps them. */
+  private static final Set<Rule> LEFT_TO_THERMOSTATS_AND_TIMERS =
+      Set.of(
+          Rule.MIN_TEMPERATURE,
+          Rule.MAX_TEMPERATURE,
+          Rule.HEAT_DEMAND,
+          Rule.ENERGY_NEED,
+          Rule.MIN_ON_TIME,
+          Rule.RUN_ORDER,
+          Rule.MAX_GAP,
+          Rule.ONE_AT_A_TIME);
+
   private Audit() {}
 
   /** Everything that the plan breaks or misses, in time order. */
@@ -20,7 +33,12 @@ public final class Audit {
     Subject subject = new Subject(scenario, planCase, plan);
     DeviceChecks checks = new DeviceChecks(subject);
     Stream<Check> house =
-        Stream.of(new GridCheck(subject), new SourceCheck(subject), new InverterCheck(subject));
+        Stream.of(
+            new GridCheck(subject),
+            new SourceCheck(subject),
+            new InverterCheck(subject),
+            new LinkCheck(subject),
+            new PlantChecks(subject)::balance);
     return Stream.concat(house, scenario.devices().stream().map(device -> device.accept(checks)))
         .flatMap(check -> check.violations().stream())
         .sorted(Comparator.comparingInt(violation -> violation.when().from()))
@@ -42,6 +60,7 @@ public final class Audit {
     }
     boolean gridLimit = rule == Rule.IMPORT_LIMIT || rule == Rule.EXPORT_LIMIT;
     return rule == Rule.OPTIONAL_RUN_LEFT_OUT
+        || (planCase == Case.RESOURCE_ONLY && LEFT_TO_THERMOSTATS_AND_TIMERS.contains(rule))
         || (gridLimit && planCase == Case.RESOURCE_ONLY && status == Status.OVER_LIMIT);
   }
 }

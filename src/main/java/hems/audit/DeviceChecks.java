@@ -2,11 +2,18 @@ package hems.audit;
 
 import hems.plan.Case;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
+import hems.scenario.Lighting;
 import hems.scenario.Load;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 
 /** Gives each type of device its check. */
 record DeviceChecks(Subject subject) implements Device.Visitor<Check> {
@@ -34,5 +41,40 @@ record DeviceChecks(Subject subject) implements Device.Visitor<Check> {
   @Override
   public Check storage(Storage storage) {
     return new StorageCheck(subject, storage);
+  }
+
+  @Override
+  public Check thermal(Thermal thermal) {
+    return new ThermalCheck(subject, thermal);
+  }
+
+  @Override
+  public Check flexible(Flexible flexible) {
+    return new FlexibleCheck(subject, flexible);
+  }
+
+  @Override
+  public Check lighting(Lighting lighting) {
+    return new FixedPowerCheck(subject, lighting, LampPower.of(lighting, subject));
+  }
+
+  @Override
+  public Check boiler(Boiler boiler) {
+    return () -> new PlantChecks(subject).boiler(boiler);
+  }
+
+  @Override
+  public Check chp(Chp chp) {
+    return () -> new PlantChecks(subject).chp(chp);
+  }
+
+  @Override
+  public Check heatStore(HeatStore store) {
+    return () -> new PlantChecks(subject).store(store);
+  }
+
+  @Override
+  public Check heatLoad(HeatLoad load) {
+    return () -> new PlantChecks(subject).load(load);
   }
 }

@@ -7,6 +7,7 @@ import static hems.audit.Unit.MINUTES;
 import hems.plan.Case;
 import hems.plan.Rule;
 import hems.plan.Violation;
+import hems.scenario.Link;
 import hems.scenario.Run;
 import hems.scenario.Series;
 import hems.scenario.Span;
@@ -102,7 +103,10 @@ record RunRules(Subject subject, String device, Series powerKw) {
       Findings findings, Program program, Span whole, List<Wait> waits, int freeFrom) {
     String only = ", which only full control may do";
     Span delay = new Span(Math.max(freeFrom, program.run().window().from()), whole.from());
-    if (!delay.isEmpty() && !program.isUnderWay()) {
+    boolean waitsForAnother =
+        subject.scenario().links(Link.Order.class).stream()
+            .anyMatch(order -> order.then().equals(device));
+    if (!delay.isEmpty() && !program.isUnderWay() && !waitsForAnother) {
       lasting(findings, Rule.EARLIEST_START, delay, program.title() + " delays its start", only);
     }
     for (Wait wait : waits) {

@@ -77,8 +77,10 @@ final class RunSearch {
       if (!slots.isEmpty()) {
         List<Violation> broken = rules.placed(program, slots, account.freeFrom());
         double hint = reading.namesAnotherMode(slots.get(0), program) ? OTHER_MODE_NAMED : 0;
-        int end = slots.get(slots.size() - 1) + 1;
-        offer(account.withRun(index, end, broken, hint), program.run().window().to());
+        Account.Place place =
+            new Account.Place(
+                program.run(), new Span(slots.get(0), slots.get(slots.size() - 1) + 1));
+        offer(account.withRun(index, place, broken, hint), program.run().window().to());
       }
     }
   }

@@ -5,6 +5,7 @@ import static hems.audit.Unit.KW;
 import hems.plan.Case;
 import hems.plan.Rule;
 import hems.plan.Violation;
+import hems.scenario.Chp;
 import hems.scenario.Device;
 import hems.scenario.Generator;
 import hems.scenario.Series;
@@ -17,7 +18,11 @@ import java.util.stream.Stream;
 record SourceCheck(Subject subject) implements Check {
   @Override
   public List<Violation> violations() {
-    Series generationKw = suppliedKw(subject.scenario().devices(Generator.class));
+    Series generationKw =
+        suppliedKw(
+            subject.scenario().devices().stream()
+                .filter(device -> device instanceof Generator || device instanceof Chp)
+                .toList());
     return Stream.of(
             charging(Storage.Source.GENERATION, generationKw, "generation"),
             charging(Storage.Source.GRID, subject.plan().importKw(), "import"),

@@ -1,7 +1,9 @@
 package hems.audit;
 
 import hems.plan.Case;
+import hems.plan.Column;
 import hems.plan.Plan;
+import hems.scenario.Device;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
@@ -15,6 +17,11 @@ record Subject(Scenario scenario, Case planCase, Plan plan) {
 
   Findings findings(String device) {
     return new Findings(time(), device);
+  }
+
+  /** A device's column, or zeros if it has none such. */
+  Series column(Device device, Column column) {
+    return plan.of(device).columns().getOrDefault(column, Series.constant(time().slots(), 0));
   }
 
   /** The sum of some series, slot by slot. */

@@ -8,7 +8,10 @@ enum Unit {
   KW("kW"),
   KWH("kWh"),
   MINUTES("min"),
-  PAUSES("pauses");
+  PAUSES("pauses"),
+  STARTS("starts"),
+  DEGREES("°C"),
+  PERCENT("%");
 
   private final String symbol;
 

@@ -6,9 +6,12 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Spelling;
+import hems.input.keys.Value;
 import hems.input.time.BadText;
 import hems.scenario.Device;
+import hems.scenario.Generator;
 import hems.scenario.Link;
+import hems.scenario.Storage;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -37,20 +40,25 @@ final class InverterKeys {
   private static Link build(Section inverter, Map<String, Device> devices) {
     List<String> members = inverter.get(DEVICES).stream().distinct().toList();
     for (String name : members) {
-      Device device = devices.get(name);
-      if (device == null) {
-        String advice = Spelling.advice(name, devices.keySet());
-        throw inverter
-            .context()
-            .missing(
-                inverter.at(DEVICES), "there is no device " + BadText.quote(name) + "; " + advice);
-      }
-      if (!device.isResource()) {
+      Device device = device(name, devices, inverter.at(DEVICES));
+      if (!(device instanceof Generator || device instanceof Storage)) {
         throw inverter
             .at(DEVICES)
             .error(BadText.quote(name) + " is neither a generator nor a store");
       }
     }
     return new Link.Inverter(inverter.self().name(), inverter.get(LIMIT), members);
+  }
+
+  /** The device that a list of names at {@code where} refers to. */
+  static Device device(String name, Map<String, Device> devices, Value where) {
+    Device device = devices.get(name);
+    if (device == null) {
+      String advice = Spelling.advice(name, devices.keySet());
+      throw where
+          .context()
+          .missing(where, "there is no device " + BadText.quote(name) + "; " + advice);
+    }
+    return device;
   }
 }

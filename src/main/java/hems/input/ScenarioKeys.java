@@ -1,6 +1,8 @@
 package hems.input;
 
+import hems.input.device.CircuitKeys;
 import hems.input.device.DeviceTypes;
+import hems.input.device.Ordering;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
@@ -17,6 +19,7 @@ import hems.scenario.Link;
 import hems.scenario.Scenario;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -58,7 +61,8 @@ final class ScenarioKeys {
   static final Form FORM =
       Form.of("scenario", VERSION, HOUSE, NAME)
           .with(CalendarKeys.KEYS)
-          .with(CURRENCY, GRID, DEVICES, InverterKeys.INVERTERS);
+          .with(CURRENCY, GRID, CircuitKeys.GAS, DEVICES, InverterKeys.INVERTERS)
+          .with(HouseholdKeys.KEYS);
 
   private ScenarioKeys() {}
 
@@ -69,14 +73,18 @@ final class ScenarioKeys {
     context.attempt(() -> root.find(CURRENCY).orElse("")).ifPresent(context::setCurrency);
     root.checked();
     Map<String, Device> devices = root.find(DEVICES).orElse(Map.of());
-    List<Link> links = InverterKeys.read(root, devices);
+    CircuitKeys.checkSupplied(root.at(DEVICES), devices.values());
+    Ordering ordering = new Ordering(root.at(DEVICES), devices);
+    List<Link> links = new ArrayList<>(InverterKeys.read(root, devices));
+    links.addAll(ordering.links());
+    links.addAll(HouseholdKeys.read(root, devices));
     Node tree = top.node();
     return new Scenario(
         root.find(NAME).orElse(defaultName),
         context.currency(),
         context.time(),
         root.get(GRID),
-        List.copyOf(devices.values()),
+        ordering.devices(),
         links,
         key -> DottedPath.origin(tree, key));
   }

@@ -3,6 +3,7 @@ package hems.optimise;
 import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** How a request's key changes to give way by some amount. */
@@ -65,6 +66,59 @@ sealed interface Adjustment {
     @Override
     public String failure(Miss miss) {
       return "goes up to " + Amounts.up(miss.most()) + " " + unit + " over";
+    }
+
+    private boolean isSteady() {
+      return stated.stream().allMatch(value -> value == stated.at(0));
+    }
+  }
+
+  /**
+   * A series that moves as a whole.
+   *
+   * @param direction 1 for up, −1 for down
+   * @param least below which no value goes
+   */
+  record Shift(Series stated, int direction, String unit, double least) implements Adjustment {
+    static Shift ofTemperature(Series stated, int direction) {
+      return new Shift(stated, direction, "°C", Double.NEGATIVE_INFINITY);
+    }
+
+    @Override
+    public String value(Miss miss, TimeGrid time) {
+      List<String> moved =
+          stated.stream()
+              .map(value -> Math.max(least, value + direction * miss.most()))
+              .mapToObj(this::written)
+              .toList();
+      return isSteady()
+          ? moved.get(0) + " " + unit
+          : "{unit: " + unit + ", values: [" + String.join(", ", moved) + "]}";
+    }
+
+    @Override
+    public String advice(Miss miss, TimeGrid time) {
+      return (direction > 0 ? "raise " : "lower ")
+          + miss.request().key()
+          + (isSteady()
+              ? " to " + value(miss, time)
+              : " by " + Amounts.up(miss.most()) + " " + unit);
+    }
+
+    @Override
+    public String failure(Miss miss) {
+      return "is up to "
+          + Amounts.up(miss.most())
+          + " "
+          + unit
+          + (direction > 0 ? " over" : " short");
+    }
+
+    private String written(double value) {
+      if (Double.isInfinite(value)) {
+        return "none";
+      }
+      return direction > 0 ? Amounts.up(value) : Amounts.down(value);
     }
 
     private boolean isSteady() {

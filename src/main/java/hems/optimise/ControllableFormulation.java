@@ -1,9 +1,11 @@
 package hems.optimise;
 
+import hems.milp.Linear;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.plan.DeviceSchedule;
 import hems.plan.PlannedRun;
+import hems.plan.Schedules;
 import hems.scenario.Controllable;
 import hems.scenario.TimeGrid;
 import java.util.List;
@@ -44,7 +46,22 @@ final class ControllableFormulation implements Formulation {
 
   @Override
   public DeviceSchedule schedule(Site site, Solution solution) {
-    return DeviceSchedule.ofRuns(appliance.name(), runs(solution), site.time());
+    return Schedules.ofAppliance(appliance, runs(solution), site.time());
+  }
+
+  RunFormulation run(int index) {
+    return runs.get(index);
+  }
+
+  /** The slots between the runs' earliest starts and their starts. */
+  Linear delaySlots() {
+    Sum slots = new Sum();
+    for (RunFormulation run : runs) {
+      for (int slot = run.run().window().from(); slot < run.reach().to(); slot++) {
+        slots.plus(run.happens()).minus(run.startedBy(slot));
+      }
+    }
+    return slots;
   }
 
   @Override

@@ -1,10 +1,14 @@
 package hems.optimise;
 
+import hems.milp.Linear;
 import hems.milp.Solution;
+import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.PlannedRun;
 import hems.scenario.Device;
+import hems.scenario.Series;
 import java.util.List;
+import java.util.Optional;
 
 /** A device whose schedule is settled before the optimiser starts. */
 record FixedFormulation(Device device, DeviceSchedule fixed, List<PlannedRun> fixedRuns)
@@ -12,6 +16,7 @@ record FixedFormulation(Device device, DeviceSchedule fixed, List<PlannedRun> fi
   @Override
   public void markEdges(Edges edges) {
     edges.atChangesOf(fixed.powerKw());
+    heatKw().ifPresent(edges::atChangesOf);
   }
 
   @Override
@@ -19,7 +24,12 @@ record FixedFormulation(Device device, DeviceSchedule fixed, List<PlannedRun> fi
     fixedRuns.forEach(planned -> RunRequests.holdTo(site, planned));
     for (Period period : site.periods()) {
       site.balance(period).fix(device, fixed.powerKw().at(period.slot()));
+      heatKw().ifPresent(kw -> site.heat().take(period, new Linear.Constant(kw.at(period.slot()))));
     }
+  }
+
+  private Optional<Series> heatKw() {
+    return Optional.ofNullable(fixed.columns().get(Column.HEAT_KW));
   }
 
   @Override

@@ -4,11 +4,18 @@ import hems.plan.Case;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
+import hems.scenario.Lighting;
 import hems.scenario.Load;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 import java.util.List;
 
 /** Chooses each device's formulation. */
@@ -55,6 +62,42 @@ final class Formulations implements Device.Visitor<Formulation> {
   @Override
   public Formulation storage(Storage storage) {
     return new StorageFormulation(storage, problem.scenario());
+  }
+
+  @Override
+  public Formulation thermal(Thermal thermal) {
+    return new ThermalFormulation(thermal, problem.scenario());
+  }
+
+  @Override
+  public Formulation flexible(Flexible flexible) {
+    return new FlexibleFormulation(flexible);
+  }
+
+  @Override
+  public Formulation lighting(Lighting lighting) {
+    return new FixedFormulation(
+        lighting, DeviceSchedule.ofPower(lighting.name(), lighting.powerKw(true)), List.of());
+  }
+
+  @Override
+  public Formulation boiler(Boiler boiler) {
+    return new BoilerFormulation(boiler);
+  }
+
+  @Override
+  public Formulation chp(Chp chp) {
+    return new ChpFormulation(chp, problem.scenario().time());
+  }
+
+  @Override
+  public Formulation heatStore(HeatStore store) {
+    return new HeatStoreFormulation(store, problem.scenario().time());
+  }
+
+  @Override
+  public Formulation heatLoad(HeatLoad load) {
+    return new HeatLoadFormulation(load);
   }
 
   private Formulation asUncontrolled(Device device) {

@@ -1,11 +1,13 @@
 package hems.optimise;
 
 import hems.milp.Solution;
+import hems.plan.Case;
 import hems.plan.Plan;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The whole MILP of one problem, and the way back from its answer to a plan. */
 final class HouseModel {
@@ -19,6 +21,11 @@ final class HouseModel {
     settlement = problem.settlement().get();
     Edges edges = new Edges(scenario.time());
     devices.forEach(device -> device.markEdges(edges));
+    Optional<LinkFormulation> links =
+        problem.planCase() == Case.FULL_CONTROL
+            ? Optional.of(new LinkFormulation(scenario, devices))
+            : Optional.empty();
+    links.ifPresent(rules -> rules.markEdges(edges));
     settlement.markEdges(edges);
     detail.markEdges(edges);
     site = new Site(scenario, edges.periods(), leeway, detail);
@@ -30,6 +37,8 @@ final class HouseModel {
     scenario
         .links(Link.Inverter.class)
         .forEach(inverter -> InverterFormulation.addTo(site, inverter));
+    links.ifPresent(rules -> rules.addTo(site));
+    site.heat().close(site.model());
     settlement.addTo(site);
   }
 

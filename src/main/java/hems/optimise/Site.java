@@ -1,5 +1,6 @@
 package hems.optimise;
 
+import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.scenario.Device;
@@ -19,6 +20,7 @@ final class Site {
   private final List<Period> periods;
   private final int[] periodOfSlot;
   private final List<Balance> balances;
+  private final HeatBalance heat = new HeatBalance();
   private final Slacks slacks;
   private final EitherOr eitherOr;
   private final Detail detail;
@@ -103,15 +105,24 @@ final class Site {
     return balances.get(period.index());
   }
 
+  HeatBalance heat() {
+    return heat;
+  }
+
+  /** The value in each slot of something that has an expression for each period. */
+  Series bySlot(List<Linear> perPeriod, Solution solution) {
+    double[] values =
+        perPeriod.stream()
+            .mapToDouble(solution::value)
+            .map(value -> Math.abs(value) < 1e-9 ? 0 : value)
+            .toArray();
+    return Series.of(periodOfSlot.length, slot -> values[periodOfSlot[slot]]);
+  }
+
   /** A device's power in each slot. */
   Series powerOf(Device device, Solution solution) {
-    double[] kw =
-        periods.stream()
-            .mapToDouble(period -> solution.value(balance(period).power(device.name())))
-            .toArray();
-    return Series.of(
-        periodOfSlot.length,
-        slot -> Math.abs(kw[periodOfSlot[slot]]) < 1e-9 ? 0 : kw[periodOfSlot[slot]]);
+    return bySlot(
+        balances.stream().<Linear>map(balance -> balance.power(device.name())).toList(), solution);
   }
 
   /** Asks whether to leave out costly freedoms. If so, this model's bound proves nothing. */

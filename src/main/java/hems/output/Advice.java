@@ -1,20 +1,30 @@
 package hems.output;
 
 import hems.plan.Column;
+import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.plan.PlannedRun;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Drive;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
+import hems.scenario.Lighting;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /** What a plan asks of each device, in plain words. */
@@ -93,6 +103,61 @@ final class Advice implements Device.Visitor<List<String>> {
             + Words.kwh(finalKwh)
             + " stored");
     return lines;
+  }
+
+  @Override
+  public List<String> thermal(Thermal thermal) {
+    DeviceSchedule schedule = plan.of(thermal);
+    List<String> lines = new ArrayList<>();
+    for (Drive drive : thermal.drives()) {
+      Series movedKw = schedule.column(Column.outputOf(drive));
+      Series takenKw = Series.of(time.slots(), slot -> movedKw.at(slot) / drive.cop().at(slot));
+      lines.addAll(flow(drive.heats() ? "heat with" : "cool with", takenKw));
+    }
+    Series degrees = schedule.column(Column.TEMPERATURE_C);
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "between %.1f and %.1f °C",
+            degrees.stream().min().orElseThrow(),
+            degrees.max()));
+    return lines;
+  }
+
+  @Override
+  public List<String> flexible(Flexible flexible) {
+    return flow("use", plan.of(flexible).powerKw());
+  }
+
+  @Override
+  public List<String> lighting(Lighting lighting) {
+    Series usualKw = lighting.powerKw(false);
+    Series powerKw = plan.of(lighting).powerKw();
+    return flow(
+        "dim to save", Series.of(time.slots(), slot -> usualKw.at(slot) - powerKw.at(slot)));
+  }
+
+  @Override
+  public List<String> boiler(Boiler boiler) {
+    return flow("heat", plan.of(boiler).column(Column.HEAT_KW).map(kw -> -kw));
+  }
+
+  @Override
+  public List<String> chp(Chp chp) {
+    return flow("generate", plan.of(chp).powerKw().map(kw -> -kw));
+  }
+
+  @Override
+  public List<String> heatStore(HeatStore store) {
+    Series heatKw = plan.of(store).column(Column.HEAT_KW);
+    List<String> lines = new ArrayList<>(flow("charge", heatKw));
+    lines.addAll(flow("discharge", heatKw.map(kw -> -kw)));
+    return lines;
+  }
+
+  @Override
+  public List<String> heatLoad(HeatLoad load) {
+    return List.of();
   }
 
   private String run(PlannedRun run) {

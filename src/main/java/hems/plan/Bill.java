@@ -29,7 +29,10 @@ public record Bill(Map<Part, Double> parts, double steering) {
     BLOCK,
     DEMAND,
     CARBON,
-    EXCESS;
+    EXCESS,
+    GAS,
+    STARTS,
+    UPKEEP;
 
     /** The name in files. */
     public String label() {

@@ -2,16 +2,26 @@ package hems.plan;
 
 import hems.plan.Bill.Part;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
 import hems.scenario.Charge;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Drive;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.Grid;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
+import hems.scenario.Lighting;
+import hems.scenario.Link;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.Switching;
+import hems.scenario.Thermal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -40,6 +50,10 @@ final class Billing implements Device.Visitor<Bill> {
     lines.add(excess(plan.exportKw(), grid.exportLimit()));
     grid.charges().forEach(charge -> lines.add(charge(charge)));
     scenario.devices().forEach(device -> lines.add(device.accept(this)));
+    double discomfortPrice = Link.DiscomfortPrice.of(scenario);
+    if (discomfortPrice > 0) {
+      lines.add(new Bill(Map.of(), discomfortPrice * Discomfort.of(scenario, plan).index()));
+    }
     return total(lines);
   }
 
@@ -104,6 +118,65 @@ final class Billing implements Device.Visitor<Bill> {
     return new Bill(
         Map.of(Part.WEAR, storage.wearCost() * dischargedKwh),
         -storage.levels().finalValue() * Figures.storedChangeKwh(storage, plan));
+  }
+
+  @Override
+  public Bill thermal(Thermal thermal) {
+    double startCosts = 0;
+    for (Drive drive : thermal.drives()) {
+      startCosts += startCosts(drive.switching(), plan.of(thermal).column(Column.outputOf(drive)));
+    }
+    double outside = Discomfort.deviation(thermal, plan, scenario.time()).degreeHoursOutsideBand();
+    return new Bill(
+        Map.of(Part.STARTS, startCosts), thermal.comfort().excessPrice().orElse(0) * outside);
+  }
+
+  @Override
+  public Bill flexible(Flexible flexible) {
+    return line(Part.STARTS, startCosts(flexible.switching(), plan.of(flexible).powerKw()));
+  }
+
+  @Override
+  public Bill lighting(Lighting lighting) {
+    return FREE;
+  }
+
+  @Override
+  public Bill boiler(Boiler boiler) {
+    double heatKwh = -meter.kwh(plan.of(boiler).column(Column.HEAT_KW));
+    return total(
+        List.of(
+            boiler.gasPrice().map(price -> gas(boiler, price)).orElse(FREE),
+            line(Part.UPKEEP, boiler.upkeepCost() * heatKwh)));
+  }
+
+  @Override
+  public Bill chp(Chp chp) {
+    Series powerKw = plan.of(chp).powerKw();
+    return total(
+        List.of(
+            gas(chp, chp.gasPrice()),
+            line(Part.STARTS, startCosts(chp.switching(), powerKw)),
+            line(Part.UPKEEP, -chp.upkeepCost() * meter.kwh(powerKw))));
+  }
+
+  @Override
+  public Bill heatStore(HeatStore store) {
+    Series dischargeKw = plan.of(store).column(Column.HEAT_KW).map(kw -> Math.max(0, -kw));
+    return line(Part.UPKEEP, store.upkeepCost() * meter.kwh(dischargeKw));
+  }
+
+  @Override
+  public Bill heatLoad(HeatLoad load) {
+    return FREE;
+  }
+
+  private Bill gas(Device burner, Series price) {
+    return line(Part.GAS, meter.weighted(plan.of(burner).column(Column.GAS_KW), price));
+  }
+
+  private static double startCosts(Switching rules, Series kw) {
+    return rules.startCost() * rules.startsIn(kw);
   }
 
   private static Bill line(Part part, double amount) {

@@ -1,5 +1,6 @@
 package hems.plan;
 
+import hems.scenario.Boiler;
 import hems.scenario.Charge;
 import hems.scenario.Device;
 import hems.scenario.Grid;
@@ -8,6 +9,7 @@ import hems.scenario.Series;
 import hems.scenario.Storage;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The figures that follow from one plan.
@@ -33,7 +35,9 @@ public record Figures(
     double limitExcessKwh,
     double storedChangeKwh,
     OptionalDouble carbonKg,
-    List<Charged> vehicles) {
+    List<Charged> vehicles,
+    double gasKwh,
+    Discomfort discomfort) {
   public Figures {
     vehicles = List.copyOf(vehicles);
   }
@@ -62,7 +66,9 @@ public record Figures(
             + meter.kwhAbove(plan.exportKw(), grid.exportLimit().kw()),
         storedKwh,
         carbonKg(grid, plan, meter),
-        stores.stream().filter(Storage::isVehicle).map(car -> charged(car, plan, meter)).toList());
+        stores.stream().filter(Storage::isVehicle).map(car -> charged(car, plan, meter)).toList(),
+        gasKwh(plan, meter),
+        Discomfort.of(scenario, plan));
   }
 
   public double cost() {
@@ -77,7 +83,7 @@ public record Figures(
   private static Series loadKw(Scenario scenario, Plan plan) {
     double[] kw = new double[scenario.time().slots()];
     for (Device device : scenario.devices()) {
-      if (!device.isResource()) {
+      if (!device.isResource() || device instanceof Boiler) {
         Series powerKw = plan.of(device).powerKw();
         for (int slot = 0; slot < kw.length; slot++) {
           kw[slot] += powerKw.at(slot);
@@ -97,6 +103,13 @@ public record Figures(
         .map(Charge.Carbon.class::cast)
         .mapToDouble(carbon -> meter.weighted(plan.importKw(), carbon.kgPerKwh()))
         .reduce(Double::sum);
+  }
+
+  private static double gasKwh(Plan plan, Meter meter) {
+    return plan.devices().stream()
+        .flatMap(device -> Stream.ofNullable(device.columns().get(Column.GAS_KW)))
+        .mapToDouble(meter::kwh)
+        .sum();
   }
 
   private static Charged charged(Storage vehicle, Plan plan, Meter meter) {

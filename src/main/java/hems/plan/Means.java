@@ -91,7 +91,22 @@ public final class Means {
         mean(days, Figures::limitExcessKwh),
         mean(days, Figures::storedChangeKwh),
         whereKnown(days, Figures::carbonKg),
-        IntStream.range(0, days.get(0).vehicles().size()).mapToObj(i -> charged(days, i)).toList());
+        IntStream.range(0, days.get(0).vehicles().size()).mapToObj(i -> charged(days, i)).toList(),
+        mean(days, Figures::gasKwh),
+        discomfort(days.stream().map(Figures::discomfort).toList()));
+  }
+
+  private static Discomfort discomfort(List<Discomfort> days) {
+    List<Discomfort.Deviation> deviations = new ArrayList<>();
+    for (Discomfort.Deviation first : days.get(0).temperatures()) {
+      int index = deviations.size();
+      deviations.add(
+          new Discomfort.Deviation(
+              first.device(),
+              mean(days, day -> day.temperatures().get(index).points()),
+              mean(days, day -> day.temperatures().get(index).degreeHoursOutsideBand())));
+    }
+    return new Discomfort(deviations, mean(days, Discomfort::delayHours));
   }
 
   private static Figures.Charged charged(List<Figures> days, int vehicle) {

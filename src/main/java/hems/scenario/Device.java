@@ -1,7 +1,19 @@
 package hems.scenario;
 
 /** Anything in the house that takes or supplies energy. */
-public sealed interface Device permits Load, Generator, Appliance, Controllable, Storage {
+public sealed interface Device
+    permits Load,
+        Generator,
+        Appliance,
+        Controllable,
+        Storage,
+        Thermal,
+        Flexible,
+        Lighting,
+        Boiler,
+        Chp,
+        HeatStore,
+        HeatLoad {
   String name();
 
   /** The dotted path of this device in a scenario file. */
@@ -30,5 +42,19 @@ public sealed interface Device permits Load, Generator, Appliance, Controllable,
     R controllable(Controllable controllable);
 
     R storage(Storage storage);
+
+    R thermal(Thermal thermal);
+
+    R flexible(Flexible flexible);
+
+    R lighting(Lighting lighting);
+
+    R boiler(Boiler boiler);
+
+    R chp(Chp chp);
+
+    R heatStore(HeatStore store);
+
+    R heatLoad(HeatLoad load);
   }
 }

@@ -37,6 +37,10 @@ public record Run(
    */
   public record Progress(long doneSeconds, boolean paused, int pausesUsed, long pausedSeconds) {}
 
+  public Run within(Span other) {
+    return new Run(key, mode, other, pauses, optional, priority, progress);
+  }
+
   public long doneSeconds() {
     return progress.map(Progress::doneSeconds).orElse(0L);
   }

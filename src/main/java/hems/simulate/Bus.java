@@ -15,6 +15,7 @@ final class Bus {
   private final Series exportLimitKw;
   private final List<Port> ports = new ArrayList<>();
   private final double[] inverterKw;
+  private final HeatCircuit heat = new HeatCircuit();
   private double netKw;
 
   Bus(Scenario scenario) {
@@ -33,12 +34,17 @@ final class Bus {
     return port;
   }
 
+  HeatCircuit heat() {
+    return heat;
+  }
+
   boolean hasInverters() {
     return inverterKw.length > 0;
   }
 
   /** Begins a slot with every device off. */
   void clear() {
+    heat.clear();
     netKw = 0;
     Arrays.fill(inverterKw, 0);
     for (Port port : ports) {

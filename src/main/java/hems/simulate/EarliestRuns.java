@@ -2,7 +2,9 @@ package hems.simulate;
 
 import hems.plan.PlannedRun;
 import hems.scenario.Controllable;
+import hems.scenario.Link;
 import hems.scenario.Run;
+import hems.scenario.Scenario;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
@@ -21,7 +23,9 @@ final class EarliestRuns {
   private EarliestRuns() {}
 
   /** The runs in the order of the scenario. */
-  static List<PlannedRun> of(Controllable appliance, TimeGrid time) {
+  static List<PlannedRun> of(Controllable appliance, Scenario scenario) {
+    TimeGrid time = scenario.time();
+    Map<Integer, Integer> released = released(appliance, scenario);
     List<Run> runs = appliance.runs();
     Map<Integer, Span> placed = new HashMap<>();
     List<RunOrder.Job> waiting = new ArrayList<>();
@@ -33,7 +37,8 @@ final class EarliestRuns {
         placed.put(index, new Span(freeFrom, freeFrom + length).intersect(time.all()));
         freeFrom += length;
       } else {
-        waiting.add(new RunOrder.Job(index, run.window(), length));
+        Span open = new Span(released.getOrDefault(index, 0), time.slots());
+        waiting.add(new RunOrder.Job(index, run.window().intersect(open), length));
       }
     }
     placed.putAll(asManyAsFit(waiting, freeFrom));
@@ -45,6 +50,26 @@ final class EarliestRuns {
                   appliance.name(), runs.get(index), slots.slots().boxed().toList());
             })
         .toList();
+  }
+
+  /** For each run that follows another appliance's, the slot after that one's last. */
+  private static Map<Integer, Integer> released(Controllable appliance, Scenario scenario) {
+    Map<Integer, Integer> released = new HashMap<>();
+    for (Controllable other : scenario.devices(Controllable.class)) {
+      List<Link.Order> orders =
+          scenario.links(Link.Order.class).stream()
+              .filter(
+                  order ->
+                      order.then().equals(appliance.name()) && order.first().equals(other.name()))
+              .toList();
+      List<PlannedRun> firsts = orders.isEmpty() ? List.of() : of(other, scenario);
+      for (Link.Order order : orders) {
+        PlannedRun first = firsts.get(order.firstRun());
+        released.put(
+            order.thenRun(), first.isLeftOut() ? scenario.time().slots() : first.endSlot());
+      }
+    }
+    return released;
   }
 
   private static List<Integer> byImportance(List<Run> runs) {

@@ -3,14 +3,22 @@ package hems.simulate;
 import hems.plan.Case;
 import hems.plan.DeviceSchedule;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
+import hems.scenario.Lighting;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Gives each type of device its way to follow a plan. */
 final class Followers implements Device.Visitor<Stepper> {
@@ -19,18 +27,19 @@ final class Followers implements Device.Visitor<Stepper> {
   private final Bus bus;
   private final Rules rules;
   private final List<Output> outputs = new ArrayList<>();
+  private final List<Bus.Port> engines = new ArrayList<>();
   private final List<Store> stores = new ArrayList<>();
 
   Followers(Policy.Following policy, Scenario actual) {
     this.policy = policy;
     this.actual = actual;
     bus = new Bus(actual);
-    rules = new Rules(actual.time(), bus);
+    rules = new Rules(actual, bus);
   }
 
   Simulation simulation() {
     List<Stepper> steppers = actual.devices().stream().map(device -> device.accept(this)).toList();
-    Dispatch dispatch = new Dispatch(policy, actual, new Resources(bus, outputs, stores));
+    Dispatch dispatch = new Dispatch(policy, actual, new Resources(bus, outputs, engines, stores));
     return new Simulation(bus, steppers, new Stepper.Action(Stage.DISPATCH, dispatch::inSlot));
   }
 
@@ -70,5 +79,53 @@ final class Followers implements Device.Visitor<Stepper> {
     Store store = new Store(storage, actual.time(), bus.connect(storage));
     stores.add(store);
     return new StoreFollower(store, policy.plan().of(storage));
+  }
+
+  @Override
+  public Stepper thermal(Thermal thermal) {
+    if (policy.planCase() != Case.FULL_CONTROL) {
+      return rules.thermal(thermal);
+    }
+    Thermal expected =
+        policy.forecast().devices(Thermal.class).stream()
+            .filter(each -> each.name().equals(thermal.name()))
+            .findFirst()
+            .orElseThrow();
+    return ThermalStepper.following(
+        thermal, expected, policy.plan().of(thermal), actual.time(), bus);
+  }
+
+  @Override
+  public Stepper flexible(Flexible flexible) {
+    return FixedStepper.asIn(policy.plan(), flexible, bus);
+  }
+
+  @Override
+  public Stepper lighting(Lighting lighting) {
+    return rules.fixed(lighting, lighting.powerKw(policy.planCase() == Case.FULL_CONTROL));
+  }
+
+  @Override
+  public Stepper boiler(Boiler boiler) {
+    return new BoilerStepper(boiler, Optional.of(policy.plan().of(boiler)), bus);
+  }
+
+  @Override
+  public Stepper chp(Chp chp) {
+    ChpStepper stepper =
+        new ChpStepper(chp, Optional.of(policy.plan().of(chp)), actual.time(), bus);
+    engines.add(stepper.port());
+    return stepper;
+  }
+
+  @Override
+  public Stepper heatStore(HeatStore store) {
+    return new HeatStoreStepper(
+        store, Optional.of(policy.plan().of(store)), actual.time(), bus.heat());
+  }
+
+  @Override
+  public Stepper heatLoad(HeatLoad load) {
+    return rules.heatLoad(load);
   }
 }

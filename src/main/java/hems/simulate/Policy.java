@@ -38,7 +38,7 @@ public sealed interface Policy {
     @Override
     public Plan run(Scenario actual) {
       Bus bus = new Bus(actual);
-      Rules rules = new Rules(actual.time(), bus);
+      Rules rules = new Rules(actual, bus);
       List<Stepper> steppers = new ArrayList<>();
       for (Device device : actual.devices()) {
         steppers.add(

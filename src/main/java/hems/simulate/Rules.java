@@ -2,21 +2,35 @@ package hems.simulate;
 
 import hems.plan.DeviceSchedule;
 import hems.plan.PlannedRun;
+import hems.plan.Schedules;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
+import hems.scenario.Lighting;
 import hems.scenario.Load;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 import hems.scenario.TimeGrid;
 import java.util.List;
+import java.util.Optional;
 
 /** Gives each type of device its rule. */
-record Rules(TimeGrid time, Bus bus) implements Device.Visitor<Stepper> {
+record Rules(Scenario scenario, Bus bus) implements Device.Visitor<Stepper> {
+  private TimeGrid time() {
+    return scenario.time();
+  }
+
   @Override
   public Stepper load(Load load) {
-    DeviceSchedule schedule = DeviceSchedule.ofPower(load.name(), load.powerKw());
-    return new FixedStepper(schedule, List.of(), bus.connect(load));
+    return fixed(load, load.powerKw());
   }
 
   @Override
@@ -26,22 +40,62 @@ record Rules(TimeGrid time, Bus bus) implements Device.Visitor<Stepper> {
 
   @Override
   public Stepper appliance(Appliance appliance) {
-    DeviceSchedule schedule = DeviceSchedule.ofUses(appliance.name(), appliance.uses(), time);
+    DeviceSchedule schedule = DeviceSchedule.ofUses(appliance.name(), appliance.uses(), time());
     return new FixedStepper(schedule, List.of(), bus.connect(appliance));
   }
 
   @Override
   public Stepper controllable(Controllable controllable) {
-    List<PlannedRun> runs = EarliestRuns.of(controllable, time);
-    DeviceSchedule schedule = DeviceSchedule.ofRuns(controllable.name(), runs, time);
+    List<PlannedRun> runs = EarliestRuns.of(controllable, scenario);
+    DeviceSchedule schedule = Schedules.ofAppliance(controllable, runs, time());
     return new FixedStepper(schedule, runs, bus.connect(controllable));
   }
 
   @Override
   public Stepper storage(Storage storage) {
-    Store store = new Store(storage, time, bus.connect(storage));
+    Store store = new Store(storage, time(), bus.connect(storage));
     return storage.isVehicle()
-        ? new VehicleStepper(storage, store, time)
+        ? new VehicleStepper(storage, store, time())
         : new BatteryStepper(storage, store, bus);
+  }
+
+  @Override
+  public Stepper thermal(Thermal thermal) {
+    return ThermalStepper.byRule(thermal, time(), bus);
+  }
+
+  @Override
+  public Stepper flexible(Flexible flexible) {
+    return fixed(flexible, Timer.powerKw(flexible, time()));
+  }
+
+  @Override
+  public Stepper lighting(Lighting lighting) {
+    return fixed(lighting, lighting.powerKw(false));
+  }
+
+  @Override
+  public Stepper boiler(Boiler boiler) {
+    return new BoilerStepper(boiler, Optional.empty(), bus);
+  }
+
+  @Override
+  public Stepper chp(Chp chp) {
+    return new ChpStepper(chp, Optional.empty(), time(), bus);
+  }
+
+  @Override
+  public Stepper heatStore(HeatStore store) {
+    return new HeatStoreStepper(store, Optional.empty(), time(), bus.heat());
+  }
+
+  @Override
+  public Stepper heatLoad(HeatLoad load) {
+    return new HeatLoadStepper(load, bus.heat());
+  }
+
+  Stepper fixed(Device device, Series powerKw) {
+    return new FixedStepper(
+        DeviceSchedule.ofPower(device.name(), powerKw), List.of(), bus.connect(device));
   }
 }

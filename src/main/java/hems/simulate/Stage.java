@@ -4,6 +4,16 @@ package hems.simulate;
 enum Stage {
   /** Loads take what they need, and generators offer all that they have. */
   OFFER,
+  /** CHP units follow the heat demand. */
+  COGENERATE,
+  /** Heat stores take a surplus or cover a deficit. */
+  BUFFER,
+  /** Boilers and heat pumps supply what a plan has for them, as far as it is wanted. */
+  PLANNED_HEAT,
+  /** Heat pumps supply the heat that is still open. */
+  PUMP,
+  /** Gas boilers supply the rest. */
+  BURN,
   /** Vehicles charge. */
   CHARGE,
   /** Batteries take what their inverter cannot pass. */

@@ -10,7 +10,7 @@ public final class Uncontrolled {
   /** The plan never breaks physics, but may miss requests and exceed the grid's limits. */
   public static Plan plan(Scenario scenario) {
     Bus bus = new Bus(scenario);
-    Rules rules = new Rules(scenario.time(), bus);
+    Rules rules = new Rules(scenario, bus);
     return new Simulation(bus, scenario.devices().stream().map(d -> d.accept(rules)).toList())
         .run(scenario.time().slots());
   }

@@ -51,6 +51,14 @@ public final class Figure {
     }
     all.add(sometimes("carbon_kg", Figures::carbonKg));
     all.add(sometimes("vehicle_charge_kwh", Figure::vehicleChargeKwh));
+    all.add(always("gas_kwh", Figures::gasKwh));
+    all.add(always("discomfort", figures -> figures.discomfort().index()));
+    all.add(always("temperature_discomfort", figures -> figures.discomfort().temperaturePoints()));
+    all.add(always("delay_discomfort", figures -> figures.discomfort().delayHours()));
+    all.add(
+        always(
+            "outside_band_degree_hours",
+            figures -> figures.discomfort().degreeHoursOutsideBands()));
     return List.copyOf(all);
   }
 

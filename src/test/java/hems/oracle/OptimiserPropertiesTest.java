@@ -15,13 +15,16 @@ import hems.plan.Status;
 import hems.scenario.Appliance;
 import hems.scenario.Device;
 import hems.scenario.Scenario;
+import hems.scenario.SeriesMap;
 import hems.scenario.Storage;
+import hems.simulate.Policy;
 import hems.simulate.Uncontrolled;
 import hems.testing.Plans;
 import hems.testing.RandomHouses;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -118,6 +121,51 @@ class OptimiserPropertiesTest {
           .as(backend.name())
           .isCloseTo(usual, SAME);
     }
+  }
+
+  @Property(seed = "18", tries = 50)
+  void heatedHousesEqualThePlainFormulation(@ForAll long seed) {
+    Scenario house = RandomHouses.heated(seed, 8, 60);
+    for (Case planCase : OPTIMISED) {
+      PlainFormulation.Result plain = plain(house, planCase);
+      Outcome outcome = audited(house, planCase, EXACT);
+      assertThat(outcome.status()).as(planCase.label()).isEqualTo(plain.status());
+      plain
+          .best()
+          .ifPresent(
+              best ->
+                  assertThat(objective(house, outcome))
+                      .as(planCase.label())
+                      .isCloseTo(Bill.of(house, best.plan()).objective(), SAME));
+    }
+  }
+
+  @Property(seed = "19", tries = 25)
+  void heatedHousesKeepPhysicsByRuleAtBestEffortAndOnAnotherDay(@ForAll long seed) {
+    Scenario house = RandomHouses.heated(seed, 10, 30);
+    Plan byRule = Plans.rounded(Uncontrolled.plan(house), true);
+    assertThat(Audit.verdict(house, Case.UNCONTROLLED, Status.SIMULATED, byRule).faults())
+        .isEmpty();
+    Outcome outcome =
+        audited(
+            house,
+            Case.FULL_CONTROL,
+            new SolveOptions(0.001, 0.0005, AMPLE, Optional.empty(), true));
+    Plan plan = ((Outcome.Planned) outcome).plan();
+    Policy policy = new Policy.Following(house, Case.FULL_CONTROL, plan, Policy.Response.FIXED);
+    assertThat(Bill.of(house, policy.run(house)).cost())
+        .isCloseTo(Bill.of(house, plan).cost(), SAME);
+    Random random = new Random(seed);
+    Scenario actual =
+        house.map(
+            (path, nature, values) ->
+                nature == SeriesMap.Nature.MEASURED
+                    ? values.map(value -> value * (0.5 + random.nextDouble()))
+                    : values);
+    assertThat(
+            Audit.verdict(actual, Case.FULL_CONTROL, Status.BEST_EFFORT, policy.run(actual))
+                .faults())
+        .isEmpty();
   }
 
   /** Using less is a saving only where energy is never unwanted and the home is no needed sink. */

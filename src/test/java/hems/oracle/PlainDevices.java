@@ -2,14 +2,22 @@ package hems.oracle;
 
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
+import hems.plan.Schedules;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
+import hems.scenario.Lighting;
 import hems.scenario.Link;
 import hems.scenario.Load;
 import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 import java.util.List;
 
 /** Gives each type of device its plain formulation. */
@@ -70,5 +78,49 @@ record PlainDevices(PlainHouse house, Plan uncontrolled) implements Device.Visit
   @Override
   public PlainDevice storage(Storage storage) {
     return new PlainStorage(house, storage).device();
+  }
+
+  @Override
+  public PlainDevice thermal(Thermal thermal) {
+    return house.hasFullControl()
+        ? new PlainThermal(house, thermal).formulate()
+        : new PlainPlant(house).fixed(uncontrolled.of(thermal));
+  }
+
+  @Override
+  public PlainDevice flexible(Flexible flexible) {
+    return house.hasFullControl()
+        ? new PlainPlant(house).flexible(flexible)
+        : PlainDevice.fixed(uncontrolled.of(flexible));
+  }
+
+  @Override
+  public PlainDevice lighting(Lighting lighting) {
+    return PlainDevice.fixed(
+        DeviceSchedule.ofPower(lighting.name(), lighting.powerKw(house.hasFullControl())));
+  }
+
+  @Override
+  public PlainDevice boiler(Boiler boiler) {
+    return new PlainPlant(house).boiler(boiler);
+  }
+
+  @Override
+  public PlainDevice chp(Chp chp) {
+    return new PlainPlant(house).chp(chp);
+  }
+
+  @Override
+  public PlainDevice heatStore(HeatStore store) {
+    return new PlainPlant(house).store(store);
+  }
+
+  @Override
+  public PlainDevice heatLoad(HeatLoad load) {
+    return new PlainPlant(house)
+        .fixed(
+            house.hasFullControl()
+                ? Schedules.ofHeatLoad(load, load.heatKw())
+                : uncontrolled.of(load));
   }
 }

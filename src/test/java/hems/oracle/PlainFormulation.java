@@ -44,6 +44,7 @@ public final class PlainFormulation {
       PlainHouse house = new PlainHouse(scenario, planCase, solver);
       PlainDevices devices = new PlainDevices(house, uncontrolled);
       scenario.devices().forEach(device -> house.add(device, device.accept(devices)));
+      new PlainPlant(house).close();
       PlainGrid grid = new PlainGrid(house);
       for (Expr rank : house.ranks()) {
         ResultStatus status = solver.minimise(rank, 0, settings.timeLimit());

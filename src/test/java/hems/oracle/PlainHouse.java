@@ -5,6 +5,7 @@ import hems.scenario.Device;
 import hems.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class PlainHouse {
   private final Map<Integer, Expr> leftOutByPriority = new TreeMap<>(Comparator.reverseOrder());
   private final Expr outsideBand = new Expr();
   private final Expr objective = new Expr();
+  private final Map<Integer, Expr> heatKw = new HashMap<>();
 
   PlainHouse(Scenario scenario, Case planCase, PlainSolver solver) {
     this.scenario = scenario;
@@ -72,6 +74,11 @@ final class PlainHouse {
   /** In kWh × h, for the stores that start outside. */
   Expr outsideBand() {
     return outsideBand;
+  }
+
+  /** What is taken from the heat circuit, less what is supplied. */
+  Expr heatKw(int slot) {
+    return heatKw.computeIfAbsent(slot, unused -> new Expr());
   }
 
   Expr objective() {

@@ -77,6 +77,20 @@ public final class RandomHouses {
     return houses.withTightLimits(houses.scenario(houses.tariff(), devices, List.of()));
   }
 
+  /** A house with heating, plant and flexible loads, of which some have no plan. */
+  public static Scenario heated(long seed, int slots, int stepMinutes) {
+    RandomHouses houses = new RandomHouses(seed, new SplittableRandom(seed), slots, stepMinutes);
+    RandomAppliances appliances = new RandomAppliances(houses.dice);
+    RandomResources resources = new RandomResources(houses.dice);
+    List<Device> devices = new ArrayList<>(List.of(appliances.load("base")));
+    houses.maybe(devices, 0.4, appliances.controllable("washer", 1, false));
+    houses.maybe(devices, 0.5, resources.solar("roof"));
+    houses.maybe(devices, 0.3, resources.battery("battery"));
+    Scenario house =
+        new RandomHeating(houses.dice).addTo(houses.scenario(houses.tariff(), devices, List.of()));
+    return houses.withLimits(house, Uncontrolled.plan(house), 0.8);
+  }
+
   private Grid tariff() {
     return new RandomGrids(dice).tariff();
   }

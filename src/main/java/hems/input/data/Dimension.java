@@ -17,6 +17,10 @@ public enum Dimension {
   DURATION("a duration", "s", "min or h"),
   AREA("an area", "m²", "m2"),
   ANGLE("an angle", "°", "°"),
+  CONDUCTANCE("a heat flow per degree", "kW/K", "W/K"),
+  HEAT_CAPACITY("a heat capacity", "kWh/K", "kWh/K or kJ/K"),
+  TRANSMITTANCE("a U-value", "W/m²K", "W/m2K"),
+  ILLUMINANCE("an illuminance", "lx", "lx"),
   SHARE("a share", "", "%"),
   NUMBER("a number", "", "1");
 

@@ -70,6 +70,15 @@ public final class Units {
     define(AREA, 1, "m2 sqm");
     define(AREA, 1 / 0.09290304, "ft2 sqft");
     define(ANGLE, 1, "° deg degree degrees");
+    define(Dimension.CONDUCTANCE, 1000, "w/k w/°c w/c");
+    define(Dimension.CONDUCTANCE, 1, "kw/k kw/°c");
+    define(Dimension.CONDUCTANCE, 3600, "kj/kh kj/hk kj/(kh) kj/(°ch) kj/°ch");
+    define(Dimension.HEAT_CAPACITY, 1, "kwh/k kwh/°c");
+    define(Dimension.HEAT_CAPACITY, 1000, "wh/k wh/°c");
+    define(Dimension.HEAT_CAPACITY, 3600, "kj/k kj/°c");
+    define(Dimension.HEAT_CAPACITY, 3.6, "mj/k mj/°c");
+    define(Dimension.TRANSMITTANCE, 1, "w/m2k w/(m2k) w/m2/k w/m2°c w/(m2°c)");
+    define(Dimension.ILLUMINANCE, 1, "lx lux");
     define(SHARE, 100, "% percent pct");
     define(NUMBER, 1, "1");
   }

@@ -6,7 +6,6 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Section;
 import hems.input.time.Lengths;
 import hems.input.time.Times;
-import hems.scenario.Controllable;
 import hems.scenario.Device;
 import hems.scenario.Mode;
 import hems.scenario.Run;
@@ -47,12 +46,20 @@ final class ControllableKeys {
           Form.of("run", ModeKeys.MODE, WINDOW)
               .with(PauseKeys.KEYS)
               .with(OPTIONAL, PRIORITY, UNDER_WAY)
+              .with(LikelyStartKeys.KEYS)
               .kind()
               .list(),
           "the programs to run, one at a time");
 
   static final DeviceType TYPE =
-      DeviceType.of("controllable", ControllableKeys::build, ModeKeys.MODES, RUNS);
+      DeviceType.of(
+          "controllable",
+          ControllableKeys::build,
+          ModeKeys.MODES,
+          RUNS,
+          Ordering.AFTER,
+          Ordering.MAX_GAP,
+          FillKeys.FILL);
 
   private ControllableKeys() {}
 
@@ -64,7 +71,7 @@ final class ControllableKeys {
         .skip(1)
         .forEach(run -> run.at(UNDER_WAY).report("only one run of an appliance can be under way"));
     List<List<Run>> each = device.context().all(runs, run -> occurrences(run, modes));
-    return new Controllable(device.self().name(), each.stream().flatMap(List::stream).toList());
+    return FillKeys.appliance(device, each.stream().flatMap(List::stream).toList());
   }
 
   private static List<Run> occurrences(Section run, ModeKeys modes) {
@@ -93,7 +100,7 @@ final class ControllableKeys {
               run.get(PRIORITY),
               begun));
     }
-    return runs;
+    return runs.stream().map(each -> LikelyStartKeys.narrowed(run, each)).toList();
   }
 
   private static Run.Progress progress(Section keys, Mode mode) {

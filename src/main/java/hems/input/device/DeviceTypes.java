@@ -23,7 +23,18 @@ public final class DeviceTypes {
           ApplianceKeys.SEMI_CONTROLLABLE,
           ControllableKeys.TYPE,
           BatteryKeys.TYPE,
-          VehicleKeys.TYPE);
+          VehicleKeys.TYPE,
+          RoomKeys.TYPE,
+          TankKeys.TYPE,
+          FridgeKeys.FRIDGE,
+          FridgeKeys.FREEZER,
+          FlexibleKeys.TYPE,
+          LightingKeys.TYPE,
+          CircuitKeys.BOILER,
+          CircuitKeys.HEAT_PUMP,
+          ChpKeys.TYPE,
+          CircuitKeys.STORE,
+          CircuitKeys.LOAD);
 
   private static final Kind<DeviceType> BY_WORD = Kinds.choice(byWord());
 

@@ -19,13 +19,13 @@ final class LevelKeys {
 
   static final Key<Double> CAPACITY =
       Key.required("capacity", Measure.ENERGY.kind(), "the energy that it holds when full");
-  private static final Key<Level> INITIAL =
+  static final Key<Level> INITIAL =
       Key.required("initial_level", Level.KIND, "its level when the plan starts");
   private static final Key<Level> MIN =
       Key.withDefault("min_level", Level.KIND, "0%", "the plan does not go below it");
   private static final Key<Level> MAX =
       Key.withDefault("max_level", Level.KIND, "100%", "the plan does not go above it");
-  private static final Key<Ending> FINAL =
+  static final Key<Ending> FINAL =
       Key.withDefault(
           "final_level",
           new Kind<>(
@@ -43,7 +43,7 @@ final class LevelKeys {
   static final List<Key<?>> KEYS = List.of(CAPACITY, INITIAL, MIN, MAX, FINAL, FINAL_VALUE);
 
   /** Without a level, the store ends free or as it began. */
-  private record Ending(boolean free, Optional<Level> level) {}
+  record Ending(boolean free, Optional<Level> level) {}
 
   private LevelKeys() {}
 

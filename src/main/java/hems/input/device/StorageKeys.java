@@ -47,7 +47,7 @@ final class StorageKeys {
   private static final Key<Storage.Sink> DISCHARGE_TO =
       Key.withDefault(
           "discharge_to", Kinds.choice(Storage.Sink.values()), "any", "where discharge may go");
-  private static final Key<Double> SELF_DISCHARGE =
+  static final Key<Double> SELF_DISCHARGE =
       Key.withDefault(
           "self_discharge",
           Rate.ofShare("2%/month", "h", "hour", "day", "month")

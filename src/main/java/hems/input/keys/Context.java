@@ -197,7 +197,11 @@ public final class Context {
 
   /** A series that was read earlier, by its dotted key. */
   public Series series(String path) {
-    return Optional.ofNullable(series.get(path)).orElseThrow(Context::abandon).values();
+    return findSeries(path).orElseThrow(Context::abandon);
+  }
+
+  public Optional<Series> findSeries(String path) {
+    return Optional.ofNullable(series.get(path)).map(NamedSeries::values);
   }
 
   public void addFile(Path file) {

@@ -60,7 +60,7 @@ record Periods(StudyResult total, Plan uncontrolled) {
   }
 
   private Figures figures(Span span, Plan plan) {
-    Scenario part = new Resumption(total.scenario(), plan, span, List.of()).actual();
+    Scenario part = new Resumption(total.scenario(), plan, span, List.of(), 0).actual();
     return Figures.of(part, plan.during(span));
   }
 }

@@ -3,15 +3,23 @@ package hems.study.replay;
 import hems.plan.Column;
 import hems.plan.Plan;
 import hems.scenario.Appliance;
+import hems.scenario.Boiler;
+import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.Fill;
+import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.HeatLoad;
+import hems.scenario.HeatStore;
 import hems.scenario.Interval;
+import hems.scenario.Lighting;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.SeriesMap;
 import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 import hems.simulate.NeededLevels;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,20 +35,23 @@ final class Resumption implements Device.Visitor<Device> {
   private static final double NOISE_KWH = 1e-6;
 
   private final Scenario whole;
-  private final Plan past;
+  private final HeatAhead states;
+  private final int noticeSlots;
   private final Span ahead;
   private final List<Request> requests;
   private final Scenario uncut;
 
-  Resumption(Scenario whole, Plan past, Span ahead, List<Request> requests) {
+  Resumption(Scenario whole, Plan past, Span ahead, List<Request> requests, int noticeSlots) {
     this.whole = whole;
-    this.past = past;
+    this.noticeSlots = noticeSlots;
+    states = new HeatAhead(whole.time(), past, ahead);
     this.ahead = ahead;
     this.requests = requests;
     ChargesAhead charges = new ChargesAhead(whole.time(), past.importKw(), ahead);
     uncut =
         whole
             .withTime(whole.time().during(ahead))
+            .withLinks(new OrdersAhead(whole).links(requests))
             .withGrid(whole.grid().withCharges(charges.of(whole.grid().charges())))
             .withDevices(whole.devices().stream().map(device -> device.accept(this)).toList());
   }
@@ -96,13 +107,20 @@ final class Resumption implements Device.Visitor<Device> {
         requests.stream()
             .filter(request -> request.device().equals(controllable.name()))
             .map(request -> request.within(ahead))
-            .toList());
+            .toList(),
+        controllable
+            .fill()
+            .map(
+                fill ->
+                    new Fill(
+                        states.state(controllable, Column.FILL_PCT, 100 * fill.initial()) / 100,
+                        fill.perHour())));
   }
 
   @Override
   public Device storage(Storage storage) {
     Storage.Levels levels = storage.levels();
-    double kwh = stateOf(storage, Column.LEVEL_KWH, levels.initialKwh());
+    double kwh = states.state(storage, Column.LEVEL_KWH, levels.initialKwh());
     double inBand = Math.max(levels.minKwh(), Math.min(levels.maxKwh(), kwh));
     return storage.with(
         new Storage.Levels(
@@ -130,8 +148,38 @@ final class Resumption implements Device.Visitor<Device> {
         : storage.levels().finalKwh();
   }
 
-  /** A column's value as the first slot ahead begins. */
-  private double stateOf(Device device, Column column, double initial) {
-    return ahead.from() == 0 ? initial : past.of(device).column(column).at(ahead.from() - 1);
+  @Override
+  public Device thermal(Thermal thermal) {
+    return states.thermal(thermal);
+  }
+
+  @Override
+  public Device flexible(Flexible flexible) {
+    return states.flexible(flexible, noticeSlots);
+  }
+
+  @Override
+  public Device lighting(Lighting lighting) {
+    return lighting;
+  }
+
+  @Override
+  public Device boiler(Boiler boiler) {
+    return boiler;
+  }
+
+  @Override
+  public Device chp(Chp chp) {
+    return states.chp(chp);
+  }
+
+  @Override
+  public Device heatStore(HeatStore store) {
+    return states.store(store);
+  }
+
+  @Override
+  public Device heatLoad(HeatLoad load) {
+    return load;
   }
 }

@@ -41,8 +41,10 @@ final class RollingControl {
     int notice = Timetable.slots(whole.time(), options.notice());
     List<Request> open = Request.open(past.runs(), whole.time(), leg.from(), notice);
     Span ahead = ahead(leg, open);
-    List<Request> requests = open.stream().filter(request -> request.fits(ahead)).toList();
-    Resumption house = new Resumption(whole, past, ahead, requests);
+    List<Request> requests =
+        new OrdersAhead(whole)
+            .released(open.stream().filter(request -> request.fits(ahead)).toList(), past.runs());
+    Resumption house = new Resumption(whole, past, ahead, requests, notice);
     Scenario expected = house.seenThrough(new Knowledge(whole.time(), options, ahead));
     Policy policy =
         new Policy.Following(expected, planCase, plan(expected), Policy.Response.BALANCING);

@@ -1,6 +1,7 @@
 package hems.study.replay;
 
 import hems.scenario.Controllable;
+import hems.scenario.Flexible;
 import hems.scenario.Scenario;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
@@ -26,6 +27,9 @@ final class Timetable {
     scenario.devices(Controllable.class).stream()
         .flatMap(appliance -> appliance.runs().stream())
         .forEach(run -> starts.set(Math.max(0, run.window().from() - notice)));
+    scenario.devices(Flexible.class).stream()
+        .flatMap(load -> load.needs().stream())
+        .forEach(need -> starts.set(Math.max(0, need.window().from() - notice)));
     return between(starts, time);
   }
 

@@ -1,0 +1,60 @@
+package hems.audit;
+
+import static hems.audit.Unit.KW;
+import static hems.audit.Unit.KWH;
+
+import hems.plan.Rule;
+import hems.plan.Violation;
+import hems.scenario.Flexible;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import java.util.BitSet;
+import java.util.List;
+
+/** A flexible load takes what it needs in each window, and nothing outside them. */
+record FlexibleCheck(Subject subject, Flexible load) implements Check {
+  @Override
+  public List<Violation> violations() {
+    Series kw = subject.plan().of(load).powerKw();
+    Findings findings = subject.findings(load.name());
+    MachineRules machine = new MachineRules(findings, subject.time(), kw);
+    machine.rating(load.rating(), Tolerance.CELL);
+    machine.switching(load.switching());
+    BitSet open = new BitSet();
+    for (Flexible.Need need : load.needs()) {
+      open.set(need.window().from(), need.window().to());
+      energy(findings, need, kw);
+    }
+    findings.eachSlot(
+        Rule.POWER_WITHOUT_RUN,
+        KW,
+        slot -> open.get(slot) ? 0 : kw.at(slot),
+        (amount, slot) -> "takes " + amount + " outside its windows");
+    return findings.list();
+  }
+
+  /** An on/off load may overshoot by less than a slot. */
+  private void energy(Findings findings, Flexible.Need need, Series kw) {
+    double hours = subject.time().slotHours();
+    Span window = need.window();
+    double surplusKwh = window.slots().mapToDouble(kw::at).sum() * hours - need.kwh();
+    double tolerance = Tolerance.ofCells(window.length()) * hours;
+    double mayExceedKwh =
+        load.rating().isOnOff() ? load.rating().maxKw() * hours * (1 - 1e-9) : tolerance;
+    String ofNeed = " than the " + KWH.of(need.kwh()) + " that it needs";
+    if (surplusKwh < -tolerance) {
+      String what = "gets " + KWH.of(-surplusKwh) + " less" + ofNeed;
+      findings.add(Rule.ENERGY_NEED, window, -surplusKwh, KWH, what);
+    } else if (surplusKwh > mayExceedKwh + (load.rating().isOnOff() ? rounding(window, kw) : 0)) {
+      String what = "takes " + KWH.of(surplusKwh) + " more" + ofNeed;
+      findings.add(Rule.POWER_WITHOUT_RUN, window, surplusKwh, KWH, what);
+    }
+  }
+
+  /** What the cells of an on/off load add up to, beyond its rating in the slots where it is on. */
+  private double rounding(Span window, Series kw) {
+    double ratedKw = load.rating().maxKw();
+    return subject.time().slotHours()
+        * window.slots().mapToDouble(t -> kw.at(t) - Math.rint(kw.at(t) / ratedKw) * ratedKw).sum();
+  }
+}

@@ -1,0 +1,90 @@
+package hems.audit;
+
+import static hems.audit.Unit.KW;
+import static hems.audit.Unit.MINUTES;
+
+import hems.plan.Rule;
+import hems.plan.Violation;
+import hems.scenario.Controllable;
+import hems.scenario.Link;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Runs that follow each other, and devices that take turns. */
+record LinkCheck(Subject subject) implements Check {
+  @Override
+  public List<Violation> violations() {
+    Map<String, Map<Integer, Span>> places = new HashMap<>();
+    Function<String, Map<Integer, Span>> placesOf =
+        name -> places.computeIfAbsent(name, this::runsOf);
+    List<Violation> violations = new ArrayList<>();
+    for (Link.Order order : subject.scenario().links(Link.Order.class)) {
+      Span then = placesOf.apply(order.then()).get(order.thenRun());
+      if (then != null) {
+        Span first = placesOf.apply(order.first()).get(order.firstRun());
+        violations.addAll(order(order, Optional.ofNullable(first), then));
+      }
+    }
+    subject
+        .scenario()
+        .links(Link.OneAtATime.class)
+        .forEach(group -> violations.addAll(turns(group)));
+    return violations;
+  }
+
+  private Map<Integer, Span> runsOf(String name) {
+    Controllable appliance =
+        subject.scenario().devices(Controllable.class).stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    return new RunsCheck(subject, appliance).places();
+  }
+
+  private List<Violation> order(Link.Order order, Optional<Span> first, Span then) {
+    Findings findings = subject.findings(order.then());
+    long step = subject.time().slotSeconds();
+    long gap = first.map(span -> (then.from() - span.to()) * step).orElse(-then.length() * step);
+    if (gap < 0) {
+      String what =
+          first.isEmpty()
+              ? "runs, but " + order.first() + " does not"
+              : "starts " + MINUTES.of(-gap / 60.0) + " before " + order.first() + " has finished";
+      findings.add(Rule.RUN_ORDER, then, -gap / 60.0, MINUTES, what);
+    } else if (gap > order.maxGapSeconds()) {
+      String what =
+          "starts %s after %s, but max_gap is %s"
+              .formatted(
+                  MINUTES.of(gap / 60.0), order.first(), MINUTES.of(order.maxGapSeconds() / 60.0));
+      findings.add(Rule.MAX_GAP, then, (gap - order.maxGapSeconds()) / 60.0, MINUTES, what);
+    }
+    return findings.list();
+  }
+
+  /** The second largest power among the members must be 0. */
+  private List<Violation> turns(Link.OneAtATime group) {
+    List<Series> powers =
+        group.devices().stream().map(name -> subject.plan().of(name).powerKw()).toList();
+    Findings findings = subject.findings(group.name());
+    findings.eachSlot(
+        Rule.ONE_AT_A_TIME,
+        KW,
+        slot ->
+            -powers.stream().mapToDouble(kw -> -kw.at(slot)).sorted().skip(1).findFirst().orElse(0),
+        (amount, slot) ->
+            IntStream.range(0, powers.size())
+                    .filter(i -> powers.get(i).at(slot) > Tolerance.CELL)
+                    .mapToObj(group.devices()::get)
+                    .collect(Collectors.joining(" and "))
+                + " run together");
+    return findings.list();
+  }
+}

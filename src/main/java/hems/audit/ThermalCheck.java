@@ -1,0 +1,117 @@
+package hems.audit;
+
+import static hems.audit.Unit.DEGREES;
+import static hems.audit.Unit.KW;
+
+import hems.plan.Column;
+import hems.plan.DeviceSchedule;
+import hems.plan.Rule;
+import hems.plan.Violation;
+import hems.scenario.Drive;
+import hems.scenario.Series;
+import hems.scenario.Thermal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A room, tank or fridge: what its drives take and give, and the temperatures that follow. */
+final class ThermalCheck implements Check {
+  private final Subject subject;
+  private final Thermal device;
+  private final DeviceSchedule schedule;
+  private final Findings findings;
+  private final Warming warming;
+
+  ThermalCheck(Subject subject, Thermal device) {
+    this.subject = subject;
+    this.device = device;
+    schedule = subject.plan().of(device);
+    findings = subject.findings(device.name());
+    warming = new Warming(device, subject.time());
+  }
+
+  @Override
+  public List<Violation> violations() {
+    intake("takes", schedule.powerKw(), true);
+    intake("draws from the heat circuit", subject.column(device, Column.HEAT_KW), false);
+    for (Drive drive : device.drives()) {
+      MachineRules machine = new MachineRules(findings, subject.time(), takenKw(drive));
+      machine.rating(drive.rating(), Tolerance.CELL * (1 + 1 / leastCop(drive)));
+      machine.switching(drive.switching());
+    }
+    Series heatingKw = subject.column(device, Column.HEATING_KW);
+    Series coolingKw = subject.column(device, Column.COOLING_KW);
+    findings.eachSlot(
+        Rule.HEATS_AND_COOLS,
+        KW,
+        slot -> Math.min(heatingKw.at(slot), coolingKw.at(slot)),
+        (amount, slot) -> "heats and cools " + amount + " at once");
+    Series solarKw = subject.column(device, Column.SOLAR_KW);
+    device.solarKw().ifPresent(offeredKw -> collector(solarKw, offeredKw));
+    for (int mass = 0; mass < device.masses().size(); mass++) {
+      change(mass, heatingKw, subject.sum(List.of(solarKw, coolingKw.map(kw -> -kw))));
+    }
+    new ComfortRules(subject, device, warming, findings).check();
+    return findings.list();
+  }
+
+  private Series takenKw(Drive drive) {
+    Series movedKw = schedule.column(Column.outputOf(drive));
+    return Series.of(movedKw.size(), slot -> movedKw.at(slot) / drive.cop().at(slot));
+  }
+
+  private static double leastCop(Drive drive) {
+    return drive.cop().stream().min().orElseThrow();
+  }
+
+  private void intake(String verb, Series kw, boolean electric) {
+    List<Drive> drives = device.drives().stream().filter(d -> d.isElectric() == electric).toList();
+    Series dueKw = subject.sum(drives.stream().map(this::takenKw).toList());
+    findings.eachSlot(
+        Rule.ENERGY_CONVERSION,
+        KW,
+        Tolerance.CELL * (1 + drives.stream().mapToDouble(drive -> 1 / leastCop(drive)).sum()),
+        slot -> Math.abs(kw.at(slot) - dueKw.at(slot)),
+        (amount, slot) ->
+            "%s %s where its heating and cooling need %s"
+                .formatted(verb, KW.of(kw.at(slot)), KW.of(dueKw.at(slot))));
+  }
+
+  private void collector(Series usedKw, Series offeredKw) {
+    findings.eachSlot(
+        Rule.AVAILABLE_POWER,
+        KW,
+        slot -> Math.max(-usedKw.at(slot), usedKw.at(slot) - offeredKw.at(slot)),
+        (amount, slot) -> "its solar heat is " + amount + " outside what the collector offers");
+  }
+
+  /** Each slot starts from the temperatures in the row before, which are rounded like its own. */
+  private void change(int mass, Series intoLastKw, Series intoFirstKw) {
+    Series degrees = schedule.column(Column.temperatureOf(mass));
+    Series unexplained =
+        Series.of(
+            degrees.size(),
+            t ->
+                degrees.at(t)
+                    - warming.after(before(t), t, intoLastKw.at(t), intoFirstKw.at(t))[mass]);
+    double degreesPerKw = subject.time().slotHours() / device.masses().get(mass).kwhPerK();
+    findings.eachSlot(
+        Rule.TEMPERATURE_CHANGE,
+        DEGREES,
+        Tolerance.CELL * (2 + 2 * degreesPerKw),
+        slot -> Math.abs(unexplained.at(slot)),
+        (amount, slot) ->
+            "its %s is %s %s than its heat flows lead to"
+                .formatted(
+                    List.of("temperature", "floor", "water").get(mass),
+                    amount,
+                    unexplained.at(slot) > 0 ? "higher" : "lower"));
+  }
+
+  private double[] before(int slot) {
+    return slot == 0
+        ? device.initialC()
+        : IntStream.range(0, device.masses().size())
+            .mapToDouble(mass -> schedule.column(Column.temperatureOf(mass)).at(slot - 1))
+            .toArray();
+  }
+}

@@ -1,0 +1,81 @@
+package hems.optimise;
+
+import hems.milp.Linear;
+import hems.milp.Solution;
+import hems.milp.Sum;
+import hems.plan.DeviceSchedule;
+import hems.scenario.Flexible;
+import hems.scenario.Series;
+import java.util.BitSet;
+import java.util.Optional;
+
+/** In each window, Σ power × hours = the energy that is due. */
+final class FlexibleFormulation implements Formulation {
+  private final Flexible load;
+  private Optional<RatedPower> power = Optional.empty();
+
+  FlexibleFormulation(Flexible load) {
+    this.load = load;
+  }
+
+  @Override
+  public void markEdges(Edges edges) {
+    for (Flexible.Need need : load.needs()) {
+      edges.atEndsOf(need.window());
+      if (load.rating().isSwitched()) {
+        edges.aroundEachSlotOf(need.window());
+      }
+    }
+  }
+
+  @Override
+  public void addTo(Site site) {
+    BitSet open = new BitSet();
+    load.needs().stream()
+        .flatMap(need -> site.periodsIn(need.window()).stream())
+        .forEach(period -> open.set(period.slot()));
+    RatedPower rated =
+        new RatedPower(site, load.name(), load.key(), load.rating(), load.switching(), open::get);
+    rated.connect(load);
+    load.needs().forEach(need -> meet(site, need, rated));
+    power = Optional.of(rated);
+  }
+
+  private void meet(Site site, Flexible.Need need, RatedPower rated) {
+    double dueKwh = load.dueKwh(need, site.time());
+    double unitsPerKwh = need.timed() ? 60 / load.rating().maxKw() : 1;
+    String unit = need.timed() ? "min" : "kWh";
+    Request request =
+        Request.missable(
+            need.key(),
+            load.name(),
+            load.name() + " needs " + Amounts.about(dueKwh * unitsPerKwh) + " " + unit,
+            new Adjustment.Lower(dueKwh * unitsPerKwh, unit, 0),
+            Goal.of(Goal.Rank.UNMET));
+    Sum kwh = new Sum();
+    for (Period period : site.periodsIn(need.window())) {
+      Linear kw = rated.kw(period.slot());
+      kwh.plus(period.hours(), kw);
+      // Of equally cheap plans, the earliest.
+      site.goals()
+          .add(
+              Goal.of(Goal.Rank.CALM),
+              period.hours() * (period.slot() - need.window().from()) / need.window().length(),
+              kw);
+    }
+    Linear missed = site.slacks().of(request, need.window(), dueKwh * unitsPerKwh, 1 / unitsPerKwh);
+    if (missed.equals(Linear.ZERO)) {
+      site.model().between(need.key(), dueKwh, kwh, dueKwh);
+    } else {
+      site.model().atMost(need.key(), kwh, dueKwh);
+      site.model().atLeast(need.key(), Sum.of(kwh).plus(1 / unitsPerKwh, missed), dueKwh);
+    }
+  }
+
+  @Override
+  public DeviceSchedule schedule(Site site, Solution solution) {
+    Series kw = power.orElseThrow().valuesIn(solution);
+    return DeviceSchedule.ofPower(
+        load.name(), Series.of(kw.size(), slot -> kw.at(site.periodOf(slot).slot())));
+  }
+}

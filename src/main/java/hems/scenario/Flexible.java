@@ -1,0 +1,39 @@
+package hems.scenario;
+
+import java.util.List;
+
+/**
+ * A load that needs an amount of energy within each of its windows, and is off outside them.
+ *
+ * @param needs in time order and without overlap
+ */
+public record Flexible(String name, Rating rating, List<Need> needs, Switching switching)
+    implements Device {
+  public Flexible {
+    needs = List.copyOf(needs);
+  }
+
+  /**
+   * Energy that is due in one window. An on/off load runs the fewest whole slots that deliver it.
+   *
+   * @param key the dotted path of its amount in the file
+   * @param timed whether the file gives the amount as a running time
+   */
+  public record Need(String key, Span window, double kwh, boolean timed) {}
+
+  /** What the load takes to meet a need. */
+  public double dueKwh(Need need, TimeGrid time) {
+    double slotKwh = rating.maxKw() * time.slotHours();
+    return rating.isOnOff() ? Math.ceil(need.kwh() / slotKwh - 1e-9) * slotKwh : need.kwh();
+  }
+
+  @Override
+  public Flexible map(SeriesMap change) {
+    return this;
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.flexible(this);
+  }
+}

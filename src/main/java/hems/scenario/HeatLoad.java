@@ -1,0 +1,14 @@
+package hems.scenario;
+
+/** A demand on the heat circuit that no plan changes. */
+public record HeatLoad(String name, Series heatKw) implements Device {
+  @Override
+  public HeatLoad map(SeriesMap change) {
+    return new HeatLoad(name, change.apply(key() + ".power", SeriesMap.Nature.MEASURED, heatKw));
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.heatLoad(this);
+  }
+}

@@ -1,0 +1,21 @@
+package hems.scenario;
+
+/** In each slot the power is 0, or from {@code minKw} to {@code maxKw}. */
+public record Rating(double minKw, double maxKw) {
+  public static Rating modulating(double maxKw) {
+    return new Rating(0, maxKw);
+  }
+
+  public static Rating onOff(double kw) {
+    return new Rating(kw, kw);
+  }
+
+  public boolean isOnOff() {
+    return minKw == maxKw;
+  }
+
+  /** Whether running differs from standing still by a step, so that a slot is on or off. */
+  public boolean isSwitched() {
+    return minKw > 0;
+  }
+}

@@ -1,0 +1,101 @@
+package hems.scenario;
+
+import java.util.Objects;
+import org.ejml.simple.SimpleEVD;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * A thermal device's equations, solved exactly over one slot in which its inputs hold still:
+ *
+ * <pre>T after = keep × T before + rise × heat flows</pre>
+ *
+ * <p>The equations are C × dT/dt = −G × T + flows. With S = C^−½, the matrix S G S is symmetric,
+ * and its eigenvectors are modes that decay independently.
+ */
+public final class ThermalStep {
+  private final Thermal device;
+  private final double[][] keep;
+  private final double[][] rise;
+
+  public ThermalStep(Thermal device, double hours) {
+    this.device = device;
+    int size = device.masses().size();
+    keep = new double[size][size];
+    rise = new double[size][size];
+    double[] scale =
+        device.masses().stream().mapToDouble(mass -> 1 / Math.sqrt(mass.kwhPerK())).toArray();
+    SimpleMatrix scaling = SimpleMatrix.diag(scale);
+    SimpleEVD<SimpleMatrix> modes = scaling.mult(conductances(device)).mult(scaling).eig();
+    for (int mode = 0; mode < size; mode++) {
+      double decay = modes.getEigenvalue(mode).getReal() * hours;
+      double heldHours = decay < 1e-12 ? hours : -Math.expm1(-decay) / decay * hours;
+      SimpleMatrix shape = Objects.requireNonNull(modes.getEigenVector(mode));
+      SimpleMatrix part = shape.mult(shape.transpose()).divide(shape.dot(shape));
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          keep[i][j] += scale[i] * part.get(i, j) * Math.exp(-decay) / scale[j];
+          rise[i][j] += scale[i] * part.get(i, j) * heldHours * scale[j];
+        }
+      }
+    }
+  }
+
+  private static SimpleMatrix conductances(Thermal device) {
+    int size = device.masses().size();
+    SimpleMatrix matrix = new SimpleMatrix(size, size);
+    matrix.set(0, 0, device.lossKwPerK());
+    for (int i = 1; i < size; i++) {
+      double coupling = device.masses().get(i).couplingKwPerK();
+      matrix.set(i - 1, i - 1, matrix.get(i - 1, i - 1) + coupling);
+      matrix.set(i, i, coupling);
+      matrix.set(i - 1, i, -coupling);
+      matrix.set(i, i - 1, -coupling);
+    }
+    return matrix;
+  }
+
+  /** The degrees of {@code mass} after the slot, for each degree of {@code other} before it. */
+  public double keep(int mass, int other) {
+    return keep[mass][other];
+  }
+
+  /** The degrees of {@code mass} after the slot, for each kW that flows into {@code other}. */
+  public double rise(int mass, int other) {
+    return rise[mass][other];
+  }
+
+  /** The same for each kW that a drive takes in a slot. */
+  public double rise(int mass, Drive drive, int slot) {
+    return rise[mass][device.massOf(drive)] * drive.sign() * drive.cop().at(slot);
+  }
+
+  /** The part of a mass's temperature after a slot that comes from its surroundings and gains. */
+  public double drift(int mass, int slot) {
+    double driftC = rise[mass][0] * device.lossKwPerK() * device.ambientC().at(slot);
+    for (int other = 0; other < rise.length; other++) {
+      driftC += rise[mass][other] * device.masses().get(other).gainKw().at(slot);
+    }
+    return driftC;
+  }
+
+  /** The temperatures after a slot in which nothing heats or cools. */
+  public double[] coast(double[] beforeC, int slot) {
+    double[] afterC = new double[beforeC.length];
+    for (int mass = 0; mass < afterC.length; mass++) {
+      afterC[mass] = drift(mass, slot);
+      for (int other = 0; other < afterC.length; other++) {
+        afterC[mass] += keep[mass][other] * beforeC[other];
+      }
+    }
+    return afterC;
+  }
+
+  /** The temperatures after a slot in which a drive takes {@code kw}. */
+  public double[] driven(double[] beforeC, int slot, Drive drive, double kw) {
+    double[] afterC = coast(beforeC, slot);
+    for (int mass = 0; mass < afterC.length; mass++) {
+      afterC[mass] += rise(mass, drive, slot) * kw;
+    }
+    return afterC;
+  }
+}

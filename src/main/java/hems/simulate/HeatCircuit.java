@@ -1,0 +1,55 @@
+package hems.simulate;
+
+/** The heat that is asked for in the present slot, and how much of it is still open. */
+final class HeatCircuit {
+  private double askedKw;
+  private double openKw;
+  private double storableKw;
+  private double boilableKw;
+
+  /** Begins a slot. */
+  void clear() {
+    askedKw = 0;
+    openKw = 0;
+    storableKw = 0;
+    boilableKw = 0;
+  }
+
+  void ask(double kw) {
+    askedKw += kw;
+    openKw += kw;
+  }
+
+  /** Negative takes a surplus away. */
+  void supply(double kw) {
+    openKw -= kw;
+  }
+
+  void offerToStore(double kw) {
+    storableKw += kw;
+  }
+
+  void offerToBoil(double kw) {
+    boilableKw += kw;
+  }
+
+  /** What the boilers and heat pumps could give beyond what is open. */
+  double spareKw() {
+    return Math.max(0, boilableKw - Math.max(0, openKw)) + Math.max(0, -openKw);
+  }
+
+  /** Negative for a surplus, which the stores must take. */
+  double openKw() {
+    return openKw;
+  }
+
+  /** The most that may still be supplied. */
+  double roomKw() {
+    return openKw + storableKw;
+  }
+
+  /** Where the plant falls short, all who asked get the same share. */
+  double servedShare() {
+    return openKw > 1e-12 ? Math.max(0, 1 - openKw / askedKw) : 1;
+  }
+}
