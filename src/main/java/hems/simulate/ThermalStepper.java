@@ -1,7 +1,5 @@
 package hems.simulate;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
@@ -10,7 +8,9 @@ import hems.scenario.Series;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
 import hems.scenario.TimeGrid;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -126,9 +126,10 @@ final class ThermalStepper implements Stepper {
 
   private void settle(int slot) {
     for (Unit unit : units) {
-      double kw = unit.takenKw().get(slot) * (unit.drive().isElectric() ? 1 : circuit.servedShare());
-unit.takenKw().set(slot, kw);
-unit.power().settle(kw > 0);
+      double kw =
+          unit.takenKw().get(slot) * (unit.drive().isElectric() ? 1 : circuit.servedShare());
+      unit.takenKw().set(slot, kw);
+      unit.power().settle(kw > 0);
       for (int mass = 0; mass < temperaturesC.length; mass++) {
         temperaturesC[mass] += step.rise(mass, unit.drive(), slot) * kw;
       }
