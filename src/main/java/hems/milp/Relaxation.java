@@ -115,7 +115,11 @@ final class Relaxation implements AutoCloseable {
 
   private MPSolver.ResultStatus run(String parameters) {
     MPSolver solver = copy.solver();
-    solver.setSolverSpecificParametersAsString(parameters);
+    // GLOP can cycle on a degenerate basis; the careful settings then get it out.
+    long mostSteps =
+        parameters.equals(CAREFUL) ? -1 : 1000 + 10L * (model.rows().size() + model.columns());
+    solver.setSolverSpecificParametersAsString(
+        parameters + " max_number_of_iterations:" + mostSteps);
     solver.setTimeLimit(deadline.millisLeft());
     long t0 = System.nanoTime();
     MPSolver.ResultStatus status = solver.solve();

@@ -81,7 +81,11 @@ public final class Solver implements AutoCloseable {
   public Result minimise(Linear goal, Gap gap, double rival, Deadline backendDeadline) {
     Sum objective = Sum.of(goal).collected();
     Search search = new Search(model, relaxation, objective, best, rival);
-    double bound = explore(search, gap, relaxation.workOf(STEPS_BEFORE_BACKEND), true);
+    margins = Optional.empty();
+    double bound =
+        search.isSettled(-model.most(Sum.of(-1, objective)), Gap.NONE)
+            ? search.bestValue()
+            : explore(search, gap, relaxation.workOf(STEPS_BEFORE_BACKEND), true);
     if (!search.isSettled(bound, gap) && search.broken().isEmpty()) {
       // The objective ends between bound and best, so this share keeps either kind of gap.
       double size = Math.max(Math.abs(bound), Math.abs(search.bestValue()));
@@ -98,6 +102,11 @@ public final class Solver implements AutoCloseable {
     best = search.best();
     lastValue = best.map(solution -> solution.value(objective)).orElse(Double.POSITIVE_INFINITY);
     return new Result(best, Math.min(bound, search.bestValue()), search.broken());
+  }
+
+  /** For a model that is expected to have no answer, where a wrong "none" would do little harm. */
+  public void skipSecondLook() {
+    relaxation.setTrial(true);
   }
 
   /** The best answer with the whole numbers of the last; empty if none was found in time. */

@@ -4,6 +4,8 @@ import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.List;
 
 /** Writes amounts as a user would type them. */
@@ -32,9 +34,19 @@ final class Amounts {
     return Double.isFinite(amount) ? rounded(amount - NOISE, 4, RoundingMode.CEILING) : UNLIMITED;
   }
 
+  /** In a plan of several days, each end names its day. */
   static String range(Span span, TimeGrid time) {
-    String end = time.at(span.to()).toLocalTime().toString();
-    return time.at(span.from()).toLocalTime() + "-" + (end.equals("00:00") ? "24:00" : end);
+    return moment(time.at(span.from()), time, false) + "-" + moment(time.at(span.to()), time, true);
+  }
+
+  private static String moment(ZonedDateTime moment, TimeGrid time, boolean isEnd) {
+    boolean closesDay = isEnd && moment.toLocalTime().equals(LocalTime.MIDNIGHT);
+    long day =
+        moment.toLocalDate().toEpochDay()
+            - time.start().toLocalDate().toEpochDay()
+            + (closesDay ? 0 : 1);
+    return (time.hours() > 25 ? "day " + day + " " : "")
+        + (closesDay ? "24:00" : moment.toLocalTime());
   }
 
   /** "a", "a and b", "a, b and c". */

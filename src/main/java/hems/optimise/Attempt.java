@@ -17,6 +17,9 @@ final class Attempt implements AutoCloseable {
   /** For the goals before the cost, whose units are kWh, kW, minutes or runs. */
   private static final Gap EARLY_GAP = new Gap(1e-4, 1e-6);
 
+  /** Remedies are stated to two decimals. */
+  private static final Gap REMEDY_GAP = new Gap(5e-3, 5e-3);
+
   /** A peak that is lower by less than this is not searched for. */
   private static final double PEAK_STEP_KW = 1e-3;
 
@@ -47,7 +50,11 @@ final class Attempt implements AutoCloseable {
     List<Goal> order = goals.through(last);
     for (Goal goal : order.isEmpty() ? List.of(last) : order) {
       boolean isLast = order.isEmpty() || goal.equals(order.get(order.size() - 1));
-      Gap goalGap = goal.equals(Goal.COST) ? gap : EARLY_GAP;
+      Gap goalGap =
+          goal.equals(Goal.COST) ? gap : goal.rank() == Goal.Rank.REMEDY ? REMEDY_GAP : EARLY_GAP;
+      if (goal.rank() == Goal.Rank.REMEDY && values.isEmpty() && !last.equals(Goal.COST)) {
+        solver.skipSecondLook();
+      }
       Sum expression = goals.expression(goal);
       double rivalValue =
           isLast

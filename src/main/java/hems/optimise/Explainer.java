@@ -1,13 +1,13 @@
 package hems.optimise;
 
 import hems.plan.Conflict;
-import hems.scenario.Origin;
+import hems.scenario.Controllable;
 import hems.scenario.Scenario;
-import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,27 +19,25 @@ import java.util.stream.Stream;
 final class Explainer {
   private final Planner planner;
   private final Scenario scenario;
-  private final Predicate<Request> notEnforced;
+  private final Predicate<Request> waived;
 
-  /** {@code notEnforced} are requests that the case may miss anyway. */
-  Explainer(Planner planner, Scenario scenario, Predicate<Request> notEnforced) {
+  /** {@code waived} are requests that the case may miss anyway. */
+  Explainer(Planner planner, Scenario scenario, Predicate<Request> waived) {
     this.planner = planner;
     this.scenario = scenario;
-    this.notEnforced = notEnforced;
+    this.waived = waived;
   }
 
+  /** Never empty. */
   List<Conflict> conflicts() {
-    if (!(planner.leastMiss(
-            new Leeway(request -> request.whenMissed().isPresent(), false, List.of(), notEnforced))
-        instanceof Planner.Found least)) {
-      return List.of(
-          new Conflict(
-              "the requests cannot all be met, and the time limit came before the reason was found",
-              scenario.time().all(),
-              0,
-              "",
-              List.of(),
-              List.of()));
+    Planner.Verdict verdict =
+        planner.leastMiss(new Leeway(Leeway.MISSABLE.elastic(), false, List.of(), waived));
+    if (!(verdict instanceof Planner.Found least) || least.misses().isEmpty()) {
+      String why =
+          verdict == Planner.NotFound.TIMED_OUT
+              ? "the requests cannot all be met, and the time limit came before the reason was found"
+              : "the devices' own ratings and states contradict each other, whatever is asked of them";
+      return List.of(new Conflict(why, scenario.time().all(), 0, "", List.of(), List.of()));
     }
     Map<String, List<Miss>> bySubject = new LinkedHashMap<>();
     least
@@ -49,89 +47,62 @@ final class Explainer {
                 bySubject
                     .computeIfAbsent(miss.request().subject(), unused -> new ArrayList<>())
                     .add(miss));
-    List<Conflict> conflicts = new ArrayList<>();
-    for (List<Miss> own : bySubject.values()) {
-      List<Miss> others = least.misses().stream().filter(miss -> !own.contains(miss)).toList();
-      List<Request> candidates =
-          least.requests().stream()
-              .filter(
-                  request ->
-                      !notEnforced.test(request)
-                          && own.stream()
-                              .noneMatch(miss -> miss.request().id().equals(request.id())))
-              .toList();
-      conflicts.add(conflict(own, alternatives(candidates, others)));
-    }
-    return conflicts;
+    ConflictWording wording = new ConflictWording(scenario);
+    return bySubject.values().stream()
+        .map(own -> wording.conflict(own, alternatives(own, least)))
+        .toList();
   }
 
-  private List<Miss> alternatives(List<Request> candidates, List<Miss> granted) {
+  /**
+   * Each is one request whose change alone would let {@code own} be met, if the rest is granted.
+   */
+  private List<Miss> alternatives(List<Miss> own, Planner.Found least) {
+    List<Miss> granted = least.misses().stream().filter(miss -> !own.contains(miss)).toList();
+    Set<String> failing = own.stream().map(miss -> miss.request().id()).collect(Collectors.toSet());
+    List<Request> candidates =
+        least.requests().stream()
+            .filter(request -> !waived.test(request) && !failing.contains(request.id()))
+            .toList();
     List<Miss> alternatives = new ArrayList<>();
-    for (Request candidate : candidates) {
-      Leeway alone =
-          new Leeway(request -> request.id().equals(candidate.id()), true, granted, notEnforced);
-      if (planner.leastMiss(alone) instanceof Planner.Found found) {
-        alternatives.addAll(found.misses());
-      }
-    }
+    candidates.stream()
+        .filter(request -> !isWindow(request))
+        .forEach(request -> alternatives.addAll(alone(request, granted)));
+    // A wider window is costly to try, and helps only where doing without the run would.
+    Set<String> inTheWay =
+        Stream.concat(own.stream(), alternatives.stream())
+            .map(miss -> parent(miss.request()))
+            .collect(Collectors.toSet());
+    candidates.stream()
+        .filter(
+            request ->
+                isWindow(request)
+                    && inTheWay.contains(parent(request))
+                    && !repeats(parent(request)))
+        .forEach(request -> alternatives.addAll(alone(request, granted)));
     return alternatives;
   }
 
-  private Conflict conflict(List<Miss> own, List<Miss> alternatives) {
-    List<Conflict.Remedy> remedies = new ArrayList<>();
-    alternatives.forEach(miss -> remedies.add(remedy(List.of(miss))));
-    remedies.add(remedy(own));
-    List<String> causes =
-        alternatives.stream().map(miss -> named(miss.request())).distinct().toList();
-    String summary =
-        own.stream().map(this::failure).collect(Collectors.joining("; "))
-            + (causes.isEmpty() ? "" : ", given " + Amounts.listed(causes));
-    Miss first = own.get(0);
-    List<Origin> requests =
-        Stream.concat(own.stream(), alternatives.stream())
-            .map(miss -> origin(miss.request()))
-            .distinct()
-            .toList();
-    return new Conflict(
-        summary,
-        first.extent(),
-        first.most(),
-        first.request().adjustment().unit(),
-        requests,
-        remedies);
+  /** The least change of this one request that makes a plan possible, if there is any. */
+  private List<Miss> alone(Request candidate, List<Miss> granted) {
+    Leeway leeway =
+        new Leeway(request -> request.id().equals(candidate.id()), true, granted, waived);
+    return planner.leastMiss(leeway) instanceof Planner.Found found ? found.misses() : List.of();
   }
 
-  private String failure(Miss miss) {
-    Request request = miss.request();
-    boolean isSwitch = request.adjustment() instanceof Adjustment.Switch;
-    return request.need()
-        + " "
-        + miss.describeWhen(scenario.time())
-        + (origin(request).byDefault() && !isSwitch
-            ? " (the default of " + request.key() + ")"
-            : "")
-        + ", but "
-        + request.adjustment().failure(miss);
+  private static boolean isWindow(Request request) {
+    return request.adjustment() instanceof Adjustment.Widen;
   }
 
-  private Conflict.Remedy remedy(List<Miss> misses) {
-    TimeGrid time = scenario.time();
-    return new Conflict.Remedy(
-        Amounts.listed(
-            misses.stream().map(miss -> miss.request().adjustment().advice(miss, time)).toList()),
-        misses.stream()
-            .map(
-                miss ->
-                    new Conflict.Change(
-                        origin(miss.request()), miss.request().adjustment().value(miss, time)))
-            .toList());
+  private static String parent(Request request) {
+    return request.key().substring(0, Math.max(0, request.key().lastIndexOf('.')));
   }
 
-  private String named(Request request) {
-    return (origin(request).byDefault() ? "the default of " : "") + request.key();
-  }
-
-  private Origin origin(Request request) {
-    return scenario.origins().of(request.key());
+  /** A new window for such a run would have to name the days of the old one. */
+  private boolean repeats(String runKey) {
+    return scenario.devices(Controllable.class).stream()
+            .flatMap(appliance -> appliance.runs().stream())
+            .filter(run -> run.key().equals(runKey))
+            .count()
+        > 1;
   }
 }

@@ -33,8 +33,11 @@ public final class Optimiser {
 
   static Answer answer(Problem problem, SolveOptions options) {
     Natives.load();
+    return answer(problem, options, new Planner(problem, options));
+  }
+
+  static Answer answer(Problem problem, SolveOptions options, Planner planner) {
     Case planCase = problem.planCase();
-    Planner planner = new Planner(problem, options);
     Predicate<Request> mayExceed =
         request -> planCase == Case.RESOURCE_ONLY && GridFormulation.isLimit(request);
     Planner.Verdict verdict = planner.plan(Leeway.NONE);

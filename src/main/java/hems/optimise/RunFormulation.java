@@ -26,6 +26,9 @@ final class RunFormulation {
   /** Up to this many binaries, a run that may pause anywhere gets a delay for each of its slots. */
   private static final int MOST_SLOT_DELAYS = Integer.getInteger("slotdelays", 1500);
 
+  /** A window that gives way grows up to a day, or by this much where the slots are short. */
+  private static final int MOST_WIDENING_SLOTS = 240;
+
   private record Fixed(Span slots, Delay delay) {}
 
   private record Loose(Span reach, List<Variable> on) {}
@@ -52,7 +55,7 @@ final class RunFormulation {
     endsLater = RunRequests.endsInTime(appliance.name(), run);
     startsEarlier = RunRequests.startsInTime(appliance.name(), run);
     int day = (int) (Duration.ofDays(1).toSeconds() / time.slotSeconds());
-    int room = Math.max(0, day - run.window().length());
+    int room = Math.max(0, Math.min(MOST_WIDENING_SLOTS, day - run.window().length()));
     reach =
         new Span(
                 run.progress().isPresent()

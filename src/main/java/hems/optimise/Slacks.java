@@ -16,6 +16,9 @@ import java.util.Map;
 final class Slacks {
   private static final double NOISE = 1e-6;
 
+  /** Keeps a remedy to the rows that need it, and is too small to be traded for its size. */
+  private static final double WHEN_WEIGHT = 1e-3;
+
   private record Row(Span when, Linear used) {}
 
   private final LinearModel model;
@@ -48,7 +51,7 @@ final class Slacks {
     rows.computeIfAbsent(id, unused -> new ArrayList<>()).add(new Row(when, slack));
     if (leeway.remedy()) {
       model.atMost("remedy " + request.key(), slack, remedies.computeIfAbsent(id, this::remedy));
-      goals.add(new Goal(Goal.Rank.REMEDY, -1), weight, slack);
+      goals.add(Goal.of(Goal.Rank.REMEDY), WHEN_WEIGHT * weight, slack);
     } else {
       goals.add(request.whenMissed().orElse(Goal.of(Goal.Rank.REMEDY)), weight, slack);
     }
