@@ -34,6 +34,13 @@ class ReplayPropertiesTest {
     }
   }
 
+  @Property(seed = "33", tries = 3)
+  void heatedHouseKeepsPhysicsFromPlanToPlan(@ForAll long seed) {
+    Scenario house = RandomHouses.heated(seed, 30, 60);
+    ReplayOptions options = Replays.every(2 + Math.floorMod(seed, 6), 8, Forecast.PERSISTENCE);
+    assertThat(Replays.of(house, options).total().audited()).hasSize(3);
+  }
+
   /** Prices for the second day come out at 13:00, so nothing may change before then. */
   @Property(seed = "32", tries = 5)
   void noDecisionDependsOnDataThatCameLater(@ForAll long seed) {
