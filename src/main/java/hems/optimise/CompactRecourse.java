@@ -65,7 +65,10 @@ final class CompactRecourse extends Recourse {
     Polyline.Thinned thinned = sum.thinned(perHour * members.size());
     double weight = period.hours() / members.size();
     overratings[group] += weight * thinned.mostAbove();
-    return Sum.of(weight, PolylineFormulation.addTo(model, thinned.line(), planned));
+    return Sum.of(
+        weight,
+        new PolylineFormulation(site, thinned.line())
+            .addTo(site.balance(period), planned, "bill of group " + group));
   }
 
   /** The net power of all that is decided ahead, within what every sample's limits allow. */

@@ -3,6 +3,7 @@ package hems.optimise;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A continuous piecewise-linear function, given by its corners from left to right. */
 final class Polyline {
@@ -84,12 +85,29 @@ final class Polyline {
     return kept.stream().mapToDouble(corner -> values[corner]).toArray();
   }
 
+  /** The corner that lies furthest above the line from end to end; 0 if none does. */
+  int highestBulge() {
+    double slope = (ys[pieces()] - ys[0]) / (xs[pieces()] - xs[0]);
+    int highest = 0;
+    for (int corner = 1; corner < pieces(); corner++) {
+      if (ys[corner] - ys[highest] > slope * (xs[corner] - xs[highest])) {
+        highest = corner;
+      }
+    }
+    return highest;
+  }
+
   int pieces() {
     return xs.length - 1;
   }
 
-  double firstX() {
-    return xs[0];
+  /** The corners at which the slope falls. */
+  List<Integer> falls() {
+    return IntStream.range(1, pieces()).filter(i -> slope(i) < slope(i - 1)).boxed().toList();
+  }
+
+  double x(int corner) {
+    return xs[corner];
   }
 
   double firstY() {

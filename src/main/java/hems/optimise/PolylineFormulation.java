@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A polyline of x, to be made small. Each piece has a variable for how far x has gone along it:
+ * A polyline of a period's net power x, to be made small. Each piece has a variable for how far x
+ * has gone along it:
  *
  * <pre>x = first x + Σ along, and y = first y + Σ slope × along</pre>
  *
@@ -16,36 +17,60 @@ import java.util.List;
  * that the convex stretch before is full, and only then may the next one begin.
  */
 final class PolylineFormulation {
-  private PolylineFormulation() {}
+  private final Site site;
+  private final LinearModel model;
+  private final Polyline line;
+  private final List<Variable> along = new ArrayList<>();
+
+  PolylineFormulation(Site site, Polyline line) {
+    this.site = site;
+    this.line = line;
+    model = site.model();
+  }
 
   /** Returns y. */
-  static Sum addTo(LinearModel model, Polyline line, Linear x) {
-    Sum reached = new Sum().plus(line.firstX());
+  Sum addTo(Balance balance, Linear x, String name) {
     Sum y = new Sum().plus(line.firstY());
-    List<Variable> passed = new ArrayList<>();
-    List<Variable> stretch = new ArrayList<>();
     for (int piece = 0; piece < line.pieces(); piece++) {
-      if (piece > 0 && line.slope(piece) < line.slope(piece - 1)) {
-        passed.add(whenFull(model, stretch));
-        stretch.clear();
-      }
-      Variable along = model.variable("bill piece", 0, line.length(piece));
-      if (!passed.isEmpty()) {
-        model.atMost(
-            "bill order", along, Sum.of(line.length(piece), passed.get(passed.size() - 1)));
-      }
-      stretch.add(along);
-      reached.plus(along);
-      y.plus(line.slope(piece), along);
+      along.add(model.variable("bill piece", 0, line.length(piece)));
+      y.plus(line.slope(piece), along.get(piece));
     }
-    model.equal("bill", x, reached);
+    model.equal("bill", x, beyond(0).plus(line.x(0)));
+    List<Integer> falls = line.falls();
+    int bulge = line.highestBulge();
+    List<Variable> passed = new ArrayList<>();
+    for (int i = 0; i < falls.size(); i++) {
+      int corner = falls.get(i);
+      Variable isPassed =
+          corner == bulge ? site.eitherOr().countedBinary(name) : model.binary(name);
+      keepOrder(
+          isPassed,
+          i == 0 ? 0 : falls.get(i - 1),
+          corner,
+          i + 1 < falls.size() ? falls.get(i + 1) : line.pieces());
+      // True either way, and it stops the relaxation from being paid for a flow that no device has.
+      model.atMost(
+          name,
+          beyond(corner),
+          balance.flexibleDemand().plus(balance.fixedKw() - line.x(corner), isPassed));
+      passed.add(isPassed);
+    }
     model.roundTogether(passed);
     return y;
   }
 
-  private static Variable whenFull(LinearModel model, List<Variable> stretch) {
-    Variable full = model.binary("bill stretch full");
-    stretch.forEach(along -> model.atMost("bill order", Sum.of(model.most(along), full), along));
-    return full;
+  private void keepOrder(Variable isPassed, int from, int corner, int to) {
+    for (int piece = from; piece < to; piece++) {
+      Sum whole = Sum.of(line.length(piece), isPassed);
+      if (piece < corner) {
+        model.atMost("bill order", whole, along.get(piece));
+      } else {
+        model.atMost("bill order", along.get(piece), whole);
+      }
+    }
+  }
+
+  private Sum beyond(int corner) {
+    return Sum.of(along.subList(corner, along.size()).toArray(Linear[]::new));
   }
 }

@@ -16,6 +16,7 @@ import hems.scenario.Link;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.random.RandomSeries;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,13 @@ public final class TwoStage {
   /** Whether a device's power is a matter of the day, rather than of the plan. */
   public static boolean followsTheDay(Device device) {
     return device instanceof Load || device instanceof Appliance || device instanceof Generator;
+  }
+
+  /** Whether the plan allows for this series to vary; it takes a controlled device's as written. */
+  public static boolean plansFor(RandomSeries series, Scenario forecast) {
+    return series.isUnder("grid")
+        || forecast.devices().stream()
+            .anyMatch(device -> followsTheDay(device) && series.isUnder(device.key()));
   }
 
   /** A drawn day as this plan sees it: the controlled devices meet the weather of the forecast. */

@@ -12,7 +12,11 @@ public record Mode(String name, List<Phase> phases) {
   public record Phase(double powerKw, long seconds) {}
 
   public long seconds() {
-    return phases.stream().mapToLong(Phase::seconds).sum();
+    long seconds = 0;
+    for (Phase phase : phases) {
+      seconds += phase.seconds();
+    }
+    return seconds;
   }
 
   /**

@@ -23,7 +23,7 @@ public record Sampling(int samples, long seed, Risk risk) {
       warnings.add(Notice.of("no series or use has an `uncertainty`, so all drawn days are alike"));
     }
     for (RandomSeries series : uncertainty.series()) {
-      if (!isPlannedFor(series, forecast)) {
+      if (!TwoStage.plansFor(series, forecast)) {
         warnings.add(
             new Notice(
                 Optional.of(forecast.origins().of(series.key())),
@@ -32,11 +32,5 @@ public record Sampling(int samples, long seed, Risk risk) {
       }
     }
     return warnings;
-  }
-
-  private static boolean isPlannedFor(RandomSeries series, Scenario forecast) {
-    return series.isUnder("grid")
-        || forecast.devices().stream()
-            .anyMatch(device -> TwoStage.followsTheDay(device) && series.isUnder(device.key()));
   }
 }

@@ -111,6 +111,40 @@ class SimulateCommandTest {
         .isEqualTo(column(policies, "cost").subList(1, 3));
   }
 
+  /**
+   * Holding 20 °C takes 1 kW for each 10 degrees, so 1.2 kW fails when it is below 8 °C outside.
+   */
+  @Test
+  void uncertainWeatherBreaksComfortAsOftenAsItIsTooCold() throws IOException {
+    String home =
+        """
+        step: 1 h
+        horizon: 1 h
+        grid: {buy: 0.2}
+        devices:
+          room:
+            type: room
+            heat_loss: 100 W/K
+            heat_capacity: 0.2 kWh/K
+            initial_temperature: 20 °C
+            min_temperature: 20 °C
+            heating: {power: 1.2 kW}
+            outdoor_temperature: {else: 10 °C, uncertainty: {spread: 3.6 °F}}
+        """;
+    Ran ran =
+        hems(
+                "simulate",
+                write(folder.resolve("room.yaml"), home),
+                "--days=5000",
+                "--json",
+                "--out",
+                folder)
+            .exits(0);
+    assertThat(ran.err()).contains("devices.room.outdoor_temperature", "as it is written");
+    assertNear(ran.json().at("/policies/0"), "comfort_broken_pct", 15.9, 2);
+    assertNear(ran.json().at("/policies/2"), "comfort_broken_pct", 15.9, 2);
+  }
+
   @Test
   void anImpossiblePlanIsExplainedAndTheOthersAreStillJudged() throws IOException {
     Ran ran = simulate("out", "--days 100 --set grid.import_limit=1.2kW").exits(3);

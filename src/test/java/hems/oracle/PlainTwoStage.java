@@ -44,6 +44,7 @@ public final class PlainTwoStage {
       forecast.devices().stream()
           .filter(device -> !isSecondStage(device))
           .forEach(device -> ahead.add(device, device.accept(decided)));
+      new PlainPlant(ahead).close();
       List<Expr> costs = new ArrayList<>();
       samples.forEach(sample -> costs.add(cost(sample, ahead, uncontrolled, binaries)));
       for (Expr rank : ahead.ranks()) {

@@ -14,19 +14,18 @@ import hems.plan.Risk;
 import hems.plan.Status;
 import hems.scenario.Charge;
 import hems.scenario.Grid;
+import hems.scenario.Link;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
-import hems.scenario.SeriesMap;
 import hems.simulate.Uncontrolled;
+import hems.testing.RandomDays;
 import hems.testing.RandomHouses;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -80,11 +79,16 @@ class TwoStagePropertiesTest {
     assertEqualsWrittenOut(house.withGrid(generous), seed, wary ? WARY : Risk.NEUTRAL);
   }
 
+  @Property(seed = "26", tries = 10)
+  void alsoWithHeatAndFlexibleLoads(@ForAll long seed) {
+    assertEqualsWrittenOut(slotBySlot(RandomHouses.heated(seed, 6, 60)), seed, Risk.NEUTRAL);
+  }
+
   /** A wide gap makes for a coarse bill, whose error must be part of the gap that is stated. */
   @Property(seed = "25", tries = 12)
   void aThinnedBillKeepsThePromisedAndTheStatedGap(@ForAll long seed, @ForAll boolean wary) {
     Scenario house = slotBySlot(RandomHouses.feasible(seed, 6, 60));
-    List<Scenario> days = days(house, seed, 12);
+    List<Scenario> days = RandomDays.shaken(house, seed, 12);
     Risk risk = wary ? WARY : Risk.NEUTRAL;
     OptionalDouble least = writtenOut(house, days, risk);
     Assume.that(least.isPresent() && TwoStage.obstacle(house).isEmpty());
@@ -100,7 +104,7 @@ class TwoStagePropertiesTest {
   }
 
   private static void assertEqualsWrittenOut(Scenario house, long seed, Risk risk) {
-    List<Scenario> days = days(house, seed, 5);
+    List<Scenario> days = RandomDays.shaken(house, seed, 5);
     OptionalDouble least = writtenOut(house, days, risk);
     TwoStage.Result result = audited(house, days, Case.FULL_CONTROL, risk, EXACT);
     assertThat(result.outcome().status())
@@ -121,20 +125,9 @@ class TwoStagePropertiesTest {
             .filter(each -> each instanceof Charge.Standing || each instanceof Charge.Carbon)
             .toList();
     return house
-        .withLinks(List.of())
+        .withLinks(house.links().stream().filter(link -> !(link instanceof Link.Inverter)).toList())
         .withGrid(
             new Grid(grid.buy(), grid.sell(), grid.importLimit(), grid.exportLimit(), charges));
-  }
-
-  /** Prices, loads and generation, each slot up to 30% off. */
-  private static List<Scenario> days(Scenario house, long seed, int count) {
-    Random random = new Random(seed);
-    SeriesMap shaken =
-        (path, nature, values) ->
-            nature == SeriesMap.Nature.SETTING
-                ? values
-                : values.map(value -> value * (0.7 + 0.6 * random.nextDouble()));
-    return Stream.generate(() -> TwoStage.sampleOf(house, house.map(shaken))).limit(count).toList();
   }
 
   private static TwoStage.Result audited(

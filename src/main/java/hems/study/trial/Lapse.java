@@ -3,9 +3,12 @@ package hems.study.trial;
 import hems.plan.Column;
 import hems.plan.Plan;
 import hems.plan.PlannedRun;
+import hems.scenario.Comfort;
+import hems.scenario.HeatStore;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
 import java.util.Locale;
 
 /** What may go wrong on a day. These checks are far quicker than the audit, and give no reasons. */
@@ -18,13 +21,25 @@ public enum Lapse {
           || exceeds(plan.exportKw(), day.grid().exportLimit().kw());
     }
   },
+  /** A room, tank or fridge ends a slot outside its band, hard or soft. */
+  COMFORT {
+    @Override
+    boolean occursIn(Scenario day, Plan plan) {
+      return day.devices(Thermal.class).stream()
+          .anyMatch(
+              device -> isOutside(device.comfort(), plan.of(device).column(Column.TEMPERATURE_C)));
+    }
+  },
   /** A run is left out, or a store is short when it leaves or at the end. */
   REQUEST {
     @Override
     boolean occursIn(Scenario day, Plan plan) {
       return plan.runs().stream().anyMatch(PlannedRun::isLeftOut)
           || day.devices(Storage.class).stream()
-              .anyMatch(store -> isShort(store, plan.of(store).column(Column.LEVEL_KWH)));
+              .anyMatch(store -> isShort(store, plan.of(store).column(Column.LEVEL_KWH)))
+          || day.devices(HeatStore.class).stream()
+              .anyMatch(
+                  store -> endsBelow(store.finalKwh(), plan.of(store).column(Column.LEVEL_KWH)));
     }
   };
 
@@ -47,6 +62,16 @@ public enum Lapse {
     return false;
   }
 
+  private static boolean isOutside(Comfort band, Series degrees) {
+    for (int slot = 0; slot < degrees.size(); slot++) {
+      if (degrees.at(slot) < band.lowestAfter(slot) - TOLERANCE
+          || degrees.at(slot) > band.highestAfter(slot) + TOLERANCE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isShort(Storage store, Series levelKwh) {
     Storage.Levels levels = store.levels();
     for (Storage.Trip trip : store.trips()) {
@@ -58,6 +83,10 @@ public enum Lapse {
         }
       }
     }
-    return levelKwh.at(levelKwh.size() - 1) < levels.finalKwh().orElse(0) - TOLERANCE;
+    return endsBelow(levels.finalKwh().orElse(0), levelKwh);
+  }
+
+  private static boolean endsBelow(double kwh, Series levelKwh) {
+    return levelKwh.at(levelKwh.size() - 1) < kwh - TOLERANCE;
   }
 }

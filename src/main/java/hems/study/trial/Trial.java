@@ -52,12 +52,12 @@ public final class Trial {
     Map<Strategy, CaseResult> plans = new EnumMap<>(Strategy.class);
     PLANNED.forEach(strategy -> plans.put(strategy, results.get(PLANNED.indexOf(strategy))));
     progress.accept("planned");
-    Map<Strategy, Policy> policies = policies(plans);
+    Judge judge = new Judge(reading.uncertainty(), policies(plans));
     Map<Strategy, Tally> tallies = new EnumMap<>(Strategy.class);
     for (int done = 0; done < options.days(); ) {
       int end = done + Math.min(DAYS_A_ROUND, options.days() - done);
       List<Integer> round = IntStream.range(done, end).boxed().toList();
-      for (Map<Strategy, DayOutcome> day : workers.map(round, number -> judge(number, policies))) {
+      for (Map<Strategy, DayOutcome> day : workers.map(round, number -> outcomes(number, judge))) {
         day.forEach((strategy, own) -> tallies.computeIfAbsent(strategy, Tally::new).add(own, day));
       }
       done = end;
@@ -88,11 +88,9 @@ public final class Trial {
     return policies;
   }
 
-  private Map<Strategy, DayOutcome> judge(int number, Map<Strategy, Policy> policies) {
+  private Map<Strategy, DayOutcome> outcomes(int number, Judge judge) {
     Scenario day = sampler.day(number);
-    Map<Strategy, DayOutcome> outcomes = new EnumMap<>(Strategy.class);
-    policies.forEach(
-        (strategy, policy) -> outcomes.put(strategy, DayOutcome.of(day, policy.run(day))));
+    Map<Strategy, DayOutcome> outcomes = judge.outcomes(day);
     if (number < options.foresightDays()) {
       foreseen(day)
           .ifPresent(plan -> outcomes.put(Strategy.PERFECT_FORESIGHT, DayOutcome.of(day, plan)));
