@@ -110,7 +110,7 @@ final class BatchCommand implements Action {
           new BatchOutput(
               folder, sweep.paths(), results, ExpectOptions.check(expectations, results));
       if (shard == null) {
-        BatchFolder.finish(output);
+        store.finish(output);
       } else {
         store.finish(output, shard, batch.provenance());
       }

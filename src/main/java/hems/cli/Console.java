@@ -15,6 +15,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -143,5 +144,11 @@ final class Console {
 
   private void show(Tone tone, String text) {
     text.lines().forEach(line -> messages().line(tone, line));
+  }
+
+  /** Says where the results are, and which page among them to open. */
+  void saved(Path folder, String page) {
+    messages().line("");
+    messages().line("Saved in " + folder + "; open " + folder.resolve(page));
   }
 }

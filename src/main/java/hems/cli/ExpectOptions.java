@@ -1,5 +1,6 @@
 package hems.cli;
 
+import hems.output.BatchFolder;
 import hems.output.BatchOutput;
 import hems.output.JunitXml;
 import hems.output.Staging;
@@ -48,7 +49,7 @@ final class ExpectOptions {
     Exit ofChecks = batch.misses().isEmpty() ? Exit.DONE : Exit.FAILED;
     Exit exit = Exit.lowest(Stream.concat(Stream.of(ofChecks), batch.rows().map(Exit::of)));
     console.finish(exit, json, batch, batch::printOn);
-    console.messages().line("Saved in " + batch.folder());
+    console.saved(batch.folder(), BatchFolder.INDEX);
     return exit;
   }
 }

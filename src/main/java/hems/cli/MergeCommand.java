@@ -1,6 +1,5 @@
 package hems.cli;
 
-import hems.output.BatchFolder;
 import hems.output.BatchOutput;
 import hems.output.Merge;
 import hems.study.Expectation;
@@ -47,8 +46,7 @@ final class MergeCommand implements Action {
     BatchOutput output =
         new BatchOutput(
             out, merge.variedPaths(), results, ExpectOptions.check(expectations, results));
-    merge.copyJobsTo(out);
-    BatchFolder.finish(output);
+    merge.save(output);
     return expectOptions.report(output, json.wanted, console);
   }
 }

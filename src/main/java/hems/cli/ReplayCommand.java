@@ -140,8 +140,7 @@ final class ReplayCommand implements Action {
             folder, sweep.paths(), variants.stream().flatMap(Optional::stream).toList());
     output.saveSummary();
     console.finish(Exit.DONE, json.wanted, output.fields(), output::printOn);
-    console.messages().line("");
-    console.messages().line("Saved in " + folder);
+    console.saved(folder, output.page());
     return Exit.DONE;
   }
 

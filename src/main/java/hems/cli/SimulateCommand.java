@@ -101,8 +101,7 @@ final class SimulateCommand implements Action {
     TrialText text = new TrialText(result);
     console.finish(exit, json.wanted, output::writeTo, text::printOn);
     text.printReasonsOn(console.messages());
-    console.messages().line("");
-    console.messages().line("Saved in " + folder);
+    console.saved(folder, ResultFolder.REPORT);
     return exit;
   }
 

@@ -63,8 +63,7 @@ final class SolveCommand implements Action {
     StudyText text = new StudyText(result);
     console.finish(exit, json.wanted, StudyJson.of(result, folder), text::printOn);
     text.printReasonsOn(console.messages());
-    console.messages().line("");
-    console.messages().line("Saved in " + folder);
+    console.saved(folder, ResultFolder.REPORT);
     return exit;
   }
 

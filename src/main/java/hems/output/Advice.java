@@ -23,13 +23,14 @@ import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /** What a plan asks of each device, in plain words. */
 final class Advice implements Device.Visitor<List<String>> {
-  private static final double LEAST_KW = 0.001;
+  static final double LEAST_KW = 0.001;
   private static final int MOST_TIMES = 4;
   private static final long SHORT_BREAK_SECONDS = 30 * 60;
 
@@ -41,18 +42,22 @@ final class Advice implements Device.Visitor<List<String>> {
     this.plan = plan;
   }
 
-  /** Appliances come first, since people have to start them. */
+  record ForDevice(String device, List<String> lines) {}
+
   static List<String> of(Scenario scenario, Plan plan) {
+    return byDevice(scenario, plan).stream()
+        .flatMap(advice -> advice.lines().stream().map(line -> advice.device() + ": " + line))
+        .toList();
+  }
+
+  /** Appliances come first, since people have to start them. */
+  static List<ForDevice> byDevice(Scenario scenario, Plan plan) {
     Advice advice = new Advice(scenario.time(), plan);
-    List<String> appliances = new ArrayList<>();
-    List<String> resources = new ArrayList<>();
-    for (Device device : scenario.devices()) {
-      for (String line : device.accept(advice)) {
-        (device.isResource() ? resources : appliances).add(device.name() + ": " + line);
-      }
-    }
-    appliances.addAll(resources);
-    return appliances;
+    return scenario.devices().stream()
+        .sorted(Comparator.comparing(Device::isResource))
+        .map(device -> new ForDevice(device.name(), device.accept(advice)))
+        .filter(each -> !each.lines().isEmpty())
+        .toList();
   }
 
   @Override
@@ -75,7 +80,7 @@ final class Advice implements Device.Visitor<List<String>> {
     }
     String mode = appliance.saving().get().mode().name();
     List<String> modes = plan.of(appliance).modes();
-    List<Span> saving = stretches(slot -> modes.get(slot).equals(mode));
+    List<Span> saving = stretches(time.all(), slot -> modes.get(slot).equals(mode));
     return saving.isEmpty() ? List.of() : List.of("mode " + mode + " " + times(saving));
   }
 
@@ -175,7 +180,7 @@ final class Advice implements Device.Visitor<List<String>> {
 
   /** How much flows, and when, in the slots where {@code kw} is positive. */
   private List<String> flow(String verb, Series kw) {
-    List<Span> stretches = stretches(slot -> kw.at(slot) > LEAST_KW);
+    List<Span> stretches = stretches(time.all(), slot -> kw.at(slot) > LEAST_KW);
     if (stretches.isEmpty()) {
       return List.of();
     }
@@ -185,9 +190,9 @@ final class Advice implements Device.Visitor<List<String>> {
     return List.of(verb + " " + amount + manner + times(shown));
   }
 
-  private List<Span> stretches(IntPredicate holds) {
+  static List<Span> stretches(Span within, IntPredicate holds) {
     return joined(
-        time.all().slots().filter(holds).mapToObj(slot -> new Span(slot, slot + 1)).toList(), 0);
+        within.slots().filter(holds).mapToObj(slot -> new Span(slot, slot + 1)).toList(), 0);
   }
 
   private List<Span> withoutShortBreaks(List<Span> stretches) {

@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /** Where a batch keeps its summary, its journal, and a folder for each job. */
 public final class BatchFolder implements Batch.Store, AutoCloseable {
+  public static final String INDEX = "index.html";
+  static final String EXPECTATIONS = "hems-junit.xml";
+
   private static final String JOURNAL = ".hems-journal";
-  private static final String EXPECTATIONS = "hems-junit.xml";
   private static final List<String> OWNED =
       List.of(SavedResults.SUMMARY, EXPECTATIONS, ShardRecord.FILE);
 
@@ -57,22 +60,26 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
   }
 
   /** Writes the summary of a whole batch. */
-  public static void finish(BatchOutput batch) {
-    finish(batch, Optional.empty());
+  public void finish(BatchOutput batch) {
+    finish(batch, this::hasFiles, Optional.empty());
   }
 
   /** Writes the summary of a shard, and what a merge needs to know of it. */
   public void finish(BatchOutput batch, Shard shard, Provenance provenance) {
     List<Receipt> receipts = batch.results().stream().map(this::receipt).toList();
-    finish(batch, Optional.of(new ShardRecord(shard, provenance, batch.variedPaths(), receipts)));
+    finish(
+        batch,
+        this::hasFiles,
+        Optional.of(new ShardRecord(shard, provenance, batch.variedPaths(), receipts)));
   }
 
-  private static void finish(BatchOutput batch, Optional<ShardRecord> shard) {
+  static void finish(BatchOutput batch, Predicate<Job> hasFiles, Optional<ShardRecord> shard) {
     try (Staging files = new Staging(batch.folder())) {
       List<Expectation.Check> checks = batch.checks();
       if (!checks.isEmpty()) {
         files.add(EXPECTATIONS, new JunitXml(checks));
       }
+      files.add(INDEX, new BatchPage(batch, hasFiles));
       files.add(SavedResults.SUMMARY, SummaryTable.csv(batch.variedPaths(), batch.results()));
       shard.ifPresent(record -> files.add(ShardRecord.FILE, record));
       files.commit(OWNED);
@@ -86,6 +93,10 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
 
   private Receipt receipt(JobResult result) {
     return Receipt.of(result, "", filesOf(result.job()));
+  }
+
+  private boolean hasFiles(Job job) {
+    return !filesOf(job).isEmpty();
   }
 
   private String filesOf(Job job) {

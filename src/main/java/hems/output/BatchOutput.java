@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 public record BatchOutput(
     Path folder, List<String> variedPaths, List<JobResult> results, List<Expectation.Check> checks)
     implements Json.Fields {
+  static final List<String> CHECK_HEADINGS =
+      List.of("scenario", "case", "figure", "expected", "got", "result", "source");
+
   private static final int MOST_ROWS = 300;
 
   public Stream<SummaryRow> rows() {
@@ -36,21 +39,33 @@ public record BatchOutput(
       printSummary(page);
       page.line("");
     }
+    page.line(tally());
+    if (!checks.isEmpty()) {
+      printChecks(page);
+    }
+  }
+
+  /** How many runs and rows there are, and with what status. */
+  String tally() {
     Map<Status, Long> statuses =
         rows()
             .collect(
                 Collectors.groupingBy(SummaryRow::status, TreeMap::new, Collectors.counting()));
-    page.line(
-        Words.count(results.size(), "run")
-            + ", "
-            + Words.count(rows, "row")
-            + statuses.entrySet().stream()
-                .map(status -> ", " + status.getValue() + " " + status.getKey().label())
-                .collect(Collectors.joining())
-                .replaceFirst(",", ":"));
-    if (!checks.isEmpty()) {
-      printChecks(page);
-    }
+    return Words.count(results.size(), "run")
+        + ", "
+        + Words.count(rows().count(), "row")
+        + statuses.entrySet().stream()
+            .map(status -> ", " + status.getValue() + " " + status.getKey().label())
+            .collect(Collectors.joining())
+            .replaceFirst(",", ":");
+  }
+
+  /** How the expectations went. */
+  String verdict() {
+    String total = " of " + Words.count(checks.size(), "expectation");
+    return misses().isEmpty()
+        ? checks.size() + total + " met"
+        : misses().size() + total + " missed";
   }
 
   private void printSummary(Page page) {
@@ -69,7 +84,7 @@ public record BatchOutput(
   private void printChecks(Page page) {
     List<Expectation.Check> misses = misses();
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("scenario", "case", "figure", "expected", "got", "result", "source"));
+    table.add(CHECK_HEADINGS);
     if (checks.size() <= MOST_ROWS) {
       checks.stream().filter(Expectation.Check::met).forEach(check -> table.add(cells(check)));
     }
@@ -79,15 +94,10 @@ public record BatchOutput(
       page.table(table, Set.of(0, 1, 2, 3, 5, 6));
       page.line("");
     }
-    String total = " of " + Words.count(checks.size(), "expectation");
-    if (misses.isEmpty()) {
-      page.line(Tone.GOOD, checks.size() + total + " met");
-    } else {
-      page.line(Tone.BAD, misses.size() + total + " missed");
-    }
+    page.line(misses.isEmpty() ? Tone.GOOD : Tone.BAD, verdict());
   }
 
-  private static List<String> cells(Expectation.Check check) {
+  static List<String> cells(Expectation.Check check) {
     Expectation expected = check.expectation();
     return List.of(
         check.scenario(),

@@ -1,6 +1,7 @@
 package hems.output;
 
 import hems.study.FolderNames;
+import hems.study.Job;
 import hems.study.JobResult;
 import hems.study.Notice;
 import hems.study.Shard;
@@ -9,9 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The folders of a batch's shards, to be joined into what one unsharded run would have written. */
@@ -55,14 +58,19 @@ public final class Merge {
         .toList();
   }
 
-  public void copyJobsTo(Path target) {
+  /** Copies the jobs' files to the batch's folder, and writes its summary. */
+  public void save(BatchOutput batch) {
+    Set<Job> copied = new HashSet<>();
     for (Part part : parts) {
       for (Receipt receipt : part.record().receipts()) {
         if (!receipt.files().isEmpty()) {
-          part.folderOf(receipt).copyTo(new ResultFolder(target.resolve(receipt.job().folder())));
+          Path target = batch.folder().resolve(receipt.job().folder());
+          part.folderOf(receipt).copyTo(new ResultFolder(target));
+          copied.add(receipt.job());
         }
       }
     }
+    BatchFolder.finish(batch, copied::contains, Optional.empty());
   }
 
   private void read(Path folder) {

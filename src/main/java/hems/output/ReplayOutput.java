@@ -26,11 +26,15 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
   /** Writes one variant's files, as {@code solve} does, and its days and months. */
   public static Variant save(Path folder, Job job, List<Setting> settings, ReplayResult result) {
     JobResult total = new JobResult(job, SummaryRow.of(result.total()));
-    Map<String, Content> periods =
+    Map<String, Content> own =
         Map.of(
-            DAYS, csv("day", result.breakdown().days()),
-            MONTHS, csv("month", result.breakdown().months()));
-    new ResultFolder(folder.resolve(job.folder())).write(result.total(), settings, total, periods);
+            DAYS,
+            csv("day", result.breakdown().days()),
+            MONTHS,
+            csv("month", result.breakdown().months()),
+            ResultFolder.REPORT,
+            ReplayPage.of(result, settings));
+    new ResultFolder(folder.resolve(job.folder())).write(result.total(), settings, total, own);
     return new Variant(total, result.total().scenario().currency(), result.breakdown());
   }
 
@@ -45,12 +49,22 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
                         .map(Stream::toList)));
   }
 
-  /** A sweep also has one summary of all its variants, in place of any single run's files. */
+  /**
+   * A sweep also has a summary and an index of all its variants, in place of any single run's
+   * files.
+   */
   public void saveSummary() {
     if (!variedPaths.isEmpty()) {
       List<JobResult> totals = variants.stream().map(Variant::total).toList();
-      new ResultFolder(folder).writeSummaryAlone(SummaryTable.csv(variedPaths, totals));
+      BatchOutput batch = new BatchOutput(folder, variedPaths, totals, List.of());
+      new ResultFolder(folder)
+          .writeSweep(SummaryTable.csv(variedPaths, totals), new BatchPage(batch, job -> true));
     }
+  }
+
+  /** The page to open first. */
+  public String page() {
+    return variedPaths.isEmpty() ? ResultFolder.REPORT : BatchFolder.INDEX;
   }
 
   public void printOn(Page page) {

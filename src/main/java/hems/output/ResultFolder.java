@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 
 /** The files of one scenario's results. Other files in the folder are never touched. */
 public record ResultFolder(Path path) {
+  public static final String REPORT = "report.html";
+
   private static final String RUNS = "runs.csv";
 
   /** Every file that a run may write, and so must remove if it does not. */
@@ -29,6 +31,7 @@ public record ResultFolder(Path path) {
               Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
               Stream.of(
                   RUNS,
+                  REPORT,
                   ReplayOutput.DAYS,
                   ReplayOutput.MONTHS,
                   SavedResults.SAMPLES,
@@ -48,7 +51,7 @@ public record ResultFolder(Path path) {
   }
 
   void write(StudyResult study, List<Setting> settings, JobResult summary) {
-    write(study, settings, summary, Map.of());
+    write(study, settings, summary, Map.of(REPORT, new ReportPage(study, settings).ofPlan()));
   }
 
   void write(
@@ -70,8 +73,9 @@ public record ResultFolder(Path path) {
     }
   }
 
-  void writeSummaryAlone(Content summary) {
+  void writeSweep(Content summary, Content index) {
     try (Staging files = new Staging(path)) {
+      files.add(BatchFolder.INDEX, index);
       files.add(SavedResults.SUMMARY, summary);
       files.commit(OWNED);
     }

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 /** What a study on drawn days adds to the files, the JSON and the terminal text. */
 record SampledOutput(SampledResult result, Scenario scenario) {
   static final String USES = "uses.csv";
+  static final String ADVICE = "Best times for uses, each by itself";
 
   private static final List<String> USE_FIELDS =
       List.of("device", "mode", "usual_start", "usual_finish", "start", "finish", "saving");
@@ -145,6 +146,10 @@ record SampledOutput(SampledResult result, Scenario scenario) {
   }
 
   void printAdviceOn(Page page) {
+    page.section(Tone.HEADING, ADVICE, advice());
+  }
+
+  List<String> advice() {
     List<String> lines =
         result.advice().stream()
             .filter(advice -> Math.abs(advice.saving()) >= LEAST_SAVING)
@@ -152,10 +157,7 @@ record SampledOutput(SampledResult result, Scenario scenario) {
             .map(this::sentence)
             .toList();
     boolean allAtBest = lines.isEmpty() && !result.advice().isEmpty();
-    page.section(
-        Tone.HEADING,
-        "Best times for uses, each by itself",
-        allAtBest ? List.of("the usual ones") : Words.atMost(MOST_USES, lines));
+    return allAtBest ? List.of("the usual ones") : Words.atMost(MOST_USES, lines);
   }
 
   private String sentence(UseAdvice advice) {

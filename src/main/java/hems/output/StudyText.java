@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 
 /** A study for a person: the cases side by side, what to do, and what to be aware of. */
 public final class StudyText {
+  static final String BEST_EFFORT = "--best-effort gives the plan that misses the requests least.";
+
   private static final int MOST_SHORTFALLS = 10;
   private static final double LEAST_KWH = 0.01;
 
@@ -82,7 +84,7 @@ public final class StudyText {
         Words.atMost(byRule ? 2 : MOST_SHORTFALLS, lines));
   }
 
-  private List<String> notes() {
+  List<String> notes() {
     List<String> notes = new ArrayList<>();
     List<CaseResult.Audited> audited = study.audited();
     if (!audited.isEmpty()) {
@@ -139,17 +141,20 @@ public final class StudyText {
       conflict.requests().forEach(request -> lines.add("  " + place(request)));
       String lead = "  To mend it, ";
       for (Conflict.Remedy remedy : conflict.remedies()) {
-        Optional<Origin> where = remedy.changes().stream().map(Conflict.Change::origin).findFirst();
-        lines.add(
-            lead + remedy.advice() + where.map(origin -> " (" + origin.place() + ")").orElse(""));
+        lines.add(lead + remedy(remedy));
         lead = "  or ";
       }
     }
-    lines.add("--best-effort gives the plan that misses the requests least.");
+    lines.add(BEST_EFFORT);
     return lines;
   }
 
-  private static String place(Origin request) {
+  static String remedy(Conflict.Remedy remedy) {
+    Optional<Origin> where = remedy.changes().stream().map(Conflict.Change::origin).findFirst();
+    return remedy.advice() + where.map(origin -> " (" + origin.place() + ")").orElse("");
+  }
+
+  static String place(Origin request) {
     return request.place() + ": " + request.key() + (request.byDefault() ? " (by default)" : "");
   }
 }

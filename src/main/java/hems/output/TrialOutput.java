@@ -41,6 +41,7 @@ public final class TrialOutput {
           Csv.of(
               List.of(POLICY, "cost_from", "cost_to", "days"),
               trial.policies().stream().flatMap(TrialOutput::bins)));
+      files.add(ResultFolder.REPORT, new TrialPage(trial));
       files.add(POLICIES, Csv.of(header, trial.policies().stream().map(this::row)));
       files.commit(List.of());
     }

@@ -17,25 +17,37 @@ import java.util.function.Function;
 
 /** A trial for a person: what each policy costs, how that varies, and what goes wrong. */
 public record TrialText(TrialResult trial) {
+  static final String COMPARISONS = "On the same days (± is the 95% confidence interval)";
+
   private static final double LEAST_SHOWN_PERCENT = 0.05;
+
+  /** Figures that belong together, with a cell for each heading. */
+  record Block(List<String> headings, Function<PolicyResult, List<String>> cells) {}
 
   public void printOn(Page page) {
     Scenario scenario = trial.forecast();
     page.line(scenario.name() + ": " + Words.outline(scenario));
-    page.line(
-        "The stochastic plan is for " + SampledOutput.describe(trial.options().sampling()) + ".");
-    String cost = ("mean cost " + scenario.currency()).strip();
+    page.line(basis());
+    blocks().forEach(block -> table(page, block));
+    page.section(Tone.HEADING, COMPARISONS, comparisons());
+    page.section(Tone.WARNING, "Note", notes());
+  }
+
+  String basis() {
+    return "The stochastic plan is for " + SampledOutput.describe(trial.options().sampling()) + ".";
+  }
+
+  List<Block> blocks() {
+    String cost = ("mean cost " + trial.forecast().currency()).strip();
     String worst = SampledOutput.worst(trial.options().sampling().risk());
-    table(page, List.of("fresh days", cost, "saving", "adjusted"), TrialText::costs);
-    table(page, List.of("5% below", "median", "95% below", worst), TrialText::spread);
     List<String> lapses = new ArrayList<>();
     for (Lapse lapse : Lapse.values()) {
       lapses.add(lapse.label() + " broken");
     }
-    table(page, lapses, TrialText::lapses);
-    page.section(
-        Tone.HEADING, "On the same days (± is the 95% confidence interval)", comparisons());
-    page.section(Tone.WARNING, "Note", notes());
+    return List.of(
+        new Block(List.of("fresh days", cost, "saving", "adjusted"), TrialText::costs),
+        new Block(List.of("5% below", "median", "95% below", worst), TrialText::spread),
+        new Block(lapses, TrialText::lapses));
   }
 
   public void printReasonsOn(Page page) {
@@ -50,9 +62,11 @@ public record TrialText(TrialResult trial) {
             });
   }
 
-  private void table(Page page, List<String> headings, Function<PolicyResult, List<String>> cells) {
-    List<List<String>> rows = new ArrayList<>(List.of(row("policy", headings)));
-    trial.policies().forEach(each -> rows.add(row(each.strategy().label(), cells.apply(each))));
+  private void table(Page page, Block block) {
+    List<List<String>> rows = new ArrayList<>(List.of(row("policy", block.headings())));
+    trial
+        .policies()
+        .forEach(each -> rows.add(row(each.strategy().label(), block.cells().apply(each))));
     page.line("");
     page.table(rows, Set.of(0));
   }
@@ -92,7 +106,7 @@ public record TrialText(TrialResult trial) {
   }
 
   /** Each policy against the one before it. */
-  private List<String> comparisons() {
+  List<String> comparisons() {
     List<String> lines = new ArrayList<>();
     for (int i = 1; i < trial.policies().size(); i++) {
       PolicyResult policy = trial.policies().get(i);
@@ -111,7 +125,7 @@ public record TrialText(TrialResult trial) {
     return lines;
   }
 
-  private List<String> notes() {
+  List<String> notes() {
     List<String> notes = new ArrayList<>();
     trial
         .plans()

@@ -18,6 +18,7 @@ public final class Figure {
   public static final Figure IMPORT = always("import_kwh", Figures::importKwh);
   public static final Figure EXPORT = always("export_kwh", Figures::exportKwh);
   public static final Figure PEAK_IMPORT = always("peak_import_kw", Figures::peakImportKw);
+  public static final Figure GAP = new Figure("gap_pct", (study, result) -> percent(result.gap()));
 
   /** In the order of the summary's columns. */
   public static final List<Figure> ALL = all();
@@ -45,7 +46,7 @@ public final class Figure {
                 sometimes("peak_to_average", Figures::peakToAverage),
                 always("limit_excess_kwh", Figures::limitExcessKwh),
                 always("stored_change_kwh", Figures::storedChangeKwh),
-                new Figure("gap_pct", (study, result) -> percent(result.gap()))));
+                GAP));
     for (Bill.Part part : Bill.Part.values()) {
       all.add(always(part.label() + "_cost", figures -> figures.bill().amount(part)));
     }

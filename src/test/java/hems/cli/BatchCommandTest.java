@@ -89,9 +89,9 @@ class BatchCommandTest {
   }
 
   @Test
-  void summaryOnlyWritesOneFile() throws IOException {
+  void summaryOnlyWritesNoFolders() throws IOException {
     batch("--summary-only").exits(0);
-    assertThat(contents(out)).containsOnlyKeys("summary.csv");
+    assertThat(contents(out)).containsOnlyKeys("summary.csv", "index.html");
   }
 
   @Test

@@ -34,7 +34,8 @@ class LauncherIT {
 
     assertThat(ran.exits(0).json().at("/cases/2/cost").asDouble())
         .isCloseTo(0.51839, within(0.00052));
-    assertThat(ran.err().strip()).isEqualTo("Saved in results/ordinary-day");
+    assertThat(ran.err().strip())
+        .isEqualTo("Saved in results/ordinary-day; open results/ordinary-day/report.html");
   }
 
   @Test

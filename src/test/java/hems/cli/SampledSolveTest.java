@@ -76,6 +76,7 @@ class SampledSolveTest {
     String home = Fixtures.HOME + Fixtures.BATTERY;
     solve(home, "--gap 0").exits(0);
     var certain = Fixtures.contents(out());
+    certain.remove("report.html");
     assertThat(solve(home, "--gap 0 --samples 4").exits(0).err())
         .contains("all drawn days are alike");
     assertThat(Fixtures.contents(out())).containsAllEntriesOf(certain).containsKey("samples.csv");

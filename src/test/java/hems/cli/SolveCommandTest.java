@@ -96,7 +96,11 @@ class SolveCommandTest {
 
     assertThat(contents(out))
         .containsOnlyKeys(
-            "summary.csv", "runs.csv", "schedule-full-control.csv", "schedule-mine.csv");
+            "summary.csv",
+            "runs.csv",
+            "report.html",
+            "schedule-full-control.csv",
+            "schedule-mine.csv");
     assertThat(column(out.resolve("summary.csv"), "saving_pct")).containsExactly("26.666667");
   }
 

@@ -1,0 +1,149 @@
+package hems.output;
+
+import static hems.output.html.Html.each;
+import static hems.output.html.Html.text;
+
+import hems.output.html.Chart;
+import hems.output.html.Document;
+import hems.output.html.Html;
+import hems.output.html.Trace;
+import hems.output.html.XAxis;
+import hems.plan.Case;
+import hems.plan.Conflict;
+import hems.plan.Violation;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.study.CaseResult;
+import hems.study.Sampling;
+import hems.study.Setting;
+import hems.study.StudyResult;
+import hems.study.SummaryRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The report of one run: the answer, each case's plan, and the figures. */
+final class ReportPage {
+  private static final int MOST_SHORTFALLS = 8;
+  private static final int MOST_LINES_OF_ADVICE = 14;
+
+  private final StudyResult study;
+  private final Scenario scenario;
+  private final List<Setting> settings;
+
+  ReportPage(StudyResult study, List<Setting> settings) {
+    this.study = study;
+    this.scenario = study.scenario();
+    this.settings = settings;
+  }
+
+  /** The report of a plan that is yet to be followed. */
+  Content ofPlan() {
+    Html plans = cases(result -> Html.of(advice(result), shortfalls(result), charts(result)));
+    return with(SampledOutput.of(study).map(sampled -> overSamples(sampled, plans)).orElse(plans));
+  }
+
+  /** A page that has {@code middle} between the answer and the tables. */
+  Content with(Html middle) {
+    Comparison comparison =
+        new Comparison(SummaryRow.of(study), study.uncontrolled().cost(), scenario.currency());
+    String outline =
+        Words.outline(scenario)
+            + (scenario.time().dated() ? " · " + scenario.time().start().getZone() : "")
+            + settings.stream()
+                .filter(setting -> !setting.isDate())
+                .map(setting -> " · " + setting)
+                .collect(Collectors.joining());
+    Html body =
+        Html.of(
+            comparison.headline(),
+            notes(new StudyText(study).notes()),
+            middle,
+            comparison.tables());
+    return new Document(scenario.name(), outline, body)::writeTo;
+  }
+
+  /** A panel for each case, of which the page shows one at a time. */
+  Html cases(Function<CaseResult.Audited, Html> panel) {
+    return each(
+            study.cases(),
+            result ->
+                (result instanceof CaseResult.Audited audited
+                        ? panel.apply(audited)
+                        : reasons("Why there is no plan", (CaseResult.Unplanned) result))
+                    .in("div", "data-case", result.planCase().label()))
+        .styled("div", "cases");
+  }
+
+  Html charts(CaseResult.Audited result) {
+    Html hint = text("Point for values, drag to zoom in, and double-click to zoom out.");
+    return Html.of(hint.styled("p", "note hint"), new PlanCharts(scenario, result.plan()).html())
+        .under("Hour by hour");
+  }
+
+  static Html shortfalls(CaseResult.Audited result) {
+    List<String> lines = result.shortfalls().stream().map(Violation::message).toList();
+    return Html.list(Words.atMost(MOST_SHORTFALLS, lines)).under("Requests missed", "warning");
+  }
+
+  static Html notes(List<String> sentences) {
+    return sentences.isEmpty() ? Html.NONE : text(String.join(" ", sentences)).styled("p", "note");
+  }
+
+  static Html reasons(String heading, CaseResult.Unplanned result) {
+    Html reasons =
+        result.conflicts().isEmpty()
+            ? text(result.message()).in("p")
+            : Html.of(
+                each(result.conflicts(), ReportPage::conflict),
+                text(StudyText.BEST_EFFORT).styled("p", "aside"));
+    return reasons.under(heading, "problem");
+  }
+
+  private static Html conflict(Conflict conflict) {
+    List<String> remedies = conflict.remedies().stream().map(StudyText::remedy).toList();
+    return Html.of(
+        text(conflict.summary()).in("h3"),
+        Html.list(conflict.requests().stream().map(StudyText::place).toList()),
+        remedies.isEmpty() ? Html.NONE : text("Any one of these mends it:").in("p"),
+        Html.list(remedies));
+  }
+
+  private Html overSamples(SampledOutput sampled, Html plans) {
+    List<Trace> traces = new ArrayList<>();
+    sampled
+        .result()
+        .costs()
+        .forEach(
+            (planCase, costs) -> {
+              Series sorted = Series.of(costs.stream().sorted().toArray());
+              traces.add(Comparison.trace(planCase, Trace.Style.STEP, sorted));
+            });
+    Sampling sampling = sampled.result().sampling();
+    Series shares = Series.of(sampling.samples() + 1, at -> 100.0 * at / sampling.samples());
+    XAxis axis = new XAxis.Numbers(shares, "%", true);
+    Chart costs =
+        new Chart("Cost, from the cheapest to the dearest", scenario.currency(), axis, traces);
+    return Html.of(
+        notes(
+            List.of("Figures and charts are means over " + SampledOutput.describe(sampling) + ".")),
+        plans,
+        Html.list(sampled.advice()).under(SampledOutput.ADVICE),
+        costs.html().under("The samples"));
+  }
+
+  private Html advice(CaseResult.Audited result) {
+    List<Advice.ForDevice> advice = Advice.byDevice(scenario, result.plan());
+    return advice.isEmpty()
+        ? Html.NONE
+        : each(advice, ReportPage::advice)
+            .in("dl")
+            .under(result.planCase() == Case.UNCONTROLLED ? "What happens" : "What to do");
+  }
+
+  private static Html advice(Advice.ForDevice advice) {
+    List<String> lines = Words.atMost(MOST_LINES_OF_ADVICE, advice.lines());
+    return Html.of(text(advice.device()).in("dt"), Html.list(lines).in("dd")).in("div");
+  }
+}
