@@ -52,6 +52,7 @@ final class BackendRun {
     if (deadline.hasPassed()) {
       return Report.NOTHING;
     }
+    Natives.load();
     MPSolverParameters parameters = new MPSolverParameters();
     try (NativeModel copy = new NativeModel(backend.name(), model, false)) {
       double scale = NativeModel.scaleFor(objective);

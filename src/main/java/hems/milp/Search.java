@@ -14,6 +14,7 @@ final class Search {
   private final LinearModel model;
   private final Relaxation relaxation;
 
+  private final Sum objective;
   private final int[] integers;
   private final Set<Choice> broken = new LinkedHashSet<>();
   private Optional<Solution> best;
@@ -30,6 +31,7 @@ final class Search {
     this.model = model;
     this.relaxation = relaxation;
 
+    this.objective = objective;
     integers = model.integerColumns();
     best = known;
     bestValue = Math.min(rival, known.map(solution -> solution.value(objective)).orElse(rival));
@@ -67,6 +69,11 @@ final class Search {
         || (Double.isFinite(bestValue) && gap.accepts(bestValue, bound));
   }
 
+  /** "No answer", where one is known, is a solver's rounding error and proves nothing. */
+  double credible(double bound) {
+    return bound == Double.POSITIVE_INFINITY && best.isPresent() ? Double.NEGATIVE_INFINITY : bound;
+  }
+
   /** Until this much work is done, a branch is worth a look even if the gap would let it go. */
   void aimForExactUntil(long work) {
     exactUntil = work;
@@ -90,13 +97,26 @@ final class Search {
         .toList();
   }
 
-  /**
-   * Takes the whole numbers of another solver's answer, and works out the rest to full accuracy.
-   */
-  void offerIntegersOf(Solution solution) {
+  /** Takes the whole numbers of an answer, and works out the rest. Returns whether it could. */
+  boolean offerIntegersOf(Solution solution) {
     if (solve(integersOf(solution)) instanceof Relaxation.Optimum optimum) {
       offer(optimum);
+      return true;
     }
+    return false;
+  }
+
+  /** A back end's answer stands as it is if it holds only within that solver's looser tolerance. */
+  void offerForeign(Solution solution) {
+    double value = solution.value(objective);
+    if (!offerIntegersOf(solution) && value < bestValue && brokenBy(solution).isEmpty()) {
+      best = Optional.of(solution);
+      bestValue = value;
+    }
+  }
+
+  private List<Choice> brokenBy(Solution solution) {
+    return model.choices().stream().filter(choice -> choice.isBrokenBy(solution)).toList();
   }
 
   /** Takes an answer with no fraction, mends the choices that it breaks, and keeps it if best. */
@@ -105,8 +125,7 @@ final class Search {
     Relaxation.Answer answer = whole;
     while (answer instanceof Relaxation.Optimum optimum && !isSettled(optimum.value(), Gap.NONE)) {
       Solution solution = optimum.solution();
-      List<Choice> toMend =
-          model.choices().stream().filter(choice -> choice.isBrokenBy(solution)).toList();
+      List<Choice> toMend = brokenBy(solution);
       if (toMend.isEmpty() && restrictions.isEmpty() && !isExact(solution)) {
         restrictions.addAll(integersOf(solution));
         answer = solve(restrictions);

@@ -95,8 +95,8 @@ public final class Solver implements AutoCloseable {
           new BackendRun(backend, model, stop)
               .minimise(objective, 0.98 * Math.min(share, 0.5), search.best());
       relaxation.allowOvertime();
-      report.solution().ifPresent(search::offerIntegersOf);
-      bound = Math.max(bound, report.bound());
+      report.solution().ifPresent(search::offerForeign);
+      bound = Math.max(bound, search.credible(report.bound()));
       trace("backend", search, bound);
     }
     best = search.best();
@@ -176,7 +176,7 @@ public final class Solver implements AutoCloseable {
     margins = Optional.empty();
     if (!(answer instanceof Relaxation.Optimum root)) {
       return answer == Relaxation.Failure.INFEASIBLE
-          ? Double.POSITIVE_INFINITY
+          ? search.credible(Double.POSITIVE_INFINITY)
           : Double.NEGATIVE_INFINITY;
     }
     margins = Optional.of(relaxation.margins(root));

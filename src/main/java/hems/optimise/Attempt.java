@@ -6,6 +6,7 @@ import hems.milp.Gap;
 import hems.milp.Solution;
 import hems.milp.Solver;
 import hems.milp.Sum;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,8 +61,7 @@ final class Attempt implements AutoCloseable {
           isLast
               ? rival.map(this::lastValueIfTied).orElse(Double.POSITIVE_INFINITY)
               : Double.POSITIVE_INFINITY;
-      result =
-          solver.minimise(expression, goalGap, rivalValue, isLast ? deadline : deadline.halfway());
+      result = solver.minimise(expression, goalGap, rivalValue, backendDeadline(isLast));
       solution = result.best();
       double value = solution.map(best -> best.value(expression)).orElse(Double.POSITIVE_INFINITY);
       values.add(value);
@@ -140,6 +140,14 @@ final class Attempt implements AutoCloseable {
 
   List<Detail.Place> brokenRules() {
     return house.site().eitherOr().placesOf(result.broken());
+  }
+
+  /** A restricted model has nothing to prove, and an early goal must leave time for the cost. */
+  private Deadline backendDeadline(boolean isLastGoal) {
+    if (house.site().isRestricted()) {
+      return Deadline.after(Duration.ZERO);
+    }
+    return isLastGoal ? deadline : deadline.halfway();
   }
 
   private double lastValueIfTied(Attempt rival) {
