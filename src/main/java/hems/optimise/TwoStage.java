@@ -39,6 +39,9 @@ public final class TwoStage {
   /** A tolerance below this, in currency, leaves nothing to refine. */
   private static final double EXACT = 1e-9;
 
+  /** Samples times slots that a solver can take written out. */
+  private static final int MOST_WRITTEN_OUT = 20_000;
+
   private final Scenario forecast;
   private final Case planCase;
   private final Plan uncontrolled;
@@ -110,19 +113,30 @@ public final class TwoStage {
   public Result optimise(SolveOptions options) {
     long started = System.nanoTime();
     Supplier<Duration> timeLeft = () -> options.timeLimit().minusNanos(System.nanoTime() - started);
-    Optional<Result> compact =
-        obstacle(forecast).isPresent() ? Optional.empty() : compact(options, timeLeft);
-    return compact.orElseGet(() -> writtenOut(options.with(1, timeLeft.get())));
+    Optional<String> obstacle = obstacle(forecast);
+    Optional<Result> compact = obstacle.isPresent() ? Optional.empty() : compact(options, timeLeft);
+    String reason = obstacle.orElse("curtailing while a store charges from generation alone");
+    return compact.orElseGet(() -> solve(writtenOut(reason), options.with(1, timeLeft.get())));
   }
 
   /** The model with every sample written out, whose optimum is the case's cost. */
   public String exportModel(ModelFormat format) {
-    return Optimiser.exportModel(problem(() -> new WrittenOutRecourse(samples, risk)), format);
+    return Optimiser.exportModel(writtenOut("--export-model"), format);
   }
 
-  private Result writtenOut(SolveOptions options) {
-    Optimiser.Answer answer =
-        Optimiser.answer(problem(() -> new WrittenOutRecourse(samples, risk)), options);
+  private Problem writtenOut(String reason) {
+    int slots = forecast.time().slots();
+    int most = Math.max(1, MOST_WRITTEN_OUT / slots);
+    if (samples.size() > most) {
+      throw new TooManySamplesException(
+          "%s needs each sample written out, and then %s slots allow --samples %s at most"
+              .formatted(reason, slots, most));
+    }
+    return problem(() -> new WrittenOutRecourse(samples, risk));
+  }
+
+  private Result solve(Problem writtenOut, SolveOptions options) {
+    Optimiser.Answer answer = Optimiser.answer(writtenOut, options);
     if (answer.found().isEmpty()) {
       return new Result(answer.outcome(), List.of());
     }

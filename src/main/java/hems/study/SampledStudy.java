@@ -4,6 +4,7 @@ import hems.input.InputException;
 import hems.milp.ModelFormat;
 import hems.milp.SolverException;
 import hems.optimise.CheapestTimes;
+import hems.optimise.TooManySamplesException;
 import hems.optimise.TwoStage;
 import hems.plan.Case;
 import hems.plan.Figures;
@@ -28,13 +29,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the cases of one scenario for many drawn days, and audits each plan on every one. */
 final class SampledStudy {
-  /** Samples times slots: what fits into memory, and what a solver can take written out. */
+  /** Samples times slots that fit into memory. */
   private static final int MOST_SLOTS = 1_000_000;
-
-  private static final int MOST_WRITTEN_OUT_SLOTS = 20_000;
 
   private final Uncertainty uncertainty;
   private final StudyOptions options;
@@ -55,7 +55,7 @@ final class SampledStudy {
     this.options = options;
     this.sampling = sampling;
     this.uncontrolled = uncontrolled;
-    requireFit(uncertainty.forecast());
+    requireFit(uncertainty.forecast().time().slots());
     Sampler sampler = new Sampler(uncertainty, sampling.seed(), Sampler.Purpose.PLANNING);
     days =
         IntStream.range(0, sampling.samples())
@@ -63,19 +63,17 @@ final class SampledStudy {
             .toList();
   }
 
-  private void requireFit(Scenario forecast) {
-    Optional<String> obstacle = TwoStage.obstacle(forecast).filter(unused -> options.optimises());
-    int slots = forecast.time().slots();
-    int most = Math.max(1, (obstacle.isPresent() ? MOST_WRITTEN_OUT_SLOTS : MOST_SLOTS) / slots);
+  private void requireFit(int slots) {
+    int most = Math.max(1, MOST_SLOTS / slots);
     if (sampling.samples() > most) {
-      throw new InputException(
-          forecast.origins().of("step"),
-          "%s slots allow --samples %s at most%s; use fewer samples or a longer step"
-              .formatted(
-                  slots,
-                  most,
-                  obstacle.map(why -> ", since " + why + " needs each written out").orElse("")));
+      throw refusal(slots + " slots allow --samples " + most + " at most");
     }
+  }
+
+  private InputException refusal(@Nullable String reason) {
+    return new InputException(
+        uncertainty.forecast().origins().of("step"),
+        reason + "; use fewer samples or a longer step");
   }
 
   StudyResult run(Workers workers) {
@@ -91,7 +89,11 @@ final class SampledStudy {
   }
 
   String model(Case planCase, ModelFormat format) {
-    return twoStage(planCase).exportModel(format);
+    try {
+      return twoStage(planCase).exportModel(format);
+    } catch (TooManySamplesException e) {
+      throw refusal(e.getMessage());
+    }
   }
 
   private Figures baseline(CaseResult first) {
@@ -120,6 +122,8 @@ final class SampledStudy {
       return result.outcome() instanceof Outcome.Planned mean
           ? audit(planCase, mean, result.days())
           : Tried.without(Study.unplanned(planCase, result.outcome()));
+    } catch (TooManySamplesException e) {
+      throw refusal(e.getMessage());
     } catch (SolverException e) {
       return Tried.without(Study.fault(planCase, String.valueOf(e.getMessage())));
     }

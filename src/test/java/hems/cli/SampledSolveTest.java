@@ -147,6 +147,25 @@ class SampledSolveTest {
         .containsPattern("above the limit of 1.2 kW at worst; in \\d+ of 200 samples");
   }
 
+  /** Paid 0.1 to import, the house would like to curtail all 2 kW and still fill its battery. */
+  @Test
+  void generationThatAStoreNeedsIsNotCurtailed() throws IOException {
+    String home =
+        """
+        step: 1 h
+        horizon: 1 h
+        grid: {buy: -0.1}
+        devices:
+          base: {type: load, power: 3 kW}
+          roof: {type: solar, power: 2 kW}
+          battery: {type: battery, capacity: 5 kWh, initial_level: 0, charge_power: 1 kW, charge_from: generation, final_value: 0.2}
+        """;
+    solve(home, "--samples 3").exits(0);
+    assertThat(number(scheduled(0), "roof.power_kw")).isCloseTo(-1, within(1e-6));
+    assertThat(solve(home, "--samples 20001 --case full-control").exits(2).err())
+        .contains("charges from generation alone");
+  }
+
   @Test
   void pastDaysAreDrawnWholeAndTogether() throws IOException {
     StringBuilder file = new StringBuilder("time,load (kW),price (EUR/kWh)\n");

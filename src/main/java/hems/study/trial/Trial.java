@@ -61,7 +61,7 @@ public final class Trial {
         day.forEach((strategy, own) -> tallies.computeIfAbsent(strategy, Tally::new).add(own, day));
       }
       done = end;
-      progress.accept(done + " days");
+      progress.accept("up to day " + done);
     }
     return new TrialResult(reading.scenario(), options, plans, results(tallies));
   }
