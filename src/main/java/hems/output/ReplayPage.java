@@ -42,7 +42,7 @@ final class ReplayPage {
     return Html.of(
             new Chart("Cost", currency, axis, traces(periods, Figure.COST)).html(),
             new Chart("Peak import", "kW", axis, traces(periods, Figure.PEAK_IMPORT)).html())
-        .styled("div", "pair")
+        .styled("div", "aligned")
         .under("By " + period);
   }
 

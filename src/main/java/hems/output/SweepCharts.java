@@ -28,6 +28,8 @@ import java.util.regex.Pattern;
 final class SweepCharts {
   private static final Pattern QUANTITY = Pattern.compile("(-?\\d+(?:\\.\\d+)?) *([\\p{L}%°/]*)");
   private static final int MOST_BARS = 24;
+  private static final int MOST_NAMES_SIDE_BY_SIDE = 4;
+  private static final int MOST_VALUES = 10_000;
 
   private final List<JobResult> results;
   private final String name;
@@ -58,9 +60,9 @@ final class SweepCharts {
     return keys;
   }
 
-  /** Nothing if the key has only one value. */
+  /** Nothing if the key has only one value, or more than a chart can show. */
   Html html() {
-    if (values.size() < 2) {
+    if (values.size() < 2 || values.size() > MOST_VALUES) {
       return Html.NONE;
     }
     XAxis axis =
@@ -81,7 +83,10 @@ final class SweepCharts {
         adjusts
             ? List.of(Figure.COST, Figure.ADJUSTED_COST, Figure.PEAK_IMPORT)
             : List.of(Figure.COST, Figure.PEAK_IMPORT);
-    Html charts = Html.each(figures, figure -> chart(axis, figure, used)).styled("div", "pair");
+    boolean wide = unit.isEmpty() && values.size() > MOST_NAMES_SIDE_BY_SIDE;
+    Html charts =
+        Html.each(figures, figure -> chart(axis, figure, used))
+            .styled("div", wide ? "aligned" : "pair");
     return Html.of(basis(used.size(), all.size()), charts).under("By " + name);
   }
 
@@ -102,7 +107,11 @@ final class SweepCharts {
   }
 
   private static Html basis(int used, int all) {
-    String means = "Means over " + used + " of the " + all + " combinations of the other keys";
+    String means =
+        "Means over "
+            + (used < all ? used + " of the " : "all ")
+            + all
+            + " combinations of the other keys";
     String why = used < all ? "; the rest lack a plan somewhere." : ".";
     return all > 1 ? ReportPage.notes(List.of(means + why)) : Html.NONE;
   }

@@ -162,7 +162,7 @@ class BrowserTest {
     // Each kW of base load costs 0.90, and the washer 0.60: from 9.4 kW on, that is above 9.
     assertThat(browser.texts(".answer")).containsExactly("27 of 111 expectations missed.");
     browser.assertChartsDrawn(2);
-    assertThat(browser.texts(runs + ".tools")).containsExactly("100 of 111 rows");
+    assertThat(browser.texts(runs + ".tools")).containsExactly("100 of 111 shown");
     browser.find(runs + "th:nth-child(5) button").click();
     browser.find(runs + "th:nth-child(5) button").click();
     assertThat(browser.texts(runs + "td:nth-child(5)")).startsWith("11.4000", "11.3100");
@@ -212,7 +212,7 @@ class BrowserTest {
 
     browser.point("figure", 0.25);
 
-    assertThat(tips()).containsExactly("2025-01 full-control 12");
+    assertThat(tips()).containsExactly("2025-01 full-control 12", "2025-01 full-control 1");
     browser.assertChartsDrawn(7);
   }
 

@@ -84,7 +84,7 @@ function lookOf({ name, style, colour, dash, values }, [, top]) {
 function pathsOf({ style }, bar, bars) {
   if (style === "line") return uPlot.paths.linear();
   if (style !== "bar") return uPlot.paths.stepped({ align: 1 });
-  const size = Math.min(0.76 / bars, 0.2);
+  const size = Math.min(0.76 / bars, 0.4);
   const x0 = (plot) => plot.data[0].map((x) => x + (bar - bars / 2) * size);
   return uPlot.paths.bars({
     disp: { x0: { unit: 1, values: x0 }, size: { unit: 1, values: () => [size * 0.92] } },

@@ -86,7 +86,10 @@ function alignedWith(figure) {
 }
 
 function zoom(figure, [min, max]) {
-  for (const plot of alignedWith(figure)) plot.setScale("x", { min, max });
+  for (const plot of alignedWith(figure)) {
+    plot.setScale("x", { min, max });
+    plot.pointAt(-1);
+  }
 }
 
 function zoomToSelection(figure, plot) {

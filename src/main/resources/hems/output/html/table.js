@@ -21,7 +21,7 @@ export function drawTable(holder) {
     };
     const found = sorted.filter(matches);
     body.replaceChildren(...found.slice(0, limit).map((row) => rowElement(row, kinds)));
-    count.textContent = `${body.rows.length} of ${found.length} rows`;
+    count.textContent = `${body.rows.length} of ${found.length} shown`;
     more.hidden = found.length <= limit;
   }
 
