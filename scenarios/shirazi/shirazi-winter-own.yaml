@@ -30,8 +30,7 @@ devices:
       - {power: 0.8 kW, electrical_efficiency: 27%, heat_efficiency: 56%}
       - {power: 1.0 kW, electrical_efficiency: 29%, heat_efficiency: 55%}
       - {power: 1.2 kW, electrical_efficiency: 30%, heat_efficiency: 55%}
-    ramp_time: 1 h
-    start_cost: 0.02
+    ramp_time: 30 min
     upkeep_cost: 0.01
   battery:
     type: battery

@@ -20,7 +20,7 @@ record ComfortRules(Subject subject, Thermal device, Warming warming, Findings f
       side(Rule.MIN_TEMPERATURE, -1, comfort.minC(), "below its min_temperature");
       side(Rule.MAX_TEMPERATURE, 1, comfort.maxC(), "above its max_temperature");
     }
-    // A thermostat knows nothing of the plan's end.
+    // A thermostat aims at the end only as well as its foresight and its steps allow.
     if (subject.planCase() == Case.FULL_CONTROL) {
       end(-1, comfort.finalMinC(), "below");
       end(1, comfort.finalMaxC(), "above");

@@ -41,6 +41,7 @@ public final class Main {
           ValidateCommand.class,
           CheckCommand.class,
           SeriesCommand.class,
+          FitCommand.class,
           SchemaCommand.class,
           CompletionCommand.class);
 

@@ -1,9 +1,7 @@
 package hems.optimise;
 
-import hems.milp.Equation;
 import hems.milp.Linear;
 import hems.milp.LinearModel;
-import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.scenario.Device;
 import java.util.ArrayList;
@@ -21,8 +19,7 @@ final class Balance {
   record Draw(double kw, Linear on) {}
 
   private final Map<String, Sum> running = new HashMap<>();
-  private boolean priceWanted;
-  private Equation equation = new Equation(-1);
+
   private double fixedKw;
   private double mostSwitchedKw;
   private final List<Draw> draws = new ArrayList<>();
@@ -83,24 +80,9 @@ final class Balance {
     return running.computeIfAbsent(device, unused -> new Sum());
   }
 
-  /**
-   * Must be called before the balance is closed, by any formulation that will ask for its price.
-   */
-  void wantPrice() {
-    priceWanted = true;
-  }
-
-  /** What one more kW of load through this period would add to the goal, in a relaxed answer. */
-  double pricePerKw(Solution relaxed) {
-    return relaxed.price(equation);
-  }
-
   void close(LinearModel model, Linear imported, Linear exported) {
 
-    equation = model.equal("balance", Sum.of(imported).minus(exported), net());
-    if (priceWanted) {
-      model.watch(equation);
-    }
+    model.equal("balance", Sum.of(imported).minus(exported), net());
     sources.addTo(model, imported, exported);
   }
 

@@ -6,6 +6,7 @@ import hems.scenario.Span;
 import hems.scenario.Switching;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -73,21 +74,33 @@ final class OnOff {
       site.model().atLeast(key + " starts", startsWithin(slot, 1), 0);
       site.model().atMost(key + " starts", on(slot), startsWithin(slot, 1).plus(on(slot - 1)));
     }
-    int leastOn = Math.max(1, slotsFor(rules.minOnSeconds()));
-    int leastOff = Math.max(1, slotsFor(rules.minOffSeconds()));
-    atMost("min_on_time", leastOn > 1, slot, startsWithin(slot, leastOn).minus(on(slot)), 0);
-    atMost(
-        "min_off_time",
-        leastOff > 1,
+    // With a least time of one slot, the two rows say that a start is a change from off to on.
+    keepLeast(
+        "min_on_time",
+        rules.minOnSeconds(),
         slot,
-        startsWithin(slot, leastOff).plus(on(slot - leastOff)),
-        1);
+        length -> startsWithin(slot, length).minus(on(slot)));
+    keepLeast(
+        "min_off_time",
+        rules.minOffSeconds(),
+        slot,
+        length -> startsWithin(slot, length).plus(on(slot - length)).plus(-1));
     long step = site.time().slotSeconds();
     long ranBefore = rules.initial().on() ? rules.initial().seconds() : 0;
     if (rules.maxOnSeconds() < Switching.LONG
         && ranBefore + (slot + 1) * step > rules.maxOnSeconds()) {
       int longest = (int) (rules.maxOnSeconds() / step);
-      atMost("max_on_time", true, slot, Sum.of(on(slot)).minus(startsWithin(slot, longest)), 0);
+      notAboveZero("max_on_time", slot, Sum.of(on(slot)).minus(startsWithin(slot, longest)));
+    }
+  }
+
+  private void keepLeast(String rule, long seconds, int slot, IntFunction<Sum> excess) {
+    int length = slotsFor(seconds);
+    if (length > 1) {
+      notAboveZero(rule, slot, excess.apply(length));
+    }
+    if (length <= 1 || site.slacks().mayGive(removal(rule))) {
+      site.model().atMost(key + " starts", excess.apply(1), 0);
     }
   }
 
@@ -114,7 +127,7 @@ final class OnOff {
         site.slacks()
             .atLeast(goesOn, new Span(slot, slot + 1), 1, Sum.of(minutes, on(slot)), minutes, 0);
       } else {
-        atMost("min_off_time", true, slot, on(slot), 0);
+        notAboveZero("min_off_time", slot, on(slot));
       }
     }
   }
@@ -127,15 +140,11 @@ final class OnOff {
     }
   }
 
-  /** A row that an explanation may suggest dropping, if it comes from a key that was written. */
-  private void atMost(String rule, boolean written, int slot, Linear value, double most) {
-    if (written) {
-      Linear give = site.slacks().of(removal(rule), new Span(slot, slot + 1), on.size(), 1);
-      firm &= give.equals(Linear.ZERO);
-      site.model().atMost(key + " " + rule, Sum.of(value).minus(give), most);
-    } else {
-      site.model().atMost(key + " " + rule, value, most);
-    }
+  /** A row that an explanation may suggest dropping. */
+  private void notAboveZero(String rule, int slot, Linear excess) {
+    Linear give = site.slacks().of(removal(rule), new Span(slot, slot + 1), on.size(), 1);
+    firm &= give.equals(Linear.ZERO);
+    site.model().atMost(key + " " + rule, excess, give);
   }
 
   private Request removal(String rule) {

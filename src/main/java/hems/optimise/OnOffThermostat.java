@@ -1,5 +1,6 @@
 package hems.optimise;
 
+import hems.milp.Equation;
 import hems.milp.Linear;
 import hems.milp.Solution;
 import hems.milp.Sum;
@@ -34,6 +35,7 @@ final class OnOffThermostat {
   private final List<List<TemperatureLimit>> limits;
   private final List<Switching> rules;
   private final CheapestSwitching program;
+  private final List<List<Equation>> sockets = new ArrayList<>();
   private double[][] lastCosts = new double[0][];
   private CheapestSwitching.Result lastResult = new CheapestSwitching.Result(0, List.of());
 
@@ -58,17 +60,37 @@ final class OnOffThermostat {
         && device.drives().stream().allMatch(drive -> drive.rating().isOnOff());
   }
 
-  void assist(List<List<Linear>> temperatures) {
+  /** Puts the drives on the electrical balance, and hands the solver its help. */
+  void connect(List<List<Linear>> temperatures) {
     if (device.lossKwPerK() == 0 && switches.size() == 1) {
       roundBounds(temperatures);
     }
-    site.periods().forEach(period -> site.balance(period).wantPrice());
+    for (int i = 0; i < switches.size(); i++) {
+      sockets.add(plugIn(device.drives().get(i), switches.get(i)));
+    }
     List<Variable> binaries = new ArrayList<>();
     switches.forEach(each -> slots().forEach(slot -> binaries.add((Variable) each.on(slot))));
     site.model().roundTogether(binaries, this::proposals);
     if (switches.stream().allMatch(OnOff::isFirm)) {
       site.model().strengthenWith(this::addCut);
     }
+  }
+
+  /**
+   * The house sees a copy of each binary. The dual of the equation between them is then all that
+   * the house pays for the slot, its cuts and limits included. The copy's own bounds never bind.
+   */
+  private List<Equation> plugIn(Drive drive, OnOff own) {
+    List<Equation> equations = new ArrayList<>();
+    for (Period period : site.periods()) {
+      Variable seen = site.model().variable(drive.key() + " draws", -1, 2);
+      site.balance(period)
+          .drawOneOf(device, List.of(new Balance.Draw(drive.rating().maxKw(), seen)));
+      Equation equation = site.model().equal(drive.key() + " draws", seen, own.on(period.slot()));
+      site.model().watch(equation);
+      equations.add(equation);
+    }
+    return equations;
   }
 
   /**
@@ -152,13 +174,13 @@ final class OnOffThermostat {
 
   /** Single precision drops the solver's noise, so that equal prices stay equal. */
   private double[][] costs(Solution relaxed) {
-    double[] prices =
-        site.periods().stream()
-            .mapToDouble(period -> site.balance(period).pricePerKw(relaxed))
-            .map(price -> Math.abs(price) < 1e-10 ? 0 : (float) price)
-            .toArray();
-    return device.drives().stream()
-        .map(drive -> Arrays.stream(prices).map(price -> price * drive.rating().maxKw()).toArray())
+    return sockets.stream()
+        .map(
+            slots ->
+                slots.stream()
+                    .mapToDouble(relaxed::price)
+                    .map(price -> Math.abs(price) < 1e-10 ? 0 : (float) price)
+                    .toArray())
         .toArray(double[][]::new);
   }
 

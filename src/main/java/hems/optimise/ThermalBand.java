@@ -13,6 +13,7 @@ import hems.scenario.ThermalStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What is asked of a thermal device's temperature: its band, its end, and what people prefer. */
 final class ThermalBand {
@@ -61,7 +62,10 @@ final class ThermalBand {
             side < 0 ? "min_temperature" : "max_temperature",
             "must keep to its " + (side < 0 ? "min" : "max") + "_temperature",
             side < 0 ? comfort.minC() : comfort.maxC(),
-            side);
+            side,
+            isSafetyLimit(side)
+                ? new Goal(Goal.Rank.UNMET, Integer.MAX_VALUE)
+                : Goal.of(Goal.Rank.UNMET));
     int recovery = comfort.isSoft() ? 0 : recoverySlots(side);
     for (int slot = 0; slot < slots; slot++) {
       Linear degrees = temperatures.get(slot).get(0);
@@ -89,7 +93,8 @@ final class ThermalBand {
     if (Double.isFinite(boundC)) {
       String need =
           "must end at " + Amounts.about(boundC) + " °C or " + (side < 0 ? "more" : "less");
-      Request request = request("final_temperature", need, Series.of(boundC), side);
+      Request request =
+          request("final_temperature", need, Series.of(boundC), side, Goal.of(Goal.Rank.UNMET));
       Linear give = site.slacks().of(request, new Span(slots, slots), FARTHEST_K, hours);
       add(slots - 1, meanC, new TemperatureLimit(side, boundC, give, hours, false));
     }
@@ -129,16 +134,33 @@ final class ThermalBand {
     return slots;
   }
 
+  /** A bound that only its own drive can take it past, such as a tank's top, gives way last. */
+  private boolean isSafetyLimit(int side) {
+    return device.drives().stream().allMatch(drive -> drive.sign() == side)
+        && IntStream.range(0, slots)
+            .allMatch(
+                slot -> {
+                  double gainKw =
+                      device.masses().stream().mapToDouble(mass -> mass.gainKw().at(slot)).sum();
+                  return Double.isInfinite(bound(side, slot))
+                      || side
+                              * (gainKw
+                                  + device.lossKwPerK()
+                                      * (device.ambientC().at(slot) - bound(side, slot)))
+                          <= 0;
+                });
+  }
+
   private double bound(int side, int slot) {
     return side < 0 ? comfort.lowestAfter(slot) : comfort.highestAfter(slot);
   }
 
-  private Request request(String key, String need, Series stated, int side) {
+  private Request request(String key, String need, Series stated, int side, Goal goal) {
     return Request.missable(
         device.key() + "." + key,
         device.name(),
         device.name() + " " + need,
         Adjustment.Shift.ofTemperature(stated, side),
-        Goal.of(Goal.Rank.UNMET));
+        goal);
   }
 }

@@ -64,7 +64,7 @@ final class ThermalFormulation implements Formulation {
         new ThermalBand(site, device, step, discomfortPrice).keep(temperatures);
     if (OnOffThermostat.suits(device)) {
       List<OnOff> switches = powers.stream().map(power -> power.switches().orElseThrow()).toList();
-      new OnOffThermostat(site, device, step, switches, limits).assist(temperatures);
+      new OnOffThermostat(site, device, step, switches, limits).connect(temperatures);
     }
   }
 
@@ -72,10 +72,10 @@ final class ThermalFormulation implements Formulation {
     RatedPower power =
         new RatedPower(
             site, device.name(), drive.key(), drive.rating(), drive.switching(), slot -> true);
-    if (drive.isElectric()) {
-      power.connect(device);
-    } else {
+    if (!drive.isElectric()) {
       site.periods().forEach(period -> site.heat().take(period, power.kw(period.slot())));
+    } else if (!OnOffThermostat.suits(device)) {
+      power.connect(device);
     }
     return power;
   }

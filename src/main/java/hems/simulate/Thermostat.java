@@ -1,15 +1,17 @@
 package hems.simulate;
 
-import hems.scenario.Comfort;
 import hems.scenario.Drive;
 import hems.scenario.Rating;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
 import hems.scenario.TimeGrid;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Chooses one drive's power. It knows the temperatures, the present weather and its own timetable,
- * but no price and no forecast.
+ * but no price and no forecast. Like a vehicle, it aims to end the plan as the scenario asks, so
+ * that the cases can be compared.
  *
  * <p>Temperatures here are multiplied by the drive's sign, so that more power always raises them.
  */
@@ -17,49 +19,61 @@ final class Thermostat implements Controller {
   /** How far a slow floor is steered ahead, and how early a rise of the band is prepared for. */
   private static final double FORESIGHT_HOURS = 6;
 
+  /** A slow floor cannot hold a temperature exactly, so it aims a little to the safe side. */
+  private static final double SLOW_MARGIN_K = 0.1;
+
+  private static final double NOISE_KW = 1e-9;
+
+  private final Thermal device;
   private final Drive drive;
-  private final Comfort comfort;
   private final ThermalStep step;
   private final int slots;
 
-  /** What a kW of heat has done to the first mass after each number of slots, less one. */
-  private final double[] response;
+  /** What a kW of heat has done to each mass after each number of slots, from none on. */
+  private final double[][] response;
 
   /** The slots that a burst of heat takes to have its greatest effect. */
   private final int lag;
 
+  /** The least gains of each mass so far. */
+  private final double[] leastGainKw;
+
   Thermostat(Thermal device, Drive drive, ThermalStep step, TimeGrid time) {
+    this.device = device;
     this.drive = drive;
     this.step = step;
-    comfort = device.comfort();
     slots = time.slots();
-    response = new double[(int) Math.ceil(FORESIGHT_HOURS / time.slotHours())];
-    double[] idle = device.initialC();
-    double[] driven = idle;
-    int peak = 0;
-    for (int k = 0; k < response.length; k++) {
-      idle = step.coast(idle, 0);
-      driven = step.driven(driven, 0, drive, 1 / drive.cop().at(0));
-      response[k] = drive.sign() * (driven[0] - idle[0]);
-      peak = burst(k) > burst(peak) * (1 + 1e-6) ? k : peak;
+    leastGainKw = device.masses().stream().mapToDouble(mass -> mass.gainKw().at(0)).toArray();
+    int masses = leastGainKw.length;
+    response = new double[1 + (int) Math.ceil(FORESIGHT_HOURS / time.slotHours())][masses];
+    int peak = 1;
+    for (int k = 1; k < response.length; k++) {
+      for (int mass = 0; mass < masses; mass++) {
+        response[k][mass] = step.rise(mass, device.massOf(drive));
+        for (int other = 0; other < masses; other++) {
+          response[k][mass] += step.keep(mass, other) * response[k - 1][other];
+        }
+      }
+      double burst = response[k][0] - response[k - 1][0];
+      peak = burst > (response[peak][0] - response[peak - 1][0]) * (1 + 1e-6) ? k : peak;
     }
-    lag = peak + 1;
-  }
-
-  private double burst(int k) {
-    return response[k] - (k == 0 ? 0 : response[k - 1]);
+    lag = peak;
   }
 
   @Override
   public double wantedKw(double[] coastingC, int slot, boolean isOn) {
+    Arrays.setAll(
+        leastGainKw, i -> Math.min(leastGainKw[i], device.masses().get(i).gainKw().at(slot)));
     Rating rating = drive.rating();
-    int ahead = Math.min(slots - 1, slot + lag - 1);
-    double coasting = later(coastingC, slot, lag - 1);
-    double perKw = response[lag - 1] * drive.cop().at(slot);
-    double setpoint = drive.sign() * drive.setpointC().at(ahead);
-    double neededKw = Math.max((floor(ahead) - coasting) / perKw, headStartKw(coastingC, slot));
+    int ahead = strictest(slot);
+    double coasting = drive.sign() * later(coastingC, slot, lag - 1)[0];
+    double perKw = response[lag][0] * drive.cop().at(slot);
+    double setpoint = drive.sign() * drive.setpointC().at(ahead) + (lag > 1 ? SLOW_MARGIN_K : 0);
+    double neededKw = Math.max((floor(ahead) - coasting) / perKw, forRisingBandKw(coastingC, slot));
+    double endKw = forEndKw(coastingC, slot);
     double roomKw = (ceiling(ahead) - coasting) / perKw;
-    double kw = Math.max(neededKw, Math.min(roomKw, (setpoint - coasting) / perKw));
+    double kw =
+        Math.max(neededKw, Math.min(roomKw, Math.max(endKw, (setpoint - coasting) / perKw)));
     if (kw >= rating.minKw()) {
       return Math.min(kw, rating.maxKw());
     }
@@ -67,36 +81,74 @@ final class Thermostat implements Controller {
         isOn
             ? coasting + perKw * rating.minKw() <= setpoint + drive.deadbandK() / 2
             : coasting < setpoint - drive.deadbandK() / 2;
-    return neededKw > 1e-9 || (cycles && rating.minKw() <= roomKw) ? rating.minKw() : 0;
+    boolean wanted = (cycles || endKw > NOISE_KW) && rating.minKw() <= roomKw;
+    return wanted || neededKw > NOISE_KW ? rating.minKw() : 0;
   }
 
-  /** What is needed now so that full power from the next slot on meets a band that rises. */
-  private double headStartKw(double[] coastingC, int slot) {
-    double cop = drive.cop().at(slot);
+  /** Of the slots that this one's power will warm, that with the highest setpoint. */
+  private int strictest(int slot) {
+    int best = slot;
+    for (int other = slot + 1; other < Math.min(slots, slot + lag); other++) {
+      double higherK = drive.sign() * (drive.setpointC().at(other) - drive.setpointC().at(best));
+      best = higherK > 0 ? other : best;
+    }
+    return best;
+  }
+
+  private double forRisingBandKw(double[] coastingC, int slot) {
     double kw = 0;
-    for (int k = 1; k < response.length && slot + k < slots; k++) {
-      if (floor(slot + k) > floor(slot + k - 1) && burst(k) > 0) {
-        double reached = later(coastingC, slot, k) + response[k - 1] * cop * drive.rating().maxKw();
-        kw = Math.max(kw, (floor(slot + k) - reached) / (burst(k) * cop));
+    for (int more = 1; more + 1 < response.length && slot + more < slots; more++) {
+      if (floor(slot + more) > floor(slot + more - 1)) {
+        kw = Math.max(kw, headStartKw(coastingC, slot, more, all -> all[0], floor(slot + more)));
       }
     }
     return kw;
   }
 
-  /** The first mass after some more slots like this one, without power. */
-  private double later(double[] temperaturesC, int slot, int more) {
+  private double forEndKw(double[] coastingC, int slot) {
+    double end = drive.heats() ? device.comfort().finalMinC() : -device.comfort().finalMaxC();
+    int more = slots - 1 - slot;
+    return Double.isFinite(end) && more + 1 < response.length
+        ? headStartKw(coastingC, slot, more, device::meanC, end)
+        : 0;
+  }
+
+  /** What is needed now so that full power in some more slots brings a measure to its target. */
+  private double headStartKw(
+      double[] coastingC, int slot, int more, ToDoubleFunction<double[]> measure, double target) {
+    double cop = drive.cop().at(slot);
+    double fromLater = measure.applyAsDouble(response[more]);
+    double fromNow = measure.applyAsDouble(response[more + 1]) - fromLater;
+    double reached =
+        drive.sign() * measure.applyAsDouble(later(coastingC, slot, more))
+            + fromLater * cop * drive.rating().maxKw();
+    return fromNow > 0 ? (target - reached) / (fromNow * cop) : 0;
+  }
+
+  /** After some more slots like this one, without power. A slow floor does not count on the sun. */
+  private double[] later(double[] temperaturesC, int slot, int more) {
     double[] reached = temperaturesC;
     for (int k = 0; k < more; k++) {
       reached = step.coast(reached, slot);
+      for (int from = 0; lag > 1 && from < reached.length; from++) {
+        double passingKw = device.masses().get(from).gainKw().at(slot) - leastGainKw[from];
+        for (int mass = 0; mass < reached.length; mass++) {
+          reached[mass] -= step.rise(mass, from) * passingKw;
+        }
+      }
     }
-    return drive.sign() * reached[0];
+    return reached;
   }
 
   private double floor(int slot) {
-    return drive.heats() ? comfort.lowestAfter(slot) : -comfort.highestAfter(slot);
+    return drive.heats()
+        ? device.comfort().lowestAfter(slot)
+        : -device.comfort().highestAfter(slot);
   }
 
   private double ceiling(int slot) {
-    return drive.heats() ? comfort.highestAfter(slot) : -comfort.lowestAfter(slot);
+    return drive.heats()
+        ? device.comfort().highestAfter(slot)
+        : -device.comfort().lowestAfter(slot);
   }
 }

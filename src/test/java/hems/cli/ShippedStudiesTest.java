@@ -117,6 +117,43 @@ class ShippedStudiesTest {
     assertThat(free).isLessThanOrEqualTo(pinned + gap(free));
   }
 
+  /** Table 4 of the paper. A high price on delay alone gives its earliest starts. */
+  @ParameterizedTest
+  @ValueSource(strings = {"winter", "summer"})
+  void shiraziShowsThePublishedOrderings(String season) throws IOException {
+    Path study = SCENARIOS.resolve("shirazi");
+    Map<String, Double> scheduled = new HashMap<>();
+    Map<String, Double> earliest = new HashMap<>();
+    for (String supply : List.of("grid", "own")) {
+      String name = "shirazi-" + season + "-" + supply;
+      scheduled.put(
+          supply,
+          summary(study).stream()
+              .filter(row -> row.toList().subList(0, 2).equals(List.of(name, "full-control")))
+              .mapToDouble(ShippedStudiesTest::cost)
+              .sum());
+      List<Object> args =
+          new ArrayList<>(
+              List.of(
+                  "solve",
+                  study.resolve(name + ".yaml"),
+                  "--case=full-control",
+                  "--gap=1%",
+                  "--set=discomfort_price=100",
+                  "--out",
+                  out.resolve("earliest")));
+      Stream.of("room", "hot-water", "fridge", "freezer")
+          .forEach(device -> args.add("--set=devices." + device + ".discomfort_weight=0"));
+      hems(args.toArray()).exits(0);
+      CSVRecord row = rows(out.resolve("earliest/summary.csv")).get(0);
+      assertThat(Double.parseDouble(row.get("delay_discomfort"))).isZero();
+      earliest.put(supply, cost(row));
+      assertThat(scheduled.get(supply)).isLessThan(0.99 * cost(row));
+    }
+    assertThat(scheduled.get("own")).isLessThan(scheduled.get("grid"));
+    assertThat(earliest.get("own")).isLessThan(earliest.get("grid"));
+  }
+
   private static Ran run(Path study) throws IOException {
     if (!RUNS.containsKey(study)) {
       List<Object> args =

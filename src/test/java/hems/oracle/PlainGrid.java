@@ -2,6 +2,7 @@ package hems.oracle;
 
 import hems.plan.Plan;
 import hems.scenario.Charge;
+import hems.scenario.Chp;
 import hems.scenario.Device;
 import hems.scenario.Generator;
 import hems.scenario.Grid;
@@ -89,7 +90,9 @@ final class PlainGrid {
 
   private void sources(int slot) {
     Expr fromGeneration = chargeKw(slot, Storage.Source.GENERATION);
-    solver.atMost(fromGeneration, suppliedKw(slot, Generator.class::isInstance));
+    solver.atMost(
+        fromGeneration,
+        suppliedKw(slot, device -> device instanceof Generator || device instanceof Chp));
     solver.atMost(chargeKw(slot, Storage.Source.GRID), importKw.get(slot));
     Expr exportable =
         suppliedKw(slot, d -> !(d instanceof Storage s && s.dischargeTo() == Storage.Sink.HOME));

@@ -45,6 +45,8 @@ public final class Ordering {
         Section keys = Section.open(ControllableKeys.TYPE.form(), entry);
         if (keys.has(AFTER)) {
           followers.put(entry.name(), keys);
+        } else if (keys.has(MAX_GAP)) {
+          keys.at(MAX_GAP).warn("this has a meaning only with `after`");
         }
       }
     }

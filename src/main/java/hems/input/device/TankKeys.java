@@ -9,6 +9,9 @@ import hems.input.series.SeriesKind;
 import hems.scenario.Device;
 import hems.scenario.Drive;
 import hems.scenario.Series;
+import hems.scenario.Thermal;
+import hems.scenario.ThermalStep;
+import hems.scenario.TimeGrid;
 import java.util.List;
 import java.util.Optional;
 
@@ -107,8 +110,30 @@ final class TankKeys {
         Coefficients.of(tank)
             .map(given -> given.tank(heating, litresPerHour))
             .orElseGet(() -> physical(tank, litresPerHour, hotC));
-    return comfort.build(
-        body, List.of(heating), SunshineKeys.read(tank).or(() -> tank.find(SOLAR)));
+    Thermal device =
+        comfort.build(body, List.of(heating), SunshineKeys.read(tank).or(() -> tank.find(SOLAR)));
+    checkItCanDeliver(tank, device);
+    return device;
+  }
+
+  /** The model is linear, so it does not stop at the cold water's temperature by itself. */
+  private static void checkItCanDeliver(Section tank, Thermal device) {
+    TimeGrid time = tank.context().time();
+    ThermalStep step = new ThermalStep(device, time.slotHours());
+    Drive heating = device.drives().get(0);
+    double[] degrees = device.initialC();
+    for (int slot = 0; slot < time.slots(); slot++) {
+      double beforeC = degrees[0];
+      degrees = step.driven(degrees, slot, heating, heating.rating().maxKw());
+      degrees[0] = Math.min(degrees[0], device.comfort().maxC().at(slot));
+      if (degrees[0] < Math.min(beforeC, tank.get(COLD_C).at(slot))) {
+        tank.self()
+            .warn(
+                "by %s more heat is drawn than the tank holds and can make, even at full power; temperatures below the cold water's stand for heat that people go without"
+                    .formatted(time.describe(slot + 1)));
+        return;
+      }
+    }
   }
 
   /** A mixing tap takes the same heat for each litre, however hot the tank is. */

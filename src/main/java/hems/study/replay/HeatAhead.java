@@ -1,5 +1,6 @@
 package hems.study.replay;
 
+import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Plan;
 import hems.scenario.Chp;
@@ -17,8 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives the devices of heat, and the flexible loads, the state that a replay's past has left. */
-record HeatAhead(TimeGrid time, Plan past, Span ahead) {
-  /** Each plan ends as the whole replay must, as far as the band at its own end allows. */
+record HeatAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
+  /**
+   * Under full control each plan ends as the whole replay must, as far as the band at its own end
+   * allows. A thermostat heeds only the replay's end.
+   */
   Thermal thermal(Thermal device) {
     List<Thermal.Mass> masses = new ArrayList<>();
     for (Thermal.Mass mass : device.masses()) {
@@ -40,7 +44,9 @@ record HeatAhead(TimeGrid time, Plan past, Span ahead) {
         device.ambientC(),
         drives,
         device.solarKw(),
-        comfort.endingBetween(comfort.finalMinC() + shiftK, comfort.finalMaxC() + shiftK));
+        isLast || planCase == Case.FULL_CONTROL
+            ? comfort.endingBetween(comfort.finalMinC() + shiftK, comfort.finalMaxC() + shiftK)
+            : comfort.endingBetween(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
   }
 
   /** A need is known from {@code noticeSlots} before its window opens. */

@@ -1,5 +1,6 @@
 package hems.study.replay;
 
+import hems.plan.Case;
 import hems.plan.Figures;
 import hems.plan.Plan;
 import hems.plan.Violation;
@@ -60,7 +61,8 @@ record Periods(StudyResult total, Plan uncontrolled) {
   }
 
   private Figures figures(Span span, Plan plan) {
-    Scenario part = new Resumption(total.scenario(), plan, span, List.of(), 0).actual();
+    Scenario part =
+        new Resumption(total.scenario(), plan, span, List.of(), 0, Case.UNCONTROLLED).actual();
     return Figures.of(part, plan.during(span));
   }
 }

@@ -1,5 +1,6 @@
 package hems.study.replay;
 
+import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Plan;
 import hems.scenario.Appliance;
@@ -41,10 +42,16 @@ final class Resumption implements Device.Visitor<Device> {
   private final List<Request> requests;
   private final Scenario uncut;
 
-  Resumption(Scenario whole, Plan past, Span ahead, List<Request> requests, int noticeSlots) {
+  Resumption(
+      Scenario whole,
+      Plan past,
+      Span ahead,
+      List<Request> requests,
+      int noticeSlots,
+      Case planCase) {
     this.whole = whole;
     this.noticeSlots = noticeSlots;
-    states = new HeatAhead(whole.time(), past, ahead);
+    states = new HeatAhead(whole.time(), past, ahead, planCase);
     this.ahead = ahead;
     this.requests = requests;
     ChargesAhead charges = new ChargesAhead(whole.time(), past.importKw(), ahead);

@@ -44,7 +44,7 @@ final class RollingControl {
     List<Request> requests =
         new OrdersAhead(whole)
             .released(open.stream().filter(request -> request.fits(ahead)).toList(), past.runs());
-    Resumption house = new Resumption(whole, past, ahead, requests, notice);
+    Resumption house = new Resumption(whole, past, ahead, requests, notice, planCase);
     Scenario expected = house.seenThrough(new Knowledge(whole.time(), options, ahead));
     Policy policy =
         new Policy.Following(expected, planCase, plan(expected), Policy.Response.BALANCING);

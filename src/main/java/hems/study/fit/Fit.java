@@ -1,0 +1,156 @@
+package hems.study.fit;
+
+import hems.input.InputException;
+import hems.input.Problem;
+import hems.input.data.DataFiles;
+import hems.input.data.Dimension;
+import hems.input.data.FileSamples;
+import hems.input.data.FileSamples.Sample;
+import hems.scenario.Origin;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a log says about a thermal device.
+ *
+ * @param response with its power in shares of full power
+ * @param ratedKw empty for a log of on and off, unless the user gave it
+ * @param outdoorC the log's mean, if it is of a room
+ * @param powerLeads whether a row's power fits the change up to that row, rather than after it
+ */
+public record Fit(
+    Response response,
+    OptionalDouble ratedKw,
+    DoubleSummaryStatistics temperatureC,
+    double lastC,
+    OptionalDouble outdoorC,
+    boolean powerLeads,
+    List<Problem> warnings) {
+
+  public static Fit of(LogQuery query) {
+    DataFiles files = new DataFiles();
+    List<Problem> warnings = new ArrayList<>();
+    BiFunction<LogQuery.Source, Dimension, List<Sample>> read =
+        (source, dimension) -> {
+          FileSamples found = files.samples(source.query(query.file(), dimension));
+          warnings.addAll(found.reading().warnings());
+          return found.samples();
+        };
+    List<Sample> temperatures = read.apply(query.temperature(), Dimension.TEMPERATURE);
+    Power power = Power.read(query, read);
+    Log log =
+        new Log(
+            temperatures,
+            power.shares(),
+            query.outdoor().map(source -> read.apply(source, Dimension.TEMPERATURE)));
+    Optional<Response> after = Response.of(log.stretches(false), query.outdoor().isPresent());
+    Optional<Response> before = Response.of(log.stretches(true), query.outdoor().isPresent());
+    Response best =
+        Stream.concat(after.stream(), before.stream())
+            .min(Comparator.comparingDouble(Response::stepErrorK))
+            .orElseThrow(
+                () ->
+                    fault(
+                        query,
+                        "the log is too short or too steady; it needs an hour or more, with the device both running and resting"));
+    checkPlausible(query, best);
+    return new Fit(
+        best,
+        power.ratedKw(),
+        temperatures.stream().mapToDouble(Sample::value).summaryStatistics(),
+        temperatures.get(temperatures.size() - 1).value(),
+        log.outdoorC().stream().flatMap(List::stream).mapToDouble(Sample::value).average(),
+        !after.equals(Optional.of(best)),
+        List.copyOf(warnings));
+  }
+
+  public boolean heats() {
+    return response.perPower() > 0;
+  }
+
+  private static void checkPlausible(LogQuery query, Response response) {
+    if (Math.abs(response.perPower()) < 1e-6) {
+      throw fault(query, "the power has no effect on the temperature; check both columns");
+    }
+    if (query.outdoor().isPresent() && response.leak() <= 0) {
+      throw fault(
+          query,
+          "the temperature does not follow the outdoor one; check the columns, or log for some days");
+    }
+    if (query.outdoor().isEmpty() && response.drift() * response.perPower() > 0) {
+      throw fault(
+          query,
+          "the temperature moves the same way with and without power; for a room, give --outdoor");
+    }
+  }
+
+  private static InputException fault(LogQuery query, String message) {
+    return new InputException(Origin.of(query.file().toString(), 0), message);
+  }
+
+  /** The power column as shares of full power. */
+  private record Power(List<Sample> shares, OptionalDouble ratedKw) {
+    /** A start's surge is no measure of full power. */
+    private static final double FULL_QUANTILE = 0.95;
+
+    /** A column without a unit may hold only 0 for off and 1 for on. */
+    static Power read(LogQuery query, BiFunction<LogQuery.Source, Dimension, List<Sample>> read) {
+      try {
+        return inKw(read.apply(query.power(), Dimension.POWER), query.ratedKw());
+      } catch (InputException notPower) {
+        return onOff(query, read)
+            .map(states -> new Power(states, query.ratedKw()))
+            .orElseThrow(() -> notPower);
+      }
+    }
+
+    private static Power inKw(List<Sample> samples, OptionalDouble given) {
+      double meanKw = samples.stream().mapToDouble(Sample::value).average().orElse(0);
+      double[] running =
+          samples.stream()
+              .mapToDouble(Sample::value)
+              .filter(kw -> kw > Math.max(0, meanKw))
+              .sorted()
+              .toArray();
+      double fullKw =
+          given.orElse(running.length == 0 ? 1 : running[(int) (FULL_QUANTILE * running.length)]);
+      return new Power(
+          samples.stream()
+              .map(each -> new Sample(each.start(), each.seconds(), each.value() / fullKw))
+              .toList(),
+          OptionalDouble.of(fullKw));
+    }
+
+    /** Unless a column is named, the first few are tried. */
+    private static Optional<List<Sample>> onOff(
+        LogQuery query, BiFunction<LogQuery.Source, Dimension, List<Sample>> read) {
+      LogQuery.Source named = query.power();
+      Stream<LogQuery.Source> sources =
+          named.keys().isEmpty() && named.where().isEmpty()
+              ? IntStream.rangeClosed(2, 6)
+                  .mapToObj(place -> LogQuery.Source.parse(named.option(), Integer.toString(place)))
+              : Stream.of(named);
+      return sources
+          .flatMap(source -> numbers(source, read).stream())
+          .filter(
+              samples -> samples.stream().allMatch(each -> each.value() == 0 || each.value() == 1))
+          .findFirst();
+    }
+
+    private static Optional<List<Sample>> numbers(
+        LogQuery.Source source, BiFunction<LogQuery.Source, Dimension, List<Sample>> read) {
+      try {
+        return Optional.of(read.apply(source, Dimension.NUMBER));
+      } catch (InputException notNumbers) {
+        return Optional.empty();
+      }
+    }
+  }
+}

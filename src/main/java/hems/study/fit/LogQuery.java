@@ -1,0 +1,71 @@
+package hems.study.fit;
+
+import hems.input.InputException;
+import hems.input.data.Dimension;
+import hems.input.data.FileOptions;
+import hems.input.data.FileQuery;
+import hems.input.data.Role;
+import hems.input.keys.Spelling;
+import hems.scenario.Origin;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Where a log is, and what the user has said about it.
+ *
+ * @param outdoor present for a room
+ * @param ratedKw the device's full power; a log of on and off does not show it
+ */
+public record LogQuery(
+    Path file, Source temperature, Source power, Optional<Source> outdoor, OptionalDouble ratedKw) {
+
+  /**
+   * One column.
+   *
+   * @param option the command's option that names it, for messages
+   * @param keys those of a data file, such as {@code column} and {@code unit}
+   */
+  public record Source(String option, Map<String, String> keys, Map<String, List<String>> where) {
+    private static final String WHERE = "where.";
+
+    /** Reads {@code NAME}, or pairs such as {@code column=NAME,unit=W,where.entity=sensor.plug}. */
+    public static Source parse(String option, String text) {
+      Map<String, String> keys = new LinkedHashMap<>();
+      Map<String, List<String>> where = new LinkedHashMap<>();
+      for (String part : text.contains("=") ? text.split(",", -1) : new String[] {text}) {
+        String[] pair = part.contains("=") ? part.split("=", 2) : new String[] {"column", part};
+        if (pair[0].strip().startsWith(WHERE)) {
+          where.put(pair[0].strip().substring(WHERE.length()), List.of(pair[1].strip()));
+        } else if (!pair[1].isBlank()) {
+          keys.put(pair[0].strip(), pair[1].strip());
+        }
+      }
+      return new Source(option, keys, where);
+    }
+
+    FileQuery query(Path file, Dimension dimension) {
+      Origin origin = new Origin(file.toString(), 0, option, false);
+      FileQuery query = FileQuery.of(file, origin, dimension, Role.OTHER).where(where);
+      for (Map.Entry<String, String> key : keys.entrySet()) {
+        if (!FileOptions.KEYS.contains(key.getKey())) {
+          throw new InputException(
+              origin,
+              "unknown key `"
+                  + key.getKey()
+                  + "`; "
+                  + Spelling.advice(key.getKey(), FileOptions.KEYS));
+        }
+        try {
+          query = query.with(key.getKey(), key.getValue());
+        } catch (IllegalArgumentException e) {
+          throw new InputException(origin, String.valueOf(e.getMessage()));
+        }
+      }
+      return query;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package hems.cli;
+
+import static hems.cli.Ran.hems;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hems.input.ScenarioReader;
+import hems.scenario.Thermal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FitCommandTest {
+  @TempDir Path folder;
+
+  /**
+   * Three days of a room of 150 W/K and 4 kWh/K with 300 W of gains, on a 2 kW heat pump of COP 3.
+   */
+  private Path roomLog(int decimals) throws IOException {
+    StringBuilder log = new StringBuilder("time,indoor (°C),outdoor (°C),power (W)\n");
+    double degrees = 20;
+    boolean on = false;
+    for (int row = 0; row < 3 * 288; row++) {
+      double outdoor = Math.rint(3 + 8 * Math.sin(row * Math.PI / 144));
+      on = degrees < 19 || (on && degrees < 22);
+      String format = "%s,%." + decimals + "f,%.0f,%d\n";
+      log.append(
+          String.format(
+              Locale.ROOT,
+              format,
+              LocalDate.of(2025, 1, 6).atStartOfDay().plusMinutes(5L * row),
+              degrees,
+              outdoor,
+              on ? 2000 : 0));
+      double settlesAt = outdoor + ((on ? 6 : 0) + 0.3) / 0.15;
+      degrees = settlesAt + (degrees - settlesAt) * Math.exp(-0.15 / 4 / 12);
+    }
+    return Fixtures.write(folder.resolve("room.csv"), log.toString());
+  }
+
+  private Thermal fitted(Path log, Object... options) throws IOException {
+    Object[] args = Stream.concat(Stream.of("fit", log), Stream.of(options)).toArray();
+    Path file =
+        Fixtures.write(
+            folder.resolve("fitted.yaml"), "grid: {buy: 0.2}\n" + hems(args).exits(0).out());
+    return new ScenarioReader().read(file).scenario().devices(Thermal.class).get(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.002", "1, 0.05"})
+  void aRoomIsRecoveredAsAScenarioThatReads(int decimals, double share) throws IOException {
+    Thermal room =
+        fitted(roomLog(decimals), "--temperature", "indoor", "--outdoor", "outdoor", "--cop", "3");
+    assertThat(room.drives().get(0).rating().maxKw()).isEqualTo(2);
+    assertThat(room.masses().get(0).kwhPerK()).isCloseTo(4, within(4 * share));
+    assertThat(room.lossKwPerK()).isCloseTo(0.15, within(0.15 * share));
+    assertThat(room.masses().get(0).gainKw().at(0)).isCloseTo(0.3, within(3 * share));
+  }
+
+  @Test
+  void aTankIsRecoveredFromALogWithARowForEachSensor() throws IOException {
+    StringBuilder log = new StringBuilder("entity_id,state,last_changed\n");
+    double degrees = 50;
+    for (int row = 0; row < 48; row++) {
+      String time = Instant.parse("2025-01-06T00:00:00Z").plusSeconds(900L * row).toString();
+      boolean on = row % 12 == 0;
+      log.append(
+          "sensor.tank,"
+              + degrees
+              + ","
+              + time
+              + "\nsensor.plug,"
+              + (on ? 3000 : 0)
+              + ","
+              + time
+              + "\n");
+      degrees += (on ? 3 : 0) - 0.25;
+    }
+    Path file = Fixtures.write(folder.resolve("history.csv"), log.toString());
+    assertThat(
+            hems(
+                    "fit",
+                    file,
+                    "--temperature",
+                    "where.entity_id=sensor.tank,unit=°C",
+                    "--power",
+                    "where.entity_id=sensor.plug,unit=W")
+                .exits(0)
+                .out())
+        .contains("type: water-heater", "heating: {power: 3000 W}", "alpha: 3, gamma: 0.25}");
+  }
+
+  @Test
+  void logsThatCannotTellAreRefused() throws IOException {
+    String steady =
+        IntStream.range(10, 22).mapToObj(hour -> hour + ":00,5,0\n").collect(Collectors.joining());
+    Path file =
+        Fixtures.write(folder.resolve("steady.csv"), "time,temperature (°C),power (W)\n" + steady);
+    assertThat(hems("fit", file).exits(2).err()).contains("too short or too steady");
+    assertThat(hems("fit", file, "--rated-power", "90").exits(2).err()).contains("such as 90W");
+    assertThat(hems("fit", file, "--power", "colum=x").exits(2).err())
+        .contains("did you mean `column`");
+    assertThat(hems("fit", folder.resolve("none.csv")).exits(2).err()).contains("there is no file");
+  }
+}
