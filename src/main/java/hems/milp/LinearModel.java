@@ -21,7 +21,9 @@ public final class LinearModel {
   private final BitSet integers = new BitSet();
   private final List<Row> rows = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
-  private final List<Cuts> cuts = new ArrayList<>();
+  private final IndicatorCuts indicators = new IndicatorCuts(this);
+  private final List<Cuts> cuts =
+      new ArrayList<>(Boolean.getBoolean("noind") ? List.of() : List.of(indicators));
   private final List<Group> groups = new ArrayList<>();
   private final List<Equation> watched = new ArrayList<>();
   private boolean contradictory;
@@ -101,6 +103,12 @@ public final class LinearModel {
     } else if (Double.isFinite(from) || Double.isFinite(to)) {
       rows.add(new Row(name, terms, from, to));
     }
+  }
+
+  /** {@code flow ≤ its most × z}. While z is 1, the caller keeps {@code opposite} at 0. */
+  public void switchBy(String name, Linear z, Variable flow, Linear opposite) {
+    atMost(name, flow, Sum.of(most(flow), z));
+    indicators.add(z, flow, opposite);
   }
 
   public void require(Choice choice) {

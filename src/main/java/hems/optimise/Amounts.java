@@ -19,15 +19,15 @@ final class Amounts {
   private Amounts() {}
 
   static String up(double amount) {
-    return rounded(amount - NOISE, 2, RoundingMode.CEILING);
+    return rounded(amount - NOISE, decimals(amount), RoundingMode.CEILING);
   }
 
   static String down(double amount) {
-    return rounded(amount + NOISE, 2, RoundingMode.FLOOR);
+    return rounded(amount + NOISE, decimals(amount), RoundingMode.FLOOR);
   }
 
   static String about(double amount) {
-    return rounded(amount, 2, RoundingMode.HALF_UP);
+    return rounded(amount, decimals(amount), RoundingMode.HALF_UP);
   }
 
   static String limit(double amount) {
@@ -55,6 +55,10 @@ final class Amounts {
     return last <= 0
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  private static int decimals(double amount) {
+    return Math.abs(amount) < 0.1 ? 4 : 2;
   }
 
   private static String rounded(double amount, int decimals, RoundingMode mode) {

@@ -4,41 +4,52 @@ import hems.plan.Conflict;
 import hems.scenario.Origin;
 import hems.scenario.Scenario;
 import hems.scenario.TimeGrid;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Puts misses into sentences that use the scenario file's own keys. */
-record ConflictWording(Scenario scenario) {
-  /**
-   * One device's conflict.
-   *
-   * @param own its requests that fail
-   * @param alternatives other requests, each of which could give instead
-   */
-  Conflict conflict(List<Miss> own, List<Miss> alternatives) {
+/**
+ * Puts collisions into sentences that use the scenario file's own keys.
+ *
+ * @param shared by request id, the changes that must be larger than one conflict alone would ask
+ */
+record ConflictWording(Scenario scenario, Map<String, Miss> shared) {
+  Conflict conflict(Collision collision) {
+    List<Miss> own = collision.own();
     List<Conflict.Remedy> remedies =
-        Stream.concat(alternatives.stream().map(List::of), Stream.of(own))
+        Stream.concat(collision.alternatives().stream().map(List::of), Stream.of(own))
+            .sorted(Comparator.comparing(misses -> isRun(misses.get(0).request())))
             .map(this::remedy)
             .toList();
-    List<String> causes =
-        alternatives.stream().map(miss -> named(miss.request())).distinct().toList();
     String summary =
-        own.stream().map(this::failure).collect(Collectors.joining("; "))
-            + (causes.isEmpty() ? "" : ", given " + Amounts.listed(causes));
-    List<Origin> requests =
-        Stream.concat(own.stream(), alternatives.stream())
-            .map(miss -> asked(miss.request()))
-            .distinct()
-            .toList();
+        own.stream().map(this::failure).collect(Collectors.joining("; ")) + causes(collision);
     Miss first = own.get(0);
     return new Conflict(
         summary,
         first.extent(),
         first.most(),
         first.request().adjustment().unit(),
-        requests,
+        collision.requests().map(this::asked).distinct().toList(),
         remedies);
+  }
+
+  private String causes(Collision collision) {
+    Request failing = collision.own().get(0).request();
+    List<String> causes =
+        collision.alternatives().stream()
+            .map(Miss::request)
+            .map(
+                request ->
+                    isRun(request) && request.subject().equals(failing.subject()) && isRun(failing)
+                        ? named(request) + " (one run at a time)"
+                        : named(request))
+            .distinct()
+            .toList();
+    return causes.isEmpty()
+        ? ""
+        : (collision.own().size() > 1 ? "; all given " : ", given ") + Amounts.listed(causes);
   }
 
   private String failure(Miss miss) {
@@ -51,7 +62,9 @@ record ConflictWording(Scenario scenario) {
         + request.adjustment().failure(miss);
   }
 
-  private Conflict.Remedy remedy(List<Miss> misses) {
+  private Conflict.Remedy remedy(List<Miss> alone) {
+    List<Miss> misses =
+        alone.stream().map(miss -> shared.getOrDefault(miss.request().id(), miss)).toList();
     TimeGrid time = scenario.time();
     return new Conflict.Remedy(
         Amounts.listed(
@@ -72,6 +85,10 @@ record ConflictWording(Scenario scenario) {
 
   /** What asks for a run is the run itself, not the key that would make it optional. */
   private Origin asked(Request request) {
-    return scenario.origins().of(request.key().replaceFirst("\\.optional$", ""));
+    return scenario.origins().of(isRun(request) ? request.parentKey() : request.key());
+  }
+
+  private static boolean isRun(Request request) {
+    return request.key().endsWith(".optional");
   }
 }

@@ -42,8 +42,8 @@ final class EitherOr {
       return Optional.empty();
     }
     Variable isFirst = countedBinary(rule);
-    model.atMost(rule, first, Sum.of(model.most(first), isFirst));
-    model.atMost(rule, Sum.of(second).plus(model.most(second), isFirst), model.most(second));
+    model.switchBy(rule, isFirst, first, second);
+    model.switchBy(rule, Sum.of(Linear.ONE).minus(isFirst), second, first);
     return Optional.of(isFirst);
   }
 
@@ -57,7 +57,7 @@ final class EitherOr {
       return;
     }
     Variable isOn = countedBinary(rule);
-    model.atMost(rule, flow, Sum.of(model.most(flow), isOn));
+    model.switchBy(rule, isOn, variable, Linear.ZERO);
     model.atMost(rule, Sum.of(least, isOn), flow);
   }
 

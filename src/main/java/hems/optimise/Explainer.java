@@ -4,6 +4,8 @@ import hems.plan.Conflict;
 import hems.scenario.Controllable;
 import hems.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,10 +49,29 @@ final class Explainer {
                 bySubject
                     .computeIfAbsent(miss.request().subject(), unused -> new ArrayList<>())
                     .add(miss));
-    ConflictWording wording = new ConflictWording(scenario);
-    return bySubject.values().stream()
-        .map(own -> wording.conflict(own, alternatives(own, least)))
-        .toList();
+    List<Collision> collisions =
+        bySubject.values().stream()
+            .map(own -> new Collision(own, alternatives(own, least)))
+            .toList();
+    ConflictWording wording = new ConflictWording(scenario, sharedRemedies(collisions));
+    return collisions.stream().map(wording::conflict).toList();
+  }
+
+  /** A key that has a part in several conflicts gets one new value, which ends them all. */
+  private Map<String, Miss> sharedRemedies(List<Collision> collisions) {
+    Map<String, Miss> shared = new HashMap<>();
+    Set<String> seen = new HashSet<>();
+    for (Request request : collisions.stream().flatMap(Collision::requests).toList()) {
+      if (!seen.add(request.id()) && !shared.containsKey(request.id())) {
+        List<Miss> granted =
+            collisions.stream()
+                .filter(other -> other.requests().noneMatch(part -> part.id().equals(request.id())))
+                .flatMap(other -> other.own().stream())
+                .toList();
+        alone(request, granted).forEach(miss -> shared.put(request.id(), miss));
+      }
+    }
+    return shared;
   }
 
   /**
@@ -70,14 +91,14 @@ final class Explainer {
     // A wider window is costly to try, and helps only where doing without the run would.
     Set<String> inTheWay =
         Stream.concat(own.stream(), alternatives.stream())
-            .map(miss -> parent(miss.request()))
+            .map(miss -> miss.request().parentKey())
             .collect(Collectors.toSet());
     candidates.stream()
         .filter(
             request ->
                 isWindow(request)
-                    && inTheWay.contains(parent(request))
-                    && !repeats(parent(request)))
+                    && inTheWay.contains(request.parentKey())
+                    && !repeats(request.parentKey()))
         .forEach(request -> alternatives.addAll(alone(request, granted)));
     return alternatives;
   }
@@ -91,10 +112,6 @@ final class Explainer {
 
   private static boolean isWindow(Request request) {
     return request.adjustment() instanceof Adjustment.Widen;
-  }
-
-  private static String parent(Request request) {
-    return request.key().substring(0, Math.max(0, request.key().lastIndexOf('.')));
   }
 
   /** A new window for such a run would have to name the days of the old one. */

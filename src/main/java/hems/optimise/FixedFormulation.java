@@ -24,6 +24,9 @@ record FixedFormulation(Device device, DeviceSchedule fixed, List<PlannedRun> fi
     fixedRuns.forEach(planned -> RunRequests.holdTo(site, planned));
     for (Period period : site.periods()) {
       site.balance(period).fix(device, fixed.powerKw().at(period.slot()));
+      site.balance(period)
+          .sources()
+          .supplyOtherwise(Math.max(0, -fixed.powerKw().at(period.slot())));
       heatKw().ifPresent(kw -> site.heat().take(period, new Linear.Constant(kw.at(period.slot()))));
     }
   }

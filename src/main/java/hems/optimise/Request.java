@@ -23,6 +23,11 @@ record Request(
     return new Request(key, subject, "", adjustment, Optional.empty());
   }
 
+  /** The mapping in which the key stands. */
+  String parentKey() {
+    return key.substring(0, Math.max(0, key.lastIndexOf('.')));
+  }
+
   /** The same in every model of one scenario. */
   String id() {
     return key + " " + adjustment.getClass().getSimpleName();

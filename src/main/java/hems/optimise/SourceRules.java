@@ -33,6 +33,11 @@ final class SourceRules {
     generation.plus(kw);
   }
 
+  /** What a negative load supplies may be exported, but is no generation to charge from. */
+  void supplyOtherwise(double kw) {
+    exportable.plus(kw);
+  }
+
   void charge(Storage.Source source, Linear kw) {
     switch (source) {
       case GENERATION -> fromGeneration.plus(kw);
@@ -63,7 +68,7 @@ final class SourceRules {
     if (!fromGrid.isConstant()) {
       model.atMost("charge from grid", fromGrid, imported);
     }
-    if (!fromGeneration.isConstant() && !exportable.isConstant()) {
+    if (!fromGeneration.isConstant() && model.most(exportable) > 0) {
       model.atMost("charge from generation", fromGeneration, generation);
     }
     if (limitsExport()) {

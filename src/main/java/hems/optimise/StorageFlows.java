@@ -91,7 +91,9 @@ final class StorageFlows {
         rating.minKw() < rating.maxKw()
             ? site.slacks().of(rated, period.span(), fillsInOneSlot, period.hours())
             : Linear.ZERO;
-    Linear kw = site.model().upTo(name, rating.maxKw() + site.model().most(extra));
+    Linear kw =
+        site.model()
+            .upTo(name, Math.min(fillsInOneSlot, rating.maxKw() + site.model().most(extra)));
     site.model().atMost(name, Sum.of(kw).minus(extra), rating.maxKw());
     site.eitherOr().zeroOrAtLeast(name + " runs", period, kw, rating.minKw());
     return kw;

@@ -92,6 +92,23 @@ class ExplanationTest {
   }
 
   @Test
+  void aLimitThatCausesTwoConflictsGetsOneValueThatEndsBoth() {
+    Overrides evening =
+        Overrides.NONE
+            .set("devices.car=null")
+            .set("devices.oven={type: load, power: {18:00-20:00: 2.5 kW, else: 0}}")
+            .set(
+                "devices.washer={type: controllable, modes: {wash: {phases: [{power: 1 kW, for: 2 h}]}}, runs: [{mode: wash, window: 18:00-21:00}]}");
+    assertThat(conflicts(CAR, evening))
+        .hasSize(2)
+        .allSatisfy(
+            conflict ->
+                assertThat(conflict.remedies())
+                    .extracting(Conflict.Remedy::advice)
+                    .contains("raise grid.import_limit to 4 kW"));
+  }
+
+  @Test
   void widensAWindowOnALaterDayOnThatDay() {
     Overrides twoRuns =
         Overrides.NONE

@@ -10,6 +10,7 @@ import hems.plan.Case;
 import hems.plan.Status;
 import hems.scenario.Mode;
 import hems.scenario.Scenario;
+import hems.scenario.Storage;
 import hems.testing.HouseBuilder;
 import hems.testing.StoreBuilder;
 import java.util.List;
@@ -118,6 +119,29 @@ class OptimiserTest {
                 .buy(buy)
                 .appliance("pump", run(mode("on", phase(2, 60)), 0, 160).pauses(1).anywhere()));
     assertThat(solved.cost()).isCloseTo(0.2, CLOSE);
+  }
+
+  @Test
+  void whatANegativeLoadSuppliesIsExportedBesideAStoreThatStaysAtHome() {
+    Solved solved =
+        Solved.of(
+            HouseBuilder.hourly(1)
+                .buy(0.2)
+                .sell(0.1)
+                .load("meter", -1)
+                .with(StoreBuilder.battery("battery", 1, 0.5, 1).dischargeTo(Storage.Sink.HOME)));
+    assertThat(solved.cost()).isCloseTo(-0.1, CLOSE);
+  }
+
+  @Test
+  void aHugeRatingStandsForNoLimit() {
+    Solved solved =
+        Solved.of(
+            HouseBuilder.hourly(2)
+                .buy(-0.1, 0.3)
+                .load("base", 9)
+                .with(StoreBuilder.battery("battery", 5, 0, 2e6).efficiency(0.8, 1)));
+    assertThat(solved.power("battery")).containsExactly(new double[] {6.25, -5}, CLOSE);
   }
 
   @Test
