@@ -33,10 +33,7 @@ record GridCheck(Subject subject) implements Check {
         Tolerance.ofCells(plan.devices().size() + 1),
         slot -> Math.abs(gridKw.at(slot) - devicesKw.at(slot)),
         (amount, slot) ->
-            "import less export is "
-                + KW.of(gridKw.at(slot))
-                + " where the devices' powers add up to "
-                + KW.of(devicesKw.at(slot)));
+            "import less export is " + amount + " off the sum of the devices' powers");
   }
 
   /** The smaller of import and export must be 0: neither both at once, nor a negative one. */

@@ -47,6 +47,7 @@ final class CheckCommand implements Action {
     Scenario scenario =
         ScenarioOptions.read(new ScenarioReader(), file, settings, console).scenario();
     CheckOutput output = new CheckOutput(scenario, saved.check(scenario));
+    output.schedules().forEach(each -> console.warn(each.warnings()));
     boolean passed = output.schedules().stream().allMatch(each -> each.verdict().passed());
     return console.finish(passed ? Exit.DONE : Exit.FAILED, json.wanted, output, output::printOn);
   }

@@ -11,6 +11,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -62,16 +63,14 @@ final class Console {
   static Console system() {
     return new Console(
         System.in,
-        writer(FileDescriptor.out, false),
-        writer(FileDescriptor.err, true),
+        writer(new StandardOutput(), false),
+        writer(new FileOutputStream(FileDescriptor.err), true),
         Terminals.detect());
   }
 
-  private static PrintWriter writer(FileDescriptor stream, boolean flushLines) {
+  private static PrintWriter writer(OutputStream stream, boolean flushLines) {
     return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
-        flushLines);
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), flushLines);
   }
 
   InputStream in() {

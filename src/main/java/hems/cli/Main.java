@@ -6,6 +6,7 @@ import hems.study.Program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -68,8 +69,8 @@ public final class Main {
       exit = fail(console, json, e);
     }
     if (console.out().checkError()) {
-      console.error(List.of(Notice.of("standard output was closed or full before the end")));
-      exit = Exit.FAILED;
+      console.error(List.of(Notice.of("standard output cannot be written; is the disk full?")));
+      exit = Exit.lowest(Stream.of(exit, Exit.BAD_INPUT));
     }
     console.err().flush();
     return exit.code();

@@ -88,6 +88,7 @@ final class Advice implements Device.Visitor<List<String>> {
   public List<String> controllable(Controllable controllable) {
     return plan.runs().stream()
         .filter(run -> run.device().equals(controllable.name()))
+        .sorted(Comparator.comparingInt(run -> run.isLeftOut() ? time.slots() : run.startSlot()))
         .map(this::run)
         .toList();
   }
@@ -100,13 +101,10 @@ final class Advice implements Device.Visitor<List<String>> {
     if (lines.isEmpty()) {
       return List.of("stay idle");
     }
-    double finalKwh = plan.of(storage).column(Column.LEVEL_KWH).at(time.slots() - 1);
-    lines.add(
-        "go from "
-            + Words.kwh(storage.levels().initialKwh())
-            + " to "
-            + Words.kwh(finalKwh)
-            + " stored");
+    String first = Words.kwh(storage.levels().initialKwh());
+    String last = Words.kwh(plan.of(storage).column(Column.LEVEL_KWH).at(time.slots() - 1));
+    String change = first.equals(last) ? "end with the same " : "go from " + first + " to ";
+    lines.add(change + last + " stored");
     return lines;
   }
 
@@ -173,7 +171,7 @@ final class Advice implements Device.Visitor<List<String>> {
     return (run.run().progress().isPresent() ? "go on " : "start ")
         + time.describe(run.startSlot())
         + ", finish "
-        + time.describe(run.finish(time))
+        + time.describeEnd(run.startSlot(), run.finish(time))
         + (run.pauses().isEmpty() ? "" : ", pause " + times(run.pauses()))
         + mode;
   }
@@ -213,6 +211,6 @@ final class Advice implements Device.Visitor<List<String>> {
   }
 
   private String times(List<Span> spans) {
-    return String.join(", ", Words.atMost(MOST_TIMES, spans.stream().map(time::describe).toList()));
+    return String.join(", ", Words.atMost(MOST_TIMES, time.describe(spans)));
   }
 }

@@ -3,6 +3,7 @@ package hems.output;
 import hems.output.Page.Tone;
 import hems.plan.Status;
 import hems.study.Expectation;
+import hems.study.Job;
 import hems.study.JobResult;
 import hems.study.Setting;
 import hems.study.SummaryRow;
@@ -118,15 +119,19 @@ public record BatchOutput(
 
   private static void write(Json json, JobResult result) throws IOException {
     json.text(SummaryRow.SCENARIO, result.job().scenario());
+    varied(json, result.job());
+    json.text("folder", result.job().folder());
+    json.objects("cases", result.rows(), row -> StudyJson.summary(json, row));
+  }
+
+  static void varied(Json json, Job job) throws IOException {
     json.object(
         "varied",
         unused -> {
-          for (Setting setting : result.job().varied()) {
+          for (Setting setting : job.varied()) {
             json.text(setting.path(), setting.value());
           }
         });
-    json.text("folder", result.job().folder());
-    json.objects("cases", result.rows(), row -> StudyJson.summary(json, row));
   }
 
   private static void write(Json json, Expectation.Check check) throws IOException {

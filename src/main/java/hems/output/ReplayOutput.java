@@ -124,13 +124,7 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
 
   private void variant(Json json, Variant variant) throws IOException {
     Job job = variant.total().job();
-    json.object(
-        "varied",
-        unused -> {
-          for (Setting setting : job.varied()) {
-            json.text(setting.path(), setting.value());
-          }
-        });
+    BatchOutput.varied(json, job);
     json.text("currency", variant.currency());
     json.text("folder", folder.resolve(job.folder()).toString());
     json.objects("cases", variant.total().rows(), row -> StudyJson.summary(json, row));

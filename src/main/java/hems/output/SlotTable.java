@@ -32,9 +32,9 @@ public final class SlotTable {
   static SlotTable of(Scenario scenario, CaseResult.Audited result) {
     Plan plan = result.plan();
     SlotTable table = new SlotTable(scenario.time());
-    table.add("buy_price", scenario.grid().buy(), PRICE_DECIMALS);
-    table.add("sell_price", scenario.grid().sell(), PRICE_DECIMALS);
-    table.add("load_kw", result.figures().loadKw());
+    table.add(ScheduleColumns.BUY_PRICE, scenario.grid().buy(), PRICE_DECIMALS);
+    table.add(ScheduleColumns.SELL_PRICE, scenario.grid().sell(), PRICE_DECIMALS);
+    table.add(ScheduleColumns.LOAD, result.figures().loadKw());
     // Summing the rounded powers makes each row add up to its last digit.
     Series netKw = Series.of(scenario.time().slots(), slot -> writtenNetKw(plan, slot));
     table.add(ScheduleColumns.IMPORT, flowKw(plan, netKw));

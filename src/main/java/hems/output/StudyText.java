@@ -14,8 +14,11 @@ import hems.study.Decimals;
 import hems.study.StudyResult;
 import hems.study.SummaryRow;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A study for a person: the cases side by side, what to do, and what to be aware of. */
@@ -49,22 +52,33 @@ public final class StudyText {
       page.section(
           Tone.HEADING, "Bill (" + label + ")", List.of(bill(last.figures().bill(), scenario)));
     }
-    study.audited().forEach(result -> printShortfalls(page, result));
+    printShortfalls(page);
     page.section(Tone.WARNING, "Note", notes());
   }
 
   /** Why some cases have no plan. Cases with the same reasons share them. */
   public void printReasonsOn(Page page) {
-    List<CaseResult.Unplanned> unplanned = study.unplanned();
-    for (String message :
-        unplanned.stream().map(CaseResult.Unplanned::message).distinct().toList()) {
-      List<CaseResult.Unplanned> alike =
-          unplanned.stream().filter(result -> result.message().equals(message)).toList();
-      CaseResult.Unplanned last = alike.get(alike.size() - 1);
-      String cases =
-          alike.stream().map(each -> each.planCase().label()).collect(Collectors.joining(" and "));
-      page.section(Tone.BAD, "No plan for " + cases, reasons(last));
+    for (List<CaseResult.Unplanned> alike : grouped(study.unplanned(), each -> each.message())) {
+      page.section(Tone.BAD, "No plan for " + labels(alike), reasons(alike.get(alike.size() - 1)));
     }
+    suggestBestEffort(page, study.unplanned());
+  }
+
+  static void suggestBestEffort(Page page, Collection<? extends CaseResult> results) {
+    if (results.stream().anyMatch(each -> each.status() == Status.INFEASIBLE)) {
+      page.indented(List.of(BEST_EFFORT));
+    }
+  }
+
+  private static <T> List<List<T>> grouped(List<T> cases, Function<T, Object> likeness) {
+    return List.copyOf(
+        cases.stream()
+            .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  private static String labels(List<? extends CaseResult> cases) {
+    return Words.listed(cases.stream().map(each -> each.planCase().label()).toList());
   }
 
   static String bill(Bill bill, Scenario scenario) {
@@ -75,13 +89,19 @@ public final class StudyText {
     return Words.money(bill.cost(), scenario) + (parts.isEmpty() ? "" : ": " + parts);
   }
 
-  private static void printShortfalls(Page page, CaseResult.Audited result) {
-    List<String> lines = result.shortfalls().stream().map(Violation::message).toList();
-    boolean byRule = result.planCase() == Case.UNCONTROLLED;
-    page.section(
-        Tone.WARNING,
-        "Requests missed (" + result.planCase().label() + ")",
-        Words.atMost(byRule ? 2 : MOST_SHORTFALLS, lines));
+  private void printShortfalls(Page page) {
+    for (List<CaseResult.Audited> alike : grouped(study.audited(), StudyText::shortfalls)) {
+      CaseResult.Audited last = alike.get(alike.size() - 1);
+      int most = last.planCase() == Case.UNCONTROLLED ? 2 : MOST_SHORTFALLS;
+      page.section(
+          Tone.WARNING,
+          "Requests missed (" + labels(alike) + ")",
+          Words.atMost(most, shortfalls(last)));
+    }
+  }
+
+  private static List<String> shortfalls(CaseResult.Audited result) {
+    return result.shortfalls().stream().map(Violation::message).toList();
   }
 
   List<String> notes() {
@@ -145,7 +165,6 @@ public final class StudyText {
         lead = "  or ";
       }
     }
-    lines.add(BEST_EFFORT);
     return lines;
   }
 

@@ -60,6 +60,7 @@ public record TrialText(TrialResult trial) {
                     Tone.BAD, "No " + strategy.label() + " plan", StudyText.reasons(unplanned));
               }
             });
+    StudyText.suggestBestEffort(page, trial.plans().values());
   }
 
   private void table(Page page, Block block) {

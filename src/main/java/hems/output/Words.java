@@ -48,6 +48,12 @@ public final class Words {
     return Decimals.atMost(energy, 2) + " kWh";
   }
 
+  /** As in "a, b and c". */
+  static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+  }
+
   /** The first few items, and then a count of the rest. */
   static List<String> atMost(int limit, List<String> items) {
     if (items.size() <= limit + 1) {

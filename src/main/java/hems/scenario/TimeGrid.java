@@ -6,6 +6,9 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -63,18 +66,50 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
   }
 
   public String describe(ZonedDateTime moment) {
-    long day = moment.toLocalDate().toEpochDay() - start.toLocalDate().toEpochDay();
-    if (hours() <= 25) {
-      boolean closingMidnight = day > 0 && moment.equals(at(slots)) && isMidnight(moment);
-      return closingMidnight ? "24:00" : CLOCK.format(moment);
+    if (namesDays()) {
+      long day = ChronoUnit.DAYS.between(start.toLocalDate(), moment.toLocalDate()) + 1;
+      return (dated ? moment.toLocalDate() : "day " + day) + " " + CLOCK.format(moment);
     }
-    return (dated ? moment.toLocalDate().toString() : "day " + (day + 1))
-        + " "
-        + CLOCK.format(moment);
+    return moment.equals(at(slots)) && isMidnight(moment) ? "24:00" : CLOCK.format(moment);
+  }
+
+  /** The end of something that began in a slot, without the day if that is still the same. */
+  public String describeEnd(int fromSlot, ZonedDateTime end) {
+    if (namesDays() && endsOnItsDay(fromSlot, end)) {
+      return isMidnight(end) ? "24:00" : CLOCK.format(end);
+    }
+    return describe(end);
   }
 
   public String describe(Span span) {
-    return describe(span.from()) + (hours() <= 25 ? "-" : " to ") + describe(span.to());
+    return describe(span.from()) + until(span);
+  }
+
+  /** Stretches in time order. A day is named only where it changes. */
+  public List<String> describe(List<Span> spans) {
+    List<String> words = new ArrayList<>();
+    for (Span span : spans) {
+      ZonedDateTime from = at(span.from());
+      boolean sameDay =
+          !words.isEmpty()
+              && from.toLocalDate().equals(at(spans.get(words.size() - 1).from()).toLocalDate());
+      words.add((sameDay ? CLOCK.format(from) : describe(from)) + until(span));
+    }
+    return words;
+  }
+
+  private String until(Span span) {
+    ZonedDateTime end = at(span.to());
+    boolean namesEndDay = namesDays() && !endsOnItsDay(span.from(), end);
+    return (namesEndDay ? " to " : "-") + describeEnd(span.from(), end);
+  }
+
+  private boolean namesDays() {
+    return hours() > 25;
+  }
+
+  private boolean endsOnItsDay(int fromSlot, ZonedDateTime end) {
+    return end.minusSeconds(1).toLocalDate().equals(at(fromSlot).toLocalDate());
   }
 
   private static boolean isMidnight(ZonedDateTime moment) {

@@ -26,10 +26,16 @@ record BatteryStepper(Storage storage, Store store, Bus bus) implements Stepper 
     }
   }
 
-  /** A surplus is never the grid's, so a battery that charges from the grid alone leaves it. */
+  /** A surplus is never the grid's, and what a negative load supplies is not generation. */
   private void absorb(double surplusKw) {
-    if (surplusKw > 0 && storage.chargeFrom() != Storage.Source.GRID) {
-      store.charge(store.port().kw() + surplusKw);
+    double allowedKw =
+        switch (storage.chargeFrom()) {
+          case ANY -> surplusKw;
+          case GENERATION -> Math.min(surplusKw, bus.spareGenerationKw());
+          case GRID -> 0;
+        };
+    if (allowedKw > 0) {
+      store.charge(store.port().kw() + allowedKw);
     }
   }
 

@@ -1,9 +1,12 @@
 package hems.simulate;
 
+import hems.scenario.Chp;
 import hems.scenario.Device;
+import hems.scenario.Generator;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
+import hems.scenario.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +17,8 @@ final class Bus {
   private final List<Link.Inverter> inverters;
   private final Series exportLimitKw;
   private final List<Port> ports = new ArrayList<>();
+  private final List<Port> generators = new ArrayList<>();
+  private final List<Port> chargedFromGeneration = new ArrayList<>();
   private final double[] inverterKw;
   private final HeatCircuit heat = new HeatCircuit();
   private double netKw;
@@ -31,6 +36,11 @@ final class Bus {
                 .filter(i -> inverters.get(i).devices().contains(device.name()))
                 .toArray());
     ports.add(port);
+    if (device instanceof Generator || device instanceof Chp) {
+      generators.add(port);
+    } else if (device instanceof Storage store && store.chargeFrom() == Storage.Source.GENERATION) {
+      chargedFromGeneration.add(port);
+    }
     return port;
   }
 
@@ -55,6 +65,24 @@ final class Bus {
   /** What the grid would have to supply; negative for a surplus. */
   double netKw() {
     return netKw;
+  }
+
+  /** The generation that no store needs as its only source; negative if they take too much. */
+  double spareGenerationKw() {
+    return flowKw(generators, -1) - flowKw(chargedFromGeneration, 1);
+  }
+
+  /** The same of all that is supplied: also by stores, and by loads that are negative. */
+  double spareSupplyKw() {
+    return flowKw(ports, -1) - flowKw(chargedFromGeneration, 1);
+  }
+
+  private static double flowKw(List<Port> group, int direction) {
+    double kw = 0;
+    for (Port port : group) {
+      kw += Math.max(0, direction * port.kw);
+    }
+    return kw;
   }
 
   double aboveExportLimitKw(int slot) {

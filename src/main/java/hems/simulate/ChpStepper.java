@@ -33,10 +33,6 @@ final class ChpStepper implements Stepper {
     outputKw = chp.initialKw();
   }
 
-  Bus.Port port() {
-    return port;
-  }
-
   @Override
   public List<Action> actions() {
     return List.of(new Action(Stage.COGENERATE, this::follow));

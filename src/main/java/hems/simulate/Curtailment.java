@@ -44,7 +44,7 @@ final class Curtailment {
   private double bestCutKw(int slot, Output output) {
     double netKw = resources.bus().netKw();
     double mostKw = Math.min(output.kw(), output.port().intakeRoomKw());
-    mostKw = Math.min(mostKw, resources.spareGenerationKw());
+    mostKw = Math.min(mostKw, resources.bus().spareGenerationKw());
     mostKw = Math.max(0, Math.min(mostKw, mostImportKw.at(slot) - netKw));
     double overKw = resources.bus().aboveExportLimitKw(slot);
     double leastKw = grid.exportLimit().isSoft() ? 0 : Math.min(mostKw, overKw);

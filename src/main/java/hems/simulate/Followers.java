@@ -27,7 +27,6 @@ final class Followers implements Device.Visitor<Stepper> {
   private final Bus bus;
   private final Rules rules;
   private final List<Output> outputs = new ArrayList<>();
-  private final List<Bus.Port> engines = new ArrayList<>();
   private final List<Store> stores = new ArrayList<>();
 
   Followers(Policy.Following policy, Scenario actual) {
@@ -39,7 +38,7 @@ final class Followers implements Device.Visitor<Stepper> {
 
   Simulation simulation() {
     List<Stepper> steppers = actual.devices().stream().map(device -> device.accept(this)).toList();
-    Dispatch dispatch = new Dispatch(policy, actual, new Resources(bus, outputs, engines, stores));
+    Dispatch dispatch = new Dispatch(policy, actual, new Resources(bus, outputs, stores));
     return new Simulation(bus, steppers, new Stepper.Action(Stage.DISPATCH, dispatch::inSlot));
   }
 
@@ -112,10 +111,7 @@ final class Followers implements Device.Visitor<Stepper> {
 
   @Override
   public Stepper chp(Chp chp) {
-    ChpStepper stepper =
-        new ChpStepper(chp, Optional.of(policy.plan().of(chp)), actual.time(), bus);
-    engines.add(stepper.port());
-    return stepper;
+    return new ChpStepper(chp, Optional.of(policy.plan().of(chp)), actual.time(), bus);
   }
 
   @Override

@@ -27,10 +27,17 @@ final class GeneratorStepper implements Stepper {
     Stage givesWay = generator.curtailable() ? Stage.YIELD : Stage.CLIP;
     actions.add(new Action(givesWay, slot -> reduce(-port.supplyRoomKw())));
     if (generator.curtailable()) {
-      actions.add(new Action(Stage.CURTAIL, slot -> reduce(bus.aboveExportLimitKw(slot))));
+      actions.add(new Action(Stage.CURTAIL, this::curtail));
     }
     actions.add(new Action(Stage.SETTLE, slot -> powerKw[slot] = port.kw()));
     return actions;
+  }
+
+  private void curtail(int slot) {
+    double overKw = bus.aboveExportLimitKw(slot);
+    if (overKw > 0) {
+      reduce(Math.min(overKw, bus.spareGenerationKw()));
+    }
   }
 
   private void reduce(double byKw) {

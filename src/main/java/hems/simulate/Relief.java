@@ -21,7 +21,7 @@ record Relief(Resources resources) {
 
   private boolean chargeFromGeneration() {
     Store[] group = resources.fromGeneration();
-    return group.length > 0 && easeOff(group, CHARGING, -resources.spareGenerationKw());
+    return group.length > 0 && easeOff(group, CHARGING, -resources.bus().spareGenerationKw());
   }
 
   /** Stores give way first, then curtailable generators, and then the others. */
@@ -56,8 +56,7 @@ record Relief(Resources resources) {
     if (dischargeKw(group) == 0) {
       return false;
     }
-    double othersKw =
-        resources.spareGenerationKw() + dischargeKw(resources.stores()) - dischargeKw(group);
+    double othersKw = resources.bus().spareSupplyKw() - dischargeKw(group);
     return easeOff(group, DISCHARGING, -resources.bus().netKw() - othersKw);
   }
 
@@ -75,7 +74,7 @@ record Relief(Resources resources) {
     for (Output output : resources.outputs()) {
       curtailableKw += output.generator().curtailable() ? output.kw() : 0;
     }
-    if (Math.min(curtailableKw, resources.spareGenerationKw()) >= ownKw - NOISE_KW) {
+    if (Math.min(curtailableKw, resources.bus().spareGenerationKw()) >= ownKw - NOISE_KW) {
       for (Output output : resources.outputs()) {
         if (output.generator().curtailable() && lower(output, ownKw)) {
           return true;

@@ -8,16 +8,13 @@ import java.util.function.Predicate;
 final class Resources {
   private final Bus bus;
   private final Output[] outputs;
-  private final List<Bus.Port> engines;
   private final Store[] stores;
   private final Store[] batteries;
   private final Store[] fromGeneration;
   private final Store[] fromGrid;
   private final Store[] homeOnly;
 
-  /** {@code engines} are the ports of the CHP units, which generate but are led by heat. */
-  Resources(Bus bus, List<Output> outputs, List<Bus.Port> engines, List<Store> stores) {
-    this.engines = engines;
+  Resources(Bus bus, List<Output> outputs, List<Store> stores) {
     this.bus = bus;
     this.outputs = outputs.toArray(Output[]::new);
     this.stores = stores.toArray(Store[]::new);
@@ -57,18 +54,6 @@ final class Resources {
 
   Store[] homeOnly() {
     return homeOnly;
-  }
-
-  /** The generation that no store needs as its only source; negative if they take too much. */
-  double spareGenerationKw() {
-    double kw = -chargeKw(fromGeneration);
-    for (Bus.Port engine : engines) {
-      kw -= engine.kw();
-    }
-    for (Output output : outputs) {
-      kw += output.kw();
-    }
-    return kw;
   }
 
   static double chargeKw(Store[] group) {

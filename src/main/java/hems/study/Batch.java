@@ -78,7 +78,23 @@ public final class Batch {
   public Provenance provenance() {
     Map<String, String> inputs = new TreeMap<>();
     inputDigests.forEach((file, digest) -> inputs.put(jobs.portableName(file), digest));
-    return new Provenance(Program.version(), options.toString(), jobs.digest(), inputs);
+    return new Provenance(Program.version(), options.toString(), jobs.digest(), firstDay(), inputs);
+  }
+
+  private String firstDay() {
+    try {
+      return read(jobs.job(0)).scenario().time().start().toLocalDate().toString();
+    } catch (InputException reportedByItsShard) {
+      return "";
+    }
+  }
+
+  private Reading read(Job job) {
+    return reader.read(Source.file(jobs.fileOf(job)), Setting.overrides(settingsOf(job)));
+  }
+
+  private List<Setting> settingsOf(Job job) {
+    return Stream.concat(options.settings().stream(), job.varied().stream()).toList();
   }
 
   private JobResult run(Job job) {
@@ -101,9 +117,7 @@ public final class Batch {
   }
 
   private JobResult solveOrResume(Job job) {
-    List<Setting> settings =
-        Stream.concat(options.settings().stream(), job.varied().stream()).toList();
-    Reading reading = reader.read(Source.file(jobs.fileOf(job)), Setting.overrides(settings));
+    Reading reading = read(job);
     listener.warned(Notice.of(reading.warnings()));
     listener.warned(options.warnings(reading));
     String fingerprint = fingerprint(job, reading);
@@ -117,7 +131,7 @@ public final class Batch {
     StudyResult result = study.run(Workers.ONE);
     JobResult summary = new JobResult(job, SummaryRow.of(result));
     if (!result.hasFault()) {
-      store.save(new Finished(summary, fingerprint, settings, study, result));
+      store.save(new Finished(summary, fingerprint, settingsOf(job), study, result));
     }
     listener.solved(summary);
     return ended(summary, false);

@@ -108,7 +108,7 @@ public final class Jobs {
     return Digest.of(parts);
   }
 
-  private Job job(int index) {
+  Job job(int index) {
     int file = index / sweep.size();
     Sweep.Variant variant = sweep.variant(index % sweep.size());
     String folder = folders.get(file) + (variant.folder().isEmpty() ? "" : "/" + variant.folder());

@@ -7,9 +7,12 @@ import java.util.Optional;
  * What a batch's results were made from. Shards belong together only if they agree on it.
  *
  * @param jobs a digest of the scenarios and the sweep
+ * @param firstDay that of the first job, which {@code tomorrow} moves while no file changes; empty
+ *     if that job cannot be read
  * @param inputs a digest of each file that was read, by its path from the first scenario
  */
-public record Provenance(String version, String options, String jobs, Map<String, String> inputs) {
+public record Provenance(
+    String version, String options, String jobs, String firstDay, Map<String, String> inputs) {
   /** What differs, if anything does. */
   public Optional<String> differenceFrom(Provenance other) {
     if (!version.equals(other.version)) {
@@ -20,6 +23,9 @@ public record Provenance(String version, String options, String jobs, Map<String
     }
     if (!jobs.equals(other.jobs)) {
       return Optional.of("other scenario files or --vary values");
+    }
+    if (!firstDay.isEmpty() && !other.firstDay.isEmpty() && !firstDay.equals(other.firstDay)) {
+      return Optional.of("the date " + firstDay + ", not " + other.firstDay);
     }
     return inputs.entrySet().stream()
         .filter(

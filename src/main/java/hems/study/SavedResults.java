@@ -5,9 +5,11 @@ import hems.input.InputException;
 import hems.input.data.table.Row;
 import hems.plan.Bill;
 import hems.plan.Case;
+import hems.plan.Figures;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.plan.Verdict;
+import hems.scenario.Grid;
 import hems.scenario.Origin;
 import hems.scenario.Scenario;
 import hems.simulate.Uncontrolled;
@@ -18,6 +20,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -29,6 +32,7 @@ public final class SavedResults {
   public static final String SAMPLES = "samples.csv";
   public static final String SETTINGS = "hems-settings.txt";
   private static final double COST_TOLERANCE = 1e-4;
+  private static final double RELATIVE_COST_TOLERANCE = 1e-5;
 
   private final Path folder;
   private final List<Path> schedules;
@@ -37,11 +41,18 @@ public final class SavedResults {
    * One schedule's audit.
    *
    * @param savedCost what the summary beside it says
+   * @param warnings of columns that the audit does not use, and that are wrong
    */
   public record Checked(
-      Path file, Case planCase, Verdict verdict, Bill bill, OptionalDouble savedCost) {
+      Path file,
+      Case planCase,
+      Verdict verdict,
+      Bill bill,
+      OptionalDouble savedCost,
+      List<Notice> warnings) {
     public boolean differsFromSummary() {
-      return savedCost.stream().anyMatch(cost -> Math.abs(cost - bill.cost()) > COST_TOLERANCE);
+      double tolerance = COST_TOLERANCE + RELATIVE_COST_TOLERANCE * Math.abs(bill.cost());
+      return savedCost.stream().anyMatch(cost -> Math.abs(cost - bill.cost()) > tolerance);
     }
   }
 
@@ -92,15 +103,24 @@ public final class SavedResults {
     Plan model = Uncontrolled.plan(scenario);
     Map<Case, Claim> claims = claims();
     return schedules.stream()
-        .map(
-            file -> {
-              Case planCase = caseOf(file);
-              Claim claim = claims.getOrDefault(planCase, Claim.NONE);
-              Plan plan = ScheduleFile.read(file, scenario.time(), model);
-              Verdict verdict = Audit.verdict(scenario, planCase, claim.status(), plan);
-              return new Checked(file, planCase, verdict, Bill.of(scenario, plan), claim.cost());
-            })
+        .map(file -> check(file, scenario, model, claims.getOrDefault(caseOf(file), Claim.NONE)))
         .toList();
+  }
+
+  private static Checked check(Path file, Scenario scenario, Plan model, Claim claim) {
+    ScheduleFile schedule = new ScheduleFile(file, scenario.time());
+    Plan plan = schedule.plan(model);
+    Verdict verdict = Audit.verdict(scenario, caseOf(file), claim.status(), plan);
+    Figures figures = Figures.of(scenario, plan);
+    Grid grid = scenario.grid();
+    List<Notice> warnings =
+        Stream.of(
+                schedule.disagreement(ScheduleColumns.BUY_PRICE, grid.buy(), "grid.buy"),
+                schedule.disagreement(ScheduleColumns.SELL_PRICE, grid.sell(), "grid.sell"),
+                schedule.disagreement(ScheduleColumns.LOAD, figures.loadKw(), "the loads' sum"))
+            .flatMap(Optional::stream)
+            .toList();
+    return new Checked(file, caseOf(file), verdict, figures.bill(), claim.cost(), warnings);
   }
 
   private static List<Path> schedulesIn(Path folder) {

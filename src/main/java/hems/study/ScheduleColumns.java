@@ -6,6 +6,9 @@ import hems.plan.Column;
 /** The names that the writer and the reader of a schedule file share. */
 public final class ScheduleColumns {
   public static final String TIME = "time";
+  public static final String BUY_PRICE = "buy_price";
+  public static final String SELL_PRICE = "sell_price";
+  public static final String LOAD = "load_kw";
   public static final String IMPORT = "import_kw";
   public static final String EXPORT = "export_kw";
 

@@ -21,12 +21,14 @@ import java.util.OptionalInt;
 
 /** Reads a saved schedule, which may have been through a spreadsheet, back into a plan. */
 final class ScheduleFile {
+  private static final double COPY_TOLERANCE = 0.001;
+
   private final Sheet sheet;
   private final TimeGrid time;
   private final OptionalInt timeColumn;
   private final List<Row> rows;
 
-  private ScheduleFile(Path file, TimeGrid time) {
+  ScheduleFile(Path file, TimeGrid time) {
     this.sheet = new Sheet(file, ScheduleColumns.TIME);
     this.time = time;
     this.timeColumn = sheet.require(ScheduleColumns.TIME);
@@ -34,11 +36,7 @@ final class ScheduleFile {
   }
 
   /** The plan in the file, with the devices and columns of {@code model}. */
-  static Plan read(Path file, TimeGrid time, Plan model) {
-    return new ScheduleFile(file, time).plan(model);
-  }
-
-  private Plan plan(Plan model) {
+  Plan plan(Plan model) {
     requireEachSlot();
     requireKnownDevices(model);
     sheet.throwIfFaulty();
@@ -53,6 +51,30 @@ final class ScheduleFile {
             : Plan.balanced(time.slots(), devices, List.of());
     sheet.throwIfFaulty();
     return plan;
+  }
+
+  /** A warning if a column that only repeats {@code source} disagrees with it. */
+  Optional<Notice> disagreement(String name, Series expected, String source) {
+    OptionalInt column = sheet.find(name);
+    int[] slots =
+        time.all()
+            .slots()
+            .filter(
+                slot -> sheet.differs(rows.get(slot), column, expected.at(slot), COPY_TOLERANCE))
+            .toArray();
+    if (slots.length == 0) {
+      return Optional.empty();
+    }
+    Row first = rows.get(slots[0]);
+    String message =
+        "%s is %s, but %s is %s%s; the column is not used"
+            .formatted(
+                name,
+                Sheet.text(first, column),
+                source,
+                Decimals.atMost(expected.at(slots[0]), Decimals.IN_FILES),
+                slots.length > 1 ? " (the first of " + slots.length + " such rows)" : "");
+    return Optional.of(new Notice(Optional.of(sheet.origin(first)), message));
   }
 
   /** Rows without a time above or below the slots hold units, totals or remarks. */

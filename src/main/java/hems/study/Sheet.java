@@ -84,6 +84,12 @@ final class Sheet {
     return number;
   }
 
+  /** Whether a cell holds a number that is further than {@code tolerance} from a value. */
+  boolean differs(Row row, OptionalInt column, double value, double tolerance) {
+    return table.number(text(row, column)).stream()
+        .anyMatch(number -> Math.abs(number - value) > tolerance);
+  }
+
   Origin origin(Row row) {
     return Origin.of(file.toString(), row.line());
   }

@@ -30,7 +30,7 @@ class HouseRulesTest {
         .grid(Series.of(1, 0.9995), Series.of(0, 0))
         .breaksOnly(
             Rule.BALANCE,
-            "grid, 01:00-02:00: import less export is 0.9995 kW where the devices' powers add up to 1 kW");
+            "grid, 01:00-02:00: import less export is 0.0005 kW off the sum of the devices' powers");
   }
 
   @Test

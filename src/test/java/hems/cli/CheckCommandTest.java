@@ -53,6 +53,20 @@ class CheckCommandTest {
   }
 
   @Test
+  void anEditedPriceOrLoadIsPointedOutAndNotUsed() throws IOException {
+    assertThat(hems("check", home, out).exits(0).err()).isEmpty();
+    Fixtures.replace(schedule, "0.30000000,0.00000000,1.000000", "0.01,0,7");
+
+    Ran ran = hems("check", home, schedule).exits(0);
+
+    assertThat(ran.out()).contains("cost 1.1000");
+    assertThat(ran.err())
+        .contains(":2: buy_price is 0.01, but grid.buy is 0.3 (the first of 2 such rows)")
+        .contains(":2: load_kw is 7, but the loads' sum is 1")
+        .doesNotContain("sell_price");
+  }
+
+  @Test
   void aBrokenRuleIsNamedWithDeviceTimeAndAmount() throws IOException {
     write(schedule, MOVED_WASHER.replace("01:00,1,", "01:00,0.25,"));
 

@@ -7,6 +7,7 @@ import static hems.cli.Fixtures.write;
 import static hems.cli.Ran.hems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,6 +51,19 @@ class LauncherIT {
 
     assertThat(ran.exits(0).out()).contains("Küche", "1.1000").doesNotContain("\033");
     assertThat(ran.err()).contains("results/Küche");
+  }
+
+  @Test
+  void aClosedPipeIsNoErrorButAFullDiskIs() throws Exception {
+    String series = "\"$0\" series \"$1\" --set step=1min --set horizon=10days ";
+
+    Ran cut = finish(start(Map.of(), "sh", "-c", series + "| head -n 1", LAUNCHER, DAY));
+    assertThat(cut.out()).startsWith("time,");
+    assertThat(cut.err()).doesNotContain("error");
+
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    Ran full = finish(start(Map.of(), "sh", "-c", series + "> /dev/full", LAUNCHER, DAY));
+    assertThat(full.exits(2).err()).contains("standard output cannot be written");
   }
 
   @Test

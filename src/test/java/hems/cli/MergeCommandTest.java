@@ -77,6 +77,17 @@ class MergeCommandTest {
   }
 
   @Test
+  void refusesAShardForWhichTomorrowWasAnotherDay() throws IOException {
+    hems("batch", home, "--date", "tomorrow", "--shard", "1/2", "--out", first).exits(0);
+    hems("batch", home, "--date", "tomorrow", "--shard", "2/2", "--out", second).exits(0);
+    String day = rows(first.resolve("home/schedule-uncontrolled.csv")).get(0).get("time");
+
+    replace(second.resolve("hems-shard.json"), day.substring(0, 10), "1999-12-31");
+
+    assertRefused("made with the date 1999-12-31");
+  }
+
+  @Test
   void refusesAShardThatLostAFile() throws IOException {
     Files.delete(second.resolve("home/power=2kW/runs.csv"));
     assertRefused("are not those that the shard wrote");

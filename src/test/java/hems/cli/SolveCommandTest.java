@@ -129,6 +129,29 @@ class SolveCommandTest {
   }
 
   @Test
+  void whatCasesShareIsSaidOnce() throws IOException {
+    write(
+        home,
+        HOME
+            + "  store: {type: battery, capacity: 9 kWh, initial_level: 0, final_level: 100%, charge_power: 1 kW}\n");
+
+    assertThat(hems("solve", home, "--out", out).exits(3).err())
+        .containsOnlyOnce("No plan for")
+        .containsOnlyOnce("--best-effort");
+    assertThat(hems("solve", home, "--out", out, "--best-effort").exits(0).out())
+        .contains("Requests missed (resource-only and full-control)")
+        .containsOnlyOnce("ends 5 kWh short");
+  }
+
+  @Test
+  void adviceGivesRunsInTimeOrderAndADayOnce() throws IOException {
+    replace(home, "window: 00:00-04:00}", "window: tomorrow 23:00-24:00}, {window: 05:00-06:00}");
+
+    assertThat(hems("solve", home, "--out", out, "--set", "horizon=48h").exits(0).out())
+        .containsSubsequence("start day 1 05:00, finish 06:00", "start day 2 23:00, finish 24:00");
+  }
+
+  @Test
   void badInputLeavesEarlierResultsWhole() throws IOException {
     hems("solve", home, "--out", out).exits(0);
     Map<String, String> before = contents(out);

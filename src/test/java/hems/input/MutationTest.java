@@ -2,14 +2,23 @@ package hems.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.optimise.SolveOptions;
+import hems.plan.Case;
+import hems.plan.Status;
 import hems.scenario.Grid;
 import hems.scenario.Scenario;
+import hems.study.CaseResult;
+import hems.study.Study;
+import hems.study.StudyOptions;
+import hems.study.Workers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +29,17 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class MutationTest {
   private static final int INPUTS = Integer.getInteger("mutations", 400);
+  private static final int SOLVED_INPUTS = INPUTS / 10;
+  private static final Overrides COARSE = Overrides.NONE.set("step", "1 h").set("horizon", "24 h");
+  private static final StudyOptions ALL_CASES =
+      new StudyOptions(
+          List.of(),
+          List.of(Case.values()),
+          new SolveOptions(0.01, 0.01, Duration.ofSeconds(2), Optional.empty(), true));
+
+  /** A temperature bound that does not apply is infinite by design. */
+  private static final String OPEN_BOUND =
+      "minC=\\[(-Infinity,? ?)++]|maxC=\\[(Infinity,? ?)++]|finalMinC=-Infinity|finalMaxC=Infinity";
 
   /** A file to damage, and the scenario that reads it. */
   private record Target(Path file, Path scenario) {}
@@ -49,13 +69,44 @@ class MutationTest {
     assertThat(read).as("both outcomes occur").isBetween(INPUTS / 20, INPUTS - INPUTS / 20);
   }
 
+  /** A case has the status {@code error} if its plan fails the audit. */
+  @Test
+  @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void oddNumbersThatAreReadGivePlansThatPassTheAudit() throws IOException {
+    List<String> examples = ReferenceTest.examples();
+    Path file = folder.resolve("odd.yaml");
+    int planned = 0;
+    for (int seed = 0; seed < SOLVED_INPUTS; seed++) {
+      Mutator mutator = new Mutator(seed * 0x9E3779B97F4A7C15L);
+      String text = mutator.withOddNumber(mutator.pick(examples));
+      Files.writeString(file, text);
+      List<CaseResult> cases = solved(file);
+      assertThat(cases)
+          .as("input %d:%n%s", seed, text)
+          .noneMatch(each -> each.status() == Status.ERROR);
+      planned += cases.stream().anyMatch(each -> each.status() == Status.OPTIMAL) ? 1 : 0;
+    }
+
+    assertThat(planned).isGreaterThan(SOLVED_INPUTS / 3);
+  }
+
+  private static List<CaseResult> solved(Path file) {
+    try {
+      Reading reading = new ScenarioReader().read(Source.file(file), COARSE);
+      return new Study(reading, ALL_CASES).run(Workers.ONE).cases();
+    } catch (InputException refused) {
+      return List.of();
+    }
+  }
+
   private static boolean reads(Path file) {
     try {
       Scenario scenario = new ScenarioReader().read(file).scenario();
       Grid grid = scenario.grid();
       assertThat(
               List.of(scenario.devices(), scenario.links(), grid.buy(), grid.sell(), grid.charges())
-                  .toString())
+                  .toString()
+                  .replaceAll(OPEN_BOUND, ""))
           .doesNotContainPattern("[=\\[ ]-?(NaN|Infinity)(?<!name=NaN)");
       assertThat(grid.importLimit().kw().sum() + grid.exportLimit().kw().sum()).isNotNaN();
       return true;

@@ -1,5 +1,6 @@
 package hems.input;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,8 @@ import java.util.regex.Pattern;
 /** Damages a text in the ways that editing, pasting and cut downloads do. */
 final class Mutator {
   private static final Pattern WORD = Pattern.compile("[\\w.%°/:-]*[\\w%°]");
+  private static final Pattern AMOUNT = Pattern.compile("(?<![\\w:.-])\\d+(\\.\\d+)?(?![\\w:.-])");
+  private static final List<Double> FACTORS = List.of(0.0, 0.0, -1.0, 0.001, 0.1, 10.0, 1000.0);
   private static final String MARKS = "{}[],:;-#&*!|>'\"%@` \t\n\r.0\\/=<~\u00a0\u2013\ufeff\0";
   private static final List<String> WORDS =
       List.of(
@@ -39,6 +42,16 @@ final class Mutator {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
     }
     return bytes;
+  }
+
+  /** Leaves the form alone, and makes one amount zero, negative, tiny or huge. */
+  String withOddNumber(String text) {
+    List<MatchResult> amounts = AMOUNT.matcher(text).results().toList();
+    MatchResult amount = pick(amounts);
+    BigDecimal odd = new BigDecimal(amount.group()).multiply(BigDecimal.valueOf(pick(FACTORS)));
+    return text.substring(0, amount.start())
+        + odd.stripTrailingZeros().toPlainString()
+        + text.substring(amount.end());
   }
 
   private String change(String text) {

@@ -36,6 +36,14 @@ class UncontrolledTest {
   }
 
   @Test
+  void aNegativeLoadIsNotGeneration() {
+    HouseBuilder house = hourly(2).load("meter", -2).solar("roof", 0, 1).exportLimit(0);
+    Plan plan = plan(house.with(battery("b", 9, 0, 3).chargeFrom(Storage.Source.GENERATION)));
+    assertSeries(plan.of("b").powerKw(), 0, 1);
+    assertSeries(plan.of("roof").powerKw(), 0, -1);
+  }
+
+  @Test
   void idleBatteryOnlyLeaks() {
     Plan plan =
         plan(hourly(2).load("base", 1).with(battery("b", 8, 8, 3).idle().selfDischarge(.5)));
