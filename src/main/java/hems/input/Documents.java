@@ -29,7 +29,7 @@ final class Documents {
       return parse(typed.yaml(), new Place(typed.defaultName(), Path.of(""), 1));
     }
     Path file = ((Source.File) source).path();
-    Optional<String> obstacle = Paths.obstacle(file);
+    Optional<String> obstacle = Paths.obstacle(file, askedAt);
     if (obstacle.isPresent()) {
       throw new InputException(askedAt, obstacle.get());
     }

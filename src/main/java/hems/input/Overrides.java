@@ -1,6 +1,7 @@
 package hems.input;
 
 import hems.input.keys.Context;
+import hems.input.keys.Spelling;
 import hems.input.time.BadText;
 import hems.input.yaml.Document;
 import hems.input.yaml.DottedPath;
@@ -9,6 +10,8 @@ import hems.input.yaml.Place;
 import hems.scenario.Origin;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +22,8 @@ public final class Overrides {
 
   private static final Place PLACE = new Place("command line", Path.of(""), 0);
   private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d+)]");
+
+  private static final String DEVICES = "devices";
 
   private record Setting(String path, String yaml) {}
 
@@ -63,7 +68,31 @@ public final class Overrides {
         result = context.attempt(() -> apply(setting, before, context)).orElse(before);
       }
     }
+    checkDevicesExist(scenario, result);
     return result;
+  }
+
+  /** A misspelt name would otherwise make a new device, whose only fault is to lack a type. */
+  private static void checkDevicesExist(Node.Mapping before, Node.Mapping after) {
+    Set<String> known = devices(before).keySet();
+    devices(after)
+        .forEach(
+            (name, device) -> {
+              if (!known.contains(name)
+                  && device instanceof Node.Mapping keys
+                  && !keys.entries().containsKey("type")) {
+                throw new InputException(
+                    PLACE.origin(DEVICES + "." + name),
+                    "there is no device %s, and a new one needs a `type`; %s"
+                        .formatted(BadText.quote(name), Spelling.advice(name, known)));
+              }
+            });
+  }
+
+  private static Map<String, Node> devices(Node.Mapping scenario) {
+    return scenario.entries().get(DEVICES) instanceof Node.Mapping devices
+        ? devices.entries()
+        : Map.of();
   }
 
   private static Node.Mapping apply(Setting setting, Node.Mapping scenario, Context context) {

@@ -162,4 +162,13 @@ class MistakesTest {
   void textThatIsNoScenarioSaysWhy(String lines, String message) {
     assertThat(problem(lines.replace('~', '\n'))).contains(message);
   }
+
+  @Test
+  void aMisspeltDeviceOnTheCommandLineGetsTheNearest() {
+    String house = Readings.FLAT_PRICE + "devices: {fridge: {type: load, power: 1 kW}}";
+
+    assertThat(problem(house, "devices.frige.power=2kW")).contains("did you mean `fridge`?");
+    assertThat(Readings.scenario(house, "devices.tv.power=2kW", "devices.tv.type=load").devices())
+        .hasSize(2);
+  }
 }

@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds the one column of values that a query can mean, by ruling the others out. */
 final class ColumnChoice {
   private static final Vocabulary BOOKKEEPING =
-      Vocabulary.of("id index idx no nr slot step period interval row n unnamed* version*");
+      Vocabulary.of("index idx no nr slot step period interval row n unnamed* version*");
+
+  private static final double LEAST_SERIAL_NUMBER = 1e5;
 
   private final Table table;
   private final Publisher publisher;
@@ -56,7 +59,7 @@ final class ColumnChoice {
     if (left.size() != 1) {
       throw new DataFault(
           table.headerLine(),
-          "%s %s; choose with `column` among %s"
+          "%s %s; choose with `column` among %s, or list several to add them up"
               .formatted(
                   left.isEmpty() ? "no column is" : "several columns could be",
                   query.dimension().noun(),
@@ -68,6 +71,10 @@ final class ColumnChoice {
   private List<Column> narrowed(List<Column> candidates) {
     List<Column> left = new ArrayList<>(candidates);
     left.removeIf(this::hasOtherUnit);
+    prefer(left, column -> table.unfolded().equals(Optional.of(column)));
+    for (String filtered : query.options().where().keySet()) {
+      prefer(left, column -> !ColumnNames.matching(table, filtered).contains(column));
+    }
     prefer(left, column -> !isBookkeeping(column));
     prefer(left, column -> !Meanings.contradicts(column.name(), query.role()));
     prefer(
@@ -76,6 +83,7 @@ final class ColumnChoice {
     prefer(left, column -> publisher.field(column).map(Publisher.Field::main).orElse(false));
     prefer(left, this::isInGivenCurrency);
     prefer(left, column -> Meanings.suits(column.name(), query.role()));
+    prefer(left, this::isInGivenUnit);
     prefer(left, column -> !Meanings.isSideMeasure(column.name()));
     if (query.dimension() == Dimension.IRRADIANCE) {
       prefer(left, column -> Meanings.plane(column.name()).equals(Optional.of(Plane.PANEL)));
@@ -106,13 +114,26 @@ final class ColumnChoice {
     return given.isPresent() && given.equals(units.own(column).flatMap(Unit::currency));
   }
 
+  private boolean isInGivenUnit(Column column) {
+    Optional<Unit> given = query.options().unit();
+    return given.isPresent() && units.own(column).filter(given.get()::convertsLike).isPresent();
+  }
+
   /** An identifier, or a first column that merely counts the rows. */
   private boolean isBookkeeping(Column column) {
     boolean counts = column.position() == 1 && column.number(0) <= 1 && table.rows() > 2;
     for (int row = 1; counts && row < table.rows(); row++) {
       counts = column.number(row) == column.number(row - 1) + 1;
     }
-    return BOOKKEEPING.covers(column.name()) || (counts && column.name().isEmpty());
+    return BOOKKEEPING.covers(column.name())
+        || Meanings.isIdentifier(column.name())
+        || isSerialNumber(column)
+        || (counts && column.name().isEmpty());
+  }
+
+  private boolean isSerialNumber(Column column) {
+    return column.number(0) >= LEAST_SERIAL_NUMBER
+        && IntStream.range(1, table.rows()).allMatch(row -> column.number(row) == column.number(0));
   }
 
   private Column withNumbers(Column column) {

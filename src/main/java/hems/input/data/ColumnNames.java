@@ -1,35 +1,41 @@
 package hems.input.data;
 
+import hems.input.data.table.CellType;
 import hems.input.data.table.Column;
 import hems.input.data.table.DataFault;
 import hems.input.data.table.Names;
 import hems.input.data.table.Table;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds the column that a user names. */
 final class ColumnNames {
   private ColumnNames() {}
 
   /**
-   * The columns that match best: exactly, apart from case and spacing, by position, without the
-   * bracketed part, or by some of their words.
+   * The columns that match best: by the whole name, by position, without the bracketed part, by
+   * their path in JSON, or by some of their words. Signs count only to tell {@code A+} from {@code
+   * A-}, and empty columns only if there are no others.
    */
   static List<Column> matching(Table table, String wanted) {
-    String key = Names.key(wanted);
-    List<Column> best = new ArrayList<>();
-    int bestRank = Integer.MAX_VALUE;
-    for (Column column : table.columns()) {
-      int rank = rank(column, wanted, key);
-      if (rank < bestRank) {
-        best.clear();
-        bestRank = rank;
-      }
-      if (rank == bestRank && rank < Integer.MAX_VALUE) {
-        best.add(column);
-      }
-    }
-    return best;
+    String key = key(wanted);
+    List<Column> best =
+        Stream.<Predicate<Column>>of(
+                column -> column.name().equals(wanted),
+                column -> column.name().equalsIgnoreCase(wanted),
+                column -> !key.isEmpty() && key(column.name()).equals(key),
+                column -> wanted.equals(String.valueOf(column.position())),
+                column -> stem(column).equalsIgnoreCase(wanted),
+                column -> !key.isEmpty() && key(stem(column)).equals(key),
+                column -> !key.isEmpty() && key(table.name() + " " + column.name()).equals(key),
+                column -> Names.contains(spelt(column.name()), spelt(wanted)))
+            .map(test -> table.columns().stream().filter(test).toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    List<Column> filled = best.stream().filter(column -> column.type() != CellType.EMPTY).toList();
+    return filled.isEmpty() ? best : filled;
   }
 
   /** The one column of that name, which the user gave under the key. */
@@ -52,21 +58,17 @@ final class ColumnNames {
     return Names.listed(columns.stream().map(Column::title).toList());
   }
 
-  private static int rank(Column column, String wanted, String key) {
-    String name = column.name();
-    if (name.equals(wanted)) {
-      return 0;
-    }
-    if (!key.isEmpty() && Names.key(name).equals(key)) {
-      return 1;
-    }
-    if (wanted.equals(String.valueOf(column.position()))) {
-      return 2;
-    }
-    int bracket = name.replace('[', '(').indexOf('(');
-    if (bracket > 0 && Names.key(name.substring(0, bracket)).equals(key)) {
-      return 3;
-    }
-    return Names.contains(name, wanted) ? 4 : Integer.MAX_VALUE;
+  private static String stem(Column column) {
+    int bracket = column.name().replace('[', '(').indexOf('(');
+    return bracket > 0 ? column.name().substring(0, bracket).strip() : column.name();
+  }
+
+  private static String key(String name) {
+    return Names.key(spelt(name));
+  }
+
+  /** A currency's sign would otherwise not count. */
+  private static String spelt(String name) {
+    return name.replace("€", " EUR ").replace("£", " GBP ");
   }
 }

@@ -1,14 +1,17 @@
 package hems.input.data;
 
+import hems.input.data.table.CellType;
 import hems.input.data.table.Column;
 import hems.input.data.table.DataFault;
 import hems.input.data.table.Names;
 import hems.input.data.table.Table;
 import hems.input.data.table.Vocabulary;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -20,6 +23,9 @@ final class ColumnUnits {
       Vocabulary.of(
           "unit units uom unite einheit eenheid enhed birim unitofmeasure* attributesunitofmeasurement");
   private static final Vocabulary CURRENCY = Vocabulary.of("currency wahrung devise valuta");
+
+  private static final List<String> PRICES = List.of("prices", "price", "values");
+  private static final List<String> VALUES = List.of("values", "readings");
 
   /** A typical bare price above this is more likely to be in cents or per MWh than per kWh. */
   private static final double DEAREST_BARE_PRICE = 2;
@@ -42,6 +48,7 @@ final class ColumnUnits {
         List.of(
             column.cellUnit(),
             table.facts().text(table.name() + " units " + name).orElse(""),
+            table.facts().unitOf(List.of(name)).orElse(""),
             publisher.field(column).map(Publisher.Field::unit).orElse(""),
             Meanings.isIrradianceSymbol(name) ? "W/m2" : "");
     for (int i = 0; unit.isEmpty() && i < symbols.size(); i++) {
@@ -60,7 +67,20 @@ final class ColumnUnits {
   /** The column that gives each row's unit. */
   Optional<Column> unitColumn(Column values) {
     Optional<Column> own = table.column(Vocabulary.of(Names.key(values.name()) + "unit"));
-    return own.isPresent() ? own : table.column(UNIT);
+    return own.or(() -> table.column(UNIT))
+        .or(() -> table.columns(CellType.TEXT).stream().filter(this::holdsUnits).findFirst());
+  }
+
+  /** Single letters are more often codes, as for a region. */
+  private boolean holdsUnits(Column column) {
+    return dimension != Dimension.NUMBER
+        && column.labels().stream()
+            .map(HeaderUnit::inLabel)
+            .allMatch(
+                unit ->
+                    unit.filter(dimension::canBeReadFrom)
+                        .filter(found -> found.symbol().length() > 1)
+                        .isPresent());
   }
 
   Unit settle(Column column, int[] rows, Optional<Unit> given, Notes notes) {
@@ -72,10 +92,17 @@ final class ColumnUnits {
     Unit unit =
         completed(given.isPresent() ? given.get() : stated.get(), column, given.isPresent());
     if (!dimension.canBeReadFrom(unit)) {
+      boolean sunlight = dimension == Dimension.POWER && Dimension.IRRADIANCE.canBeReadFrom(unit);
       throw new DataFault(
           table.headerLine(),
-          "%s is in %s, which is not %s; name another `column`, or correct the `unit`"
-              .formatted(describe(column), unit.symbol(), dimension.noun()));
+          "%s is in %s, which is not %s; %s"
+              .formatted(
+                  describe(column),
+                  unit.symbol(),
+                  dimension.noun(),
+                  sunlight
+                      ? "give it as a solar device's `irradiance`, with the panels' `peak_power`"
+                      : "name another `column`, or correct the `unit`"));
     }
     if (stated.isPresent() && !stated.get().convertsLike(unit)) {
       notes.warn(
@@ -89,23 +116,29 @@ final class ColumnUnits {
   private Optional<Unit> shared(Column column, int[] rows) {
     Optional<Column> units = unitColumn(column);
     if (units.isEmpty()) {
-      return table.facts().text(UNIT).flatMap(Units::parse);
+      return table
+          .facts()
+          .text(UNIT)
+          .or(() -> table.facts().unitOf(dimension == Dimension.PRICE ? PRICES : VALUES))
+          .flatMap(Units::parse);
     }
-    Set<String> symbols = new LinkedHashSet<>();
+    Set<String> labels = new LinkedHashSet<>();
     for (int row : rows) {
-      symbols.add(units.get().label(row).toLowerCase(Locale.ROOT));
+      labels.add(units.get().label(row));
     }
-    symbols.remove("");
-    if (symbols.size() > 1) {
+    labels.remove("");
+    Map<String, String> bySymbol = new LinkedHashMap<>();
+    for (String label : labels) {
+      String symbol = HeaderUnit.inLabel(label).map(Unit::symbol).orElse(label);
+      bySymbol.putIfAbsent(symbol.toLowerCase(Locale.ROOT), label);
+    }
+    if (bySymbol.size() > 1) {
       throw new DataFault(
           table.headerLine(),
           "the rows are in several units (%s); choose one with `where: {%s: ...}`"
-              .formatted(Names.listed(symbols), units.get().title()));
+              .formatted(Names.listed(bySymbol.values()), units.get().title()));
     }
-    return units.get().labels().stream()
-        .filter(label -> symbols.contains(label.toLowerCase(Locale.ROOT)))
-        .findFirst()
-        .flatMap(Units::parse);
+    return labels.stream().findFirst().flatMap(HeaderUnit::inLabel);
   }
 
   /** A price may name its energy in one place and its money in another. */

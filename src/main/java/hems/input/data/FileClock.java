@@ -28,33 +28,50 @@ record FileClock(Optional<ZoneId> zone, boolean standard) {
     if (axis.kind() == TimeAxis.Kind.ELAPSED || axis.kind() == TimeAxis.Kind.UNTIMED) {
       return PLAN;
     }
+    String header = axis.times().name();
     Optional<ZoneId> stated =
-        Zones.inHeader(axis.times().name()).or(() -> Zones.inFacts(table.facts()));
+        Zones.inHeader(header)
+            .or(() -> Zones.inFacts(table.facts(), header))
+            .or(() -> Zones.inColumn(table));
     if (axis.first().hasOffset()) {
       notes.say("times with their own offsets");
       return new FileClock(stated.or(options::timezone).or(() -> axis.first().offset()), false);
     }
     Optional<ZoneId> given = options.timezone();
+    Optional<ZoneId> usual =
+        publisher.zone().isEmpty() ? Optional.empty() : Zones.parse(publisher.zone());
     if (given.isPresent()
         && stated.isPresent()
         && !shareStandardTime(given.get(), stated.get(), axis)) {
-      notes.warn(
-          table.headerLine(),
-          "the file says that its times are in %s, so `timezone` is not used"
-              .formatted(Zones.describe(stated.get())));
+      if (!axis.isAlsoShownIn(given.get(), stated.get())) {
+        notes.warn(
+            table.headerLine(),
+            "the file says that its times are in %s, so `timezone` is not used"
+                .formatted(Zones.describe(stated.get())));
+      }
       given = Optional.empty();
     }
-    Optional<ZoneId> zone =
-        given
-            .or(() -> stated)
-            .or(
-                () ->
-                    publisher.zone().isEmpty() ? Optional.empty() : Zones.parse(publisher.zone()));
-    boolean standard = publisher.has(Habit.STANDARD_TIME);
+    if (given.isPresent()
+        && stated.isEmpty()
+        && usual.isPresent()
+        && !shareStandardTime(given.get(), usual.get(), axis)) {
+      notes.warn(
+          table.line(0),
+          "%s gives its times in %s, but they are read in %s; remove `timezone` unless the file was converted"
+              .formatted(
+                  publisher.name(), Zones.describe(usual.get()), Zones.describe(given.get())));
+    }
+    FileClock clock =
+        new FileClock(given.or(() -> stated).or(() -> usual), publisher.has(Habit.STANDARD_TIME));
+    clock.say(table, publisher, home.filter(zone -> axis.kind() != TimeAxis.Kind.DAILY), notes);
+    return clock;
+  }
+
+  private void say(Table table, Publisher publisher, Optional<ZoneId> home, Notes notes) {
     if (zone.isPresent()) {
       notes.say(
           "times in " + Zones.describe(zone.get()) + (standard ? " without summer time" : ""));
-    } else if (home.isPresent() && axis.kind() != TimeAxis.Kind.DAILY) {
+    } else if (home.isPresent()) {
       String name = Zones.describe(home.get());
       notes.say(
           "times in the scenario's zone, " + name + (standard ? ", without summer time" : ""));
@@ -65,7 +82,6 @@ record FileClock(Optional<ZoneId> zone, boolean standard) {
                 .formatted(name));
       }
     }
-    return new FileClock(zone, standard);
   }
 
   ZoneId in(ZoneId home, Instant when) {

@@ -68,7 +68,7 @@ public record FileOptions(Map<String, String> texts, Map<String, List<String>> w
   public static String describe(String key) {
     return switch (key) {
       case "column" ->
-          "the column of values, by its name, some words of it, or its position from 1";
+          "the column of values, by its name, some words of it, or its position from 1; a list is added up";
       case "unit" -> "the unit of the values, such as W, kWh or EUR/MWh";
       case "timezone" -> "the zone of the file's times, such as Europe/Berlin, UTC or UTC+10";
       case "stamp" -> "whether a row's time is the start or the end of its interval";

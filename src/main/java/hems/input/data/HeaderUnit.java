@@ -27,6 +27,13 @@ final class HeaderUnit {
     return Optional.empty();
   }
 
+  /** The unit that a cell gives its row: {@code kWh}, or {@code Active import (kW)}. */
+  static Optional<Unit> inLabel(String label) {
+    int bracket = label.lastIndexOf('(');
+    boolean bracketed = bracket > 0 && label.endsWith(")");
+    return Units.parse(bracketed ? label.substring(bracket + 1, label.length() - 1) : label);
+  }
+
   /** The currency that a header names by itself: {@code SpotPriceEUR}, {@code Cost (p)}. */
   static Optional<Money> money(String header) {
     List<String> words = new ArrayList<>(words(header));

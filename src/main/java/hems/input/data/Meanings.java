@@ -1,5 +1,6 @@
 package hems.input.data;
 
+import hems.input.data.table.Names;
 import hems.input.data.table.Vocabulary;
 import java.util.Optional;
 
@@ -8,7 +9,7 @@ final class Meanings {
   private static final String TAKEN =
       "import* buy* purchas* offtake afname bezug netzbezug prelevement soutirage";
   private static final String GIVEN =
-      "export* sell* sale feedin inject* einspeis* teruglever* outgoing";
+      "export* sell* sale feedin inject* einspeis* teruglever* outgoing returned";
   private static final String USED =
       "consum* consom* load usage demand verbrauch* verbruik* forbrug";
   private static final String MADE =
@@ -22,13 +23,25 @@ final class Meanings {
       Vocabulary.of("gi poa gti* tilted inclined planeofarray* globaltilted*");
   private static final Vocabulary HORIZONTAL =
       Vocabulary.of("gh ghi horizontal shortwave globalstrahlung");
+  private static final Vocabulary PANEL_COMPONENT = Vocabulary.of("gbi gdi gri");
   private static final Vocabulary COMPONENT =
       Vocabulary.of(
-          "gbi gdi gri gbn gdh irh dni dhi ebh beam direct diffus* reflected infrared"
+          "gbn gdh irh dni dhi ebh beam direct diffus* reflected infrared"
               + " terrestrial extraterrestrial clearsky");
   private static final Vocabulary IRRADIANCE_SYMBOLS = Vocabulary.of("ghi gti* dni dhi poa");
 
+  private static final Vocabulary IDENTIFIER =
+      Vocabulary.of("id serial code postcode zip customer account mprn mpan nmi ean prm ptid");
+
   private Meanings() {}
+
+  /** Whether the name is of a number that tells meters, customers or places apart. */
+  static boolean isIdentifier(String name) {
+    return (IDENTIFIER.occursIn(name) || Names.key(name).equals("meternumber"))
+        && HeaderUnit.find(name).isEmpty()
+        && !suggests(name, Dimension.POWER)
+        && !suggests(name, Dimension.PRICE);
+  }
 
   /** Whether the name speaks of this role and not also of its opposite. */
   static boolean suits(String name, Role role) {
@@ -67,6 +80,9 @@ final class Meanings {
   }
 
   static Optional<Plane> plane(String name) {
+    if (mentions(PANEL_COMPONENT, name)) {
+      return Optional.of(Plane.PANEL_COMPONENT);
+    }
     if (mentions(COMPONENT, name)) {
       return Optional.of(Plane.COMPONENT);
     }

@@ -55,13 +55,33 @@ final class NumericTimes {
               && (column.name().isEmpty() || column.name().equals("1"));
       boolean named = allAreTimes || TIME.occursIn(column.name());
       double first = column.number(0);
-      if ((named || (nameless && first > 1e7)) && stamp(first) != null) {
+      if (stamp(first) != null
+          && (named || (first > 1e7 && (nameless || holdsOnlyStamps(column))))) {
         fields.add(
             TimeField.of(
                 List.of(column), row -> stamp(column.number(row)), TimeField.Nature.CLOCK));
       }
     }
     return fields;
+  }
+
+  /** Under any name, dates in order are times; left unread, they would pass for a plain list. */
+  private boolean holdsOnlyStamps(Column column) {
+    double first = column.number(0);
+    double last = column.number(table.rows() - 1);
+    boolean bareDate = first < 21_000_000;
+    return (bareDate || first != last)
+        && !Meanings.isIdentifier(column.name())
+        && HeaderUnit.find(column.name()).isEmpty()
+        && numbers(column)
+            .allMatch(
+                number -> {
+                  Moment moment = stamp(number);
+                  return moment != null
+                      && moment.exists()
+                      && number >= Math.min(first, last)
+                      && number <= Math.max(first, last);
+                });
   }
 
   /** Dates in separate columns for the month, the day and perhaps the year. */
@@ -89,18 +109,35 @@ final class NumericTimes {
   Optional<TimeField> clocks(boolean dated) {
     Optional<Column> hour = named(HOUR);
     Optional<Column> minute = named(MINUTE);
+    Optional<Column> compact = named(CLOCK).or(() -> hour).filter(this::holdsHoursAndMinutes);
+    if (compact.isPresent()) {
+      Column digits = compact.get();
+      IntToDoubleFunction seconds =
+          row -> Math.floor(digits.number(row) / 100) * 3600 + digits.number(row) % 100 * 60;
+      return Optional.of(field(List.of(digits), seconds, TimeField.Nature.CLOCK));
+    }
     if (hour.isPresent() && minute.isPresent()) {
       IntToDoubleFunction seconds =
           row -> hour.get().number(row) * 3600 + minute.get().number(row) * 60;
       return Optional.of(field(List.of(minute.get(), hour.get()), seconds, TimeField.Nature.CLOCK));
     }
     if (dated) {
-      return hour.or(() -> named(PERIOD)).or(() -> named(CLOCK)).map(this::periods);
+      return hour.or(() -> named(PERIOD))
+          .or(() -> named(CLOCK))
+          .map(column -> periods(column, hasShortDay(column)));
     }
     return hour.or(
             () -> named(CLOCK).filter(column -> largest(column) >= 23 && largest(column) <= 24))
         .filter(column -> largest(column) <= 24)
-        .map(this::periods);
+        .map(column -> periods(column, false));
+  }
+
+  /** Clock times without their colon, such as 0930 and 2330, that reach the end of a day. */
+  private boolean holdsHoursAndMinutes(Column column) {
+    double largest = largest(column);
+    return largest >= 2300
+        && largest <= 2400
+        && numbers(column).allMatch(number -> number == Math.rint(number) && number % 100 < 60);
   }
 
   /** Hours that count through a year of 365 or 366 days, from 0 or from 1. */
@@ -145,8 +182,21 @@ final class NumericTimes {
     return named(TIME).filter(this::rises);
   }
 
-  /** Counted from 1, the numbers name whole periods; 25 hours or 50 half-hours count real time. */
-  private TimeField periods(Column column) {
+  /**
+   * Whether a day's hours run from 1 to 23, as they do in some files when the clocks go forward.
+   */
+  private boolean hasShortDay(Column hours) {
+    return HOUR.covers(hours.name())
+        && IntStream.range(22, table.rows())
+            .anyMatch(
+                row ->
+                    hours.number(row) == 23
+                        && hours.number(row - 22) == 1
+                        && (row + 1 < table.rows() ? hours.number(row + 1) == 1 : row == 22));
+  }
+
+  /** Counted from 1, the numbers name whole periods; days of 23 or 25 hours count real time. */
+  private TimeField periods(Column column, boolean shortDay) {
     double largest = largest(column);
     boolean whole = numbers(column).allMatch(number -> number == Math.rint(number));
     boolean minutesAsFraction =
@@ -168,8 +218,8 @@ final class NumericTimes {
     boolean fromOne =
         whole
             && numbers(column).min().orElse(0) >= 1
-            && (largest >= perDay || ORDINAL.covers(column.name()));
-    boolean realTime = fromOne && (largest > perDay || PERIOD.covers(column.name()));
+            && (largest >= perDay || shortDay || ORDINAL.covers(column.name()));
+    boolean realTime = fromOne && (largest > perDay || shortDay || PERIOD.covers(column.name()));
     return field(
         List.of(column),
         row -> (column.number(row) - (fromOne ? 1 : 0)) * Moment.DAY / perDay,

@@ -7,5 +7,7 @@ public enum Plane {
   /** All light on level ground. */
   HORIZONTAL,
   /** Only the direct, the diffuse or the reflected light. */
-  COMPONENT
+  COMPONENT,
+  /** Such a part of the light on the plane of the panels. */
+  PANEL_COMPONENT
 }

@@ -25,11 +25,12 @@ final class Publishers {
           named("ENTSO-E", "mtu*").with(DAY_FIRST).main("dayahead*", ""),
           named(
                   "SMARD",
-                  "datumvon datum",
-                  "datumbis anfang",
-                  "originalauflosung* berechnete deutschland")
+                  "datumvon datum date",
+                  "datumbis anfang start",
+                  "originalauflosung* berechnete deutschland resolutions")
               .in("Europe/Berlin"),
-          named("Nord Pool", "deliverystart*", "deliveryend*").in("CET").other("*", "/MWh"),
+          named("Nord Pool", "entryperarea* deliverystartcet* deliverystarteet* deliveryperiodcet*")
+              .other("*", "/MWh"),
           named("Energi Data Service", "hourdk timedk minutes5dk hourutc timeutc", "pricearea")
               .in("Europe/Copenhagen")
               .main("spotprice* dayaheadprice*", "/MWh")
@@ -43,6 +44,9 @@ final class Publishers {
           named("Octopus", "intervalstart", "intervalend", "consumption")
               .main("consumption", "kWh"),
           named("Tibber", "startsat", "total").main("total", "/kWh").other("energy tax", "/kWh"),
+          named("Tibber", "from", "unitprice", "unitpricevat")
+              .main("unitprice", "/kWh")
+              .other("unitpricevat", "/kWh"),
           named("PJM", "datetimebeginning*", "totallmp*")
               .with(MONTH_FIRST)
               .main("totallmp*", "USD/MWh")

@@ -3,6 +3,8 @@ package hems.input.data;
 import hems.input.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What was understood of a file.
@@ -19,5 +21,21 @@ public record Reading(
     Optional<Plane> plane) {
   public Reading {
     warnings = List.copyOf(warnings);
+  }
+
+  /** The parts of the light on the panels add up to all of it; other sums have no known plane. */
+  Reading plus(Reading other) {
+    boolean onPanels =
+        other.plane.equals(Optional.of(Plane.PANEL_COMPONENT))
+            && plane.filter(Set.of(Plane.PANEL, Plane.PANEL_COMPONENT)::contains).isPresent();
+    List<String> said = List.of(account.split("; ", -1));
+    List<String> news =
+        Stream.of(other.account.split("; ", -1)).filter(phrase -> !said.contains(phrase)).toList();
+    return new Reading(
+        account + "; plus " + String.join("; ", news),
+        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList(),
+        currency.or(other::currency),
+        site,
+        onPanels ? Optional.of(Plane.PANEL) : Optional.empty());
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +56,7 @@ final class RowChoice {
         Stream.concat(
                 table.columns(CellType.TEXT).stream(),
                 table.columns(CellType.NUMBER).stream()
-                    .filter(column -> Names.contains(column.name(), "id")))
+                    .filter(column -> Meanings.isIdentifier(column.name())))
             .filter(
                 column -> !column.equals(values) && !column.text(row).equals(column.text(other)))
             .findFirst();
@@ -74,16 +75,11 @@ final class RowChoice {
             .formatted(table.line(Math.min(row, other)), advice));
   }
 
-  /** A value matches a whole cell or, if none has it, cells that hold its words. */
   private void keepNamed(Column column, List<String> values) {
     Set<String> present = texts(column, Arrays.stream(rows));
     Set<String> kept = new LinkedHashSet<>();
     for (String value : values) {
-      List<String> matches =
-          present.stream().filter(text -> Names.key(text).equals(Names.key(value))).toList();
-      if (matches.isEmpty()) {
-        matches = present.stream().filter(text -> Names.contains(text, value)).toList();
-      }
+      List<String> matches = matches(present, value);
       if (matches.isEmpty()) {
         throw new DataFault(
             table.headerLine(),
@@ -99,6 +95,22 @@ final class RowChoice {
     }
   }
 
+  /**
+   * The cells that a value matches best: as written, as a number, by its letters, or by its words.
+   */
+  private static List<String> matches(Set<String> present, String value) {
+    String number = value.replaceFirst("^0+(?=\\d)", "");
+    return Stream.<Predicate<String>>of(
+            value::equalsIgnoreCase,
+            number::equals,
+            text -> Names.key(text).equals(Names.key(value)),
+            text -> Names.contains(text, value))
+        .map(test -> present.stream().filter(test).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
   /** Leaves out rows in a unit of another kind, such as gas, and those of the opposite flow. */
   private void keepMeant(Column column, FileQuery query, boolean givesUnits) {
     Set<String> present = texts(column, Arrays.stream(rows));
@@ -106,9 +118,11 @@ final class RowChoice {
     Set<String> kept = new LinkedHashSet<>(present);
     kept.removeIf(
         label ->
-            givesUnits
-                ? Units.parse(label).filter(query.dimension()::canBeReadFrom).isEmpty()
-                : Meanings.contradicts(label, query.role()));
+            Meanings.contradicts(label, query.role())
+                || (givesUnits
+                    && HeaderUnit.inLabel(label)
+                        .filter(query.dimension()::canBeReadFrom)
+                        .isEmpty()));
     if (!kept.isEmpty() && kept.size() < present.size() && !isStatus(column, present)) {
       keep(column, kept);
     }

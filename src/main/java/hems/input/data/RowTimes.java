@@ -49,7 +49,12 @@ final class RowTimes {
 
   /** The rows with their values, oldest first as far as the file is in any order. */
   Timeline place(
-      int[] rows, IntToDoubleFunction values, ZoneId zone, boolean stampsAreEnds, Notes notes) {
+      int[] rows,
+      IntToDoubleFunction values,
+      ZoneId zone,
+      boolean zoneIsAssumed,
+      boolean stampsAreEnds,
+      Notes notes) {
     WallClock clock =
         new WallClock(kind == TimeAxis.Kind.DATED ? zone : ZoneOffset.UTC, stampsAreEnds);
     boolean newestFirst = kind == TimeAxis.Kind.DATED && isNewestFirst(rows);
@@ -65,20 +70,29 @@ final class RowTimes {
       double value = values.applyAsDouble(row);
       if (start != WallClock.SKIPPED) {
         timeline.add(start, length(row, start, shown, clock), value, row);
+      } else if (zoneIsAssumed && Math.abs(value) > 0) {
+        throw new DataFault(
+            table.line(row),
+            "the file names no time zone, and cannot be in the scenario's, as the clocks in %s skip this row's time; give the file its `timezone`, such as UTC, or %s for a clock without summer time"
+                .formatted(Zones.describe(zone), standardTime(zone, shown)));
       } else if (!Double.isNaN(value)) {
         long near = shown - Zones.standard(zone, Instant.ofEpochSecond(shown)).getTotalSeconds();
         notes.warnAround(
             near - 3600,
             near + 3600,
             table.line(row),
-            "this row is left out, as the clocks in %s skip its time; if the file ignores summer time, give its `timezone` as an offset, such as UTC+1"
-                .formatted(Zones.describe(zone)));
+            "this row is left out, as the clocks in %s skip its time; if the file ignores summer time, give its `timezone` as %s"
+                .formatted(Zones.describe(zone), standardTime(zone, shown)));
       }
     }
     if (timeline.size() == 0) {
       throw new DataFault(table.line(0), "no row has a time that can be read");
     }
     return timeline;
+  }
+
+  private static String standardTime(ZoneId zone, long second) {
+    return Zones.describe(Zones.standard(zone, Instant.ofEpochSecond(second)));
   }
 
   private long start(Moment moment, long shown, WallClock clock) {

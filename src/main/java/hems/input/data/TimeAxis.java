@@ -179,4 +179,19 @@ record TimeAxis(
   boolean isDateOnly() {
     return isDateOnly(times);
   }
+
+  /** Whether another column has the clock of that zone, as local times do beside those in UTC. */
+  boolean isAlsoShownIn(ZoneId other, ZoneId own) {
+    Moment first = first();
+    return first.dates().stream()
+        .map(date -> date.atStartOfDay().plusSeconds(first.second()).atZone(own))
+        .map(moment -> moment.withZoneSameInstant(other).toLocalTime().toSecondOfDay())
+        .anyMatch(
+            second ->
+                columns.stream()
+                    .filter(column -> Zones.inHeader(column.name()).filter(own::equals).isEmpty())
+                    .filter(
+                        column -> !times.columns().contains(column) && !END.occursIn(column.name()))
+                    .anyMatch(column -> first(TimeField.of(column)).second() == second));
+  }
 }

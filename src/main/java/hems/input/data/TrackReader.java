@@ -76,7 +76,9 @@ final class TrackReader {
     boolean amounts = query.dimension().isAmount(unit);
     Sampling sampling = sampling(amounts, times, rows);
     ZoneId zone = clock.zone().or(() -> home).orElse(ZoneOffset.UTC);
-    Timeline placed = times.place(rows, values(unit), zone, sampling == Sampling.END, notes);
+    Timeline placed =
+        times.place(
+            rows, values(unit), zone, clock.zone().isEmpty(), sampling == Sampling.END, notes);
     Flaws flaws = new Flaws(table, column);
     Stretches stretches = new Stretches(table, kind, publisher, flaws, notes);
     Timeline ordered = stretches.ordered(placed, purpose, query.dimension());

@@ -31,9 +31,10 @@ public final class Units {
     define(POWER, 1000, "w watt watts wp wac wdc");
     define(POWER, 1, "kw kilowatt kilowatts kwp kwac kwdc");
     define(POWER, 0.001, "mw megawatt megawatts mwp");
-    define(ENERGY, 1000, "wh watthour watthours");
-    define(ENERGY, 1, "kwh kilowatthour kilowatthours");
-    define(ENERGY, 0.001, "mwh");
+    define(ENERGY, 1000, "wh whr watthour watthours watt-hours");
+    define(
+        ENERGY, 1, "kwh kwhr kwhe kwh/hh kilowatthour kilowatthours kilowatt-hour kilowatt-hours");
+    define(ENERGY, 0.001, "mwh mwhr mwhe");
     define(ENERGY, 3600, "kj");
     define(ENERGY, 3.6, "mj");
     define(IRRADIANCE, 1, "w/m2 wm-2 wm2 w/sqm");
@@ -105,6 +106,9 @@ public final class Units {
     Unit energy = slash < 0 ? null : TABLE.get(key.substring(slash + 1));
     if (energy == null || energy.dimension() != ENERGY) {
       return Optional.empty();
+    }
+    if (key.startsWith("currency/")) {
+      return parse(written.substring("currency".length()));
     }
     Optional<Money> money =
         slash == 0 ? Optional.of(Money.ANY) : Money.parse(key.substring(0, slash));

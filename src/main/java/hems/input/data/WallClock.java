@@ -24,6 +24,7 @@ final class WallClock {
   private final Set<Long> seenInRepeatedHour = new HashSet<>();
   private long latestInRepeatedHour = Long.MIN_VALUE;
   private boolean wentBack;
+  private boolean repeatedItsStart;
   private long plainFrom;
   private long plainUntil;
   private int plainOffset;
@@ -39,6 +40,10 @@ final class WallClock {
     }
     LocalDateTime local = local(shown);
     ZoneOffsetTransition change = rules.getTransition(local);
+    if (change == null && stampsAreEnds && closesFirstPass(shown)) {
+      wentBack = true;
+      return shown - rules.getOffset(local(latestInRepeatedHour)).getTotalSeconds();
+    }
     if (change == null) {
       rememberPlainStretch(shown, rules.getOffset(local));
       return shown - plainOffset;
@@ -77,16 +82,28 @@ final class WallClock {
     return earliest == Long.MAX_VALUE ? SKIPPED : earliest;
   }
 
+  /** Some files end the first 02:00-03:00 at 03:00, where others end it at the second 02:00. */
+  private boolean closesFirstPass(long shown) {
+    if (wentBack || Math.abs((double) shown - latestInRepeatedHour) > Moment.DAY) {
+      return false;
+    }
+    ZoneOffsetTransition change = rules.getTransition(local(latestInRepeatedHour));
+    return !repeatedItsStart && change != null && change.getDateTimeBefore().equals(local(shown));
+  }
+
   /** The hour may be listed twice in a row, or sorted so that equal times stand together. */
   private boolean isSecondPass(long shown) {
     if (Math.abs((double) shown - latestInRepeatedHour) > Moment.DAY) {
       seenInRepeatedHour.clear();
       latestInRepeatedHour = shown;
       wentBack = false;
+      repeatedItsStart = false;
     }
     wentBack |= shown < latestInRepeatedHour;
     latestInRepeatedHour = Math.max(latestInRepeatedHour, shown);
-    return !seenInRepeatedHour.add(shown) || wentBack;
+    boolean seen = !seenInRepeatedHour.add(shown);
+    repeatedItsStart |= seen && rules.getTransition(local(shown - 1)) == null;
+    return seen || wentBack;
   }
 
   private void rememberPlainStretch(long shown, ZoneOffset offset) {

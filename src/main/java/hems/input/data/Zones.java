@@ -2,6 +2,7 @@ package hems.input.data;
 
 import hems.input.data.table.Facts;
 import hems.input.data.table.Names;
+import hems.input.data.table.Table;
 import hems.input.data.table.Vocabulary;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -16,21 +17,27 @@ import java.util.Optional;
 final class Zones {
   private static final Vocabulary OFFSET_FACTS = Vocabulary.of("utcoffsetseconds");
   private static final Vocabulary ZONE_FACTS = Vocabulary.of("timezone tz zeitzone");
+  private static final Vocabulary ZONE_COLUMNS = Vocabulary.of("timezone* tz zeitzone* utcoffset");
+  private static final List<String> TIMES = List.of("times", "timestamps", "dates");
   private static final int LARGEST_OFFSET = 14 * 3600;
 
   /** Markets write CET for the clock that they keep all year, summer time included. */
   private static final Map<String, String> ABBREVIATIONS =
-      Map.of(
-          "utc", "Z",
-          "gmt", "Z",
-          "cet", "CET",
-          "cest", "CET",
-          "mez", "CET",
-          "eet", "EET",
-          "wet", "WET",
-          "bst", "Europe/London",
-          "ept", "America/New_York",
-          "aest", "+10:00");
+      Map.ofEntries(
+          Map.entry("utc", "Z"),
+          Map.entry("gmt", "Z"),
+          Map.entry("cet", "CET"),
+          Map.entry("cest", "CET"),
+          Map.entry("cet/cest", "CET"),
+          Map.entry("mez", "CET"),
+          Map.entry("eet", "EET"),
+          Map.entry("eet/eest", "EET"),
+          Map.entry("wet", "WET"),
+          Map.entry("wet/west", "WET"),
+          Map.entry("bst", "Europe/London"),
+          Map.entry("gmt/bst", "Europe/London"),
+          Map.entry("ept", "America/New_York"),
+          Map.entry("aest", "+10:00"));
 
   private Zones() {}
 
@@ -67,13 +74,28 @@ final class Zones {
     return Optional.empty();
   }
 
+  /** The one zone that a column of zones or offsets gives all the rows. */
+  static Optional<ZoneId> inColumn(Table table) {
+    List<Optional<ZoneId>> zones =
+        table.column(ZONE_COLUMNS).stream()
+            .flatMap(column -> column.labels().stream())
+            .map(Zones::parse)
+            .distinct()
+            .toList();
+    return zones.size() == 1 ? zones.get(0) : Optional.empty();
+  }
+
   /** An offset wins over a name: Open-Meteo names a zone, yet keeps one offset throughout. */
-  static Optional<ZoneId> inFacts(Facts facts) {
+  static Optional<ZoneId> inFacts(Facts facts, String timeColumn) {
     double seconds =
         facts.number(OFFSET_FACTS).orElse(facts.number(ZONE_FACTS).orElse(Double.NaN) * 3600);
     return Math.abs(seconds) <= LARGEST_OFFSET
         ? Optional.of(ZoneOffset.ofTotalSeconds((int) Math.round(seconds)))
-        : facts.text(ZONE_FACTS).flatMap(Zones::parse);
+        : facts
+            .text(ZONE_FACTS)
+            .or(() -> facts.unitOf(List.of(timeColumn)))
+            .or(() -> facts.unitOf(TIMES))
+            .flatMap(Zones::parse);
   }
 
   /** The zone's offset without summer time. */

@@ -69,14 +69,17 @@ final class SunKeys {
   }
 
   private static void checkPlane(Section device, Plane plane) {
-    if (plane == Plane.PANEL && device.has(TILT)) {
+    if ((plane == Plane.PANEL || plane == Plane.PANEL_COMPONENT) && device.has(TILT)) {
       throw device.at(TILT).error("the file already gives the light on the panels; remove `tilt`");
     }
     if (plane == Plane.HORIZONTAL && !device.has(TILT)) {
       device.at(IRRADIANCE).warn("this is the light on level ground; give `tilt`, or 0° if level");
     }
-    if (plane == Plane.COMPONENT) {
-      device.at(IRRADIANCE).warn("this column is only a part of the sunlight, not the global sum");
+    if (plane == Plane.COMPONENT || plane == Plane.PANEL_COMPONENT) {
+      device
+          .at(IRRADIANCE)
+          .warn(
+              "this column is only a part of the sunlight; give `column` the global sum, or a list of its parts");
     }
   }
 }

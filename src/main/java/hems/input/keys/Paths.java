@@ -1,5 +1,6 @@
 package hems.input.keys;
 
+import hems.scenario.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,17 +16,20 @@ public final class Paths {
   private Paths() {}
 
   /** Why a file cannot be read, with the name of a neighbour if that is much alike. */
-  public static Optional<String> obstacle(Path file) {
+  public static Optional<String> obstacle(Path file, Origin askedAt) {
+    // A message that already begins with the file's name does not repeat it.
+    boolean named = askedAt.line() == 0 && askedAt.file().equals(file.toString());
+    String name = named ? "this" : file.toString().isEmpty() ? "." : file.toString();
     if (Files.isDirectory(file)) {
-      return Optional.of(file + " is a folder, not a file");
+      return Optional.of(name + " is a folder, not a file");
     }
     if (!Files.exists(file)) {
-      String hint = similar(file).map(name -> "; did you mean `" + name + "`?").orElse("");
-      return Optional.of("there is no file " + file + hint);
+      String hint = similar(file).map(other -> "; did you mean `" + other + "`?").orElse("");
+      return Optional.of("there is no file " + (named ? "of this name" : name) + hint);
     }
     return Files.isReadable(file)
         ? Optional.empty()
-        : Optional.of("there is no permission to read " + file);
+        : Optional.of("there is no permission to read " + name);
   }
 
   /** The path without {@code ..} and {@code .}, unless a link makes that another file. */

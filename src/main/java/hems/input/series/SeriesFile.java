@@ -1,10 +1,12 @@
 package hems.input.series;
 
+import hems.input.NamedSeries;
 import hems.input.data.Dimension;
 import hems.input.data.FileOptions;
 import hems.input.data.FileProfile;
 import hems.input.data.FileQuery;
 import hems.input.data.FileSeries;
+import hems.input.data.Reading;
 import hems.input.data.Role;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
@@ -18,10 +20,12 @@ import hems.input.keys.Shape;
 import hems.input.keys.Value;
 import hems.input.yaml.Node;
 import hems.scenario.Mode;
+import hems.scenario.Series;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The keys that name a column of a data file, and the look-up of that column. */
 public final class SeriesFile {
@@ -40,8 +44,19 @@ public final class SeriesFile {
   private static final Kind<String> OPTION =
       new Kind<>(new Shape.Open("text"), Kinds.TEXT.reader());
 
+  private static final Key<List<String>> COLUMN =
+      Key.optional(
+          "column",
+          OPTION
+              .list()
+              .where(
+                  names -> !names.isEmpty() && names.size() == Set.copyOf(names).size(),
+                  "one or more different columns"),
+          FileOptions.describe("column"));
+
   private static final List<Key<String>> OPTIONS =
       FileOptions.KEYS.stream()
+          .filter(name -> !name.equals(COLUMN.name()))
           .map(
               name ->
                   name.equals(UNIT.name())
@@ -49,7 +64,8 @@ public final class SeriesFile {
                       : Key.optional(name, OPTION, FileOptions.describe(name)))
           .toList();
 
-  static final Form FORM = Form.of("data file", FILE).with(List.copyOf(OPTIONS)).with(WHERE, SCALE);
+  static final Form FORM =
+      Form.of("data file", FILE, COLUMN).with(List.copyOf(OPTIONS)).with(WHERE, SCALE);
 
   /** A measured cycle of an appliance; like a series, it replaces that of a house whole. */
   public static final Kind<List<Mode.Phase>> PROFILE =
@@ -58,24 +74,28 @@ public final class SeriesFile {
   private SeriesFile() {}
 
   static void checkKeysHaveFile(Section section) {
-    section.onlyWith(FILE, WHERE);
+    section.onlyWith(FILE, COLUMN, WHERE);
     OPTIONS.stream().filter(key -> !key.equals(UNIT)).forEach(key -> section.onlyWith(FILE, key));
   }
 
   static Resampled series(Section section, Measure measure, Role role) {
     Context context = section.context();
-    FileQuery query = query(section, measure.dimension(), role);
+    List<FileQuery> queries = columns(section, query(section, measure.dimension(), role));
     if (!context.isComplete()) {
       // Which rows are needed is up to the scenarios that use this house.
       throw Context.abandon();
     }
     context.countSeries(section.self());
-    FileSeries found = context.dataFiles().series(query, context.time());
+    FileSeries found =
+        queries.stream()
+            .map(query -> context.dataFiles().series(query, context.time()))
+            .reduce(FileSeries::plus)
+            .orElseThrow();
     context.addFileReading(section.self(), found.reading());
     if (!section.has(SCALE)) {
       context.checkCurrency(found.reading().currency(), section.self());
     }
-    return new Resampled(found.series()::at, query.file() + ": " + found.reading().account());
+    return new Resampled(found.series()::at, understood(queries.get(0), found.reading()));
   }
 
   private static List<Mode.Phase> profile(Value value) {
@@ -84,8 +104,11 @@ public final class SeriesFile {
             ? value.holding(new Node.Mapping(path.place(), Map.of(FILE.name(), path)))
             : value;
     Section section = FORM.kind().read(keys);
-    FileProfile found =
-        value.context().dataFiles().profile(query(section, Dimension.POWER, Role.LOAD));
+    List<FileQuery> queries = columns(section, query(section, Dimension.POWER, Role.LOAD));
+    if (queries.size() > 1) {
+      throw section.at(COLUMN).error("a profile is read from one column");
+    }
+    FileProfile found = value.context().dataFiles().profile(queries.get(0));
     value.context().addFileReading(value, found.reading());
     double scale = section.find(SCALE).orElse(1.0);
     List<Mode.Phase> phases =
@@ -99,12 +122,48 @@ public final class SeriesFile {
     if (phases.isEmpty()) {
       throw value.error("the file holds no cycle");
     }
+    if (value.context().isComplete()) {
+      show(value, new Mode(value.name(), phases), understood(queries.get(0), found.reading()));
+    }
     return phases;
+  }
+
+  /** Lists the cycle among the scenario's series, so that users can see what was read. */
+  private static void show(Value profile, Mode cycle, String understood) {
+    Context context = profile.context();
+    context.countSeries(profile);
+    long step = context.time().slotSeconds();
+    Series kw =
+        Series.of(
+            context.time().slots(),
+            slot ->
+                slot * step >= cycle.seconds()
+                    ? 0
+                    : cycle.meanKw(
+                        slot * step, Math.min(cycle.seconds(), (slot + 1) * step), step));
+    context.addSeries(
+        new NamedSeries(
+            profile.path(),
+            Dimension.POWER.baseUnit(),
+            kw,
+            understood + ", shown from the plan's start"));
+  }
+
+  private static String understood(FileQuery query, Reading reading) {
+    return query.file() + ": " + reading.account();
+  }
+
+  /** The query for each column that is to be added up. */
+  private static List<FileQuery> columns(Section section, FileQuery query) {
+    return section
+        .find(COLUMN)
+        .map(names -> names.stream().map(name -> query.with(COLUMN.name(), name)).toList())
+        .orElse(List.of(query));
   }
 
   private static FileQuery query(Section section, Dimension dimension, Role role) {
     Path file = Paths.tidy(section.get(FILE));
-    Optional<String> obstacle = Paths.obstacle(file);
+    Optional<String> obstacle = Paths.obstacle(file, section.at(FILE).origin());
     if (obstacle.isPresent()) {
       throw section.at(FILE).error(obstacle.get());
     }

@@ -19,6 +19,7 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -43,7 +44,9 @@ class RealFilesTest {
   }
 
   private static Table table(String name) {
-    return Document.read(file(name), Dialect.DETECTED).tables().get(0);
+    return Document.read(file(name), new Dialect(Optional.empty(), Optional.empty()))
+        .tables()
+        .get(0);
   }
 
   private static double kwh(List<FileSamples.Sample> samples) {

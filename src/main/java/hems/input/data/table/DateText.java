@@ -52,11 +52,18 @@ final class DateText {
 
   private static @Nullable Moment yearFirst(Cursor in) {
     int year = in.number();
-    if (year == 0 || !in.take("-/.")) {
+    if (year == 0 || !in.take("-/.年")) {
       return null;
     }
+    boolean spaced = in.skip(" ");
     int month = in.digitsAhead() > 0 ? in.number() : monthName(in);
-    return in.take("-/.") ? date(year, month, in.number()) : null;
+    if (!in.take("-/.月")) {
+      return null;
+    }
+    in.skip(spaced ? " " : "");
+    Moment date = date(year, month, in.number());
+    in.take(".日");
+    return date;
   }
 
   private static @Nullable Moment yearLast(Cursor in) {

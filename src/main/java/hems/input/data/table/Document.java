@@ -59,6 +59,11 @@ public record Document(Format format, Optional<Separator> separator, List<Table>
         Table table = Epw.read(TextRows.of(reader, Separator.COMMA));
         return new Document(Format.EPW, Optional.empty(), List.of(table));
       }
+      if (Nem12.begins(lines)) {
+        Table table = Nem12.read(TextRows.of(reader, Separator.COMMA));
+        return new Document(
+            Format.TEXT, Optional.empty(), table.rows() == 0 ? List.of() : List.of(table));
+      }
       Separator separator = dialect.separator().orElse(Separator.detect(lines));
       Limits.checkLines(head.file(), separator.split(lines.get(lines.size() - 1)).width());
       Optional<Table> table = GridReader.read("", TextRows.of(reader, separator));

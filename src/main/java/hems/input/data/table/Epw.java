@@ -12,9 +12,9 @@ final class Epw {
           new Field(6, "Dry Bulb Temperature (°C)", 99.9),
           new Field(7, "Dew Point Temperature (°C)", 99.9),
           new Field(8, "Relative Humidity (%)", 999),
-          new Field(13, "Global Horizontal Radiation (Wh/m2)", 9999),
-          new Field(14, "Direct Normal Radiation (Wh/m2)", 9999),
-          new Field(15, "Diffuse Horizontal Radiation (Wh/m2)", 9999),
+          new Field(13, "Global Horizontal Radiation (Wh/m2) GHI", 9999),
+          new Field(14, "Direct Normal Radiation (Wh/m2) DNI", 9999),
+          new Field(15, "Diffuse Horizontal Radiation (Wh/m2) DHI", 9999),
           new Field(21, "Wind Speed (m/s)", 999));
 
   private Epw() {}
@@ -30,7 +30,7 @@ final class Epw {
     Table table = new Table("", 1, new Facts());
     table.addColumn("End");
     for (Field field : FIELDS) {
-      table.addColumn(field.name());
+      table.addColumn(field.name(), field.index() + 1);
     }
     int perHour = 1;
     for (Row row = rows.next(); row != null; row = rows.next()) {

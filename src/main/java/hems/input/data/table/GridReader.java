@@ -20,14 +20,17 @@ final class GridReader {
   /** Lines that are a footer if no more data follows them. */
   private final List<Row> pending = new ArrayList<>();
 
-  private GridReader(String name, Layout layout) {
+  private GridReader(String name, Layout layout, Row firstRow) {
     this.layout = layout;
     Facts facts = new Facts();
     facts.addAll(layout.titles());
     table = new Table(name, layout.header().line(), facts);
-    dayRows = DayRows.of(layout.header());
+    dayRows = DayRows.of(layout.header(), firstRow);
     for (String header : dayRows.isPresent() ? dayRows.get().names() : layout.header().cells()) {
       table.addColumn(header.startsWith("#") ? header.substring(1).strip() : header);
+    }
+    if (dayRows.isPresent()) {
+      table.markLastAsUnfolded();
     }
   }
 
@@ -44,9 +47,9 @@ final class GridReader {
     if (layout.isEmpty()) {
       return Optional.empty();
     }
-    GridReader reader = new GridReader(name, layout.get());
     int index = layout.get().firstRow();
     Row row = first.get(index);
+    GridReader reader = new GridReader(name, layout.get(), row);
     while (row != null && reader.accept(row)) {
       row = ++index < first.size() ? first.get(index) : source.next();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named columns of equal length. Only this package fills a table; after that it does not change.
@@ -18,6 +19,7 @@ public final class Table {
   private final List<Remark> strays = new ArrayList<>();
   private final PagedLongs lineMinusRow = new PagedLongs();
   private int rows;
+  private @Nullable Column unfolded;
 
   Table(String name, int headerLine, Facts facts) {
     this.name = name;
@@ -63,6 +65,11 @@ public final class Table {
     return Optional.empty();
   }
 
+  /** The column that gathers the values of a file with a column for each time of day. */
+  public Optional<Column> unfolded() {
+    return Optional.ofNullable(unfolded);
+  }
+
   public int rows() {
     return rows;
   }
@@ -85,9 +92,18 @@ public final class Table {
     return bytes;
   }
 
+  void markLastAsUnfolded() {
+    unfolded = columns.get(columns.size() - 1);
+  }
+
   Column addColumn(String header) {
+    return addColumn(header, columns.size() + 1);
+  }
+
+  /** The position is the file's own, from 1, where the table leaves some of its columns out. */
+  Column addColumn(String header, int position) {
     Limits.checkShape(rows, columns.size() + 1);
-    Column column = new Column(header, columns.size() + 1);
+    Column column = new Column(header, position);
     columns.add(column);
     return column;
   }

@@ -58,7 +58,8 @@ final class TimeText {
   private @Nullable Range range() {
     Moment start = moment();
     if (start == null) {
-      return null;
+      in.moveTo(0);
+      return wholeHour();
     }
     in.skip(" ");
     if (in.atEnd()) {
@@ -70,6 +71,21 @@ final class TimeText {
     in.skip(" ");
     Moment end = moment();
     return end != null && in.atEnd() ? new Range(start, end) : null;
+  }
+
+  /** One hour between bare numbers, as in {@code 07 - 08} and {@code 23-00}. */
+  private @Nullable Range wholeHour() {
+    int from = in.digitsAhead() == 2 ? in.number() : -1;
+    in.skip(" ");
+    if (from < 0 || from > 23 || !in.take(DASHES)) {
+      return null;
+    }
+    in.skip(" ");
+    int to = in.digitsAhead() == 2 ? in.number() : -1;
+    return in.atEnd() && (to == from + 1 || to == (from + 1) % 24)
+        ? new Range(
+            NO_DATE.at(from * 3600, Moment.NO_OFFSET), NO_DATE.at(to * 3600, Moment.NO_OFFSET))
+        : null;
   }
 
   private @Nullable Moment moment() {
