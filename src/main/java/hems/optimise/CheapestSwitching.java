@@ -1,9 +1,6 @@
 package hems.optimise;
 
-import hems.scenario.Drive;
 import hems.scenario.Switching;
-import hems.scenario.Thermal;
-import hems.scenario.ThermalStep;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,21 +8,20 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The cheapest way to switch a single mass's on/off drives, given a cost for each in each slot. It
- * is a dynamic program: going backwards, the least cost of the rest is a {@link CostCurve} over the
- * temperature. That is exact unless a curve outgrows its share of memory, and a lower bound always.
+ * The cheapest way to switch on/off machines that move one quantity x, such as a temperature, given
+ * a cost for each in each slot. It is a dynamic program: going backwards, the least cost of the
+ * rest is a {@link CostCurve} over x. That is exact unless a curve outgrows its share of memory,
+ * and a lower bound always.
  */
 final class CheapestSwitching {
   private static final int PIECES_IN_ALL = 600_000;
   private static final int FEWEST_PIECES = 16;
 
-  /** Keeps a temperature that lands exactly on a bound from being lost to rounding. */
-  private static final double MARGIN_K = 1e-8;
+  /** Keeps an x that lands exactly on a bound from being lost to rounding. */
+  private static final double MARGIN = 1e-8;
 
-  /**
-   * Each degree of {@code side × (T − boundC)} above 0 costs {@code price}, which may be infinite.
-   */
-  record Penalty(int side, double boundC, double price) {}
+  /** Each unit of {@code side × (x − bound)} above 0 costs {@code price}, which may be infinite. */
+  record Penalty(int side, double bound, double price) {}
 
   /**
    * What the program found.
@@ -35,20 +31,33 @@ final class CheapestSwitching {
    */
   record Result(double bound, List<Integer> drives) {}
 
-  private final Thermal device;
-  private final ThermalStep step;
+  /** Over a slot, x becomes keep × x + shift. */
+  record Motion(double initial, double keep, Shift shifts) {
+    double shift(int drive, int slot) {
+      return shifts.of(drive, slot);
+    }
+  }
+
+  /** What a slot adds to x while one machine runs, or {@link SwitchStates#OFF}. */
+  @FunctionalInterface
+  interface Shift {
+    double of(int drive, int slot);
+  }
+
+  private final Motion motion;
+  private final int machines;
   private final SwitchStates states;
   private final int slots;
   private final int mostPieces;
 
-  /** The range that the temperature can have at each slot edge. */
-  private final double[] lowestC;
+  /** The range that x can have at each slot edge. */
+  private final double[] lowest;
 
-  private final double[] highestC;
+  private final double[] highest;
 
-  CheapestSwitching(Thermal device, ThermalStep step, List<Switching> rules, TimeGrid time) {
-    this.device = device;
-    this.step = step;
+  CheapestSwitching(Motion motion, List<Switching> rules, TimeGrid time) {
+    this.motion = motion;
+    machines = rules.size();
     slots = time.slots();
     boolean fits =
         SwitchStates.estimate(rules, time.slotSeconds()) * slots * FEWEST_PIECES < PIECES_IN_ALL;
@@ -56,10 +65,10 @@ final class CheapestSwitching {
         new SwitchStates(
             fits ? rules : Collections.nCopies(rules.size(), Switching.FREE), time.slotSeconds());
     mostPieces = Math.max(FEWEST_PIECES, PIECES_IN_ALL / slots / states.size());
-    lowestC = new double[slots + 1];
-    highestC = new double[slots + 1];
-    lowestC[0] = device.initialC()[0] - MARGIN_K;
-    highestC[0] = device.initialC()[0] + MARGIN_K;
+    lowest = new double[slots + 1];
+    highest = new double[slots + 1];
+    lowest[0] = motion.initial() - MARGIN;
+    highest[0] = motion.initial() + MARGIN;
   }
 
   /** {@code costs} holds those of each drive by slot; penalties apply at the slots' ends. */
@@ -67,7 +76,7 @@ final class CheapestSwitching {
     findRanges(penalties);
     CostCurve[][] after = new CostCurve[slots][states.size()];
     CostCurve[] rest = new CostCurve[states.size()];
-    Arrays.fill(rest, CostCurve.zero(lowestC[slots], highestC[slots]));
+    Arrays.fill(rest, CostCurve.zero(lowest[slots], highest[slots]));
     for (int slot = slots - 1; slot >= 0; slot--) {
       for (int state = 0; state < rest.length; state++) {
         after[slot][state] = penalised(rest[state], penalties.get(slot));
@@ -76,25 +85,25 @@ final class CheapestSwitching {
         rest[state] = bestMove(slot, state, costs, after[slot]);
       }
     }
-    return new Result(rest[0].at(device.initialC()[0]), follow(costs, after));
+    return new Result(rest[0].at(motion.initial()), follow(costs, after));
   }
 
   private void findRanges(List<List<Penalty>> penalties) {
     for (int slot = 0; slot < slots; slot++) {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
-      for (int drive = SwitchStates.OFF; drive < device.drives().size(); drive++) {
-        low = Math.min(low, step.keep(0, 0) * lowestC[slot] + shift(drive, slot));
-        high = Math.max(high, step.keep(0, 0) * highestC[slot] + shift(drive, slot));
+      for (int drive = SwitchStates.OFF; drive < machines; drive++) {
+        low = Math.min(low, motion.keep() * lowest[slot] + motion.shift(drive, slot));
+        high = Math.max(high, motion.keep() * highest[slot] + motion.shift(drive, slot));
       }
       for (Penalty penalty : penalties.get(slot)) {
         if (Double.isInfinite(penalty.price())) {
-          low = penalty.side() < 0 ? Math.max(low, penalty.boundC()) : low;
-          high = penalty.side() > 0 ? Math.min(high, penalty.boundC()) : high;
+          low = penalty.side() < 0 ? Math.max(low, penalty.bound()) : low;
+          high = penalty.side() > 0 ? Math.min(high, penalty.bound()) : high;
         }
       }
-      lowestC[slot + 1] = low - MARGIN_K;
-      highestC[slot + 1] = high + MARGIN_K;
+      lowest[slot + 1] = low - MARGIN;
+      highest[slot + 1] = high + MARGIN;
     }
   }
 
@@ -103,7 +112,7 @@ final class CheapestSwitching {
     CostCurve result = curve;
     for (Penalty penalty : penalties) {
       if (Double.isFinite(penalty.price())) {
-        result = result.plusBeyond(penalty.side(), penalty.boundC(), penalty.price());
+        result = result.plusBeyond(penalty.side(), penalty.bound(), penalty.price());
       }
     }
     return result;
@@ -112,12 +121,11 @@ final class CheapestSwitching {
   private CostCurve bestMove(int slot, int state, double[][] costs, CostCurve[] after) {
     CostCurve best = CostCurve.NOWHERE;
     for (SwitchStates.Move move : states.from(state)) {
-      double shift = shift(move.drive(), slot);
+      double shift = motion.shift(move.drive(), slot);
       double cost = cost(move, slot, costs);
       best =
           best.min(
-              after[move.next()].before(
-                  step.keep(0, 0), shift, cost, lowestC[slot], highestC[slot]));
+              after[move.next()].before(motion.keep(), shift, cost, lowest[slot], highest[slot]));
     }
     return best.simplified(mostPieces);
   }
@@ -126,15 +134,15 @@ final class CheapestSwitching {
   private List<Integer> follow(double[][] costs, CostCurve[][] after) {
     List<Integer> drives = new ArrayList<>();
     SwitchStates.Move last = new SwitchStates.Move(SwitchStates.OFF, 0, 0);
-    double degrees = device.initialC()[0];
+    double value = motion.initial();
     for (int slot = 0; slot < slots; slot++) {
-      double kept = step.keep(0, 0) * degrees;
+      double kept = motion.keep() * value;
       double least = Double.POSITIVE_INFINITY;
       SwitchStates.Move best = last;
       for (SwitchStates.Move move : states.from(last.next())) {
         double total =
             cost(move, slot, costs)
-                + after[slot][move.next()].at(kept + shift(move.drive(), slot))
+                + after[slot][move.next()].at(kept + motion.shift(move.drive(), slot))
                 + (move.drive() == last.drive() ? 0 : 1e-10);
         if (total < least) {
           least = total;
@@ -145,7 +153,7 @@ final class CheapestSwitching {
         return List.of();
       }
       last = best;
-      degrees = kept + shift(best.drive(), slot);
+      value = kept + motion.shift(best.drive(), slot);
       drives.add(best.drive());
     }
     return drives;
@@ -153,13 +161,5 @@ final class CheapestSwitching {
 
   private static double cost(SwitchStates.Move move, int slot, double[][] costs) {
     return move.drive() == SwitchStates.OFF ? 0 : costs[move.drive()][slot] + move.startCost();
-  }
-
-  private double shift(int index, int slot) {
-    if (index == SwitchStates.OFF) {
-      return step.drift(0, slot);
-    }
-    Drive drive = device.drives().get(index);
-    return step.drift(0, slot) + step.rise(0, drive, slot) * drive.rating().maxKw();
   }
 }

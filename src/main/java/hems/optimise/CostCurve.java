@@ -3,7 +3,7 @@ package hems.optimise;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A cost as a function of temperature, made of straight pieces. Between them it is infinite. */
+/** A cost as a function of one quantity, made of straight pieces. Between them it is infinite. */
 final class CostCurve {
   static final CostCurve NOWHERE = new CostCurve(List.of());
 

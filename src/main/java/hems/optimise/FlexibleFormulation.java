@@ -6,7 +6,10 @@ import hems.milp.Sum;
 import hems.plan.DeviceSchedule;
 import hems.scenario.Flexible;
 import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 
 /** In each window, Σ power × hours = the energy that is due. */
@@ -36,12 +39,40 @@ final class FlexibleFormulation implements Formulation {
         .forEach(period -> open.set(period.slot()));
     RatedPower rated =
         new RatedPower(site, load.name(), load.key(), load.rating(), load.switching(), open::get);
-    rated.connect(load);
-    load.needs().forEach(need -> meet(site, need, rated));
+    boolean firm = true;
+    for (Flexible.Need need : load.needs()) {
+      firm &= meet(site, need, rated);
+    }
+    if (firm && load.rating().isOnOff() && !load.switching().isFree() && !open.isEmpty()) {
+      CheapestSwitching.Motion counting =
+          new CheapestSwitching.Motion(
+              0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : 1);
+      SwitchingAid.connect(site, load, List.of(rated), counting, slotsDue(site.time()));
+    } else {
+      rated.connect(load);
+    }
     power = Optional.of(rated);
   }
 
-  private void meet(Site site, Flexible.Need need, RatedPower rated) {
+  /** Bounds on the slots run so far: at least the needs that have closed, at most those opened. */
+  private List<List<StateLimit>> slotsDue(TimeGrid time) {
+    List<List<StateLimit>> limits = new ArrayList<>();
+    for (int slot = 0; slot < time.slots(); slot++) {
+      double least = 0;
+      double most = 0;
+      for (Flexible.Need need : load.needs()) {
+        double slots =
+            Math.rint(load.dueKwh(need, time) / load.rating().maxKw() / time.slotHours());
+        least += need.window().to() <= slot + 1 ? slots : 0;
+        most += need.window().from() <= slot ? slots : 0;
+      }
+      limits.add(List.of(StateLimit.hard(-1, least), StateLimit.hard(1, most)));
+    }
+    return limits;
+  }
+
+  /** Returns whether the need is firm. */
+  private boolean meet(Site site, Flexible.Need need, RatedPower rated) {
     double dueKwh = load.dueKwh(need, site.time());
     double unitsPerKwh = need.timed() ? 60 / load.rating().maxKw() : 1;
     String unit = need.timed() ? "min" : "kWh";
@@ -70,6 +101,7 @@ final class FlexibleFormulation implements Formulation {
       site.model().atMost(need.key(), kwh, dueKwh);
       site.model().atLeast(need.key(), Sum.of(kwh).plus(1 / unitsPerKwh, missed), dueKwh);
     }
+    return missed.equals(Linear.ZERO);
   }
 
   @Override

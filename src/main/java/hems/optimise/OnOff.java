@@ -45,6 +45,10 @@ final class OnOff {
     }
   }
 
+  Switching rules() {
+    return rules;
+  }
+
   Linear on(int slot) {
     if (slot >= 0) {
       return on.get(slot);

@@ -58,6 +58,10 @@ final class RatedPower {
     return kw;
   }
 
+  Rating rating() {
+    return rating;
+  }
+
   Optional<OnOff> switches() {
     return switches;
   }

@@ -29,7 +29,7 @@ final class ThermalBand {
   private final int slots;
   private final double hours;
   private final double pricePerDegree;
-  private final List<List<TemperatureLimit>> limits = new ArrayList<>();
+  private final List<List<StateLimit>> limits = new ArrayList<>();
 
   ThermalBand(Site site, Thermal device, ThermalStep step, double discomfortPrice) {
     this.site = site;
@@ -43,7 +43,7 @@ final class ThermalBand {
   }
 
   /** Adds the rows on the masses' temperatures after each slot, and returns them slot by slot. */
-  List<List<TemperatureLimit>> keep(List<List<Linear>> temperatures) {
+  List<List<StateLimit>> keep(List<List<Linear>> temperatures) {
     temperatures.forEach(unused -> limits.add(new ArrayList<>()));
     Sum finalMean = new Sum();
     for (int mass = 0; mass < device.masses().size(); mass++) {
@@ -82,7 +82,7 @@ final class ThermalBand {
         add(slot, degrees, soft(side, boundC, Goal.of(Goal.Rank.RECOVERY), hours));
       } else {
         Linear give = site.slacks().of(request, new Span(slot, slot + 1), FARTHEST_K, hours);
-        add(slot, degrees, new TemperatureLimit(side, boundC, give, hours, false));
+        add(slot, degrees, new StateLimit(side, boundC, give, hours, false));
       }
     }
   }
@@ -96,22 +96,22 @@ final class ThermalBand {
       Request request =
           request("final_temperature", need, Series.of(boundC), side, Goal.of(Goal.Rank.UNMET));
       Linear give = site.slacks().of(request, new Span(slots, slots), FARTHEST_K, hours);
-      add(slots - 1, meanC, new TemperatureLimit(side, boundC, give, hours, false));
+      add(slots - 1, meanC, new StateLimit(side, boundC, give, hours, false));
     }
   }
 
-  private TemperatureLimit soft(int side, double boundC, Goal goal, double weight) {
+  private StateLimit soft(int side, double boundC, Goal goal, double weight) {
     Variable give = site.model().variable(device.name() + " off by", 0, FARTHEST_K);
     site.goals().add(goal, weight, give);
-    return new TemperatureLimit(side, boundC, give, weight, goal.equals(Goal.COST));
+    return new StateLimit(side, boundC, give, weight, goal.equals(Goal.COST));
   }
 
-  private void add(int slot, Linear degrees, TemperatureLimit limit) {
+  private void add(int slot, Linear degrees, StateLimit limit) {
     site.model()
         .atMost(
             device.name() + " band",
             Sum.of(limit.side(), degrees).minus(limit.give()),
-            limit.side() * limit.boundC());
+            limit.side() * limit.bound());
     limits.get(slot).add(limit);
   }
 

@@ -60,11 +60,51 @@ final class ThermalFormulation implements Formulation {
         neverBoth(site, period);
       }
     }
-    List<List<TemperatureLimit>> limits =
+    List<List<StateLimit>> limits =
         new ThermalBand(site, device, step, discomfortPrice).keep(temperatures);
-    if (OnOffThermostat.suits(device)) {
-      List<OnOff> switches = powers.stream().map(power -> power.switches().orElseThrow()).toList();
-      new OnOffThermostat(site, device, step, switches, limits).connect(temperatures);
+    if (isOneMassOnOff()) {
+      if (device.lossKwPerK() == 0 && powers.size() == 1) {
+        roundBounds(site.model(), limits);
+      }
+      CheapestSwitching.Motion motion =
+          new CheapestSwitching.Motion(device.initialC()[0], step.keep(0, 0), this::shiftK);
+      SwitchingAid.connect(site, device, powers, motion, limits);
+    }
+  }
+
+  private boolean isOneMassOnOff() {
+    return device.masses().size() == 1
+        && device.solarKw().isEmpty()
+        && device.drives().stream().allMatch(drive -> drive.rating().isOnOff());
+  }
+
+  private double shiftK(int running, int slot) {
+    return step.drift(0, slot)
+        + (running == SwitchStates.OFF ? 0 : stepK(device.drives().get(running), slot));
+  }
+
+  private double stepK(Drive drive, int slot) {
+    return step.rise(0, drive, slot) * drive.rating().maxKw();
+  }
+
+  /**
+   * Without a leak, the temperature is its drift plus a whole number of equal steps. Moving the
+   * bounds inward to such values makes the device's own relaxation exact.
+   */
+  private void roundBounds(LinearModel model, List<List<StateLimit>> limits) {
+    Drive drive = device.drives().get(0);
+    double sizeK = Math.abs(stepK(drive, 0));
+    double driftedC = device.initialC()[0];
+    for (int slot = 0; slot < limits.size() && stepK(drive, slot) == stepK(drive, 0); slot++) {
+      driftedC += step.drift(0, slot);
+      for (StateLimit limit : limits.get(slot)) {
+        if (limit.isHard()) {
+          double steps =
+              Math.floor(limit.side() * (limit.hardBound(model) - driftedC) / sizeK + 1e-8);
+          Sum degrees = Sum.of(limit.side(), temperatures.get(slot).get(0));
+          model.atMost(device.name() + " band", degrees, limit.side() * driftedC + steps * sizeK);
+        }
+      }
     }
   }
 
@@ -74,7 +114,7 @@ final class ThermalFormulation implements Formulation {
             site, device.name(), drive.key(), drive.rating(), drive.switching(), slot -> true);
     if (!drive.isElectric()) {
       site.periods().forEach(period -> site.heat().take(period, power.kw(period.slot())));
-    } else if (!OnOffThermostat.suits(device)) {
+    } else if (!isOneMassOnOff()) {
       power.connect(device);
     }
     return power;
