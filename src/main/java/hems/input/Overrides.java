@@ -23,8 +23,6 @@ public final class Overrides {
   private static final Place PLACE = new Place("command line", Path.of(""), 0);
   private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d+)]");
 
-  private static final String DEVICES = "devices";
-
   private record Setting(String path, String yaml) {}
 
   private final List<Setting> settings;
@@ -82,7 +80,7 @@ public final class Overrides {
                   && device instanceof Node.Mapping keys
                   && !keys.entries().containsKey("type")) {
                 throw new InputException(
-                    PLACE.origin(DEVICES + "." + name),
+                    PLACE.origin(ScenarioKeys.DEVICES.name() + "." + name),
                     "there is no device %s, and a new one needs a `type`; %s"
                         .formatted(BadText.quote(name), Spelling.advice(name, known)));
               }
@@ -90,7 +88,7 @@ public final class Overrides {
   }
 
   private static Map<String, Node> devices(Node.Mapping scenario) {
-    return scenario.entries().get(DEVICES) instanceof Node.Mapping devices
+    return scenario.entries().get(ScenarioKeys.DEVICES.name()) instanceof Node.Mapping devices
         ? devices.entries()
         : Map.of();
   }

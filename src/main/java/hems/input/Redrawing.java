@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * again, so whatever their readers work out from a series follows the drawn values too.
  */
 final class Redrawing {
-  private static final String GRID = "grid";
+  private static final String GRID = ScenarioKeys.GRID.name();
 
   private final Scenario forecast;
   private final Value top;
@@ -75,7 +75,7 @@ final class Redrawing {
 
   private Device redrawn(Device device, Value root) {
     return randomParts.contains(device.key())
-        ? DeviceTypes.DEVICE.read(under(under(root, "devices"), device.name()))
+        ? DeviceTypes.DEVICE.read(under(under(root, ScenarioKeys.DEVICES.name()), device.name()))
         : device;
   }
 

@@ -49,10 +49,10 @@ final class ScenarioKeys {
           "currency",
           Kinds.TEXT.where(text -> text.isEmpty() || Kinds.isLabel(text), "one line of text"),
           "a label for money, such as EUR");
-  private static final Key<Grid> GRID =
+  static final Key<Grid> GRID =
       Key.required("grid", GridKeys.GRID, "the connection and its tariff, with at least `buy`");
   private static final Kind<Map<String, Device>> NAMED_DEVICES = DeviceTypes.DEVICE.named();
-  private static final Key<Map<String, Device>> DEVICES =
+  static final Key<Map<String, Device>> DEVICES =
       Key.optional(
           "devices",
           new Kind<>(NAMED_DEVICES.shape(), ScenarioKeys::devices),

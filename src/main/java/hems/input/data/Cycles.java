@@ -44,7 +44,7 @@ final class Cycles {
     }
     Averager averager = new Averager(track, query.options().fill(), ZoneOffset.UTC);
     List<Mode.Phase> phases = merged(minutes(averager, from, to));
-    Reading reading = Readings.of(track, query, averager, List.of(summary(phases)));
+    FileReading reading = FileReadings.of(track, query, averager, List.of(summary(phases)));
     return new FileProfile(phases, withPauseWarning(reading, track, query, active));
   }
 
@@ -126,8 +126,8 @@ final class Cycles {
         phases.size());
   }
 
-  private static Reading withPauseWarning(
-      Reading reading, Track track, FileQuery query, int[] active) {
+  private static FileReading withPauseWarning(
+      FileReading reading, Track track, FileQuery query, int[] active) {
     List<Problem> warnings = new ArrayList<>(reading.warnings());
     for (int i = 1; i < active.length; i++) {
       long pause = track.timeline().start(active[i]) - track.timeline().end(active[i - 1]);
@@ -140,7 +140,7 @@ final class Cycles {
         break;
       }
     }
-    return new Reading(
+    return new FileReading(
         reading.account(), warnings, reading.currency(), reading.site(), reading.plane());
   }
 }

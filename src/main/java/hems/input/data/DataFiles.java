@@ -52,7 +52,7 @@ public final class DataFiles {
         samples.add(new FileSamples.Sample(rows.start(i), rows.length(i), value));
       }
     }
-    return new FileSamples(samples, Readings.of(track, query, averager, List.of()));
+    return new FileSamples(samples, FileReadings.of(track, query, averager, List.of()));
   }
 
   private Track log(FileQuery query) {

@@ -3,7 +3,7 @@ package hems.input.data;
 import java.util.List;
 
 /** A column on the file's own steps, oldest first, without the rows that have no value. */
-public record FileSamples(List<Sample> samples, Reading reading) {
+public record FileSamples(List<Sample> samples, FileReading reading) {
   public FileSamples {
     samples = List.copyOf(samples);
   }

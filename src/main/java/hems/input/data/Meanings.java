@@ -1,6 +1,5 @@
 package hems.input.data;
 
-import hems.input.data.table.Names;
 import hems.input.data.table.Vocabulary;
 import java.util.Optional;
 
@@ -31,13 +30,15 @@ final class Meanings {
   private static final Vocabulary IRRADIANCE_SYMBOLS = Vocabulary.of("ghi gti* dni dhi poa");
 
   private static final Vocabulary IDENTIFIER =
-      Vocabulary.of("id serial code postcode zip customer account mprn mpan nmi ean prm ptid");
+      Vocabulary.of("id serial code postcode zip mprn mpan nmi ean prm ptid");
+
+  private static final Vocabulary HOLDER = Vocabulary.of("customer account meternumber");
 
   private Meanings() {}
 
   /** Whether the name is of a number that tells meters, customers or places apart. */
   static boolean isIdentifier(String name) {
-    return (IDENTIFIER.occursIn(name) || Names.key(name).equals("meternumber"))
+    return (IDENTIFIER.occursIn(name) || HOLDER.covers(name))
         && HeaderUnit.find(name).isEmpty()
         && !suggests(name, Dimension.POWER)
         && !suggests(name, Dimension.PRICE);

@@ -13,9 +13,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Times that are written as numbers: Unix times, spreadsheet days, calendar parts and counts. */
+/** Finds the times among columns of numbers: whole stamps, calendar parts and counts. */
 final class NumericTimes {
   private static final Vocabulary YEAR = Vocabulary.of("year yr yyyy jahr annee jaar yil");
   private static final Vocabulary MONTH = Vocabulary.of("month mo monat mois maand ay");
@@ -32,8 +31,6 @@ final class NumericTimes {
   private static final Vocabulary TIME =
       Vocabulary.of("time* date* datum zeit* unix* epoch ts dt t elapsed start* end from to");
   private static final List<Integer> PERIODS_A_DAY = List.of(24, 48, 96, 144, 288, 1440);
-  private static final long SPREADSHEET_EPOCH =
-      LocalDate.of(1899, 12, 30).toEpochDay() * Moment.DAY;
   private static final double LONGEST_ELAPSED = 2e9;
 
   private final Table table;
@@ -55,33 +52,17 @@ final class NumericTimes {
               && (column.name().isEmpty() || column.name().equals("1"));
       boolean named = allAreTimes || TIME.occursIn(column.name());
       double first = column.number(0);
-      if (stamp(first) != null
-          && (named || (first > 1e7 && (nameless || holdsOnlyStamps(column))))) {
+      if (NumericStamps.read(first) != null
+          && (named
+              || (first > 1e7 && (nameless || NumericStamps.areAllIn(column, table.rows()))))) {
         fields.add(
             TimeField.of(
-                List.of(column), row -> stamp(column.number(row)), TimeField.Nature.CLOCK));
+                List.of(column),
+                row -> NumericStamps.read(column.number(row)),
+                TimeField.Nature.CLOCK));
       }
     }
     return fields;
-  }
-
-  /** Under any name, dates in order are times; left unread, they would pass for a plain list. */
-  private boolean holdsOnlyStamps(Column column) {
-    double first = column.number(0);
-    double last = column.number(table.rows() - 1);
-    boolean bareDate = first < 21_000_000;
-    return (bareDate || first != last)
-        && !Meanings.isIdentifier(column.name())
-        && HeaderUnit.find(column.name()).isEmpty()
-        && numbers(column)
-            .allMatch(
-                number -> {
-                  Moment moment = stamp(number);
-                  return moment != null
-                      && moment.exists()
-                      && number >= Math.min(first, last)
-                      && number <= Math.max(first, last);
-                });
   }
 
   /** Dates in separate columns for the month, the day and perhaps the year. */
@@ -153,7 +134,7 @@ final class NumericTimes {
           double hours = hour.get().number(row) - hour.get().number(0);
           Moment dated =
               hours < table.rows()
-                  ? local(newYear + Math.round(hours * 3600), Moment.NO_OFFSET)
+                  ? NumericStamps.local(newYear + Math.round(hours * 3600), Moment.NO_OFFSET)
                   : null;
           return dated == null ? null : Moment.of(0, dated.month(), dated.day(), dated.second());
         };
@@ -236,39 +217,6 @@ final class NumericTimes {
               : null;
         };
     return TimeField.of(parts, moments, nature);
-  }
-
-  /** The size of the number tells its kind; the ranges below do not overlap for these decades. */
-  private static @Nullable Moment stamp(double number) {
-    for (long scale = 1; scale <= 1_000_000; scale *= 100) {
-      if (number >= 19_900_101.0 * scale && number < 21_000_000.0 * scale) {
-        return compact(Math.round(number) * (1_000_000 / scale), scale > 1);
-      }
-    }
-    if (number >= 20_000 && number < 80_000) {
-      return local(SPREADSHEET_EPOCH + Math.round(number * Moment.DAY), Moment.NO_OFFSET);
-    }
-    for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000) {
-      if (number >= 6e8 * perSecond && number < 4e9 * perSecond) {
-        return local(Math.round(number / perSecond), 0);
-      }
-    }
-    return null;
-  }
-
-  /** From the digits yyyymmddHHMMSS. */
-  private static Moment compact(long digits, boolean hasClock) {
-    int date = (int) (digits / 1_000_000);
-    int clock = (int) (digits % 1_000_000);
-    int second = clock / 10_000 * 3600 + clock / 100 % 100 * 60 + clock % 100;
-    return Moment.of(
-        date / 10_000, date / 100 % 100, date % 100, hasClock ? second : Moment.NO_CLOCK);
-  }
-
-  private static Moment local(long seconds, int offsetMinutes) {
-    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(seconds, Moment.DAY));
-    return Moment.of(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), 0)
-        .at(Math.floorMod(seconds, Moment.DAY), offsetMinutes);
   }
 
   private Optional<Column> named(Vocabulary names) {

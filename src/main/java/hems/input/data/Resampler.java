@@ -32,7 +32,7 @@ final class Resampler {
       }
     }
 
-    return new FileSeries(Series.of(means), Readings.of(track, query, averager, account));
+    return new FileSeries(Series.of(means), FileReadings.of(track, query, averager, account));
   }
 
   private static double[] placed(Placement placement, Averager averager, TimeGrid grid) {

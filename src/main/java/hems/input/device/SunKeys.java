@@ -1,5 +1,6 @@
 package hems.input.device;
 
+import hems.input.data.FileReading;
 import hems.input.data.Plane;
 import hems.input.data.Site;
 import hems.input.keys.Key;
@@ -9,6 +10,7 @@ import hems.input.series.SeriesKind;
 import hems.input.time.PlanCalendar;
 import hems.scenario.Series;
 import java.util.List;
+import java.util.Optional;
 
 /** The keys that give the sunlight on a surface. */
 final class SunKeys {
@@ -47,8 +49,8 @@ final class SunKeys {
   /** In W/m². */
   static Series onPanels(Section device) {
     Series light = device.get(IRRADIANCE).map(value -> Math.max(0, value));
-    var file = device.context().fileReading(device.at(IRRADIANCE));
-    file.flatMap(reading -> reading.plane()).ifPresent(plane -> checkPlane(device, plane));
+    Optional<FileReading> file = device.context().fileReading(device.at(IRRADIANCE));
+    file.flatMap(FileReading::plane).ifPresent(plane -> checkPlane(device, plane));
     if (!device.has(TILT)) {
       return light;
     }
@@ -60,7 +62,7 @@ final class SunKeys {
               device.at(TILT), "the sun's position needs the scenario's `date` and `timezone`");
     }
     Site site =
-        file.flatMap(reading -> reading.site())
+        file.flatMap(FileReading::site)
             .filter(found -> !device.has(LATITUDE) && !device.has(LONGITUDE))
             .orElseGet(() -> new Site(device.get(LATITUDE), device.get(LONGITUDE)));
     double azimuth = device.find(AZIMUTH).orElse(site.latitude() >= 0 ? 180.0 : 0.0);

@@ -6,6 +6,7 @@ import hems.input.NamedSeries;
 import hems.input.Problem;
 import hems.input.Reading;
 import hems.input.data.DataFiles;
+import hems.input.data.FileReading;
 import hems.input.data.Money;
 import hems.input.time.PlanCalendar;
 import hems.scenario.Interval;
@@ -35,7 +36,7 @@ public final class Context {
   private final Set<Problem> warnings = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final Map<String, NamedSeries> series = new LinkedHashMap<>();
-  private final Map<String, hems.input.data.Reading> fileReadings = new HashMap<>();
+  private final Map<String, FileReading> fileReadings = new HashMap<>();
   private final Set<String> foreignCurrencies = new HashSet<>();
   private final RandomInputs randomInputs = new RandomInputs();
   private Map<String, Series> settled = Map.of();
@@ -208,13 +209,13 @@ public final class Context {
     files.add(file.toAbsolutePath().normalize());
   }
 
-  public void addFileReading(Value where, hems.input.data.Reading reading) {
+  public void addFileReading(Value where, FileReading reading) {
     fileReadings.put(where.path(), reading);
     reading.warnings().forEach(this::warn);
   }
 
   /** What the file behind a series says of itself, if it came from one. */
-  public Optional<hems.input.data.Reading> fileReading(Value where) {
+  public Optional<FileReading> fileReading(Value where) {
     return Optional.ofNullable(fileReadings.get(where.path()));
   }
 

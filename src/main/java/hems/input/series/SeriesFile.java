@@ -5,8 +5,8 @@ import hems.input.data.Dimension;
 import hems.input.data.FileOptions;
 import hems.input.data.FileProfile;
 import hems.input.data.FileQuery;
+import hems.input.data.FileReading;
 import hems.input.data.FileSeries;
-import hems.input.data.Reading;
 import hems.input.data.Role;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
@@ -149,7 +149,7 @@ public final class SeriesFile {
             understood + ", shown from the plan's start"));
   }
 
-  private static String understood(FileQuery query, Reading reading) {
+  private static String understood(FileQuery query, FileReading reading) {
     return query.file() + ": " + reading.account();
   }
 

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Words the account of how a file was read. */
-final class Readings {
-  private Readings() {}
+final class FileReadings {
+  private FileReadings() {}
 
   /** The averager knows which part of the track was used. */
-  static Reading of(Track track, FileQuery query, Averager averager, List<String> more) {
+  static FileReading of(Track track, FileQuery query, Averager averager, List<String> more) {
     List<String> account = new ArrayList<>(track.notes().account());
     account.addAll(more);
     if (averager.filled() > 0) {
@@ -22,7 +22,7 @@ final class Readings {
     for (Remark remark : averager.warnings()) {
       warnings.add(remark.in(query.file(), query.origin().key()));
     }
-    return new Reading(
+    return new FileReading(
         String.join("; ", account), warnings, track.currency(), track.site(), track.plane());
   }
 }

@@ -13,25 +13,25 @@ import java.util.stream.Stream;
  * @param currency of a price, to compare by {@link Money#mayBeSame}
  * @param plane of an irradiance, where the file says
  */
-public record Reading(
+public record FileReading(
     String account,
     List<Problem> warnings,
     Optional<String> currency,
     Optional<Site> site,
     Optional<Plane> plane) {
-  public Reading {
+  public FileReading {
     warnings = List.copyOf(warnings);
   }
 
   /** The parts of the light on the panels add up to all of it; other sums have no known plane. */
-  Reading plus(Reading other) {
+  FileReading plus(FileReading other) {
     boolean onPanels =
         other.plane.equals(Optional.of(Plane.PANEL_COMPONENT))
             && plane.filter(Set.of(Plane.PANEL, Plane.PANEL_COMPONENT)::contains).isPresent();
     List<String> said = List.of(account.split("; ", -1));
     List<String> news =
         Stream.of(other.account.split("; ", -1)).filter(phrase -> !said.contains(phrase)).toList();
-    return new Reading(
+    return new FileReading(
         account + "; plus " + String.join("; ", news),
         Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList(),
         currency.or(other::currency),
