@@ -8,7 +8,6 @@ import hems.output.Content;
 import hems.output.Progress;
 import hems.output.ResultFolder;
 import hems.output.Staging;
-import hems.study.Axis;
 import hems.study.Batch;
 import hems.study.Expectation;
 import hems.study.Job;
@@ -22,7 +21,6 @@ import hems.study.Sweep;
 import hems.study.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,11 +28,8 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "batch",
@@ -45,8 +40,6 @@ import picocli.CommandLine.Spec;
       "  hems batch home.yaml --vary date=2025-01-01..2025-12-31 --summary-only"
     })
 final class BatchCommand implements Action {
-  @Spec private CommandSpec command;
-
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
@@ -56,15 +49,8 @@ final class BatchCommand implements Action {
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--vary",
-      paramLabel = "PATH=A,B,C",
-      description =
-          "Run each value, or each of a range such as 5kWh..15kWh:1kWh. Repeat it for every combination.")
-  private List<Axis> axes = new ArrayList<>();
-
-  @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time. Default: all cores.")
-  private int threads = Workers.allCores().threads();
+  @Mixin private VaryOption vary;
+  @Mixin private JobsOption jobsOption;
 
   @Option(names = "--summary-only", description = "Write no folder for each run.")
   private boolean summaryOnly;
@@ -87,13 +73,13 @@ final class BatchCommand implements Action {
   public Exit run(Console console) {
     StudyOptions options = planOptions.with(scenarioOptions.settings());
     Optional<ModelExport> export = planOptions.modelExport();
-    Sweep sweep = sweep();
+    Sweep sweep = vary.sweep();
+    Workers workers = jobsOption.workers();
     CompletableFuture<Void> solver = Study.loadSolver(options);
     List<Expectation> expectations = expectOptions.read(sweep.paths());
-    require(threads >= 1, "--jobs must be at least 1");
-    require(
-        shard == null || expectations.isEmpty(),
-        "a shard has only some of the rows: give --expect to `hems merge`");
+    if (shard != null && !expectations.isEmpty()) {
+      throw new Misuse("a shard has only some of the rows: give --expect to `hems merge`");
+    }
     ScenarioReader reader = new ScenarioReader();
     Jobs jobs = new Jobs(paths, sweep, reader);
     List<Job> chosen = jobs.in(shard == null ? Shard.WHOLE : shard);
@@ -105,7 +91,7 @@ final class BatchCommand implements Action {
       Batch.Store keeper =
           export.isPresent() ? new ModelKeeper(store, folder, export.get()) : store;
       Batch batch = new Batch(jobs, options, reader, keeper, new BatchProgress(console, progress));
-      List<JobResult> results = batch.run(chosen, new Workers(threads));
+      List<JobResult> results = batch.run(chosen, workers);
       output =
           new BatchOutput(
               folder, sweep.paths(), results, ExpectOptions.check(expectations, results));
@@ -116,20 +102,6 @@ final class BatchCommand implements Action {
       }
     }
     return expectOptions.report(output, json.wanted, console);
-  }
-
-  private Sweep sweep() {
-    try {
-      return new Sweep(axes);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage(), e);
-    }
-  }
-
-  private void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new ParameterException(command.commandLine(), otherwise);
-    }
   }
 
   /** Named after the one file, or else the first folder. Shards each get a folder inside it. */

@@ -6,7 +6,6 @@ import hems.plan.Status;
 import hems.study.SummaryRow;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import picocli.CommandLine.ParameterException;
 
 /** How a command ended. */
 enum Exit {
@@ -41,10 +40,7 @@ enum Exit {
   }
 
   static Exit of(Throwable failure) {
-    boolean usersCanMend =
-        failure instanceof InputException
-            || failure instanceof OutputException
-            || failure instanceof ParameterException;
+    boolean usersCanMend = failure instanceof InputException || failure instanceof OutputException;
     return usersCanMend ? BAD_INPUT : FAILED;
   }
 

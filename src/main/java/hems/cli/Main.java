@@ -5,6 +5,7 @@ import hems.study.Notice;
 import hems.study.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -49,6 +50,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
     // These spare picocli the loading of classes that no option needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
@@ -89,7 +91,12 @@ public final class Main {
       hems.usage(console.err());
       return Exit.BAD_INPUT;
     }
-    return ((Action) parsed.subcommand().commandSpec().userObject()).run(console);
+    CommandSpec command = parsed.subcommand().commandSpec();
+    try {
+      return ((Action) command.userObject()).run(console);
+    } catch (Misuse e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
   }
 
   /** Describing a command takes time, so if {@code name} is one, the others are left out. */

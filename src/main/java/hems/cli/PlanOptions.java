@@ -9,16 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of commands that make one plan for each case. */
 final class PlanOptions extends SolverOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
-
   @Option(
       names = "--best-effort",
       description = "If no plan meets every request, give the one that misses them least.")
@@ -50,17 +44,14 @@ final class PlanOptions extends SolverOptions {
       return Optional.empty();
     }
     if (!with(List.of()).optimises()) {
-      throw misuse("--export-model needs an optimised case; uncontrolled has no model");
+      throw new Misuse("--export-model needs an optimised case; uncontrolled has no model");
     }
     for (ModelFormat format : ModelFormat.values()) {
       if (modelFile.toString().toUpperCase(Locale.ROOT).endsWith("." + format.name())) {
         return Optional.of(new ModelExport(modelFile, format));
       }
     }
-    throw misuse("--export-model needs a name that ends in .lp or .mps, but found " + modelFile);
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(command.commandLine(), message);
+    throw new Misuse(
+        "--export-model needs a name that ends in .lp or .mps, but found " + modelFile);
   }
 }

@@ -10,7 +10,6 @@ import hems.output.ResultFolder;
 import hems.output.Staging;
 import hems.scenario.Origin;
 import hems.scenario.Scenario;
-import hems.study.Axis;
 import hems.study.Job;
 import hems.study.Notice;
 import hems.study.Setting;
@@ -22,9 +21,6 @@ import hems.study.replay.Replay;
 import hems.study.replay.ReplayResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,11 +29,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "replay",
@@ -47,22 +40,10 @@ import picocli.CommandLine.Spec;
       "  hems replay home.yaml --from 2024-01-01 --to 2024-12-31 --vary devices.battery.capacity=5kWh,10kWh"
     })
 final class ReplayCommand implements Action {
-  @Spec private CommandSpec command;
-
   @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
   private Path file;
 
-  @Option(
-      names = "--from",
-      paramLabel = "DATE",
-      description = "The first day. Default: the scenario's.")
-  private @Nullable String from;
-
-  @Option(
-      names = "--to",
-      paramLabel = "DATE",
-      description = "The last day, with --from. Default: the scenario's horizon.")
-  private @Nullable String to;
+  @Mixin private PeriodOptions period;
 
   @Option(
       names = "--forecast",
@@ -78,14 +59,8 @@ final class ReplayCommand implements Action {
       description = "Replace a key. May be repeated.")
   private List<Setting> set = new ArrayList<>();
 
-  @Option(
-      names = "--vary",
-      paramLabel = "PATH=A,B,C",
-      description = "Replay each value. Repeat it for every combination.")
-  private List<Axis> axes = new ArrayList<>();
-
-  @Option(names = "--jobs", paramLabel = "N", description = "Threads. Default: all cores.")
-  private int threads = Workers.allCores().threads();
+  @Mixin private VaryOption vary;
+  @Mixin private JobsOption jobs;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME-replay.")
   private @Nullable Path out;
@@ -100,14 +75,9 @@ final class ReplayCommand implements Action {
 
   @Override
   public Exit run(Console console) {
-    if (threads < 1) {
-      throw misuse("--jobs needs 1 or more, but found " + threads);
-    }
-    Sweep sweep = sweep();
-    Source source =
-        file.equals(ScenarioOptions.STANDARD_INPUT)
-            ? Source.standardInput(console.in())
-            : Source.file(file);
+    Workers workers = jobs.workers();
+    Sweep sweep = vary.sweep();
+    Source source = ScenarioOptions.source(file, console);
     // Every variant is read first, to find bad input before any long work, and again when it runs.
     int plans = 0;
     String name = "";
@@ -121,16 +91,10 @@ final class ReplayCommand implements Action {
     List<Optional<ReplayOutput.Variant>> variants;
     try (Progress progress = console.progress(plans)) {
       variants =
-          new Workers(threads)
-              .map(
-                  IntStream.range(0, sweep.size()).boxed().toList(),
-                  index ->
-                      replay(
-                          prepare(source, sweep, index, console),
-                          sweep,
-                          folder,
-                          console,
-                          progress));
+          workers.map(
+              IntStream.range(0, sweep.size()).boxed().toList(),
+              index ->
+                  replay(prepare(source, sweep, index, console), sweep, folder, console, progress));
     }
     if (variants.contains(Optional.empty())) {
       return console.fail(Exit.FAILED, json.wanted, List.of());
@@ -147,7 +111,7 @@ final class ReplayCommand implements Action {
   /** Empty if a case failed its audit; then nothing is written. */
   private Optional<ReplayOutput.Variant> replay(
       Prepared variant, Sweep sweep, Path folder, Console console, Progress progress) {
-    Workers forCases = new Workers(-Math.floorDiv(-threads, sweep.size()));
+    Workers forCases = jobs.workers().sharedBy(sweep.size());
     ReplayResult result = variant.replay().run(forCases, progress::advance);
     if (result.total().hasFault()) {
       progress.interject(page -> console.error(SolveCommand.faults(result.total())));
@@ -159,7 +123,7 @@ final class ReplayCommand implements Action {
   private Prepared prepare(Source source, Sweep sweep, int index, Console console) {
     Sweep.Variant variant = sweep.variant(index);
     List<Setting> settings = new ArrayList<>(set);
-    settings.addAll(period());
+    settings.addAll(period.settings());
     settings.addAll(variant.settings());
     Reading reading = reader.read(source, Setting.overrides(settings));
     console.warn(Notice.of(reading.warnings()));
@@ -185,7 +149,7 @@ final class ReplayCommand implements Action {
 
   private Scenario forecastFile(Scenario history, List<Setting> settings) {
     if (!Files.exists(Path.of(forecast))) {
-      throw misuse(
+      throw new Misuse(
           "--forecast needs persistence, average, perfect or a file, but there is no " + forecast);
     }
     Scenario expected =
@@ -196,45 +160,5 @@ final class ReplayCommand implements Action {
           "a forecast needs the date, zone, step and horizon of its scenario; name that as its `house`");
     }
     return expected;
-  }
-
-  private List<Setting> period() {
-    if (from == null) {
-      if (to != null) {
-        throw misuse("--to needs --from");
-      }
-      return List.of();
-    }
-    LocalDate first = date("--from", from);
-    List<Setting> settings = new ArrayList<>(List.of(Setting.date(first.toString())));
-    if (to != null) {
-      long days = ChronoUnit.DAYS.between(first, date("--to", to)) + 1;
-      if (days < 1) {
-        throw misuse("--to " + to + " is before --from " + from);
-      }
-      settings.add(new Setting("horizon", days + " days"));
-    }
-    return settings;
-  }
-
-  private LocalDate date(String option, String text) {
-    try {
-      return LocalDate.parse(text);
-    } catch (DateTimeParseException e) {
-      throw misuse(
-          option + " needs a day as year-month-day, such as 2024-03-30, but found " + text);
-    }
-  }
-
-  private Sweep sweep() {
-    try {
-      return new Sweep(axes);
-    } catch (IllegalArgumentException e) {
-      throw misuse("--vary: " + e.getMessage());
-    }
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(command.commandLine(), message);
   }
 }

@@ -10,16 +10,10 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Optional;
 import java.util.function.Supplier;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that say when a replay plans, and what it knows then. */
 final class RollingOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
-
   @Option(
       names = "--replan",
       paramLabel = "TIME",
@@ -48,7 +42,7 @@ final class RollingOptions {
   ReplayOptions on(TimeGrid time, Forecast forecast) {
     Duration every = length("--replan", interval);
     if (every.isZero() || every.toSeconds() % time.slotSeconds() != 0) {
-      throw misuse(
+      throw new Misuse(
           "--replan needs one or more whole steps of "
               + Lengths.describe(time.slotSeconds())
               + ", but found "
@@ -70,11 +64,7 @@ final class RollingOptions {
     try {
       return parser.get();
     } catch (BadText e) {
-      throw misuse(option + ": " + e.getMessage());
+      throw new Misuse(option + ": " + e.getMessage());
     }
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(command.commandLine(), message);
   }
 }

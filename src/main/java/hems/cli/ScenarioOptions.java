@@ -42,10 +42,12 @@ final class ScenarioOptions {
 
   /** Reads a scenario and gives its warnings. */
   static Reading read(ScenarioReader reader, Path file, List<Setting> settings, Console console) {
-    Source source =
-        file.equals(STANDARD_INPUT) ? Source.standardInput(console.in()) : Source.file(file);
-    Reading reading = reader.read(source, Setting.overrides(settings));
+    Reading reading = reader.read(source(file, console), Setting.overrides(settings));
     console.warn(Notice.of(reading.warnings()));
     return reading;
+  }
+
+  static Source source(Path file, Console console) {
+    return file.equals(STANDARD_INPUT) ? Source.standardInput(console.in()) : Source.file(file);
   }
 }

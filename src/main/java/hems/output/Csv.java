@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** Tables as CSV in which users' text cannot become a spreadsheet's formula. */
-public final class Csv {
+final class Csv {
   private static final String FORMULA_STARTS = "=+-@";
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
 
   private Csv() {}
 
-  public static Content of(List<String> header, Stream<List<String>> rows) {
+  static Content of(List<String> header, Stream<List<String>> rows) {
     return out -> {
       print(out, header);
       for (var each = rows.iterator(); each.hasNext(); ) {

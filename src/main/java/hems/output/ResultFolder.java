@@ -12,6 +12,9 @@ import hems.study.ScheduleColumns;
 import hems.study.Setting;
 import hems.study.StudyResult;
 import hems.study.SummaryRow;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,19 +28,22 @@ public record ResultFolder(Path path) {
 
   private static final String RUNS = "runs.csv";
 
+  /** How the tables begin that few runs write, and whose names a user's own data may have too. */
+  private static final Map<String, String> HEADERS =
+      Map.of(
+          ReplayOutput.DAYS, "day,case,status,",
+          ReplayOutput.MONTHS, "month,case,status,",
+          SavedResults.SAMPLES, "case,sample,cost",
+          SampledOutput.USES, "device,mode,usual_start,");
+
   /** Every file that a run may write, and so must remove if it does not. */
   private static final List<String> OWNED =
-      Stream.concat(
+      Stream.of(
               Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
-              Stream.of(
-                  RUNS,
-                  REPORT,
-                  ReplayOutput.DAYS,
-                  ReplayOutput.MONTHS,
-                  SavedResults.SAMPLES,
-                  SampledOutput.USES,
-                  SavedResults.SETTINGS,
-                  SavedResults.SUMMARY))
+              Stream.of(RUNS, REPORT, SavedResults.SETTINGS),
+              HEADERS.keySet().stream().sorted(),
+              Stream.of(SavedResults.SUMMARY))
+          .flatMap(names -> names)
           .toList();
 
   public static Path byDefault(String name) {
@@ -69,7 +75,7 @@ public record ResultFolder(Path path) {
         files.add(SavedResults.SETTINGS, settingsText(settings, study.scenario().time()));
       }
       files.add(SavedResults.SUMMARY, SummaryTable.csv(summary));
-      files.commit(OWNED);
+      files.commit(ownFiles());
     }
   }
 
@@ -77,18 +83,32 @@ public record ResultFolder(Path path) {
     try (Staging files = new Staging(path)) {
       files.add(BatchFolder.INDEX, index);
       files.add(SavedResults.SUMMARY, summary);
-      files.commit(OWNED);
+      files.commit(ownFiles());
     }
   }
 
   void copyTo(ResultFolder target) {
     try (Staging files = new Staging(target.path)) {
-      for (String name : OWNED) {
-        if (Files.exists(path.resolve(name))) {
-          files.add(name, out -> out.write(Files.readString(path.resolve(name))));
-        }
+      for (String name : ownFiles()) {
+        files.add(name, out -> out.write(Files.readString(path.resolve(name))));
       }
-      files.commit(OWNED);
+      files.commit(target.ownFiles());
+    }
+  }
+
+  /** The files here that a run wrote. */
+  private List<String> ownFiles() {
+    return OWNED.stream().filter(name -> beginsWith(name, HEADERS.getOrDefault(name, ""))).toList();
+  }
+
+  private boolean beginsWith(String name, String text) {
+    if (!Files.isRegularFile(path.resolve(name))) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path.resolve(name))) {
+      return new String(in.readNBytes(text.length()), StandardCharsets.UTF_8).equals(text);
+    } catch (IOException e) {
+      throw new OutputException(path.resolve(name), e);
     }
   }
 

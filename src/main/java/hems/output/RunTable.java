@@ -6,6 +6,7 @@ import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 import hems.study.Decimals;
 import hems.study.StudyResult;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -50,9 +51,9 @@ final class RunTable {
     return new Field(name, numeric, (run, time) -> run.isLeftOut() ? "" : value.apply(run, time));
   }
 
-  /** The midnight that ends an undated day is 24:00, as in a scenario. */
+  /** An undated run that ends at midnight ends at 24:00, as in a scenario. */
   private static String finish(PlannedRun run, TimeGrid time) {
-    boolean endsTheDay = !time.dated() && time.describe(run.finish(time)).equals("24:00");
+    boolean endsTheDay = !time.dated() && run.finish(time).toLocalTime().equals(LocalTime.MIDNIGHT);
     return endsTheDay ? "24:00" : time.stamp(run.finish(time));
   }
 

@@ -2,10 +2,6 @@ package hems.scenario;
 
 /** In each slot the power is 0, or from {@code minKw} to {@code maxKw}. */
 public record Rating(double minKw, double maxKw) {
-  public static Rating modulating(double maxKw) {
-    return new Rating(0, maxKw);
-  }
-
   public static Rating onOff(double kw) {
     return new Rating(kw, kw);
   }

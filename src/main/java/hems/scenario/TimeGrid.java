@@ -19,6 +19,8 @@ import java.util.Locale;
 public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean dated) {
   private static final LocalDate ANY_DAY = LocalDate.of(2001, 1, 1);
   private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+  private static final DateTimeFormatter CLOCK_AND_ZONE =
+      DateTimeFormatter.ofPattern("HH:mm z", Locale.UK);
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
 
@@ -68,15 +70,15 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
   public String describe(ZonedDateTime moment) {
     if (namesDays()) {
       long day = ChronoUnit.DAYS.between(start.toLocalDate(), moment.toLocalDate()) + 1;
-      return (dated ? moment.toLocalDate() : "day " + day) + " " + CLOCK.format(moment);
+      return (dated ? moment.toLocalDate() : "day " + day) + " " + clock(moment);
     }
-    return moment.equals(at(slots)) && isMidnight(moment) ? "24:00" : CLOCK.format(moment);
+    return moment.equals(at(slots)) && isMidnight(moment) ? "24:00" : clock(moment);
   }
 
   /** The end of something that began in a slot, without the day if that is still the same. */
   public String describeEnd(int fromSlot, ZonedDateTime end) {
     if (namesDays() && endsOnItsDay(fromSlot, end)) {
-      return isMidnight(end) ? "24:00" : CLOCK.format(end);
+      return isMidnight(end) ? "24:00" : clock(end);
     }
     return describe(end);
   }
@@ -93,7 +95,7 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
       boolean sameDay =
           !words.isEmpty()
               && from.toLocalDate().equals(at(spans.get(words.size() - 1).from()).toLocalDate());
-      words.add((sameDay ? CLOCK.format(from) : describe(from)) + until(span));
+      words.add((sameDay ? clock(from) : describe(from)) + until(span));
     }
     return words;
   }
@@ -102,6 +104,13 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
     ZonedDateTime end = at(span.to());
     boolean namesEndDay = namesDays() && !endsOnItsDay(span.from(), end);
     return (namesEndDay ? " to " : "-") + describeEnd(span.from(), end);
+  }
+
+  /** In the hour that comes twice when the clocks go back, the zone's name tells which is meant. */
+  private static String clock(ZonedDateTime moment) {
+    boolean comesTwice =
+        !moment.withEarlierOffsetAtOverlap().equals(moment.withLaterOffsetAtOverlap());
+    return (comesTwice ? CLOCK_AND_ZONE : CLOCK).format(moment);
   }
 
   private boolean namesDays() {

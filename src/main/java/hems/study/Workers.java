@@ -56,4 +56,9 @@ public record Workers(int threads) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
+
+  /** What each of several tasks that run at once may use, rounded up. */
+  public Workers sharedBy(int tasks) {
+    return new Workers(1 + (threads - 1) / tasks);
+  }
 }

@@ -105,6 +105,19 @@ class SolveCommandTest {
   }
 
   @Test
+  void removesTheTablesOfOtherKindsOfRunButNotAUsersOwnOfThoseNames() throws IOException {
+    hems("replay", home, "--out", out).exits(0);
+    hems("solve", home, "--out", out, "--samples", "2").exits(0);
+    assertThat(contents(out)).doesNotContainKeys("days.csv", "months.csv");
+    Path mine = write(out.resolve("days.csv"), "day,kWh\n2025-01-01,9\n");
+
+    hems("solve", home, "--out", out).exits(0);
+
+    assertThat(contents(out)).doesNotContainKeys("samples.csv", "uses.csv");
+    assertThat(mine).content().startsWith("day,kWh");
+  }
+
+  @Test
   void savingIsEmptyWhereTheUncontrolledCostIsNotPositive() throws IOException {
     hems("solve", home, "--out", out, "--set", "grid.buy=-0.1").exits(0);
     assertThat(column(out.resolve("summary.csv"), "saving_pct")).containsExactly("", "", "");
@@ -149,6 +162,7 @@ class SolveCommandTest {
 
     assertThat(hems("solve", home, "--out", out, "--set", "horizon=48h").exits(0).out())
         .containsSubsequence("start day 1 05:00, finish 06:00", "start day 2 23:00, finish 24:00");
+    assertThat(column(out.resolve("runs.csv"), "finish")).containsOnly("24:00", "06:00");
   }
 
   @Test

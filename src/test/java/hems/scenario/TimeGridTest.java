@@ -36,4 +36,12 @@ class TimeGridTest {
     assertThat(new TimeGrid(start, HOUR, 47, true).describe(new Span(25, 27)))
         .isEqualTo("2025-03-30 01:00-04:00");
   }
+
+  @Test
+  void theHourThatComesTwiceIsToldApart() {
+    ZonedDateTime start = ZonedDateTime.parse("2025-10-26T00:00+02:00[Europe/Berlin]");
+    assertThat(
+            new TimeGrid(start, HOUR, 25, true).describe(List.of(new Span(2, 3), new Span(3, 4))))
+        .containsExactly("02:00 CEST-02:00 CET", "02:00 CET-03:00");
+  }
 }

@@ -150,7 +150,7 @@ record RandomHeating(Dice dice) {
   }
 
   private Drive drive(String key, Drive.Kind kind, double kw, double cop, double setpointC) {
-    Rating rating = kind == Drive.Kind.CIRCUIT_HEATING ? Rating.modulating(kw) : rating(kw);
+    Rating rating = kind == Drive.Kind.CIRCUIT_HEATING ? new Rating(0, kw) : rating(kw);
     Series cops =
         cop > 1 && dice.chance(0.4) ? dice.curve(t -> cop + dice.between(-0.5, 0.5)) : steady(cop);
     return new Drive("devices." + key, kind, rating, cops, switching(rating), steady(setpointC), 1);

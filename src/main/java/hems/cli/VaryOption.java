@@ -1,0 +1,25 @@
+package hems.cli;
+
+import hems.study.Axis;
+import hems.study.Sweep;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The option that makes variants of a scenario. */
+final class VaryOption {
+  @Option(
+      names = "--vary",
+      paramLabel = "PATH=A,B,C",
+      description =
+          "Run each value, or each of a range such as 5kWh..15kWh:1kWh. Repeat it for every combination.")
+  private List<Axis> axes = new ArrayList<>();
+
+  Sweep sweep() {
+    try {
+      return new Sweep(axes);
+    } catch (IllegalArgumentException e) {
+      throw new Misuse("--vary: " + e.getMessage());
+    }
+  }
+}
