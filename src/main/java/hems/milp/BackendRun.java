@@ -22,9 +22,9 @@ final class BackendRun {
       separating/maxrounds = 0
       separating/maxroundsroot = 5
       presolving/maxrestarts = 0
-      branching/pscost/priority = 1000000
-      """
-          + System.getProperty("scip", "").replace(',', '\n');
+      branching/relpscost/maxreliable = 1
+      branching/relpscost/sbiterquot = 0.1
+      """;
 
   /** CBC keeps its settings in static variables. */
   private static final Object CBC_LOCK = new Object();

@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
  * not yet seen.
  */
 final class Branching {
-  private static final int TRIALS_PER_NODE = Integer.getInteger("trials", 4);
+  private static final int TRIALS_PER_NODE = 4;
 
   /** A solved branch, with the values of its fractional variables. */
   private record Node(

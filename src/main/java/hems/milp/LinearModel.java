@@ -22,8 +22,7 @@ public final class LinearModel {
   private final List<Row> rows = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
   private final IndicatorCuts indicators = new IndicatorCuts(this);
-  private final List<Cuts> cuts =
-      new ArrayList<>(Boolean.getBoolean("noind") ? List.of() : List.of(indicators));
+  private final List<Cuts> cuts = new ArrayList<>(List.of(indicators));
   private final List<Group> groups = new ArrayList<>();
   private final List<Equation> watched = new ArrayList<>();
   private boolean contradictory;

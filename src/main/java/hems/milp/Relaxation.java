@@ -25,8 +25,7 @@ final class Relaxation implements AutoCloseable {
 
   /** Scaling and presolve both change the matrix, after which GLOP cannot keep its basis. */
   private static final String WARM =
-      "use_preprocessing:false use_scaling:false change_status_to_imprecise:false "
-          + System.getProperty("glop", "");
+      "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
 
   private static final String PRIMAL = WARM + " use_dual_simplex:false";
   private static final String DUAL = WARM + " use_dual_simplex:true";
@@ -42,9 +41,6 @@ final class Relaxation implements AutoCloseable {
   private boolean objectiveIsNew;
   private boolean trial;
   private long work;
-  static final boolean TRACE = Boolean.getBoolean("trace");
-  int solves;
-  long iters;
 
   Relaxation(LinearModel model, Deadline deadline) {
     this.model = model;
@@ -121,19 +117,7 @@ final class Relaxation implements AutoCloseable {
     solver.setSolverSpecificParametersAsString(
         parameters + " max_number_of_iterations:" + mostSteps);
     solver.setTimeLimit(deadline.millisLeft());
-    long t0 = System.nanoTime();
     MPSolver.ResultStatus status = solver.solve();
-    solves++;
-    iters += solver.iterations();
-    if (Boolean.getBoolean("tracelp"))
-      System.err.printf(
-          "    lp %s it=%d %.1fms rows=%d cols=%d %s%n",
-          status,
-          solver.iterations(),
-          (System.nanoTime() - t0) / 1e6,
-          model.rows().size(),
-          model.columns(),
-          parameters.substring(parameters.length() - 5));
     work += workOf(STEPS_PER_START + solver.iterations());
     return status;
   }

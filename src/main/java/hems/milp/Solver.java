@@ -27,18 +27,18 @@ public final class Solver implements AutoCloseable {
     }
   }
 
-  private static final int CUT_ROUNDS = Integer.getInteger("rounds", 8);
-  private static final long STEPS_BEFORE_BACKEND = Long.getLong("work", 25) * 1000;
+  private static final int CUT_ROUNDS = 8;
+  private static final long STEPS_BEFORE_BACKEND = 12_000;
 
   /** People compare costs to the last digit, so a little work goes on closing the gap entirely. */
-  private static final long STEPS_BEYOND_GAP = Long.getLong("beyond", 4) * 1000;
+  private static final long STEPS_BEYOND_GAP = 4_000;
 
   private static final long MOST_WORK_BEYOND_GAP = 40_000_000;
 
-  private static final long TIE_BREAK_STEPS = Long.getLong("tie", 2000);
+  private static final long TIE_BREAK_STEPS = 2000;
 
   /** Small models get more steps, which cost them little. */
-  private static final long LEAST_TIE_BREAK_WORK = Long.getLong("tiework", 5) * 1_000_000;
+  private static final long LEAST_TIE_BREAK_WORK = 5_000_000;
 
   private final LinearModel model;
   private final Backend backend;
@@ -53,24 +53,6 @@ public final class Solver implements AutoCloseable {
     this.backend = backend;
     this.deadline = deadline;
     relaxation = new Relaxation(model, deadline);
-  }
-
-  long t0 = System.nanoTime();
-
-  void trace(String what, Search s, double bound) {
-    if (Relaxation.TRACE)
-      System.err.printf(
-          "  %-8s %5.0fms best=%.6f bound=%.6f lps=%d it=%d work=%dM rows=%d cols=%d broken=%d%n",
-          what,
-          (System.nanoTime() - t0) / 1e6,
-          s.bestValue(),
-          bound,
-          relaxation.solves,
-          relaxation.iters,
-          relaxation.work() / 1000000,
-          model.rows().size(),
-          model.columns(),
-          s.broken().size());
   }
 
   /**
@@ -97,11 +79,15 @@ public final class Solver implements AutoCloseable {
       relaxation.allowOvertime();
       report.solution().ifPresent(search::offerForeign);
       bound = Math.max(bound, search.credible(report.bound()));
-      trace("backend", search, bound);
     }
     best = search.best();
     lastValue = best.map(solution -> solution.value(objective)).orElse(Double.POSITIVE_INFINITY);
     return new Result(best, Math.min(bound, search.bestValue()), search.broken());
+  }
+
+  /** Leaves a moment for tie-breaks, even where the search has used up its time. */
+  public void allowOvertime() {
+    relaxation.allowOvertime();
   }
 
   /** For a model that is expected to have no answer, where a wrong "none" would do little harm. */
@@ -116,7 +102,6 @@ public final class Solver implements AutoCloseable {
     Search search =
         new Search(model, relaxation, Sum.of(goal).collected(), known, Double.POSITIVE_INFINITY);
     search.offerIntegersOf(last);
-    trace("adjust", search, 0);
     best = search.best().or(() -> best);
     return search.best();
   }
@@ -180,22 +165,17 @@ public final class Solver implements AutoCloseable {
           : Double.NEGATIVE_INFINITY;
     }
     margins = Optional.of(relaxation.margins(root));
-    trace("root", search, root.value());
     long start = search.work();
     long workLimit = start + work;
     search.aimForExactUntil(
         forProof ? start + Math.min(relaxation.workOf(STEPS_BEYOND_GAP), MOST_WORK_BEYOND_GAP) : 0);
     Rounding rounding = new Rounding(search);
     rounding.dive(root, List.of(), workLimit);
-    trace("dive", search, root.value());
     rounding.improve(root.value(), gap, workLimit);
-    trace("improve", search, root.value());
     if (forProof && !search.broken().isEmpty() && !search.isSettled(root.value(), gap)) {
       return root.value();
     }
-    double bound = new Branching(search, gap).explore(root, workLimit);
-    trace("branch", search, bound);
-    return bound;
+    return new Branching(search, gap).explore(root, workLimit);
   }
 
   private Relaxation.Answer strengthenedRoot(Search search) {
@@ -203,7 +183,6 @@ public final class Solver implements AutoCloseable {
     for (int round = 0;
         round < CUT_ROUNDS && answer instanceof Relaxation.Optimum optimum;
         round++) {
-      if (round == 0) trace("lp", search, optimum.value());
       int rows = model.rows().size();
       if (!search.isSettled(optimum.value(), Gap.NONE)) {
         model.cuts().forEach(cuts -> cuts.addBrokenBy(optimum.solution()));

@@ -42,51 +42,62 @@ final class Attempt implements AutoCloseable {
     this.house = house;
     this.deadline = deadline;
     goals = house.site().goals();
-    house.site().eitherOr().finish();
+
     solver = new Solver(house.site().model(), backend, deadline);
   }
 
   /** Stops early at a goal that needs more binaries, or for which it finds nothing. */
   void pursue(Goal last, Gap gap, Optional<Attempt> rival) {
-    List<Goal> order = goals.through(last);
-    for (Goal goal : order.isEmpty() ? List.of(last) : order) {
-      boolean isLast = order.isEmpty() || goal.equals(order.get(order.size() - 1));
-      Gap goalGap =
-          goal.equals(Goal.COST) ? gap : goal.rank() == Goal.Rank.REMEDY ? REMEDY_GAP : EARLY_GAP;
-      if (goal.rank() == Goal.Rank.REMEDY && values.isEmpty() && !last.equals(Goal.COST)) {
-        solver.skipSecondLook();
-      }
-      Sum expression = goals.expression(goal);
+    List<Goal> order = goals.through(last).isEmpty() ? List.of(last) : goals.through(last);
+    if (order.get(0).rank() == Goal.Rank.REMEDY && !last.equals(Goal.COST)) {
+      solver.skipSecondLook(); // most keys that an explanation tries are no remedy
+    }
+    for (Goal goal : order) {
+      complete = goal.equals(order.get(order.size() - 1));
       double rivalValue =
-          isLast
-              ? rival.map(this::lastValueIfTied).orElse(Double.POSITIVE_INFINITY)
-              : Double.POSITIVE_INFINITY;
-      result = solver.minimise(expression, goalGap, rivalValue, backendDeadline(isLast));
-      solution = result.best();
-      double value = solution.map(best -> best.value(expression)).orElse(Double.POSITIVE_INFINITY);
-      values.add(value);
-      double reached = Math.min(value, rivalValue);
-      boolean settled = Double.isFinite(reached) && goalGap.accepts(reached, result.bound());
+          rival
+              .filter(unused -> complete)
+              .map(this::lastValueIfTied)
+              .orElse(Double.POSITIVE_INFINITY);
+      boolean settled = minimise(goal, gapFor(goal, gap), rivalValue);
       proven &= settled;
-      complete = isLast;
-      if (solution.isEmpty() || isLast || (!settled && !result.broken().isEmpty())) {
+      if (solution.isEmpty() || complete || (!settled && !result.broken().isEmpty())) {
         return;
       }
       goals.hold(goal, solution.get());
     }
   }
 
+  /** Returns whether this answer, or the rival's, is proven within the gap. */
+  private boolean minimise(Goal goal, Gap gap, double rivalValue) {
+    Sum expression = goals.expression(goal);
+    result = solver.minimise(expression, gap, rivalValue, backendDeadline());
+    solution = result.best();
+    double value = solution.map(best -> best.value(expression)).orElse(Double.POSITIVE_INFINITY);
+    values.add(value);
+    double reached = Math.min(value, rivalValue);
+    return Double.isFinite(reached) && gap.accepts(reached, result.bound());
+  }
+
+  private static Gap gapFor(Goal goal, Gap costGap) {
+    return switch (goal.rank()) {
+      case COST -> costGap;
+      case REMEDY -> REMEDY_GAP;
+      default -> EARLY_GAP;
+    };
+  }
+
   /** Each tie-break gets a fixed amount of work, so that results repeat. */
   void breakTies() {
     Solution current = solution.orElseThrow();
     goals.hold(Goal.COST, current);
-    if (!Boolean.getBoolean("nofix")) solver.keepToLastValue();
+    solver.keepToLastValue();
+    solver.allowOvertime();
     for (Goal goal : goals.tieBreaks()) {
       Sum expression = goals.expression(goal);
       if (expression.isConstant()) {
         continue;
       }
-      if (Boolean.getBoolean("trace")) System.err.println(" " + goal);
       Optional<Solution> adjusted = solver.adjust(expression);
       if (adjusted.isEmpty()) {
         break;
@@ -143,11 +154,11 @@ final class Attempt implements AutoCloseable {
   }
 
   /** A restricted model has nothing to prove, and an early goal must leave time for the cost. */
-  private Deadline backendDeadline(boolean isLastGoal) {
+  private Deadline backendDeadline() {
     if (house.site().isRestricted()) {
       return Deadline.after(Duration.ZERO);
     }
-    return isLastGoal ? deadline : deadline.halfway();
+    return complete ? deadline : deadline.halfway();
   }
 
   private double lastValueIfTied(Attempt rival) {

@@ -81,7 +81,6 @@ final class Balance {
   }
 
   void close(LinearModel model, Linear imported, Linear exported) {
-
     model.equal("balance", Sum.of(imported).minus(exported), net());
     sources.addTo(model, imported, exported);
   }

@@ -17,9 +17,6 @@ import java.util.TreeMap;
 record Detail(Map<String, BitSet> binaries, boolean allPauses) {
   static final Detail FIRST = new Detail(Map.of(), false);
 
-  /** Up to here, binaries throughout cost less than a further round of solving. */
-  private static final int FEW_SLOTS = Integer.getInteger("few", 200);
-
   /** Where one either-or rule applies. */
   record Place(String rule, Span span) {}
 
@@ -37,10 +34,7 @@ record Detail(Map<String, BitSet> binaries, boolean allPauses) {
     Map<String, BitSet> more = new TreeMap<>();
     binaries.forEach((rule, slots) -> more.put(rule, (BitSet) slots.clone()));
     for (Place place : broken) {
-      Span span =
-          binaries.containsKey(place.rule()) || time.slots() <= FEW_SLOTS
-              ? time.all()
-              : place.span();
+      Span span = binaries.containsKey(place.rule()) ? time.all() : place.span();
       more.computeIfAbsent(place.rule(), unused -> new BitSet()).set(span.from(), span.to());
     }
     return new Detail(more, allPauses);

@@ -62,7 +62,7 @@ final class EitherOr {
   }
 
   /** Rounding the counts spreads the 1s evenly, as the fractions were. */
-  void finish() {
+  void roundCountsTogether() {
     counts.values().forEach(model::roundTogether);
   }
 

@@ -40,6 +40,7 @@ final class HouseModel {
     links.ifPresent(rules -> rules.addTo(site));
     site.heat().close(site.model());
     settlement.addTo(site);
+    site.eitherOr().roundCountsTogether();
   }
 
   Settlement settlement() {

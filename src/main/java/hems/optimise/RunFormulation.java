@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 final class RunFormulation {
   /** Up to this many binaries, a run that may pause anywhere gets a delay for each of its slots. */
-  private static final int MOST_SLOT_DELAYS = Integer.getInteger("slotdelays", 1500);
+  private static final int MOST_SLOT_DELAYS = 1500;
 
   /** A window that gives way grows up to a day, or by this much where the slots are short. */
   private static final int MOST_WIDENING_SLOTS = 240;
