@@ -182,7 +182,7 @@ class RunRulesTest {
     good.power("washer", kw)
         .breaksOnly(
             Rule.PROGRAM_SHAPE,
-            "washer, day 51 09:00 to day 51 10:00: takes 4 kW where the cotton run needs 1 kW");
+            "washer, day 51 09:00-10:00: takes 4 kW where the cotton run needs 1 kW");
   }
 
   private static Edit washer(int hours, RunBuilder... runs) {
