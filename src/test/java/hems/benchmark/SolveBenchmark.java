@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,6 +34,12 @@ import java.util.stream.IntStream;
 public final class SolveBenchmark {
   private static final double DEFAULT_GAP = SolveOptions.DEFAULT.relativeGap();
   private static final int RANDOM_HOUSES = 200;
+
+  /** Random houses on which the back end has to finish the proof. */
+  private static final List<Integer> HARD_SEEDS = List.of(5, 30, 71, 75, 79, 80, 109, 146);
+
+  /** Short solves are repeated, and the median counts. */
+  private static final int REPEATS = 5;
 
   private final Duration plainLimit;
   private final Backend backend;
@@ -98,13 +105,18 @@ public final class SolveBenchmark {
           measure("seed " + seed, RandomHouses.realistic(seed), DEFAULT_GAP);
         }
       }
+      case "hard" -> {
+        for (int seed : HARD_SEEDS) {
+          measure("seed " + seed, RandomHouses.realistic(seed), DEFAULT_GAP);
+        }
+      }
       case "days" -> {
-        for (int days : new int[] {1, 1, 3, 10, 30}) {
+        for (int days : new int[] {1, 3, 10, 30}) {
           measure(days + " days", GrowingHouse.of(days, 2), 0.01);
         }
       }
       case "appliances" -> {
-        for (int appliances : new int[] {2, 2, 6, 20, 60}) {
+        for (int appliances : new int[] {2, 6, 20, 60}) {
           measure(appliances + " appliances", GrowingHouse.of(1, appliances), 0.01);
         }
       }
@@ -113,12 +125,7 @@ public final class SolveBenchmark {
   }
 
   private void measure(String name, Scenario scenario, double gap) throws IOException {
-    SolveOptions usual = SolveOptions.DEFAULT;
-    TimedSolve solve =
-        TimedSolve.of(
-            scenario,
-            new SolveOptions(
-                gap, usual.absoluteGap(), usual.timeLimit(), Optional.of(backend), false));
+    TimedSolve solve = timed(scenario, gap);
     times.add(solve.total());
     unproven += solve.outcome().status() == Status.OPTIMAL ? 0 : 1;
     System.out.printf(
@@ -153,6 +160,18 @@ public final class SolveBenchmark {
           status == Status.OPTIMAL ? "" : " or more");
     }
     System.out.println();
+  }
+
+  private TimedSolve timed(Scenario scenario, double gap) {
+    SolveOptions usual = SolveOptions.DEFAULT;
+    SolveOptions options =
+        new SolveOptions(gap, usual.absoluteGap(), usual.timeLimit(), Optional.of(backend), false);
+    List<TimedSolve> runs = new ArrayList<>(List.of(TimedSolve.of(scenario, options)));
+    while (runs.size() < REPEATS && runs.get(0).total() < 0.5) {
+      runs.add(TimedSolve.of(scenario, options));
+    }
+    runs.sort(Comparator.comparingDouble(TimedSolve::total));
+    return runs.get(runs.size() / 2);
   }
 
   private void summarise() {

@@ -231,7 +231,7 @@ class RealFilesTest {
     assertThat(Ask.load(file).total(year)).isCloseTo(5377.326, within(1e-3));
     assertThat(Ask.solar(file).total(year)).isCloseTo(5781.768, within(1e-3));
     assertThatThrownBy(() -> Ask.load(file).on(day("2023-11-05", "America/New_York", 60)))
-        .hasMessageContaining("gap");
+        .hasMessageContaining("give the file its `timezone`");
   }
 
   @Test
