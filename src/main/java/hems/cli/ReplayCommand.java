@@ -103,7 +103,7 @@ final class ReplayCommand implements Action {
         new ReplayOutput(
             folder, sweep.paths(), variants.stream().flatMap(Optional::stream).toList());
     output.saveSummary();
-    console.finish(Exit.DONE, json.wanted, output.fields(), output::printOn);
+    console.finish(Exit.DONE, json.wanted, output, output::printOn);
     console.saved(folder, output.page());
     return Exit.DONE;
   }

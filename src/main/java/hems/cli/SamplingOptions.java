@@ -4,17 +4,11 @@ import hems.plan.Risk;
 import hems.study.Sampling;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of a plan that is made for many drawn days. */
 final class SamplingOptions {
   private static final long USUAL_SEED = 1;
-
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--samples",
@@ -40,27 +34,20 @@ final class SamplingOptions {
   /** Empty without {@code --samples}. */
   Optional<Sampling> ifWanted() {
     if (samples == null && (seed != null || weight != null || worst != null)) {
-      throw misuse("--seed, --risk-weight and --worst need --samples");
+      throw new Misuse("--seed, --risk-weight and --worst need --samples");
     }
     return Optional.ofNullable(samples).map(this::orSamples);
   }
 
   Sampling orSamples(int usualSamples) {
-    int count = samples == null ? usualSamples : samples;
-    if (count < 1) {
-      throw misuse("--samples needs 1 or more, but found " + count);
-    }
+    int count = samples == null ? usualSamples : Misuse.unlessAtLeast(1, "--samples", samples);
     if (worst != null && worst.value() == 0) {
-      throw misuse("--worst needs a share above 0, such as 10%");
+      throw new Misuse("--worst needs a share above 0, such as 10%");
     }
     Risk risk =
         new Risk(
             weight == null ? Risk.NEUTRAL.weight() : weight.value(),
             worst == null ? Risk.NEUTRAL.worstShare() : worst.value());
     return new Sampling(count, seed == null ? USUAL_SEED : seed, risk);
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(command.commandLine(), message);
   }
 }

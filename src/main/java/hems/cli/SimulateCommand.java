@@ -17,11 +17,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
@@ -32,8 +29,6 @@ import picocli.CommandLine.Spec;
     })
 final class SimulateCommand implements Action {
   private static final int USUAL_SAMPLES = 100;
-
-  @Spec private CommandSpec command;
 
   @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
   private Path file;
@@ -60,8 +55,7 @@ final class SimulateCommand implements Action {
 
   @Mixin private SamplingOptions sampling;
 
-  @Option(names = "--jobs", paramLabel = "N", description = "Threads. Default: all cores.")
-  private int threads = Workers.allCores().threads();
+  @Mixin private JobsOption jobs;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME-simulate.")
   private @Nullable Path out;
@@ -79,12 +73,12 @@ final class SimulateCommand implements Action {
   public Exit run(Console console) {
     TrialOptions options =
         new TrialOptions(
-            atLeast(1, "--days", days),
-            atLeast(0, "--foresight-days", foresightDays),
+            Misuse.unlessAtLeast(1, "--days", days),
+            Misuse.unlessAtLeast(0, "--foresight-days", foresightDays),
             sampling.orSamples(USUAL_SAMPLES),
             response,
             search.solveOptions(bestEffort));
-    Workers workers = new Workers(atLeast(1, "--jobs", threads));
+    Workers workers = jobs.workers();
     Reading reading = scenarioOptions.read(file, console);
     console.warn(Sampling.warnings(reading.uncertainty()));
     Path folder =
@@ -99,18 +93,10 @@ final class SimulateCommand implements Action {
     output.save();
     Exit exit = Exit.lowest(result.plans().values().stream().map(plan -> Exit.of(plan.status())));
     TrialText text = new TrialText(result);
-    console.finish(exit, json.wanted, output::writeTo, text::printOn);
+    console.finish(exit, json.wanted, output, text::printOn);
     text.printReasonsOn(console.messages());
     console.saved(folder, ResultFolder.REPORT);
     return exit;
-  }
-
-  private int atLeast(int least, String option, int value) {
-    if (value < least) {
-      throw new ParameterException(
-          command.commandLine(), option + " needs " + least + " or more, but found " + value);
-    }
-    return value;
   }
 
   static final class Responses extends Choices<Policy.Response> {

@@ -45,7 +45,7 @@ sealed interface Adjustment {
   record Raise(Series stated, String unit) implements Adjustment {
     @Override
     public String value(Miss miss, TimeGrid time) {
-      if (isSteady()) {
+      if (stated.isSteady()) {
         return Amounts.up(stated.at(0) + miss.most()) + " " + unit;
       }
       return time.all()
@@ -58,7 +58,7 @@ sealed interface Adjustment {
     public String advice(Miss miss, TimeGrid time) {
       return "raise "
           + miss.request().key()
-          + (isSteady()
+          + (stated.isSteady()
               ? " to " + value(miss, time)
               : " by " + Amounts.up(miss.most()) + " " + unit + " " + miss.describeWhen(time));
     }
@@ -66,10 +66,6 @@ sealed interface Adjustment {
     @Override
     public String failure(Miss miss) {
       return "goes up to " + Amounts.up(miss.most()) + " " + unit + " over";
-    }
-
-    private boolean isSteady() {
-      return stated.stream().allMatch(value -> value == stated.at(0));
     }
   }
 
@@ -91,7 +87,7 @@ sealed interface Adjustment {
               .map(value -> Math.max(least, value + direction * miss.most()))
               .mapToObj(this::written)
               .toList();
-      return isSteady()
+      return stated.isSteady()
           ? moved.get(0) + " " + unit
           : "{unit: " + unit + ", values: [" + String.join(", ", moved) + "]}";
     }
@@ -100,7 +96,7 @@ sealed interface Adjustment {
     public String advice(Miss miss, TimeGrid time) {
       return (direction > 0 ? "raise " : "lower ")
           + miss.request().key()
-          + (isSteady()
+          + (stated.isSteady()
               ? " to " + value(miss, time)
               : " by " + Amounts.up(miss.most()) + " " + unit);
     }
@@ -119,10 +115,6 @@ sealed interface Adjustment {
         return "none";
       }
       return direction > 0 ? Amounts.up(value) : Amounts.down(value);
-    }
-
-    private boolean isSteady() {
-      return stated.stream().allMatch(value -> value == stated.at(0));
     }
   }
 

@@ -8,7 +8,6 @@ import hems.milp.Variable;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Chp;
-import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,17 +25,15 @@ final class ChpFormulation implements Formulation {
   }
 
   private final Chp chp;
-  private final TimeGrid time;
   private final List<Output> outputs = new ArrayList<>();
 
-  ChpFormulation(Chp chp, TimeGrid time) {
+  ChpFormulation(Chp chp) {
     this.chp = chp;
-    this.time = time;
   }
 
   @Override
   public void markEdges(Edges edges) {
-    edges.aroundEachSlotOf(time.all());
+    edges.aroundEverySlot();
   }
 
   @Override
@@ -46,7 +43,7 @@ final class ChpFormulation implements Formulation {
     for (Period period : site.periods()) {
       int slot = period.slot();
       Output output = output(site.model(), engine.on(slot));
-      limitRamp(site.model(), before, output.powerKw(), engine.on(slot - 1), engine.on(slot));
+      limitRamp(site, before, output.powerKw(), engine.on(slot - 1), engine.on(slot));
       site.balance(period).give(chp, output.powerKw());
       site.balance(period).sources().generate(output.powerKw());
       site.heat().give(period, output.heatKw());
@@ -75,8 +72,9 @@ final class ChpFormulation implements Formulation {
   }
 
   /** A start may go to the least output at once, and a stop may come from any. */
-  private void limitRamp(LinearModel model, Linear before, Linear now, Linear wasOn, Linear on) {
-    double rampKw = chp.rampKwPerHour() * time.slotHours();
+  private void limitRamp(Site site, Linear before, Linear now, Linear wasOn, Linear on) {
+    LinearModel model = site.model();
+    double rampKw = chp.rampKwPerHour() * site.time().slotHours();
     double mostKw = chp.rating().maxKw();
     if (rampKw < mostKw) {
       double startKw = Math.max(rampKw, chp.rating().minKw());

@@ -41,10 +41,6 @@ record Detail(Map<String, BitSet> binaries, boolean allPauses) {
   }
 
   void markEdges(Edges edges) {
-    binaries
-        .values()
-        .forEach(
-            slots ->
-                slots.stream().forEach(slot -> edges.aroundEachSlotOf(new Span(slot, slot + 1))));
+    binaries.values().forEach(slots -> slots.stream().forEach(edges::aroundSlot));
   }
 }

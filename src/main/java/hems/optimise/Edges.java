@@ -37,6 +37,14 @@ final class Edges {
     }
   }
 
+  void aroundSlot(int slot) {
+    aroundEachSlotOf(new Span(slot, slot + 1));
+  }
+
+  void aroundEverySlot() {
+    aroundEachSlotOf(time.all());
+  }
+
   List<Period> periods() {
     int[] at = edges.stream().toArray();
     return IntStream.range(0, at.length - 1)

@@ -87,12 +87,12 @@ final class Formulations implements Device.Visitor<Formulation> {
 
   @Override
   public Formulation chp(Chp chp) {
-    return new ChpFormulation(chp, problem.scenario().time());
+    return new ChpFormulation(chp);
   }
 
   @Override
   public Formulation heatStore(HeatStore store) {
-    return new HeatStoreFormulation(store, problem.scenario().time());
+    return new HeatStoreFormulation(store);
   }
 
   @Override

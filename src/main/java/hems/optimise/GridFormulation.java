@@ -6,7 +6,6 @@ import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.scenario.Grid;
 import hems.scenario.Scenario;
-import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +16,6 @@ import java.util.stream.Stream;
  * puts (import × buy − export × sell) × hours on the bill.
  */
 final class GridFormulation implements Settlement {
-  /** The subject of the grid limits' requests. */
-  static final String SUBJECT = "grid";
 
   private final Grid grid;
   private final TimeGrid time;
@@ -34,7 +31,7 @@ final class GridFormulation implements Settlement {
   }
 
   static boolean isLimit(Request request) {
-    return request.key().startsWith(SUBJECT + ".");
+    return request.key().startsWith("grid.");
   }
 
   static Request importRequest(Grid grid) {
@@ -49,10 +46,7 @@ final class GridFormulation implements Settlement {
   public void markEdges(Edges edges) {
     Stream.of(grid.buy(), grid.sell(), grid.importLimit().kw(), grid.exportLimit().kw())
         .forEach(edges::atChangesOf);
-    time.all()
-        .slots()
-        .filter(this::paysToDoBoth)
-        .forEach(slot -> edges.aroundEachSlotOf(new Span(slot, slot + 1)));
+    time.all().slots().filter(this::paysToDoBoth).forEach(edges::aroundSlot);
     grid.charges().forEach(charge -> ChargeFormulation.markEdges(charge, edges));
   }
 

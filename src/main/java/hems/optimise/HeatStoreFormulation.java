@@ -9,7 +9,6 @@ import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.HeatStore;
 import hems.scenario.Span;
-import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,18 +19,16 @@ import java.util.List;
  */
 final class HeatStoreFormulation implements Formulation {
   private final HeatStore store;
-  private final TimeGrid time;
   private final List<Linear> heat = new ArrayList<>();
   private final List<Linear> levels = new ArrayList<>();
 
-  HeatStoreFormulation(HeatStore store, TimeGrid time) {
+  HeatStoreFormulation(HeatStore store) {
     this.store = store;
-    this.time = time;
   }
 
   @Override
   public void markEdges(Edges edges) {
-    edges.aroundEachSlotOf(time.all());
+    edges.aroundEverySlot();
   }
 
   @Override
@@ -63,8 +60,8 @@ final class HeatStoreFormulation implements Formulation {
             store.name() + " must end with " + Amounts.about(store.finalKwh()) + " kWh",
             new Adjustment.Lower(store.finalKwh(), "kWh", store.capacityKwh()),
             Goal.of(Goal.Rank.UNMET));
-    site.slacks()
-        .atLeast(full, new Span(time.slots(), time.slots()), 1, before, store.finalKwh(), 0);
+    int end = site.time().slots();
+    site.slacks().atLeast(full, new Span(end, end), 1, before, store.finalKwh(), 0);
   }
 
   @Override

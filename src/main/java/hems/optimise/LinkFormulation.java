@@ -15,7 +15,7 @@ import java.util.List;
 record LinkFormulation(Scenario scenario, List<Formulation> devices) {
   void markEdges(Edges edges) {
     if (!scenario.links(Link.OneAtATime.class).isEmpty()) {
-      edges.aroundEachSlotOf(scenario.time().all());
+      edges.aroundEverySlot();
     }
   }
 
@@ -37,8 +37,8 @@ record LinkFormulation(Scenario scenario, List<Formulation> devices) {
   private void keepOrder(Site site, Link.Order order) {
     RunFormulation first = run(order.first(), order.firstRun());
     RunFormulation then = run(order.then(), order.thenRun());
-    Request after = removal("devices." + order.then() + ".after", order.then());
-    Request soon = removal("devices." + order.then() + ".max_gap", order.then());
+    Request after = Request.removable("devices." + order.then() + ".after", order.then());
+    Request soon = Request.removable("devices." + order.then() + ".max_gap", order.then());
     Linear anyOrder = site.slacks().of(after, then.reach(), 1, 1);
     for (int slot = then.reach().from(); slot < then.reach().to(); slot++) {
       site.model()
@@ -95,9 +95,5 @@ record LinkFormulation(Scenario scenario, List<Formulation> devices) {
 
   private int indexOf(String name) {
     return scenario.devices().stream().map(Device::name).toList().indexOf(name);
-  }
-
-  private static Request removal(String key, String subject) {
-    return Request.property(key, subject, new Adjustment.Switch("null", ""));
   }
 }

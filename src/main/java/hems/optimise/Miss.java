@@ -2,8 +2,6 @@ package hems.optimise;
 
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -30,19 +28,8 @@ record Miss(Request request, List<Part> parts) {
   }
 
   /** The parts' spans in order, with those that touch joined. */
-  List<Span> times() {
-    List<Span> times = new ArrayList<>();
-    for (Span span :
-        parts.stream().map(Part::when).sorted(Comparator.comparingInt(Span::from)).toList()) {
-      int last = times.size() - 1;
-      if (last >= 0 && span.from() <= times.get(last).to()) {
-        times.set(
-            last, new Span(times.get(last).from(), Math.max(span.to(), times.get(last).to())));
-      } else {
-        times.add(span);
-      }
-    }
-    return times;
+  private List<Span> times() {
+    return Span.joined(parts.stream().map(Part::when), 0);
   }
 
   Span extent() {

@@ -99,7 +99,7 @@ final class OnOff {
   }
 
   private void keepLeast(String rule, long seconds, int slot, IntFunction<Sum> excess) {
-    int length = slotsFor(seconds);
+    int length = (int) site.time().slotsFor(seconds);
     if (length > 1) {
       notAboveZero(rule, slot, excess.apply(length));
     }
@@ -116,7 +116,7 @@ final class OnOff {
   private void finishWhatIsUnderWay() {
     Switching.State state = rules.initial();
     long least = state.on() ? rules.minOnSeconds() : rules.minOffSeconds();
-    int left = Math.min(on.size(), slotsFor(least - state.seconds()));
+    long left = Math.min(on.size(), site.time().slotsFor(least - state.seconds()));
     Request goesOn =
         Request.missable(
             key + ".on_for",
@@ -152,10 +152,6 @@ final class OnOff {
   }
 
   private Request removal(String rule) {
-    return Request.property(key + "." + rule, subject, new Adjustment.Switch("null", ""));
-  }
-
-  private int slotsFor(long seconds) {
-    return (int) -Math.floorDiv(-seconds, site.time().slotSeconds());
+    return Request.removable(key + "." + rule, subject);
   }
 }

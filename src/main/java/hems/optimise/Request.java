@@ -23,6 +23,11 @@ record Request(
     return new Request(key, subject, "", adjustment, Optional.empty());
   }
 
+  /** A rule that an explanation may suggest doing without. */
+  static Request removable(String key, String subject) {
+    return property(key, subject, new Adjustment.Switch("null", ""));
+  }
+
   /** The mapping in which the key stands. */
   String parentKey() {
     return key.substring(0, Math.max(0, key.lastIndexOf('.')));

@@ -4,7 +4,6 @@ import hems.milp.Linear;
 import hems.milp.Sum;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
-import hems.scenario.Span;
 import hems.scenario.Storage;
 import hems.scenario.TimeGrid;
 import java.util.List;
@@ -33,7 +32,7 @@ final class StorageFlows {
     time.all()
         .slots()
         .filter(slot -> hasFixedRates() || paysToWaste(slot))
-        .forEach(slot -> edges.aroundEachSlotOf(new Span(slot, slot + 1)));
+        .forEach(edges::aroundSlot);
   }
 
   /** Adds the flows of a period at home to its balance. */

@@ -45,7 +45,7 @@ final class StorageFormulation implements Formulation {
   public void markEdges(Edges edges) {
     store.trips().forEach(trip -> edges.atEndsOf(trip.away()));
     if (store.selfDischarge() > 0 || band.startsOutside()) {
-      edges.aroundEachSlotOf(time.all());
+      edges.aroundEverySlot();
     }
     flows.markEdges(edges);
   }

@@ -44,7 +44,7 @@ final class ThermalFormulation implements Formulation {
 
   @Override
   public void markEdges(Edges edges) {
-    edges.aroundEachSlotOf(time.all());
+    edges.aroundEverySlot();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package hems.output;
 
+import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
@@ -26,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
 
 /** What a plan asks of each device, in plain words. */
 final class Advice implements Device.Visitor<List<String>> {
@@ -43,6 +43,10 @@ final class Advice implements Device.Visitor<List<String>> {
   }
 
   record ForDevice(String device, List<String> lines) {}
+
+  static String heading(Case planCase) {
+    return planCase == Case.UNCONTROLLED ? "What happens" : "What to do";
+  }
 
   static List<String> of(Scenario scenario, Plan plan) {
     return byDevice(scenario, plan).stream()
@@ -80,7 +84,7 @@ final class Advice implements Device.Visitor<List<String>> {
     }
     String mode = appliance.saving().get().mode().name();
     List<String> modes = plan.of(appliance).modes();
-    List<Span> saving = stretches(time.all(), slot -> modes.get(slot).equals(mode));
+    List<Span> saving = time.all().stretches(slot -> modes.get(slot).equals(mode));
     return saving.isEmpty() ? List.of() : List.of("mode " + mode + " " + times(saving));
   }
 
@@ -178,7 +182,7 @@ final class Advice implements Device.Visitor<List<String>> {
 
   /** How much flows, and when, in the slots where {@code kw} is positive. */
   private List<String> flow(String verb, Series kw) {
-    List<Span> stretches = stretches(time.all(), slot -> kw.at(slot) > LEAST_KW);
+    List<Span> stretches = time.all().stretches(slot -> kw.at(slot) > LEAST_KW);
     if (stretches.isEmpty()) {
       return List.of();
     }
@@ -188,26 +192,8 @@ final class Advice implements Device.Visitor<List<String>> {
     return List.of(verb + " " + amount + manner + times(shown));
   }
 
-  static List<Span> stretches(Span within, IntPredicate holds) {
-    return joined(
-        within.slots().filter(holds).mapToObj(slot -> new Span(slot, slot + 1)).toList(), 0);
-  }
-
   private List<Span> withoutShortBreaks(List<Span> stretches) {
-    return joined(stretches, SHORT_BREAK_SECONDS / time.slotSeconds());
-  }
-
-  private static List<Span> joined(List<Span> spans, long longestBreak) {
-    List<Span> joined = new ArrayList<>();
-    for (Span span : spans) {
-      int last = joined.size() - 1;
-      if (last >= 0 && span.from() - joined.get(last).to() <= longestBreak) {
-        joined.set(last, new Span(joined.get(last).from(), span.to()));
-      } else {
-        joined.add(span);
-      }
-    }
-    return joined;
+    return Span.joined(stretches.stream(), SHORT_BREAK_SECONDS / time.slotSeconds());
   }
 
   private String times(List<Span> spans) {

@@ -74,9 +74,7 @@ public record BatchOutput(
     headings.addAll(variedPaths);
     CaseTable table = new CaseTable(headings, "");
     for (JobResult result : results) {
-      List<String> cells = new ArrayList<>(List.of(result.job().scenario()));
-      result.job().varied().forEach(setting -> cells.add(setting.value()));
-      result.rows().forEach(row -> table.add(cells, row));
+      result.rows().forEach(row -> table.add(keysOf(result.job()), row));
     }
     table.printOn(page);
   }
@@ -142,5 +140,12 @@ public record BatchOutput(
     json.text("got", check.got());
     json.flag("met", check.met());
     json.text("source", check.expectation().source());
+  }
+
+  /** The scenario's name, and then the varied values. */
+  static List<String> keysOf(Job job) {
+    List<String> keys = new ArrayList<>(List.of(job.scenario()));
+    keys.addAll(job.values());
+    return keys;
   }
 }

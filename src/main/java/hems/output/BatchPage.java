@@ -83,7 +83,7 @@ record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements Content
   }
 
   private LongTable.Row row(Job job, SummaryRow row) {
-    List<String> cells = SweepCharts.keysOf(job);
+    List<String> cells = BatchOutput.keysOf(job);
     cells.addAll(List.of(row.caseLabel(), row.status().label()));
     FIGURES.forEach(figure -> cells.add(Comparison.cell(row, figure)));
     cells.add(row.message());
@@ -114,7 +114,7 @@ record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements Content
       List<Heading> headings, Stream<LongTable.Row> rows, long count, String fileWithAll) {
     String cut = "These are the first " + MOST_ROWS + " rows; " + fileWithAll + " has all.";
     return Html.of(
-        count > MOST_ROWS ? ReportPage.notes(List.of(cut)) : Html.NONE,
+        count > MOST_ROWS ? Html.note(cut) : Html.NONE,
         new LongTable(headings, rows.limit(MOST_ROWS).toList()).html());
   }
 }

@@ -1,6 +1,5 @@
 package hems.output;
 
-import hems.study.Decimals;
 import hems.study.Figure;
 import hems.study.SummaryRow;
 import java.util.ArrayList;
@@ -36,12 +35,12 @@ final class CaseTable {
         List.of(
             row.caseLabel(),
             row.status().label(),
-            cell(row.get(Figure.COST), 4, ""),
-            cell(row.get(Figure.SAVING), 1, "%"),
-            cell(row.get(Figure.ADJUSTED_COST), 4, ""),
-            cell(row.get(Figure.IMPORT), 2, ""),
-            cell(row.get(Figure.EXPORT), 2, ""),
-            cell(row.get(Figure.PEAK_IMPORT), 2, "")));
+            cell(row, Figure.COST),
+            cell(row, Figure.SAVING),
+            cell(row, Figure.ADJUSTED_COST),
+            cell(row, Figure.IMPORT),
+            cell(row, Figure.EXPORT),
+            cell(row, Figure.PEAK_IMPORT)));
     rows.add(cells);
   }
 
@@ -49,7 +48,9 @@ final class CaseTable {
     page.table(rows, IntStream.range(0, textColumns).boxed().collect(Collectors.toSet()));
   }
 
-  private static String cell(OptionalDouble value, int decimals, String unit) {
-    return value.isPresent() ? Decimals.fixed(value.getAsDouble(), decimals) + unit : "-";
+  private static String cell(SummaryRow row, Figure figure) {
+    OptionalDouble value = row.get(figure);
+    String unit = figure.equals(Figure.SAVING) ? "%" : "";
+    return value.isPresent() ? figure.shown(value.getAsDouble()) + unit : "-";
   }
 }

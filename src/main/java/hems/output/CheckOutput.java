@@ -28,7 +28,7 @@ public record CheckOutput(Scenario scenario, List<Checked> schedules) implements
       List<String> lines = new ArrayList<>(lines("", faults, MOST_FAULTS));
       lines.addAll(
           lines("allowed in this case: ", schedule.verdict().shortfalls(), MOST_SHORTFALLS));
-      lines.add("cost " + StudyText.bill(schedule.bill(), scenario));
+      lines.add("cost " + Words.bill(schedule.bill(), scenario));
       if (schedule.differsFromSummary()) {
         lines.add("the summary says " + Words.money(schedule.savedCost().orElseThrow(), scenario));
       }
@@ -49,7 +49,7 @@ public record CheckOutput(Scenario scenario, List<Checked> schedules) implements
     json.number("cost", schedule.bill().cost());
     json.number("saved_cost", schedule.savedCost().orElse(Double.NaN));
     for (Bill.Part part : Bill.Part.values()) {
-      json.number(part.label() + "_cost", schedule.bill().amount(part));
+      json.number(part.column(), schedule.bill().amount(part));
     }
     StudyJson.violations(json, "faults", schedule.verdict().faults(), scenario.time());
     StudyJson.violations(json, "shortfalls", schedule.verdict().shortfalls(), scenario.time());

@@ -31,7 +31,7 @@ record Comparison(List<SummaryRow> rows, double usualCost, String currency) {
   private static final double LEAST = 0.005;
 
   private static final List<String> BILL_PARTS =
-      Arrays.stream(Bill.Part.values()).map(part -> part.label() + "_cost").toList();
+      Arrays.stream(Bill.Part.values()).map(Bill.Part::column).toList();
 
   /** A case looks the same in every chart. */
   static Trace trace(Case planCase, Trace.Style style, Series values) {
@@ -45,8 +45,7 @@ record Comparison(List<SummaryRow> rows, double usualCost, String currency) {
   /** A figure to as many decimals as the terminal shows. */
   static String cell(SummaryRow row, Figure figure) {
     OptionalDouble value = row.get(figure);
-    int decimals = isMoney(figure) ? 4 : figure.equals(Figure.SAVING) ? 1 : 2;
-    return value.isPresent() ? Decimals.fixed(value.getAsDouble(), decimals) : NO_VALUE;
+    return value.isPresent() ? figure.shown(value.getAsDouble()) : NO_VALUE;
   }
 
   /** The case with the most control in a sentence, and then a card for each case. */
@@ -70,7 +69,7 @@ record Comparison(List<SummaryRow> rows, double usualCost, String currency) {
       Label label = Label.of(figure.label());
       if (BILL_PARTS.contains(figure.label())) {
         bill.add(row(figure, label.capitalised().replace(" cost", ""), ""));
-      } else if (!isMoney(figure) && !figure.equals(Figure.GAP)) {
+      } else if (!figure.isMoney() && !figure.equals(Figure.GAP)) {
         others.add(row(figure, label.capitalised(), label.unit()));
       }
     }
@@ -136,10 +135,6 @@ record Comparison(List<SummaryRow> rows, double usualCost, String currency) {
   /** Only a plan that has passed the audit has figures. */
   private static String verdict(SummaryRow row) {
     return row.get(Figure.COST).isPresent() ? "passed" : NO_VALUE;
-  }
-
-  private static boolean isMoney(Figure figure) {
-    return figure.label().endsWith(Figure.COST.label());
   }
 
   private Table.Row row(Figure figure, String name, String unit) {

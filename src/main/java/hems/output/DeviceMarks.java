@@ -67,7 +67,8 @@ final class DeviceMarks {
   private static List<Bar> needs(Flexible flexible, Series kw) {
     List<Bar> bars = new ArrayList<>();
     flexible.needs().forEach(need -> bars.add(new Bar(Kind.WINDOW, need.window(), "")));
-    Advice.stretches(new Span(0, kw.size()), slot -> kw.at(slot) > Advice.LEAST_KW)
+    new Span(0, kw.size())
+        .stretches(slot -> kw.at(slot) > Advice.LEAST_KW)
         .forEach(on -> bars.add(new Bar(Kind.ON, on, "")));
     return bars;
   }

@@ -1,6 +1,8 @@
 package hems.output;
 
 import hems.plan.Status;
+import hems.scenario.Scenario;
+import hems.scenario.TimeGrid;
 import hems.study.Job;
 import hems.study.JobResult;
 import hems.study.Setting;
@@ -8,6 +10,7 @@ import hems.study.SummaryRow;
 import hems.study.replay.ReplayResult;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The replays of a scenario's variants, as files, text and JSON. */
-public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> variants) {
+public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> variants)
+    implements Json.Fields {
   static final String DAYS = "days.csv";
   static final String MONTHS = "months.csv";
 
   /** What is kept of a variant once its files are written. */
-  public record Variant(JobResult total, String currency, ReplayResult.Breakdown breakdown) {}
+  public record Variant(
+      JobResult total, String currency, long days, ReplayResult.Breakdown breakdown) {}
 
   /** Writes one variant's files, as {@code solve} does, and its days and months. */
   public static Variant save(Path folder, Job job, List<Setting> settings, ReplayResult result) {
@@ -35,7 +40,13 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
             ResultFolder.REPORT,
             ReplayPage.of(result, settings));
     new ResultFolder(folder.resolve(job.folder())).write(result.total(), settings, total, own);
-    return new Variant(total, result.total().scenario().currency(), result.breakdown());
+    Scenario scenario = result.total().scenario();
+    return new Variant(total, scenario.currency(), days(scenario.time()), result.breakdown());
+  }
+
+  /** A week from noon to noon is seven days, though it touches eight of the calendar. */
+  private static long days(TimeGrid time) {
+    return 1 + ChronoUnit.DAYS.between(time.start(), time.at(time.slots()).minusSeconds(1));
   }
 
   private static Content csv(String heading, List<ReplayResult.Period> periods) {
@@ -69,14 +80,14 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
 
   public void printOn(Page page) {
     Variant first = variants.get(0);
-    List<ReplayResult.Period> days = first.breakdown().days();
+
     page.line(
         Page.Tone.HEADING,
-        first.total().job().scenario() + ": " + Words.count(days.size(), "day") + " replayed");
+        first.total().job().scenario() + ": " + Words.count(first.days(), "day") + " replayed");
     page.line("");
     CaseTable totals = new CaseTable(variedPaths, first.currency());
     for (Variant variant : variants) {
-      List<String> values = variant.total().job().varied().stream().map(Setting::value).toList();
+      List<String> values = variant.total().job().values();
       variant.total().rows().forEach(row -> totals.add(values, row));
     }
     totals.printOn(page);
@@ -114,12 +125,11 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
                 plans.planCase().label() + ": " + plans.count() + " " + plans.status().label());
   }
 
-  public Json.Fields fields() {
-    return json -> {
-      json.text(SummaryRow.SCENARIO, variants.get(0).total().job().scenario());
-      json.text("folder", folder.toString());
-      json.objects("variants", variants, variant -> variant(json, variant));
-    };
+  @Override
+  public void writeTo(Json json) throws IOException {
+    json.text(SummaryRow.SCENARIO, variants.get(0).total().job().scenario());
+    json.text("folder", folder.toString());
+    json.objects("variants", variants, variant -> variant(json, variant));
   }
 
   private void variant(Json json, Variant variant) throws IOException {

@@ -8,8 +8,6 @@ import hems.output.html.Document;
 import hems.output.html.Html;
 import hems.output.html.Trace;
 import hems.output.html.XAxis;
-import hems.plan.Case;
-import hems.plan.Conflict;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
@@ -58,7 +56,7 @@ final class ReportPage {
     Html body =
         Html.of(
             comparison.headline(),
-            notes(new StudyText(study).notes()),
+            Html.note(String.join(" ", new StudyText(study).notes())),
             middle,
             comparison.tables());
     return new Document(scenario.name(), outline, body)::writeTo;
@@ -71,7 +69,7 @@ final class ReportPage {
             result ->
                 (result instanceof CaseResult.Audited audited
                         ? panel.apply(audited)
-                        : reasons("Why there is no plan", (CaseResult.Unplanned) result))
+                        : Reasons.html("Why there is no plan", (CaseResult.Unplanned) result))
                     .in("div", "data-case", result.planCase().label()))
         .styled("div", "cases");
   }
@@ -85,29 +83,6 @@ final class ReportPage {
   static Html shortfalls(CaseResult.Audited result) {
     List<String> lines = result.shortfalls().stream().map(Violation::message).toList();
     return Html.list(Words.atMost(MOST_SHORTFALLS, lines)).under("Requests missed", "warning");
-  }
-
-  static Html notes(List<String> sentences) {
-    return sentences.isEmpty() ? Html.NONE : text(String.join(" ", sentences)).styled("p", "note");
-  }
-
-  static Html reasons(String heading, CaseResult.Unplanned result) {
-    Html reasons =
-        result.conflicts().isEmpty()
-            ? text(result.message()).in("p")
-            : Html.of(
-                each(result.conflicts(), ReportPage::conflict),
-                text(StudyText.BEST_EFFORT).styled("p", "aside"));
-    return reasons.under(heading, "problem");
-  }
-
-  private static Html conflict(Conflict conflict) {
-    List<String> remedies = conflict.remedies().stream().map(StudyText::remedy).toList();
-    return Html.of(
-        text(conflict.summary()).in("h3"),
-        Html.list(conflict.requests().stream().map(StudyText::place).toList()),
-        remedies.isEmpty() ? Html.NONE : text("Any one of these mends it:").in("p"),
-        Html.list(remedies));
   }
 
   private Html overSamples(SampledOutput sampled, Html plans) {
@@ -126,8 +101,7 @@ final class ReportPage {
     Chart costs =
         new Chart("Cost, from the cheapest to the dearest", scenario.currency(), axis, traces);
     return Html.of(
-        notes(
-            List.of("Figures and charts are means over " + SampledOutput.describe(sampling) + ".")),
+        Html.note("Figures and charts are means over " + SampledOutput.describe(sampling) + "."),
         plans,
         Html.list(sampled.advice()).under(SampledOutput.ADVICE),
         costs.html().under("The samples"));
@@ -137,9 +111,7 @@ final class ReportPage {
     List<Advice.ForDevice> advice = Advice.byDevice(scenario, result.plan());
     return advice.isEmpty()
         ? Html.NONE
-        : each(advice, ReportPage::advice)
-            .in("dl")
-            .under(result.planCase() == Case.UNCONTROLLED ? "What happens" : "What to do");
+        : each(advice, ReportPage::advice).in("dl").under(Advice.heading(result.planCase()));
   }
 
   private static Html advice(Advice.ForDevice advice) {

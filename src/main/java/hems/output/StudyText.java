@@ -1,20 +1,16 @@
 package hems.output;
 
 import hems.output.Page.Tone;
-import hems.plan.Bill;
 import hems.plan.Case;
-import hems.plan.Conflict;
 import hems.plan.Figures;
 import hems.plan.Status;
 import hems.plan.Violation;
-import hems.scenario.Origin;
 import hems.scenario.Scenario;
 import hems.study.CaseResult;
 import hems.study.Decimals;
 import hems.study.StudyResult;
 import hems.study.SummaryRow;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +19,6 @@ import java.util.stream.Collectors;
 
 /** A study for a person: the cases side by side, what to do, and what to be aware of. */
 public final class StudyText {
-  static final String BEST_EFFORT = "--best-effort gives the plan that misses the requests least.";
 
   private static final int MOST_SHORTFALLS = 10;
   private static final double LEAST_KWH = 0.01;
@@ -46,11 +41,13 @@ public final class StudyText {
     sampled.ifPresent(output -> output.printSpreadOn(page));
     if (study.cases().get(study.cases().size() - 1) instanceof CaseResult.Audited last) {
       String label = last.planCase().label();
-      String heading = last.planCase() == Case.UNCONTROLLED ? "What happens" : "What to do";
+      String heading = Advice.heading(last.planCase());
       page.section(Tone.HEADING, heading + " (" + label + ")", Advice.of(scenario, last.plan()));
       sampled.ifPresent(output -> output.printAdviceOn(page));
       page.section(
-          Tone.HEADING, "Bill (" + label + ")", List.of(bill(last.figures().bill(), scenario)));
+          Tone.HEADING,
+          "Bill (" + label + ")",
+          List.of(Words.bill(last.figures().bill(), scenario)));
     }
     printShortfalls(page);
     page.section(Tone.WARNING, "Note", notes());
@@ -59,15 +56,10 @@ public final class StudyText {
   /** Why some cases have no plan. Cases with the same reasons share them. */
   public void printReasonsOn(Page page) {
     for (List<CaseResult.Unplanned> alike : grouped(study.unplanned(), each -> each.message())) {
-      page.section(Tone.BAD, "No plan for " + labels(alike), reasons(alike.get(alike.size() - 1)));
+      page.section(
+          Tone.BAD, "No plan for " + labels(alike), Reasons.lines(alike.get(alike.size() - 1)));
     }
-    suggestBestEffort(page, study.unplanned());
-  }
-
-  static void suggestBestEffort(Page page, Collection<? extends CaseResult> results) {
-    if (results.stream().anyMatch(each -> each.status() == Status.INFEASIBLE)) {
-      page.indented(List.of(BEST_EFFORT));
-    }
+    Reasons.suggestBestEffort(page, study.unplanned());
   }
 
   private static <T> List<List<T>> grouped(List<T> cases, Function<T, Object> likeness) {
@@ -79,14 +71,6 @@ public final class StudyText {
 
   private static String labels(List<? extends CaseResult> cases) {
     return Words.listed(cases.stream().map(each -> each.planCase().label()).toList());
-  }
-
-  static String bill(Bill bill, Scenario scenario) {
-    String parts =
-        bill.parts().entrySet().stream()
-            .map(part -> part.getKey().label() + " " + Words.money(part.getValue()))
-            .collect(Collectors.joining(", "));
-    return Words.money(bill.cost(), scenario) + (parts.isEmpty() ? "" : ": " + parts);
   }
 
   private void printShortfalls(Page page) {
@@ -149,31 +133,5 @@ public final class StudyText {
             gap -> ": the best plan may cost up to " + Decimals.atMost(100 * gap, 2) + "% less")
         .findFirst()
         .orElse("");
-  }
-
-  static List<String> reasons(CaseResult.Unplanned result) {
-    if (result.conflicts().isEmpty()) {
-      return List.of(result.message());
-    }
-    List<String> lines = new ArrayList<>();
-    for (Conflict conflict : result.conflicts()) {
-      lines.add(conflict.summary());
-      conflict.requests().forEach(request -> lines.add("  " + place(request)));
-      String lead = "  To mend it, ";
-      for (Conflict.Remedy remedy : conflict.remedies()) {
-        lines.add(lead + remedy(remedy));
-        lead = "  or ";
-      }
-    }
-    return lines;
-  }
-
-  static String remedy(Conflict.Remedy remedy) {
-    Optional<Origin> where = remedy.changes().stream().map(Conflict.Change::origin).findFirst();
-    return remedy.advice() + where.map(origin -> " (" + origin.place() + ")").orElse("");
-  }
-
-  static String place(Origin request) {
-    return request.place() + ": " + request.key() + (request.byDefault() ? " (by default)" : "");
   }
 }

@@ -28,7 +28,7 @@ final class SummaryTable {
   private static List<String> cells(Job job, SummaryRow row) {
     List<String> cells = new ArrayList<>(List.of(job.scenario()));
     cells.addAll(row.cells());
-    job.varied().forEach(setting -> cells.add(setting.value()));
+    cells.addAll(job.values());
     return cells;
   }
 }

@@ -7,7 +7,6 @@ import hems.output.html.XAxis;
 import hems.plan.Case;
 import hems.scenario.Series;
 import hems.study.Figure;
-import hems.study.Job;
 import hems.study.JobResult;
 import hems.study.SummaryRow;
 import java.util.ArrayList;
@@ -39,25 +38,18 @@ final class SweepCharts {
 
   private record Point(Case planCase, String value) {}
 
-  /** {@code key} is a place in {@link #keysOf}. */
+  /** {@code key} is a place in {@link BatchOutput#keysOf}. */
   SweepCharts(List<JobResult> results, String name, int key) {
     this.results = results;
     this.name = name;
     this.key = key;
     List<String> found =
-        results.stream().map(each -> keysOf(each.job()).get(key)).distinct().toList();
+        results.stream().map(each -> BatchOutput.keysOf(each.job()).get(key)).distinct().toList();
     unit = sharedUnit(found);
     values =
         unit.isEmpty()
             ? found
             : found.stream().sorted(Comparator.comparingDouble(SweepCharts::amount)).toList();
-  }
-
-  /** The scenario's name, and then the varied values. */
-  static List<String> keysOf(Job job) {
-    List<String> keys = new ArrayList<>(List.of(job.scenario()));
-    job.varied().forEach(setting -> keys.add(setting.value()));
-    return keys;
   }
 
   /** Nothing if the key has only one value, or more than a chart can show. */
@@ -94,7 +86,7 @@ final class SweepCharts {
   private Collection<Map<Point, SummaryRow>> combinations() {
     Map<List<String>, Map<Point, SummaryRow>> byOtherKeys = new LinkedHashMap<>();
     for (JobResult result : results) {
-      List<String> others = keysOf(result.job());
+      List<String> others = BatchOutput.keysOf(result.job());
       String value = others.remove(key);
       Map<Point, SummaryRow> rows = byOtherKeys.computeIfAbsent(others, unused -> new HashMap<>());
       for (SummaryRow row : result.rows()) {
@@ -113,7 +105,7 @@ final class SweepCharts {
             + all
             + " combinations of the other keys";
     String why = used < all ? "; the rest lack a plan somewhere." : ".";
-    return all > 1 ? ReportPage.notes(List.of(means + why)) : Html.NONE;
+    return all > 1 ? Html.note(means + why) : Html.NONE;
   }
 
   private Html chart(XAxis axis, Figure figure, Collection<Map<Point, SummaryRow>> used) {

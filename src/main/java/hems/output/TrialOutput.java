@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A trial as files and as JSON. */
-public final class TrialOutput {
+public final class TrialOutput implements Json.Fields {
   private static final String POLICIES = "policies.csv";
   private static final String HISTOGRAM = "histogram.csv";
   private static final String POLICY = "policy";
@@ -76,6 +76,7 @@ public final class TrialOutput {
     return Double.isFinite(value) ? Decimals.atMost(value, Decimals.IN_FILES) : "";
   }
 
+  @Override
   public void writeTo(Json json) throws IOException {
     json.text(SummaryRow.SCENARIO, trial.forecast().name());
     json.text("currency", trial.forecast().currency());

@@ -29,8 +29,8 @@ record TrialPage(TrialResult trial) implements Content {
         Html.of(
             Html.text("What a day costs on average, under each policy.").styled("p", "answer"),
             Card.row(trial.policies().stream().map(this::card).toList()),
-            ReportPage.notes(List.of(text.basis())),
-            ReportPage.notes(text.notes()),
+            Html.note(text.basis()),
+            Html.note(String.join(" ", text.notes())),
             Html.each(List.of(Strategy.values()), this::reasons),
             Html.list(text.comparisons()).under(TrialText.COMPARISONS),
             Html.each(trial.policies(), this::histogram)
@@ -64,7 +64,7 @@ record TrialPage(TrialResult trial) implements Content {
 
   private Html reasons(Strategy strategy) {
     return trial.plans().get(strategy) instanceof CaseResult.Unplanned unplanned
-        ? ReportPage.reasons("No " + strategy.label() + " plan", unplanned)
+        ? Reasons.html("No " + strategy.label() + " plan", unplanned)
         : Html.NONE;
   }
 

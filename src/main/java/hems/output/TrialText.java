@@ -57,10 +57,10 @@ public record TrialText(TrialResult trial) {
             (strategy, result) -> {
               if (result instanceof CaseResult.Unplanned unplanned) {
                 page.section(
-                    Tone.BAD, "No " + strategy.label() + " plan", StudyText.reasons(unplanned));
+                    Tone.BAD, "No " + strategy.label() + " plan", Reasons.lines(unplanned));
               }
             });
-    StudyText.suggestBestEffort(page, trial.plans().values());
+    Reasons.suggestBestEffort(page, trial.plans().values());
   }
 
   private void table(Page page, Block block) {

@@ -1,10 +1,12 @@
 package hems.output;
 
+import hems.plan.Bill;
 import hems.scenario.Scenario;
 import hems.scenario.TimeGrid;
 import hems.study.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Numbers and lists as sentences show them. */
 public final class Words {
@@ -62,5 +64,13 @@ public final class Words {
     List<String> shown = new ArrayList<>(items.subList(0, limit));
     shown.add("and " + (items.size() - limit) + " more");
     return shown;
+  }
+
+  static String bill(Bill bill, Scenario scenario) {
+    String parts =
+        bill.parts().entrySet().stream()
+            .map(part -> part.getKey().label() + " " + money(part.getValue()))
+            .collect(Collectors.joining(", "));
+    return money(bill.cost(), scenario) + (parts.isEmpty() ? "" : ": " + parts);
   }
 }

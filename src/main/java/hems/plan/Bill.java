@@ -38,6 +38,11 @@ public record Bill(Map<Part, Double> parts, double steering) {
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+
+    /** Its column in a summary. */
+    public String column() {
+      return label() + "_cost";
+    }
   }
 
   public static Bill of(Scenario scenario, Plan plan) {

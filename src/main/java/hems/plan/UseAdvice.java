@@ -8,8 +8,4 @@ import hems.scenario.Interval;
  *
  * @param saving expected, against the usual time; negative if that risks the import limit more
  */
-public record UseAdvice(String device, Appliance.Use usual, Interval best, double saving) {
-  public boolean moves() {
-    return !best.equals(usual.time());
-  }
-}
+public record UseAdvice(String device, Appliance.Use usual, Interval best, double saving) {}

@@ -64,6 +64,10 @@ public final class Series {
     return stream().max().orElse(0);
   }
 
+  public boolean isSteady() {
+    return stream().allMatch(value -> value == at(0));
+  }
+
   public double[] toArray() {
     return values.clone();
   }

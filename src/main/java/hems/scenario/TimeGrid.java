@@ -124,4 +124,9 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
   private static boolean isMidnight(ZonedDateTime moment) {
     return moment.toLocalTime().equals(LocalTime.MIDNIGHT);
   }
+
+  /** The whole slots that it takes to cover so many seconds. */
+  public long slotsFor(long seconds) {
+    return -Math.floorDiv(-seconds, slotSeconds());
+  }
 }

@@ -48,7 +48,7 @@ public final class Figure {
                 always("stored_change_kwh", Figures::storedChangeKwh),
                 GAP));
     for (Bill.Part part : Bill.Part.values()) {
-      all.add(always(part.label() + "_cost", figures -> figures.bill().amount(part)));
+      all.add(always(part.column(), figures -> figures.bill().amount(part)));
     }
     all.add(sometimes("carbon_kg", Figures::carbonKg));
     all.add(sometimes("vehicle_charge_kwh", Figure::vehicleChargeKwh));
@@ -69,6 +69,15 @@ public final class Figure {
 
   public String label() {
     return label;
+  }
+
+  public boolean isMoney() {
+    return label.endsWith(COST.label);
+  }
+
+  /** A value to as many decimals as a person reads. */
+  public String shown(double amount) {
+    return Decimals.fixed(amount, isMoney() ? 4 : equals(SAVING) ? 1 : 2);
   }
 
   OptionalDouble of(StudyResult study, CaseResult.Audited result) {

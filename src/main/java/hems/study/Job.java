@@ -11,6 +11,11 @@ import java.util.stream.Collectors;
  * @param folder where its files go, under the batch's folder; no other job has it
  */
 public record Job(int index, String scenario, List<Setting> varied, String folder) {
+  /** What each varied key is set to. */
+  public List<String> values() {
+    return varied.stream().map(Setting::value).toList();
+  }
+
   /** Its name in messages. */
   public String title() {
     return varied.isEmpty()

@@ -45,6 +45,24 @@ class MainTest {
     assertThat(ran.exits(0).err()).doesNotContain("warning");
   }
 
+  @ParameterizedTest
+  @EnumSource(Starter.class)
+  void eachStarterRepeatsItsDayInAReplay(Starter starter) {
+    hems("init", folder, "--starter", starter.label()).exits(0);
+    Ran ran =
+        hems(
+                "replay",
+                folder.resolve(Starter.SCENARIO_FILE),
+                "--from=2025-03-03",
+                "--to=2025-03-09",
+                "--case=uncontrolled",
+                "--out",
+                folder.resolve("out"))
+            .exits(0);
+    assertThat(ran.err()).doesNotContain("warning");
+    assertThat(ran.out()).contains("7 days replayed");
+  }
+
   @Test
   void initNeverOverwrites() throws IOException {
     Path mine = write(folder.resolve(Starter.SCENARIO_FILE), "mine");

@@ -47,6 +47,11 @@ public final class Html {
     return items.isEmpty() ? NONE : each(items, item -> text(item).in("li")).in("ul");
   }
 
+  /** A remark; nothing if it is empty. */
+  public static Html note(String remark) {
+    return remark.isEmpty() ? NONE : text(remark).styled("p", "note");
+  }
+
   /** An object for the page's scripts. No {@code <} is left in it that could end its element. */
   static Html data(Fields fields) {
     StringWriter text = new StringWriter();

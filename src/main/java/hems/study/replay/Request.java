@@ -24,7 +24,7 @@ record Request(int index, String device, Run run, int length) {
     for (int index = 0; index < past.size(); index++) {
       PlannedRun sofar = past.get(index);
       Run run = sofar.run();
-      int steps = (int) -Math.floorDiv(-run.remainingSeconds(), time.slotSeconds());
+      int steps = (int) time.slotsFor(run.remainingSeconds());
       int length = steps - sofar.slots().size();
       Span window = new Span(Math.max(now, run.window().from()), run.window().to());
       if (length > 0 && (!sofar.isLeftOut() || run.progress().isPresent())) {

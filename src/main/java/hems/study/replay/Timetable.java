@@ -83,6 +83,6 @@ final class Timetable {
 
   /** A length in slots, rounded up; at most the number of slots. */
   static int slots(TimeGrid time, Duration length) {
-    return (int) Math.min(time.slots(), -Math.floorDiv(-length.toSeconds(), time.slotSeconds()));
+    return (int) Math.min(time.slots(), time.slotsFor(length.toSeconds()));
   }
 }

@@ -8,4 +8,4 @@ devices:
     initial_level: 45%
     final_level: free # the next trip is the next plan's concern
     trips:
-      - {away: 07:30-17:30, energy: 12 kWh, leave_with: 80%}
+      - {away: daily 07:30-17:30, energy: 12 kWh, leave_with: 80%}

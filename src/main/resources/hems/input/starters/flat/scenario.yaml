@@ -1,4 +1,4 @@
-# What you want done today. Plan it with: hems solve scenario.yaml
+# What you want done each day. Plan it with: hems solve scenario.yaml
 name: flat
 house: house.yaml
 start: "12:00" # the plan runs until this time tomorrow
@@ -6,7 +6,7 @@ start: "12:00" # the plan runs until this time tomorrow
 devices:
   washer:
     runs:
-      - {mode: cotton, window: 18:00-08:00} # from the earliest start to the latest finish
+      - {mode: cotton, window: daily 18:00-08:00} # from the earliest start to the latest finish
   dishwasher:
     runs:
-      - {mode: eco, window: 20:00-07:00}
+      - {mode: eco, window: daily 20:00-07:00}
