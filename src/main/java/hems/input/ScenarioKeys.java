@@ -1,6 +1,7 @@
 package hems.input;
 
 import hems.input.device.CircuitKeys;
+import hems.input.device.CircuitSupply;
 import hems.input.device.DeviceTypes;
 import hems.input.device.Ordering;
 import hems.input.keys.Context;
@@ -73,7 +74,7 @@ final class ScenarioKeys {
     context.attempt(() -> root.find(CURRENCY).orElse("")).ifPresent(context::setCurrency);
     root.checked();
     Map<String, Device> devices = root.find(DEVICES).orElse(Map.of());
-    CircuitKeys.checkSupplied(root.at(DEVICES), devices.values());
+    CircuitSupply.check(root.at(DEVICES), devices.values());
     Ordering ordering = new Ordering(root.at(DEVICES), devices);
     List<Link> links = new ArrayList<>(InverterKeys.read(root, devices));
     links.addAll(ordering.links());

@@ -111,4 +111,17 @@ class FitCommandTest {
         .contains("did you mean `column`");
     assertThat(hems("fit", folder.resolve("none.csv")).exits(2).err()).contains("there is no file");
   }
+
+  @Test
+  void aRoomsOwnTemperatureIsTheOneThatIsNotOutdoors() throws IOException {
+    Path log = roomLog(2);
+    assertThat(fitted(log, "--outdoor", "outdoor"))
+        .isEqualTo(fitted(log, "--outdoor", "outdoor", "--temperature", "indoor"));
+  }
+
+  @Test
+  void aRoomFittedWithoutTheWeatherIsPointedOut() throws IOException {
+    assertThat(hems("fit", roomLog(2), "--temperature", "indoor").exits(0).err())
+        .contains("give --outdoor");
+  }
 }

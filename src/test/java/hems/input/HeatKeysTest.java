@@ -138,4 +138,33 @@ class HeatKeysTest {
     assertThat(problem(withDevice(ROOM + "heat_loss: 100 W/K, heat_capacity: 2 kWh/K"), setting))
         .contains(message);
   }
+
+  /** An hour of 200 W takes 10 °C from 20 Wh/K, and a quarter of an hour 2.5 °C. */
+  @Test
+  void aSlotThatCrossesTheWholeBandIsPointedOut() {
+    String fridge =
+        withDevice(
+            "type: fridge, heat_capacity: 20 Wh/K, heat_loss: 1.5 W/K, cooling: {power: 100 W, cop: 2, control: on-off}, initial_temperature: 4 °C, min_temperature: 2 °C, max_temperature: 6 °C");
+    assertThat(Readings.warning(fridge, "step=1 h")).contains("use a shorter `step`");
+    assertThat(Readings.reading(fridge, "step=15 min").warnings()).isEmpty();
+  }
+
+  @Test
+  void aNeedBelowTheShortestRunIsPointedOut() {
+    String pump =
+        withDevice(
+            "type: flexible, power: 1 kW, min_on_time: 3 h, runs: [{window: 08:00-12:00, for: 1 h}]");
+    assertThat(Readings.warning(pump)).contains("runs for 3 h and takes 3 kWh");
+    assertThat(Readings.reading(pump, "devices.x.runs.0.for=3 h").warnings()).isEmpty();
+  }
+
+  @Test
+  void aDemandBelowALoneChpUnitsLeastHeatIsPointedOut() {
+    String house =
+        withDevice(
+                "type: chp, outputs: [{power: 1 kW, electrical_efficiency: 30%, heat_efficiency: 60%}]")
+            + "  radiators: {type: heat-load, power: 1.5 kW}\ngas: {price: 0.1}\n";
+    assertThat(Readings.warning(house)).contains("only 1.5 kW of heat", "gives 2 kW or nothing");
+    assertThat(Readings.reading(house, "devices.radiators.power=2 kW").warnings()).isEmpty();
+  }
 }

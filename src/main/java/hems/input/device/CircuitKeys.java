@@ -6,19 +6,13 @@ import hems.input.keys.Key;
 import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
-import hems.input.keys.Value;
 import hems.input.series.SeriesKind;
-import hems.input.time.BadText;
 import hems.scenario.Boiler;
-import hems.scenario.Chp;
 import hems.scenario.Device;
-import hems.scenario.Drive;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
 import hems.scenario.Series;
 import hems.scenario.Storage;
-import hems.scenario.Thermal;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -96,32 +90,6 @@ public final class CircuitKeys {
                     .missing(
                         burner.self(),
                         "this burns gas, so the scenario needs a valid `gas: {price: ...}`"));
-  }
-
-  /** Reports a device that takes heat from a circuit which nothing supplies. */
-  public static void checkSupplied(Value devices, Collection<Device> all) {
-    if (all.stream().noneMatch(device -> device instanceof Boiler || device instanceof Chp)) {
-      all.stream()
-          .filter(CircuitKeys::takesHeat)
-          .findFirst()
-          .ifPresent(
-              device ->
-                  devices
-                      .context()
-                      .report(
-                          devices
-                              .context()
-                              .missing(
-                                  devices,
-                                  "%s takes heat from the circuit, but there is no `boiler`, `heat-pump` or `chp`"
-                                      .formatted(BadText.quote(device.name())))));
-    }
-  }
-
-  private static boolean takesHeat(Device device) {
-    return device instanceof HeatLoad
-        || (device instanceof Thermal thermal
-            && !thermal.drives().stream().allMatch(Drive::isElectric));
   }
 
   private static Device boiler(Section boiler) {

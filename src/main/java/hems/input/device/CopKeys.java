@@ -32,7 +32,7 @@ final class CopKeys {
           "the COP by outdoor temperature: straight between the points, level beyond them");
   private static final Key<Series> OUTDOOR =
       Key.optional("outdoor_temperature", HeatMeasures.TEMPERATURES, "for `cop_curve`")
-          .whenAbsent("the room's");
+          .whenAbsent("its room's, if it is a room's own");
 
   static final List<Key<?>> KEYS = List.of(COP, CURVE, OUTDOOR);
 

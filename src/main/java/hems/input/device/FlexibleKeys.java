@@ -12,6 +12,7 @@ import hems.scenario.Flexible;
 import hems.scenario.Interval;
 import hems.scenario.Mode;
 import hems.scenario.Rating;
+import hems.scenario.TimeGrid;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,11 +49,33 @@ final class FlexibleKeys {
         Occurrence.inOrder(
             load.context().all(load.list(RUNS), run -> needs(run, load.self().name(), rating)),
             "each moment can count for only one run");
-    return new Flexible(
-        load.self().name(),
-        rating,
-        needs.stream().map(Occurrence::what).toList(),
-        SwitchKeys.rules(load));
+    Flexible flexible =
+        new Flexible(
+            load.self().name(),
+            rating,
+            needs.stream().map(Occurrence::what).toList(),
+            SwitchKeys.rules(load));
+    warnOfShortNeeds(load, flexible);
+    return flexible;
+  }
+
+  private static void warnOfShortNeeds(Section keys, Flexible load) {
+    TimeGrid time = keys.context().time();
+    long leastSlots = Math.max(1, time.slotsFor(load.switching().minOnSeconds()));
+    double leastKwh = load.rating().minKw() * (double) leastSlots * time.slotHours();
+    load.needs().stream()
+        .filter(
+            need -> need.window().to() < time.slots() && load.dueKwh(need, time) < leastKwh - 1e-9)
+        .findFirst()
+        .ifPresent(
+            need ->
+                keys.at(RUNS)
+                    .warn(
+                        "once started it runs for %s and takes %s, which is more than it may take in %s"
+                            .formatted(
+                                Lengths.describe(leastSlots * time.slotSeconds()),
+                                Measure.ENERGY.show(leastKwh),
+                                time.describe(need.window()))));
   }
 
   private static List<Occurrence<Flexible.Need>> needs(Section run, String name, Rating rating) {

@@ -48,7 +48,8 @@ record Household(Section keys, double tankLitres, double hotC, Series coldC) {
   private static final Key<Double> OUTDOOR =
       Key.withDefault("outdoor_temperature", Measure.TEMPERATURE.kind(), "10 °C", "the day's mean");
   private static final Key<Season> SEASON =
-      Key.optional("season", Kinds.choice(Season.values()), "the time of year")
+      Key.optional(
+              "season", Kinds.choice(Season.values()), "the time of year; needed without a `date`")
           .whenAbsent("that of `date` in the north");
 
   static final Key<Section> KEY =

@@ -2,9 +2,7 @@ package hems.study.fit;
 
 import hems.input.InputException;
 import hems.input.Problem;
-import hems.input.data.DataFiles;
 import hems.input.data.Dimension;
-import hems.input.data.FileSamples;
 import hems.input.data.FileSamples.Sample;
 import hems.scenario.Origin;
 import java.util.ArrayList;
@@ -13,8 +11,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -34,22 +30,16 @@ public record Fit(
     boolean powerLeads,
     List<Problem> warnings) {
 
+  private static final double COLDEST_ROOM_C = 15;
+  private static final double WARMEST_ROOM_C = 30;
+
   public static Fit of(LogQuery query) {
-    DataFiles files = new DataFiles();
-    List<Problem> warnings = new ArrayList<>();
-    BiFunction<LogQuery.Source, Dimension, List<Sample>> read =
-        (source, dimension) -> {
-          FileSamples found = files.samples(source.query(query.file(), dimension));
-          warnings.addAll(found.reading().warnings());
-          return found.samples();
-        };
-    List<Sample> temperatures = read.apply(query.temperature(), Dimension.TEMPERATURE);
-    Power power = Power.read(query, read);
-    Log log =
-        new Log(
-            temperatures,
-            power.shares(),
-            query.outdoor().map(source -> read.apply(source, Dimension.TEMPERATURE)));
+    LogColumns columns = new LogColumns(query.file());
+    Optional<List<Sample>> outdoor =
+        query.outdoor().map(source -> columns.read(source, Dimension.TEMPERATURE));
+    List<Sample> temperatures = columns.temperatures(query.temperature(), outdoor);
+    Power power = Power.read(query, columns);
+    Log log = new Log(temperatures, power.shares(), outdoor);
     Optional<Response> after = Response.of(log.stretches(false), query.outdoor().isPresent());
     Optional<Response> before = Response.of(log.stretches(true), query.outdoor().isPresent());
     Response best =
@@ -61,12 +51,23 @@ public record Fit(
                         query,
                         "the log is too short or too steady; it needs an hour or more, with the device both running and resting"));
     checkPlausible(query, best);
+    DoubleSummaryStatistics range =
+        temperatures.stream().mapToDouble(Sample::value).summaryStatistics();
+    List<Problem> warnings = new ArrayList<>(columns.warnings());
+    if (outdoor.isEmpty()
+        && range.getAverage() > COLDEST_ROOM_C
+        && range.getAverage() < WARMEST_ROOM_C) {
+      warnings.add(
+          new Problem(
+              Origin.of(query.file().toString(), 0),
+              "these look like a room's temperatures; to fit a room, give --outdoor"));
+    }
     return new Fit(
         best,
         power.ratedKw(),
-        temperatures.stream().mapToDouble(Sample::value).summaryStatistics(),
+        range,
         temperatures.get(temperatures.size() - 1).value(),
-        log.outdoorC().stream().flatMap(List::stream).mapToDouble(Sample::value).average(),
+        outdoor.stream().flatMap(List::stream).mapToDouble(Sample::value).average(),
         !after.equals(Optional.of(best)),
         List.copyOf(warnings));
   }
@@ -101,11 +102,12 @@ public record Fit(
     private static final double FULL_QUANTILE = 0.95;
 
     /** A column without a unit may hold only 0 for off and 1 for on. */
-    static Power read(LogQuery query, BiFunction<LogQuery.Source, Dimension, List<Sample>> read) {
+    static Power read(LogQuery query, LogColumns columns) {
       try {
-        return inKw(read.apply(query.power(), Dimension.POWER), query.ratedKw());
+        return inKw(columns.read(query.power(), Dimension.POWER), query.ratedKw());
       } catch (InputException notPower) {
-        return onOff(query, read)
+        return columns
+            .onOff(query.power())
             .map(states -> new Power(states, query.ratedKw()))
             .orElseThrow(() -> notPower);
       }
@@ -126,31 +128,6 @@ public record Fit(
               .map(each -> new Sample(each.start(), each.seconds(), each.value() / fullKw))
               .toList(),
           OptionalDouble.of(fullKw));
-    }
-
-    /** Unless a column is named, the first few are tried. */
-    private static Optional<List<Sample>> onOff(
-        LogQuery query, BiFunction<LogQuery.Source, Dimension, List<Sample>> read) {
-      LogQuery.Source named = query.power();
-      Stream<LogQuery.Source> sources =
-          named.keys().isEmpty() && named.where().isEmpty()
-              ? IntStream.rangeClosed(2, 6)
-                  .mapToObj(place -> LogQuery.Source.parse(named.option(), Integer.toString(place)))
-              : Stream.of(named);
-      return sources
-          .flatMap(source -> numbers(source, read).stream())
-          .filter(
-              samples -> samples.stream().allMatch(each -> each.value() == 0 || each.value() == 1))
-          .findFirst();
-    }
-
-    private static Optional<List<Sample>> numbers(
-        LogQuery.Source source, BiFunction<LogQuery.Source, Dimension, List<Sample>> read) {
-      try {
-        return Optional.of(read.apply(source, Dimension.NUMBER));
-      } catch (InputException notNumbers) {
-        return Optional.empty();
-      }
     }
   }
 }

@@ -47,6 +47,10 @@ public record LogQuery(
       return new Source(option, keys, where);
     }
 
+    boolean isNamed() {
+      return !keys.isEmpty() || !where.isEmpty();
+    }
+
     FileQuery query(Path file, Dimension dimension) {
       Origin origin = new Origin(file.toString(), 0, option, false);
       FileQuery query = FileQuery.of(file, origin, dimension, Role.OTHER).where(where);
