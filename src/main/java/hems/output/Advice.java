@@ -23,10 +23,10 @@ import hems.scenario.Span;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import hems.scenario.TimeGrid;
+import hems.study.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** What a plan asks of each device, in plain words. */
 final class Advice implements Device.Visitor<List<String>> {
@@ -122,12 +122,9 @@ final class Advice implements Device.Visitor<List<String>> {
       lines.addAll(flow(drive.heats() ? "heat with" : "cool with", takenKw));
     }
     Series degrees = schedule.column(Column.TEMPERATURE_C);
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "between %.1f and %.1f °C",
-            degrees.stream().min().orElseThrow(),
-            degrees.max()));
+    String least = Decimals.fixed(degrees.stream().min().orElseThrow(), 1);
+    String most = Decimals.fixed(degrees.max(), 1);
+    lines.add((least.equals(most) ? "steady at " : "between " + least + " and ") + most + " °C");
     return lines;
   }
 

@@ -38,8 +38,9 @@ public final class Words {
     return minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
   }
 
+  /** Rounded from what a file holds, as a table's cell is, so that the two agree. */
   static String money(double amount) {
-    return Decimals.fixed(amount, 4);
+    return Decimals.fixed(Decimals.asWritten(amount), 4);
   }
 
   static String money(double amount, Scenario scenario) {

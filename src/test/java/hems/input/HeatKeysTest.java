@@ -167,4 +167,13 @@ class HeatKeysTest {
     assertThat(Readings.warning(house)).contains("only 1.5 kW of heat", "gives 2 kW or nothing");
     assertThat(Readings.reading(house, "devices.radiators.power=2 kW").warnings()).isEmpty();
   }
+
+  /** On 1 kW the room is at 10 + 10 × exp(−t ÷ 20 h) °C, which passes 18 °C after 4.46 h. */
+  @Test
+  void anOnOffDriveThatIsTooSmallIsNamed() {
+    String room = withDevice(ROOM + "heat_loss: 100 W/K, heat_capacity: 2 kWh/K");
+    String onOff = "devices.x.heating.control=on-off";
+    assertThat(Readings.warning(room, onOff)).contains("by 04:30", "`heating.power` is too small");
+    assertThat(Readings.reading(room, onOff, "devices.x.heating.power=2 kW").warnings()).isEmpty();
+  }
 }

@@ -12,8 +12,6 @@ import hems.scenario.Comfort;
 import hems.scenario.Drive;
 import hems.scenario.Series;
 import hems.scenario.Thermal;
-import hems.scenario.ThermalStep;
-import hems.scenario.TimeGrid;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -141,7 +139,7 @@ final class ComfortKeys {
                 solarKw,
                 comfort);
     Thermal free = with.apply(comfort(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
-    warnOfLeaps(free);
+    SwitchedDrive.check(device, free);
     Ending ending = device.get(FINAL);
     if (ending.free()) {
       return free;
@@ -159,36 +157,6 @@ final class ComfortKeys {
     OptionalDouble price =
         device.find(EXCESS_PRICE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     return new Comfort(minC, maxC, price, preferredC(), device.get(WEIGHT), finalMinC, finalMaxC);
-  }
-
-  /** A machine that is on for whole slots cannot keep a band that one slot takes it across. */
-  private void warnOfLeaps(Thermal thermal) {
-    TimeGrid time = device.context().time();
-    for (Drive drive : thermal.drives()) {
-      if (drive.rating().isSwitched()
-          && thermal.masses().size() == 1
-          && leapsBand(thermal, drive, time)) {
-        device
-            .self()
-            .warn(
-                "one slot of %s takes it right across its band; use a shorter `step`, or let it modulate, which stands for cycling within a slot"
-                    .formatted(drive.heats() ? "heating" : "cooling"));
-      }
-    }
-  }
-
-  private boolean leapsBand(Thermal thermal, Drive drive, TimeGrid time) {
-    ThermalStep step = new ThermalStep(thermal, time.slotHours());
-    Series fromC = drive.heats() ? minC : maxC;
-    Series toC = drive.heats() ? maxC : minC;
-    return time.all()
-        .slots()
-        .allMatch(
-            slot -> {
-              double[] afterC =
-                  step.driven(new double[] {fromC.at(slot)}, slot, drive, drive.rating().minKw());
-              return drive.sign() * (afterC[0] - toC.at(slot)) > 0;
-            });
   }
 
   private void checkTimeConstants(Body body) {
