@@ -20,7 +20,7 @@ final class Timer {
     this.time = time;
     power = new Switch(load.switching(), time);
     kw = new double[time.slots()];
-    shortestRun = -Math.floorDiv(-load.switching().minOnSeconds(), time.slotSeconds());
+    shortestRun = time.slotsFor(load.switching().minOnSeconds());
   }
 
   static Series powerKw(Flexible load, TimeGrid time) {

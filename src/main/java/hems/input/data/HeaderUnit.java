@@ -4,9 +4,14 @@ import hems.input.data.table.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the unit in a header: {@code Load (W)}, {@code load_kw}, {@code price_eur_mwh}. */
 final class HeaderUnit {
+  /** Names after which a last c or f is a temperature's unit, as in outdoor_c. */
+  private static final Pattern PLACES =
+      Pattern.compile("(?i)(in|out)(door|side)|ambient|room|tank|fridge|freezer");
+
   private static final int MOST_WORDS = 3;
   private static final String BETWEEN_WORDS = " _,;:()[]{}";
 
@@ -68,7 +73,10 @@ final class HeaderUnit {
     }
     boolean bracketed = header.contains("(" + symbol + ")") || header.contains("[" + symbol + "]");
     return bracketed
-        || (last && (dimension == Dimension.POWER || Meanings.suggests(header, dimension)));
+        || (last
+            && (dimension == Dimension.POWER
+                || Meanings.suggests(header, dimension)
+                || (dimension == Dimension.TEMPERATURE && PLACES.matcher(header).find())));
   }
 
   /** Also splits {@code loadKW} and {@code priceEurPerMWh}, but not {@code kWh}. */

@@ -31,6 +31,7 @@ class ExportsTest extends WithFiles {
         "Datum;von;Zeitzone von;kW¶16.05.2025;10:00;UTC;0,5¶16.05.2025;11:00;UTC;1,25",
         "Data (UTC);kW¶202505161000;0,5¶202505161100;1,25",
         "date,time (UTC),kW¶2025. 05. 16.,10:00,0.5¶2025年5月16日,11:00,1.25",
+        "time,note,power,state¶,-,w,-¶12:00,a,500,on¶13:00,b,1250,on",
         "time,kW¶0000,9¶1200,0.5¶1300,1.25¶1400,9¶2330,9",
         "period,Usage(Real energy in kilowatt-hours)¶12:00-13:00,0.5¶13:00-14:00,1.25"
       })
@@ -53,6 +54,12 @@ class ExportsTest extends WithFiles {
     Ask ask = Ask.price(lines(text));
     assertValues(ask, NOON, 0.0805, -0.005);
     assertThat(warnings(ask, NOON)).isEmpty();
+  }
+
+  @Test
+  void aLastLetterAfterAPlaceIsATemperaturesUnit() {
+    assertThat(HeaderUnit.find("outdoor_f")).map(Unit::dimension).contains(Dimension.TEMPERATURE);
+    assertThat(HeaderUnit.find("phase_c")).isEmpty();
   }
 
   @Test

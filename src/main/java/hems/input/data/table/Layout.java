@@ -143,10 +143,12 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
   /** Whether a row gives the units of the names above it. */
   private static boolean isUnits(Row row) {
     int units = 0;
+    int dashes = 0; // stand for columns without a unit
     for (String cell : row.cells()) {
       units += Units.parse(unbracketed(cell)).isPresent() ? 1 : 0;
+      dashes += unbracketed(cell).equals("-") ? 1 : 0;
     }
-    return units > 0 && units * 2 >= row.filled();
+    return units > 0 && units * 2 >= row.filled() - dashes;
   }
 
   private static Row joined(Row names, Row units) {
