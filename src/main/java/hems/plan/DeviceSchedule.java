@@ -34,18 +34,11 @@ public record DeviceSchedule(
 
   /** A slot that several uses share is named after the last of them. */
   public static DeviceSchedule ofUses(String device, List<Appliance.Use> uses, TimeGrid time) {
-    long step = time.slotSeconds();
     double[] kw = new double[time.slots()];
     List<String> modes = new ArrayList<>(Collections.nCopies(time.slots(), ""));
     for (Appliance.Use use : uses) {
-      long start = use.time().fromSecond();
-      long end = Math.min(use.time().toSecond(), time.slots() * step);
-      for (int slot = (int) (Math.max(0, start) / step); slot * step < end; slot++) {
-        long from = Math.max(start, slot * step);
-        long to = Math.min(end, (slot + 1) * step);
-        kw[slot] += use.mode().meanKw(from - start, to - start, step);
-        modes.set(slot, use.mode().name());
-      }
+      use.addPowerTo(kw, time);
+      use.slots(time).slots().forEach(slot -> modes.set(slot, use.mode().name()));
     }
     return new DeviceSchedule(device, Series.of(kw), Map.of(), modes);
   }

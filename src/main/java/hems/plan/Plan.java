@@ -45,9 +45,11 @@ public record Plan(
   }
 
   public DeviceSchedule of(String name) {
-    return devices.stream()
-        .filter(schedule -> schedule.device().equals(name))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("the plan has no device " + name));
+    for (DeviceSchedule schedule : devices) {
+      if (schedule.device().equals(name)) {
+        return schedule;
+      }
+    }
+    throw new IllegalArgumentException("the plan has no device " + name);
   }
 }

@@ -15,7 +15,26 @@ public record Appliance(String name, List<Use> uses, Optional<Saving> saving) im
   }
 
   /** The phases of {@code mode} start with {@code time} and repeat until it ends. */
-  public record Use(Mode mode, Interval time) {}
+  public record Use(Mode mode, Interval time) {
+    /** Those of the plan that it touches. */
+    public Span slots(TimeGrid grid) {
+      long step = grid.slotSeconds();
+      long end = Math.min(time.toSecond(), grid.slots() * step);
+      return new Span(
+          (int) (Math.max(0, time.fromSecond()) / step), (int) -Math.floorDiv(-end, step));
+    }
+
+    public void addPowerTo(double[] kw, TimeGrid grid) {
+      long step = grid.slotSeconds();
+      long start = time.fromSecond();
+      Span touched = slots(grid);
+      for (int slot = touched.from(); slot < touched.to(); slot++) {
+        long from = Math.max(start, slot * step);
+        long to = Math.min(time.toSecond(), (slot + 1) * step);
+        kw[slot] += mode.meanKw(from - start, to - start, step);
+      }
+    }
+  }
 
   /**
    * Under full control, {@code mode} takes the place of whatever is in use during {@code times}.

@@ -53,7 +53,11 @@ public final class Series {
   }
 
   public double sum() {
-    return stream().sum();
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
   }
 
   public double mean() {

@@ -1,7 +1,6 @@
 package hems.study.trial;
 
 import hems.optimise.TwoStage;
-import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.scenario.Appliance;
 import hems.scenario.Device;
@@ -95,7 +94,7 @@ final class Judge {
       if (device instanceof Load load) {
         add(load.powerKw(), kw);
       } else if (device instanceof Appliance appliance && appliance.saving().isEmpty()) {
-        add(DeviceSchedule.ofUses(appliance.name(), appliance.uses(), day.time()).powerKw(), kw);
+        appliance.uses().forEach(use -> use.addPowerTo(kw, day.time()));
       } else if (!routine.contains(device.name())) {
         stepped.add(device);
       }
