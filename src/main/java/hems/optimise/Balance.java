@@ -4,6 +4,7 @@ import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Sum;
 import hems.scenario.Device;
+import hems.scenario.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,9 @@ final class Balance {
   /** A load that draws {@code kw} when {@code on} is 1, and nothing when it is 0. */
   record Draw(double kw, Linear on) {}
 
+  private final Map<String, Double> fixedOf = new HashMap<>();
+  private final Map<Linear, String> owners = new HashMap<>();
+  private final List<Link.Inverter> firmInverters = new ArrayList<>();
   private final Map<String, Sum> running = new HashMap<>();
 
   private double fixedKw;
@@ -38,24 +42,28 @@ final class Balance {
     copy.given.addAll(given);
     powers.forEach((device, kw) -> copy.power(device).plus(kw));
     copy.sources.addAll(sources);
+    copy.fixedOf.putAll(fixedOf);
+    copy.owners.putAll(owners);
+    running.forEach((device, on) -> copy.running(device).plus(on));
     return copy;
   }
 
   /** Power that no decision changes; negative supplies the house. */
   void fix(Device device, double kw) {
     fixedKw += kw;
+    fixedOf.merge(device.name(), kw, Double::sum);
     power(device.name()).plus(kw);
   }
 
   /** A flow from the house, which is never negative and has finite bounds. */
   void take(Device device, Linear kw) {
-    addFlow(taken, kw);
+    addFlow(taken, device, kw);
     power(device.name()).plus(kw);
   }
 
   /** A flow into the house, which is never negative and has finite bounds. */
   void give(Device device, Linear kw) {
-    addFlow(given, kw);
+    addFlow(given, device, kw);
     power(device.name()).minus(kw);
   }
 
@@ -90,6 +98,25 @@ final class Balance {
     Sum net = flexibleDemand().plus(fixedKw);
     given.forEach(net::minus);
     return net;
+  }
+
+  /** Lets the cuts rely on an inverter's limit, unless a switched load lies behind it. */
+  void relyOn(Link.Inverter inverter) {
+    if (inverter.devices().stream().noneMatch(running::containsKey)) {
+      firmInverters.add(inverter);
+    }
+  }
+
+  List<Link.Inverter> firmInverters() {
+    return firmInverters;
+  }
+
+  double fixedKwOf(String device) {
+    return fixedOf.getOrDefault(device, 0.0);
+  }
+
+  String ownerOf(Linear flow) {
+    return owners.getOrDefault(flow, "");
   }
 
   SourceRules sources() {
@@ -129,9 +156,10 @@ final class Balance {
         given.stream().mapToDouble(model::most).sum() - fixedKw, sources.mostExport(model));
   }
 
-  private static void addFlow(List<Linear> flows, Linear kw) {
+  private void addFlow(List<Linear> flows, Device device, Linear kw) {
     if (!kw.equals(Linear.ZERO)) {
       flows.add(kw);
+      owners.put(kw, device.name());
     }
   }
 }

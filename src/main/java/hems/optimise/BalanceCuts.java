@@ -5,10 +5,11 @@ import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,34 +22,52 @@ import java.util.stream.Stream;
  *
  * <pre>Σ w over U ≥ Σ max(0, r + P)·on</pre>
  */
-final class BalanceCuts implements Cuts {
+record BalanceCuts(LinearModel model, Balance balance, List<Linear> imported, List<Linear> exported)
+    implements Cuts {
   private static final double LEAST_BREACH_KW = 1e-3;
 
-  private record Flow(Linear kw, boolean supplies, double most, double value) {}
+  /**
+   * One way to write the devices' side of a balance, besides its switched loads.
+   *
+   * @param caps bounds on flows that their variables' bounds do not show
+   */
+  record Terms(double fixedKw, List<Linear> taken, List<Linear> given, Map<Linear, Double> caps) {}
 
-  private final LinearModel model;
-  private final Balance balance;
-  private final Linear imported;
-  private final Linear exported;
-
-  BalanceCuts(LinearModel model, Balance balance, Linear imported, Linear exported) {
-    this.model = model;
-    this.balance = balance;
-    this.imported = imported;
-    this.exported = exported;
-  }
+  /** A w with its bound u, and its value in the relaxed answer. */
+  private record Flow(Linear kw, double most, double value) {}
 
   @Override
   public void addBrokenBy(Solution relaxed) {
     double[] on = balance.draws().stream().mapToDouble(draw -> relaxed.value(draw.on())).toArray();
-    if (Arrays.stream(on).noneMatch(share -> share > 1e-4 && share < 1 - 1e-4)) {
-      return;
+    if (Arrays.stream(on).anyMatch(share -> share > 1e-4 && share < 1 - 1e-4)) {
+      addMostBroken(
+          new Terms(balance.fixedKw(), balance.taken(), balance.given(), Map.of()), on, relaxed);
+      balance
+          .firmInverters()
+          .forEach(
+              inverter -> addMostBroken(InverterView.of(balance, inverter, model), on, relaxed));
     }
+  }
+
+  private void addMostBroken(Terms terms, double[] on, Solution relaxed) {
+    Function<Linear, Flow> flow =
+        kw ->
+            new Flow(
+                kw,
+                Math.min(model.most(kw), terms.caps().getOrDefault(kw, Double.POSITIVE_INFINITY)),
+                relaxed.value(kw));
+    List<Flow> supplies =
+        Stream.concat(imported.stream(), terms.given().stream()).map(flow).toList();
+    Stream<Flow> demands =
+        Stream.concat(exported.stream(), terms.taken().stream())
+            .map(kw -> flow.apply(Sum.of(-1, kw).plus(model.most(kw))));
     // The flows that are nearest to 0, for their size, make the sets most likely to be broken.
-    List<Flow> flows = flows(relaxed);
-    flows.sort(Comparator.comparingDouble(flow -> flow.value() / flow.most()));
-    double rest =
-        balance.fixedKw() - flows.stream().filter(Flow::supplies).mapToDouble(Flow::most).sum();
+    List<Flow> flows =
+        Stream.concat(supplies.stream(), demands)
+            .filter(each -> each.most() > 0)
+            .sorted(Comparator.comparingDouble(each -> each.value() / each.most()))
+            .toList();
+    double rest = terms.fixedKw() - supplies.stream().mapToDouble(Flow::most).sum();
     double covered = 0;
     double worst = LEAST_BREACH_KW;
     int worstSize = -1;
@@ -73,23 +92,9 @@ final class BalanceCuts implements Cuts {
     }
   }
 
-  private List<Flow> flows(Solution relaxed) {
-    List<Flow> flows = new ArrayList<>();
-    Stream.concat(Stream.of(imported), balance.given().stream())
-        .forEach(kw -> flows.add(new Flow(kw, true, model.most(kw), relaxed.value(kw))));
-    Stream.concat(Stream.of(exported), balance.taken().stream())
-        .forEach(
-            kw ->
-                flows.add(new Flow(kw, false, model.most(kw), model.most(kw) - relaxed.value(kw))));
-    flows.removeIf(flow -> flow.most() <= 0);
-    return flows;
-  }
-
   private void add(List<Flow> set, double rest) {
     Sum cover = new Sum();
-    for (Flow flow : set) {
-      cover.plus(flow.supplies() ? flow.kw() : Sum.of(-1, flow.kw()).plus(flow.most()));
-    }
+    set.forEach(flow -> cover.plus(flow.kw()));
     balance.draws().forEach(draw -> cover.plus(-Math.max(0, rest + draw.kw()), draw.on()));
     model.atLeast("whole loads", cover, 0);
   }

@@ -76,8 +76,8 @@ final class GridFormulation implements Settlement {
     Balance balance = site.balance(period);
     Linear imported = model.upTo("import", balance.mostImport(model));
     Linear exported = model.upTo("export", balance.mostExport(model));
-    limit(site, period, imported, grid.importLimit(), importLimit);
-    limit(site, period, exported, grid.exportLimit(), exportLimit);
+    List<Linear> importParts = limit(site, period, imported, grid.importLimit(), importLimit);
+    List<Linear> exportParts = limit(site, period, exported, grid.exportLimit(), exportLimit);
     balance.close(model, imported, exported);
     // import ≤ fixed × importing + flexible demand holds either way, and tightens the binary.
     site.eitherOr()
@@ -91,23 +91,26 @@ final class GridFormulation implements Settlement {
               model.strengthenWith(new DirectionCuts(model, balance, imported, importing));
             });
     if (!balance.draws().isEmpty()) {
-      model.strengthenWith(new BalanceCuts(model, balance, imported, exported));
+      model.strengthenWith(new BalanceCuts(model, balance, importParts, exportParts));
     }
     site.goals().addCost(grid.buy().at(period.slot()) * period.hours(), imported);
     site.goals().addCost(-grid.sell().at(period.slot()) * period.hours(), exported);
     imports.add(imported);
   }
 
-  private static void limit(
+  /** Returns the flow's parts: at a soft limit, that within it and the excess. */
+  private static List<Linear> limit(
       Site site, Period period, Linear flow, Grid.Limit limit, Request request) {
     double most = limit.kw().at(period.slot());
-    if (limit.isSoft()) {
-      Linear excess = site.model().upTo(request.key() + " excess", site.model().most(flow) - most);
-      site.model().atMost(request.key(), Sum.of(flow).minus(excess), most);
-      site.goals().addCost(limit.excessPrice().orElseThrow() * period.hours(), excess);
-    } else {
+    if (!limit.isSoft() || site.model().most(flow) <= most) {
       site.slacks().atMost(request, period.span(), period.hours(), flow, most);
+      return List.of(flow);
     }
+    Linear within = site.model().upTo(request.key(), most);
+    Linear excess = site.model().upTo(request.key() + " excess", site.model().most(flow) - most);
+    site.model().equal(request.key(), flow, Sum.of(within, excess));
+    site.goals().addCost(limit.excessPrice().orElseThrow() * period.hours(), excess);
+    return List.of(within, excess);
   }
 
   private boolean paysToDoBoth(int slot) {

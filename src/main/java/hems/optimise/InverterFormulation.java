@@ -33,6 +33,9 @@ final class InverterFormulation {
             inverter.name(),
             new Adjustment.Raise(Series.of(inverter.limitKw()), "kW"));
     for (Period period : site.periods()) {
+      if (!site.slacks().mayGive(request)) {
+        site.balance(period).relyOn(inverter);
+      }
       Sum power = new Sum();
       inverter.devices().forEach(device -> power.plus(site.balance(period).power(device)));
       site.slacks().atMost(request, period.span(), period.hours(), power, inverter.limitKw());

@@ -39,6 +39,33 @@ class LauncherIT {
         .isEqualTo("Saved in results/ordinary-day; open results/ordinary-day/report.html");
   }
 
+  /** Selling above the buy price all day is too hard to prove without the back end, or in time. */
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "cbc", "highs"})
+  void aBackEndThatRunsIntoTheTimeLimitLeavesCleanJsonAndATrueGap(String solver) throws Exception {
+    Ran ran =
+        finish(
+            start(
+                Map.of(),
+                LAUNCHER,
+                "solve",
+                DAY,
+                "--json",
+                "--solver",
+                solver,
+                "--case",
+                "full-control",
+                "--set",
+                "grid.sell=0.5",
+                "--gap",
+                "0",
+                "--time-limit",
+                "3s"));
+
+    assertThat(ran.exits(0).json().at("/cases/0/status").asText()).isEqualTo("feasible");
+    assertThat(ran.json().at("/cases/0/gap_pct").asDouble()).isPositive();
+  }
+
   @Test
   void worksThroughALinkFromAnyFolderAndInAnyLocale() throws Exception {
     Path link = Files.createSymbolicLink(folder.resolve("my hems"), LAUNCHER);

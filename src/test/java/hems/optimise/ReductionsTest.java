@@ -69,6 +69,19 @@ class ReductionsTest {
             .build());
   }
 
+  @Property(tries = 15, seed = "6", shrinking = ShrinkingMode.OFF)
+  void cutsBehindAnInverterAndASoftLimitKeepTheOptimum(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    assertEqualsPlain(
+        house(random, 12, 0.1)
+            .solar("shed", 0, 5, 0)
+            .with(battery(random))
+            .inverter("hybrid", random.nextDouble(1.5, 3.5), "roof", "shed", "battery")
+            .softExportLimit(random.nextDouble(2), random.nextDouble(0.2))
+            .appliance("washer", run(mode("normal", phase(2, 120)), 2, 10))
+            .build());
+  }
+
   @Property(tries = 1, seed = "4", shrinking = ShrinkingMode.OFF)
   void looseStretchesKeepTheOptimumOfALongRunThatMayPauseAnywhere(@ForAll long seed) {
     assertEqualsPlain(longRun(seed, 11));

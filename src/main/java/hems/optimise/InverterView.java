@@ -1,0 +1,30 @@
+package hems.optimise;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.scenario.Link;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A balance's flows with all that lies behind one inverter as a single supply, for the cuts. */
+final class InverterView {
+  private InverterView() {}
+
+  /** The supply is counted from the inverter's greatest intake, so that it is never negative. */
+  static BalanceCuts.Terms of(Balance balance, Link.Inverter inverter, LinearModel model) {
+    Sum power = new Sum();
+    inverter.devices().forEach(device -> power.plus(balance.power(device)));
+    double intake = Math.min(inverter.limitKw(), model.most(power));
+    Linear supply = Sum.of(-1, power).plus(intake);
+    Predicate<Linear> outside = flow -> !inverter.devices().contains(balance.ownerOf(flow));
+    return new BalanceCuts.Terms(
+        balance.fixedKw()
+            - inverter.devices().stream().mapToDouble(balance::fixedKwOf).sum()
+            + intake,
+        balance.taken().stream().filter(outside).toList(),
+        Stream.concat(balance.given().stream().filter(outside), Stream.of(supply)).toList(),
+        Map.of(supply, intake + inverter.limitKw()));
+  }
+}
