@@ -17,6 +17,8 @@ import java.util.Optional;
  * rating.
  */
 final class IndicatorCuts implements Cuts {
+  static final String NAME = "switched flow";
+
   private static final double LEAST_BREACH = 1e-3;
 
   /** Longer rows are sums over time, whose products say nothing. */
@@ -70,7 +72,7 @@ final class IndicatorCuts implements Cuts {
       }
     }
     if (relaxed.value(product) < -LEAST_BREACH) {
-      model.atLeast("switched flow", product, 0);
+      model.atLeast(NAME, product, 0);
     }
   }
 

@@ -16,6 +16,10 @@ final class NativeModel implements AutoCloseable {
   private final LinearModel model;
   private final MPSolver solver;
   private final boolean named;
+
+  /** Given those valid rows, CBC cuts off the optimum and calls a dearer answer optimal. */
+  private final boolean withholdsIndicatorCuts;
+
   private MPVariable[] variables = new MPVariable[0];
   private final List<MPConstraint> constraints = new ArrayList<>();
   private final List<LinearModel.Row> rows = new ArrayList<>();
@@ -25,6 +29,7 @@ final class NativeModel implements AutoCloseable {
     Natives.load();
     this.model = model;
     this.named = named;
+    withholdsIndicatorCuts = solverName.equals(Backend.CBC.name());
     solver = MPSolver.createSolver(solverName);
     if (solver == null) {
       throw new SolverException("this build of OR-Tools has no " + solverName + " solver");
@@ -57,7 +62,10 @@ final class NativeModel implements AutoCloseable {
   void copyNewRows() {
     for (int index = 0; index < model.rows().size(); index++) {
       LinearModel.Row row = model.rows().get(index);
-      if (index == rows.size()) {
+      if (withholdsIndicatorCuts && row.name().equals(IndicatorCuts.NAME)) {
+        continue;
+      }
+      if (index >= rows.size()) {
         MPConstraint copy =
             solver.makeConstraint(row.lower(), row.upper(), name(row.name(), index));
         for (int i = 0; i < row.terms().size(); i++) {

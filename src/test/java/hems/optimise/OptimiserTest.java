@@ -6,18 +6,29 @@ import static hems.testing.RunBuilder.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hems.input.Overrides;
+import hems.input.ScenarioReader;
+import hems.input.Source;
+import hems.milp.Backend;
+import hems.oracle.PlainFormulation;
 import hems.plan.Case;
 import hems.plan.Status;
 import hems.scenario.Mode;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.simulate.Uncontrolled;
 import hems.testing.HouseBuilder;
 import hems.testing.StoreBuilder;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class OptimiserTest {
   private static final Offset<Double> CLOSE = within(1e-6);
@@ -142,6 +153,29 @@ class OptimiserTest {
                 .load("base", 9)
                 .with(StoreBuilder.battery("battery", 5, 0, 2e6).efficiency(0.8, 1)));
     assertThat(solved.power("battery")).containsExactly(new double[] {6.25, -5}, CLOSE);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void eachBackEndProvesTheSameOptimumWhereSellingPaysAllDay(Backend backend) {
+    Overrides dear = Overrides.NONE.set("grid.sell=0.45").set("step=1 h");
+    Scenario scenario =
+        new ScenarioReader()
+            .read(Source.file(Path.of("scenarios/ordinary-day.yaml")), dear)
+            .scenario();
+    double plain =
+        PlainFormulation.solve(
+                scenario,
+                Case.FULL_CONTROL,
+                Uncontrolled.plan(scenario),
+                PlainFormulation.Settings.EXACT)
+            .best()
+            .orElseThrow()
+            .objective();
+    SolveOptions options =
+        new SolveOptions(1e-4, 0, Duration.ofMinutes(1), Optional.of(backend), false);
+    assertThat(Solved.of(scenario, Case.FULL_CONTROL, options).cost())
+        .isCloseTo(plain, within(1e-3));
   }
 
   @Test
