@@ -67,7 +67,7 @@ public final class Optimiser {
   }
 
   static String exportModel(Problem problem, ModelFormat format) {
-    Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel(Leeway.NONE).site();
+    Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel().site();
     return ModelExport.text(site.model(), site.goals().expression(Goal.COST), format);
   }
 

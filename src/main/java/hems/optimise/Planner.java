@@ -66,14 +66,12 @@ final class Planner {
   }
 
   /** The model whose optimum is the plan's cost, with a binary for every either-or rule. */
-  HouseModel wholeModel(Leeway leeway) {
-    HouseModel first = new HouseModel(problem, leeway, Detail.FIRST.withAllPauses());
+  HouseModel wholeModel() {
+    Detail allPauses = Detail.FIRST.withAllPauses();
+    List<Detail.Place> rules =
+        new HouseModel(problem, Leeway.NONE, allPauses).site().eitherOr().places();
     return new HouseModel(
-        problem,
-        leeway,
-        Detail.FIRST
-            .withAllPauses()
-            .withBinaries(first.site().eitherOr().places(), problem.scenario().time()));
+        problem, Leeway.NONE, allPauses.withBinaries(rules, problem.scenario().time()));
   }
 
   private Verdict search(Leeway leeway, Goal last) {

@@ -150,14 +150,7 @@ public final class RandomHouses {
   private Run later(Run run) {
     int slack = run.window().length() - run.profileKw(dice.time()).size();
     Span window = new Span(run.window().from() + dice.whole(0, slack), run.window().to());
-    return new Run(
-        run.key(),
-        run.mode(),
-        window,
-        run.pauses(),
-        run.optional(),
-        run.priority(),
-        run.progress());
+    return run.within(window);
   }
 
   private Scenario withTightLimits(Scenario house) {

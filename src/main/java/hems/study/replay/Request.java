@@ -31,7 +31,7 @@ record Request(int index, String device, Run run, int length) {
         Span enough = new Span(now, Math.max(window.to(), now + length));
         open.add(new Request(index, sofar.device(), resumed(sofar, enough, time), length));
       } else if (length > 0 && window.from() <= now + noticeSlots && window.length() >= length) {
-        open.add(new Request(index, sofar.device(), inWindow(run, window), length));
+        open.add(new Request(index, sofar.device(), run.within(window), length));
       }
     }
     return open;
@@ -62,17 +62,6 @@ record Request(int index, String device, Run run, int length) {
 
   /** The run as a plan over these slots sees it. */
   Run within(Span ahead) {
-    return inWindow(run, run.window().intersect(ahead).countedFrom(ahead.from()));
-  }
-
-  private static Run inWindow(Run run, Span window) {
-    return new Run(
-        run.key(),
-        run.mode(),
-        window,
-        run.pauses(),
-        run.optional(),
-        run.priority(),
-        run.progress());
+    return run.within(run.window().intersect(ahead).countedFrom(ahead.from()));
   }
 }
