@@ -2,13 +2,21 @@ package hems;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -18,17 +26,22 @@ class ArchitectureTest {
           .importPackages("hems");
 
   private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "scenario", List.of(),
-          "input", List.of("scenario"),
-          "plan", List.of("scenario"),
-          "milp", List.of(),
-          "optimise", List.of("scenario", "plan", "milp"),
-          "simulate", List.of("scenario", "plan"),
-          "audit", List.of("scenario", "plan"),
-          "study", List.of("scenario", "input", "plan", "milp", "optimise", "simulate", "audit"),
-          "output", List.of("scenario", "plan", "study"),
-          "cli",
+      Map.ofEntries(
+          Map.entry("numeric", List.of()),
+          Map.entry("text", List.of()),
+          Map.entry("scenario", List.of()),
+          Map.entry("input", List.of("scenario")),
+          Map.entry("plan", List.of("scenario")),
+          Map.entry("milp", List.of()),
+          Map.entry("optimise", List.of("scenario", "plan", "milp")),
+          Map.entry("simulate", List.of("scenario", "plan")),
+          Map.entry("audit", List.of("scenario", "plan")),
+          Map.entry(
+              "study",
+              List.of("scenario", "input", "plan", "milp", "optimise", "simulate", "audit")),
+          Map.entry("output", List.of("scenario", "plan", "study")),
+          Map.entry(
+              "cli",
               List.of(
                   "scenario",
                   "input",
@@ -38,7 +51,9 @@ class ArchitectureTest {
                   "simulate",
                   "audit",
                   "study",
-                  "output"));
+                  "output")));
+
+  private static final List<String> OPEN_TO_ALL = List.of("numeric", "text");
 
   @Test
   void packagesUseOnlyThoseBelowThem() {
@@ -48,12 +63,9 @@ class ArchitectureTest {
       layers = layers.layer(name).definedBy("hems." + name + "..");
     }
     for (Map.Entry<String, List<String>> layer : MAY_USE.entrySet()) {
+      Stream<String> allowed = Stream.concat(layer.getValue().stream(), OPEN_TO_ALL.stream());
       layers =
-          layer.getValue().isEmpty()
-              ? layers.whereLayer(layer.getKey()).mayNotAccessAnyLayer()
-              : layers
-                  .whereLayer(layer.getKey())
-                  .mayOnlyAccessLayers(layer.getValue().toArray(String[]::new));
+          layers.whereLayer(layer.getKey()).mayOnlyAccessLayers(allowed.toArray(String[]::new));
     }
     layers.ensureAllClassesAreContainedInArchitecture().check(MAIN);
   }
@@ -62,10 +74,65 @@ class ArchitectureTest {
   void onlyMilpImportsOrTools() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("hems.milp..")
+        .resideOutsideOfPackage("hems.milp.ortools")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")
         .check(MAIN);
+  }
+
+  @Test
+  void noPackagesFormACycleAtAnyDepth() {
+    slices().matching("hems.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  /** These live in the records that the audit reads, so the layers alone would let it use them. */
+  @Test
+  void theAuditUsesNoneOfTheOptimisersPhysics() {
+    Set<String> physics =
+        Set.of(
+            "ThermalStep",
+            "Schedules",
+            "Lighting.powerKw",
+            "Run.profileKw",
+            "Mode.meanKw",
+            "Use.addPowerTo",
+            "Appliance.usesWithSaving",
+            "Flexible.dueKwh",
+            "Fill.levels",
+            "Switching.allows",
+            "StorePhysics");
+    DescribedPredicate<JavaAccess<?>> isPhysics =
+        DescribedPredicate.describe(
+            "is the optimiser's physics",
+            access -> {
+              String owner = access.getTargetOwner().getSimpleName();
+              return physics.contains(owner) || physics.contains(owner + "." + access.getName());
+            });
+    noClasses()
+        .that()
+        .resideInAPackage("hems.audit..")
+        .should()
+        .accessTargetWhere(isPhysics)
+        .check(MAIN);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            MAIN.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachPackageSaysWhatItsJobIs() {
+    assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .exists());
   }
 }

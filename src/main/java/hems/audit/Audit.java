@@ -1,5 +1,7 @@
 package hems.audit;
 
+import hems.audit.finding.Check;
+import hems.audit.finding.Subject;
 import hems.plan.Case;
 import hems.plan.Plan;
 import hems.plan.Rule;

@@ -1,7 +1,10 @@
 package hems.audit;
 
-import static hems.audit.Unit.DEGREES;
+import static hems.audit.finding.Quantity.DEGREES;
 
+import hems.audit.finding.Findings;
+import hems.audit.finding.Subject;
+import hems.audit.finding.Tolerance;
 import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Rule;
@@ -11,7 +14,7 @@ import hems.scenario.Span;
 import hems.scenario.Thermal;
 
 /** A thermal device's band and its end. Leaving a soft band is priced, and breaks no rule. */
-record ComfortRules(Subject subject, Thermal device, Warming warming, Findings findings) {
+record ComfortRules(Subject subject, Thermal device, RungeKutta warming, Findings findings) {
   private static final double NOISE_K = 1e-6;
 
   void check() {

@@ -1,5 +1,9 @@
 package hems.audit;
 
+import hems.audit.finding.Check;
+import hems.audit.finding.Subject;
+import hems.audit.run.RunsCheck;
+import hems.audit.run.UsePower;
 import hems.plan.Case;
 import hems.scenario.Appliance;
 import hems.scenario.Boiler;

@@ -1,7 +1,10 @@
 package hems.audit;
 
-import static hems.audit.Unit.KW;
+import static hems.audit.finding.Quantity.KW;
 
+import hems.audit.finding.Check;
+import hems.audit.finding.Findings;
+import hems.audit.finding.Subject;
 import hems.plan.Rule;
 import hems.plan.Violation;
 import hems.scenario.Device;

@@ -1,7 +1,11 @@
 package hems.audit;
 
-import static hems.audit.Unit.KW;
+import static hems.audit.finding.Quantity.KW;
 
+import hems.audit.finding.Check;
+import hems.audit.finding.Findings;
+import hems.audit.finding.Subject;
+import hems.audit.finding.Tolerance;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.plan.Rule;

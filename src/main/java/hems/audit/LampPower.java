@@ -1,5 +1,6 @@
 package hems.audit;
 
+import hems.audit.finding.Subject;
 import hems.plan.Case;
 import hems.scenario.Lighting;
 import hems.scenario.Series;

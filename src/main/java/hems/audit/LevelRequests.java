@@ -1,7 +1,9 @@
 package hems.audit;
 
-import static hems.audit.Unit.KWH;
+import static hems.audit.finding.Quantity.KWH;
 
+import hems.audit.finding.Findings;
+import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
 import hems.scenario.Span;
 import hems.scenario.Storage;

@@ -1,8 +1,13 @@
 package hems.audit;
 
-import static hems.audit.Unit.KW;
-import static hems.audit.Unit.MINUTES;
+import static hems.audit.finding.Quantity.KW;
+import static hems.audit.finding.Quantity.MINUTES;
 
+import hems.audit.finding.Check;
+import hems.audit.finding.Findings;
+import hems.audit.finding.Subject;
+import hems.audit.finding.Tolerance;
+import hems.audit.run.RunsCheck;
 import hems.plan.Rule;
 import hems.plan.Violation;
 import hems.scenario.Controllable;

@@ -1,8 +1,10 @@
 package hems.audit;
 
-import static hems.audit.Unit.KW;
-import static hems.audit.Unit.MINUTES;
+import static hems.audit.finding.Quantity.KW;
+import static hems.audit.finding.Quantity.MINUTES;
 
+import hems.audit.finding.Findings;
+import hems.audit.finding.Quantity;
 import hems.plan.Rule;
 import hems.scenario.Rating;
 import hems.scenario.Series;
@@ -48,8 +50,8 @@ record MachineRules(Findings findings, TimeGrid time, Series kw) {
       }
     }
     if (starts > rules.maxStarts()) {
-      String what = "has " + Unit.STARTS.of(starts) + ", but may have " + rules.maxStarts();
-      findings.add(Rule.MAX_STARTS, time.all(), starts - rules.maxStarts(), Unit.STARTS, what);
+      String what = "has " + Quantity.STARTS.of(starts) + ", but may have " + rules.maxStarts();
+      findings.add(Rule.MAX_STARTS, time.all(), starts - rules.maxStarts(), Quantity.STARTS, what);
     }
   }
 

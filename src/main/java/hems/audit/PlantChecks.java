@@ -1,8 +1,11 @@
 package hems.audit;
 
-import static hems.audit.Unit.KW;
-import static hems.audit.Unit.KWH;
+import static hems.audit.finding.Quantity.KW;
+import static hems.audit.finding.Quantity.KWH;
 
+import hems.audit.finding.Findings;
+import hems.audit.finding.Subject;
+import hems.audit.finding.Tolerance;
 import hems.plan.Column;
 import hems.plan.Rule;
 import hems.plan.Violation;

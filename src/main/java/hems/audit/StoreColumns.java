@@ -1,5 +1,6 @@
 package hems.audit;
 
+import hems.audit.finding.Subject;
 import hems.plan.Column;
 import hems.scenario.Link;
 import hems.scenario.Series;

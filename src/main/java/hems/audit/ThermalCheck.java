@@ -1,8 +1,12 @@
 package hems.audit;
 
-import static hems.audit.Unit.DEGREES;
-import static hems.audit.Unit.KW;
+import static hems.audit.finding.Quantity.DEGREES;
+import static hems.audit.finding.Quantity.KW;
 
+import hems.audit.finding.Check;
+import hems.audit.finding.Findings;
+import hems.audit.finding.Subject;
+import hems.audit.finding.Tolerance;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Rule;
@@ -19,14 +23,14 @@ final class ThermalCheck implements Check {
   private final Thermal device;
   private final DeviceSchedule schedule;
   private final Findings findings;
-  private final Warming warming;
+  private final RungeKutta warming;
 
   ThermalCheck(Subject subject, Thermal device) {
     this.subject = subject;
     this.device = device;
     schedule = subject.plan().of(device);
     findings = subject.findings(device.name());
-    warming = new Warming(device, subject.time());
+    warming = new RungeKutta(device, subject.time());
   }
 
   @Override

@@ -1,25 +1,25 @@
 package hems.cli;
 
-import hems.output.Page.Tone;
-import hems.output.Progress;
-import hems.study.Batch;
-import hems.study.Job;
-import hems.study.JobResult;
-import hems.study.Notice;
-import hems.study.SummaryRow;
+import hems.output.format.Progress;
+import hems.output.format.TextPage.Tone;
+import hems.scenario.Diagnostic;
+import hems.study.batch.Batch;
+import hems.study.batch.Job;
+import hems.study.batch.JobResult;
+import hems.study.summary.SummaryRow;
 import java.util.List;
 
 /** Tells on standard error how a batch is going, and of each job that goes wrong. */
 record BatchProgress(Console console, Progress progress) implements Batch.Listener {
   @Override
-  public void warned(List<Notice> warnings) {
+  public void warned(List<Diagnostic> warnings) {
     if (!warnings.isEmpty()) {
       progress.interject(page -> console.warn(warnings));
     }
   }
 
   @Override
-  public void failed(Job job, List<Notice> errors) {
+  public void failed(Job job, List<Diagnostic> errors) {
     progress.interject(
         page -> {
           page.line(Tone.BAD, job.title() + " could not be run:");

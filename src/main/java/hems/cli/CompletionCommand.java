@@ -1,6 +1,6 @@
 package hems.cli;
 
-import hems.output.Content;
+import hems.output.format.Content;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -1,11 +1,11 @@
 package hems.cli;
 
-import hems.output.Content;
-import hems.output.Json;
-import hems.output.Page;
-import hems.output.Page.Tone;
-import hems.output.Progress;
-import hems.study.Notice;
+import hems.output.format.Content;
+import hems.output.format.Json;
+import hems.output.format.Progress;
+import hems.output.format.TextPage;
+import hems.output.format.TextPage.Tone;
+import hems.scenario.Diagnostic;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -35,8 +35,8 @@ final class Console {
   private final PrintWriter out;
   private final PrintWriter err;
   private final Terminals terminals;
-  private final Set<Notice> warnings = new LinkedHashSet<>();
-  private final List<Notice> errors = new ArrayList<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
 
   /** Which streams a person is watching, and whether they want colour. */
   record Terminals(boolean out, boolean err, boolean colour) {
@@ -89,14 +89,14 @@ final class Console {
     return terminals.out() && terminals.colour();
   }
 
-  Page results() {
-    return new Page(out, colourfulResults());
+  TextPage results() {
+    return new TextPage(out, colourfulResults());
   }
 
   /** Results so far are shown first, so that both streams read in order on one terminal. */
-  Page messages() {
+  TextPage messages() {
     out.flush();
-    return new Page(err, terminals.err() && terminals.colour());
+    return new TextPage(err, terminals.err() && terminals.colour());
   }
 
   Progress progress(int total) {
@@ -112,21 +112,21 @@ final class Console {
   }
 
   /** Each warning is given once, however many scenarios share its cause. */
-  synchronized void warn(List<Notice> notices) {
-    for (Notice notice : notices) {
+  synchronized void warn(List<Diagnostic> notices) {
+    for (Diagnostic notice : notices) {
       if (warnings.size() < MOST_WARNINGS && warnings.add(notice)) {
         show(Tone.WARNING, "warning: " + notice);
       }
     }
   }
 
-  synchronized void error(List<Notice> notices) {
+  synchronized void error(List<Diagnostic> notices) {
     errors.addAll(notices);
     notices.forEach(notice -> show(Tone.BAD, "error: " + notice));
   }
 
   /** Prints a command's result in the form that was asked for. */
-  synchronized Exit finish(Exit exit, boolean json, Json.Fields fields, Consumer<Page> text) {
+  synchronized Exit finish(Exit exit, boolean json, Json.Fields fields, Consumer<TextPage> text) {
     if (json) {
       print(Json.document(exit.code(), errors, List.copyOf(warnings), fields));
     } else {
@@ -136,7 +136,7 @@ final class Console {
   }
 
   /** Ends a command that has no result. */
-  Exit fail(Exit exit, boolean json, List<Notice> notices) {
+  Exit fail(Exit exit, boolean json, List<Diagnostic> notices) {
     error(notices);
     return finish(exit, json, Json.Fields.NONE, page -> {});
   }

@@ -1,8 +1,8 @@
 package hems.cli;
 
-import hems.study.Axis;
 import hems.study.Setting;
-import hems.study.Shard;
+import hems.study.batch.Axis;
+import hems.study.batch.Shard;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Function;

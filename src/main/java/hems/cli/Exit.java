@@ -1,9 +1,9 @@
 package hems.cli;
 
-import hems.input.InputException;
-import hems.output.OutputException;
+import hems.input.fault.InputException;
+import hems.output.files.OutputException;
 import hems.plan.Status;
-import hems.study.SummaryRow;
+import hems.study.summary.SummaryRow;
 import java.util.Comparator;
 import java.util.stream.Stream;
 

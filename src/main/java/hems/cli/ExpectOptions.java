@@ -1,12 +1,12 @@
 package hems.cli;
 
-import hems.output.BatchFolder;
-import hems.output.BatchOutput;
-import hems.output.JunitXml;
-import hems.output.Staging;
-import hems.study.Expectation;
-import hems.study.ExpectationFile;
-import hems.study.JobResult;
+import hems.output.batch.BatchOutput;
+import hems.output.batch.JunitXml;
+import hems.output.files.FileNames;
+import hems.output.files.Staging;
+import hems.study.batch.JobResult;
+import hems.study.expect.Expectation;
+import hems.study.expect.ExpectationFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ final class ExpectOptions {
     Exit ofChecks = batch.misses().isEmpty() ? Exit.DONE : Exit.FAILED;
     Exit exit = Exit.lowest(Stream.concat(Stream.of(ofChecks), batch.rows().map(Exit::of)));
     console.finish(exit, json, batch, batch::printOn);
-    console.saved(batch.folder(), BatchFolder.INDEX);
+    console.saved(batch.folder(), FileNames.INDEX);
     return exit;
   }
 }

@@ -1,13 +1,12 @@
 package hems.cli;
 
-import hems.input.InputException;
+import hems.input.fault.BadText;
+import hems.input.fault.InputException;
 import hems.input.keys.Amount;
 import hems.input.keys.Measure;
-import hems.input.time.BadText;
-import hems.output.Content;
 import hems.output.FitYaml;
+import hems.output.format.Content;
 import hems.scenario.Origin;
-import hems.study.Notice;
 import hems.study.fit.Fit;
 import hems.study.fit.LogQuery;
 import java.nio.file.Path;
@@ -78,7 +77,7 @@ final class FitCommand implements Action {
                 LogQuery.Source.parse(POWER, power),
                 outdoor.map(column -> LogQuery.Source.parse(OUTDOOR, column)),
                 ratedPower.stream().mapToDouble(FitCommand::kw).findFirst()));
-    console.warn(Notice.of(fit.warnings()));
+    console.warn(fit.warnings());
     console.print(Content.of(FitYaml.of(fit, cop)));
     return Exit.DONE;
   }

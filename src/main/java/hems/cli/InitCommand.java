@@ -1,10 +1,10 @@
 package hems.cli;
 
-import hems.input.InputException;
-import hems.input.Problem;
 import hems.input.Starter;
-import hems.output.Content;
-import hems.output.Staging;
+import hems.input.fault.InputException;
+import hems.output.files.Staging;
+import hems.output.format.Content;
+import hems.scenario.Diagnostic;
 import hems.scenario.Origin;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -35,13 +35,13 @@ final class InitCommand implements Action {
   @Override
   public Exit run(Console console) {
     Map<String, String> files = new TreeMap<>(starter.files());
-    List<Problem> taken =
+    List<Diagnostic> taken =
         files.keySet().stream()
             .map(folder::resolve)
             .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
             .map(
                 file ->
-                    new Problem(
+                    new Diagnostic(
                         Origin.of(file.toString(), 0), "exists already; choose another folder"))
             .toList();
     if (!taken.isEmpty()) {

@@ -1,8 +1,9 @@
 package hems.cli;
 
-import hems.output.OutputException;
-import hems.study.Notice;
-import hems.study.Program;
+import hems.output.files.OutputException;
+import hems.scenario.Diagnostic;
+import hems.study.Failures;
+import hems.study.batch.Release;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +64,9 @@ public final class Main {
     try {
       exit = execute(console, args);
     } catch (ParameterException e) {
-      exit = console.fail(Exit.BAD_INPUT, json, List.of(Notice.of(String.valueOf(e.getMessage()))));
+      exit =
+          console.fail(
+              Exit.BAD_INPUT, json, List.of(Diagnostic.of(String.valueOf(e.getMessage()))));
       UnmatchedArgumentException.printSuggestions(e, console.err());
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       console.messages().line("`" + command + " --help` shows the usage, with examples.");
@@ -71,7 +74,7 @@ public final class Main {
       exit = fail(console, json, e);
     }
     if (console.out().checkError()) {
-      console.error(List.of(Notice.of("standard output cannot be written; is the disk full?")));
+      console.error(List.of(Diagnostic.of("standard output cannot be written; is the disk full?")));
       exit = Exit.lowest(Stream.of(exit, Exit.BAD_INPUT));
     }
     console.err().flush();
@@ -106,7 +109,7 @@ public final class Main {
             .filter(command -> command.getAnnotation(Command.class).name().equals(name))
             .toList();
     CommandSpec spec =
-        CommandSpec.forAnnotatedObject(new Main()).version("hems " + Program.version());
+        CommandSpec.forAnnotatedObject(new Main()).version("hems " + Release.version());
     CommandLine hems = new CommandLine(spec);
     (named.isEmpty() ? COMMANDS : named).forEach(hems::addSubcommand);
     Converters.register(hems);
@@ -124,7 +127,7 @@ public final class Main {
         Exit.of(failure),
         json,
         failure instanceof OutputException
-            ? List.of(Notice.of(String.valueOf(failure.getMessage())))
-            : Notice.of(failure));
+            ? List.of(Diagnostic.of(String.valueOf(failure.getMessage())))
+            : Failures.explain(failure));
   }
 }

@@ -1,10 +1,10 @@
 package hems.cli;
 
-import hems.output.BatchOutput;
-import hems.output.Merge;
-import hems.study.Expectation;
-import hems.study.JobResult;
-import hems.study.Notice;
+import hems.output.batch.BatchOutput;
+import hems.output.store.ShardMerge;
+import hems.scenario.Diagnostic;
+import hems.study.batch.JobResult;
+import hems.study.expect.Expectation;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -34,10 +34,11 @@ final class MergeCommand implements Action {
   public Exit run(Console console) {
     Path target = out.toAbsolutePath().normalize();
     if (shards.stream().anyMatch(shard -> shard.toAbsolutePath().normalize().equals(target))) {
-      Notice overwrites = Notice.of(out + " holds a shard; --out needs a folder of its own");
+      Diagnostic overwrites =
+          Diagnostic.of(out + " holds a shard; --out needs a folder of its own");
       return console.fail(Exit.BAD_INPUT, json.wanted, List.of(overwrites));
     }
-    Merge merge = new Merge(shards);
+    ShardMerge merge = new ShardMerge(shards);
     if (!merge.problems().isEmpty()) {
       return console.fail(Exit.BAD_INPUT, json.wanted, merge.problems());
     }

@@ -1,6 +1,6 @@
 package hems.cli;
 
-import hems.milp.ModelFormat;
+import hems.milp.ortools.ModelFormat;
 import hems.study.Setting;
 import hems.study.StudyOptions;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of commands that make one plan for each case. */
-final class PlanOptions extends SolverOptions {
+final class PlanOptions extends CaseOptions {
   @Option(
       names = "--best-effort",
       description = "If no plan meets every request, give the one that misses them least.")

@@ -1,20 +1,19 @@
 package hems.cli;
 
-import hems.input.InputException;
-import hems.input.Reading;
 import hems.input.ScenarioReader;
 import hems.input.Source;
-import hems.output.Progress;
-import hems.output.ReplayOutput;
-import hems.output.ResultFolder;
-import hems.output.Staging;
+import hems.input.fault.InputException;
+import hems.input.reading.Reading;
+import hems.output.files.Staging;
+import hems.output.format.Progress;
+import hems.output.replay.ReplayOutput;
+import hems.output.solve.ResultFolder;
 import hems.scenario.Origin;
 import hems.scenario.Scenario;
-import hems.study.Job;
-import hems.study.Notice;
 import hems.study.Setting;
-import hems.study.Sweep;
 import hems.study.Workers;
+import hems.study.batch.Job;
+import hems.study.batch.Sweep;
 import hems.study.replay.Forecast;
 import hems.study.replay.Pitfalls;
 import hems.study.replay.Replay;
@@ -65,7 +64,7 @@ final class ReplayCommand implements Action {
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME-replay.")
   private @Nullable Path out;
 
-  @Mixin private SolverOptions solver;
+  @Mixin private CaseOptions solver;
   @Mixin private JsonOption json;
 
   private final ScenarioReader reader = new ScenarioReader();
@@ -126,8 +125,8 @@ final class ReplayCommand implements Action {
     settings.addAll(period.settings());
     settings.addAll(variant.settings());
     Reading reading = reader.read(source, Setting.overrides(settings));
-    console.warn(Notice.of(reading.warnings()));
-    console.warn(Notice.of(Pitfalls.of(reading)));
+    console.warn(reading.warnings());
+    console.warn(Pitfalls.of(reading));
     Scenario scenario = reading.scenario();
     return new Prepared(
         new Job(index, scenario.name(), variant.settings(), variant.folder()),

@@ -1,6 +1,6 @@
 package hems.cli;
 
-import hems.input.time.BadText;
+import hems.input.fault.BadText;
 import hems.input.time.ClockTimes;
 import hems.input.time.Lengths;
 import hems.scenario.TimeGrid;

@@ -1,9 +1,8 @@
 package hems.cli;
 
-import hems.input.Reading;
 import hems.input.ScenarioReader;
 import hems.input.Source;
-import hems.study.Notice;
+import hems.input.reading.Reading;
 import hems.study.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class ScenarioOptions {
   /** Reads a scenario and gives its warnings. */
   static Reading read(ScenarioReader reader, Path file, List<Setting> settings, Console console) {
     Reading reading = reader.read(source(file, console), Setting.overrides(settings));
-    console.warn(Notice.of(reading.warnings()));
+    console.warn(reading.warnings());
     return reading;
   }
 

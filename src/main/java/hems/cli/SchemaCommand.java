@@ -1,7 +1,7 @@
 package hems.cli;
 
 import hems.input.ScenarioSchema;
-import hems.output.Content;
+import hems.output.format.Content;
 import picocli.CommandLine.Command;
 
 @Command(

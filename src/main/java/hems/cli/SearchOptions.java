@@ -1,7 +1,7 @@
 package hems.cli;
 
 import hems.milp.Backend;
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;

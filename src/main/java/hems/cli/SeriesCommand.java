@@ -1,9 +1,9 @@
 package hems.cli;
 
-import hems.input.InputException;
-import hems.input.NamedSeries;
-import hems.input.Reading;
-import hems.output.SlotTable;
+import hems.input.fault.InputException;
+import hems.input.reading.NamedSeries;
+import hems.input.reading.Reading;
+import hems.output.solve.SlotTable;
 import hems.scenario.Origin;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,17 +1,18 @@
 package hems.cli;
 
-import hems.input.Reading;
-import hems.output.Progress;
-import hems.output.ResultFolder;
-import hems.output.Staging;
-import hems.output.TrialOutput;
-import hems.output.TrialText;
-import hems.simulate.Policy;
+import hems.input.reading.Reading;
+import hems.output.files.FileNames;
+import hems.output.files.Staging;
+import hems.output.format.Progress;
+import hems.output.montecarlo.TrialOutput;
+import hems.output.montecarlo.TrialText;
+import hems.output.solve.ResultFolder;
+import hems.simulate.follow.Following;
 import hems.study.Sampling;
 import hems.study.Workers;
-import hems.study.trial.Trial;
-import hems.study.trial.TrialOptions;
-import hems.study.trial.TrialResult;
+import hems.study.montecarlo.MonteCarlo;
+import hems.study.montecarlo.TrialOptions;
+import hems.study.montecarlo.TrialResult;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ final class SimulateCommand implements Action {
       completionCandidates = Responses.class,
       converter = Responses.class,
       description = "How batteries follow a plan: ${COMPLETION-CANDIDATES}. Default: fixed.")
-  private Policy.Response response = Policy.Response.FIXED;
+  private Following.Response response = Following.Response.FIXED;
 
   @Mixin private SamplingOptions sampling;
 
@@ -84,7 +85,7 @@ final class SimulateCommand implements Action {
     Path folder =
         out == null ? ResultFolder.byDefault(reading.scenario().name() + "-simulate") : out;
     Staging.requireWritable(folder);
-    Trial trial = new Trial(reading, options);
+    MonteCarlo trial = new MonteCarlo(reading, options);
     TrialResult result;
     try (Progress progress = console.progress(trial.steps())) {
       result = trial.run(workers, progress::advance);
@@ -95,13 +96,13 @@ final class SimulateCommand implements Action {
     TrialText text = new TrialText(result);
     console.finish(exit, json.wanted, output, text::printOn);
     text.printReasonsOn(console.messages());
-    console.saved(folder, ResultFolder.REPORT);
+    console.saved(folder, FileNames.REPORT);
     return exit;
   }
 
-  static final class Responses extends Choices<Policy.Response> {
+  static final class Responses extends Choices<Following.Response> {
     Responses() {
-      super(Policy.Response.values(), response -> response.name().toLowerCase(Locale.ROOT));
+      super(Following.Response.values(), response -> response.name().toLowerCase(Locale.ROOT));
     }
   }
 }

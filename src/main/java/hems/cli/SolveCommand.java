@@ -1,19 +1,20 @@
 package hems.cli;
 
 import hems.cli.PlanOptions.ModelExport;
-import hems.input.Reading;
-import hems.output.Content;
-import hems.output.ResultFolder;
-import hems.output.Staging;
-import hems.output.StudyJson;
-import hems.output.StudyText;
+import hems.input.reading.Reading;
+import hems.output.files.FileNames;
+import hems.output.files.Staging;
+import hems.output.format.Content;
+import hems.output.solve.ResultFolder;
+import hems.output.solve.StudyJson;
+import hems.output.solve.StudyText;
 import hems.plan.Status;
-import hems.study.Notice;
+import hems.scenario.Diagnostic;
 import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.StudyResult;
-import hems.study.SummaryRow;
 import hems.study.Workers;
+import hems.study.summary.SummaryRow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,14 +64,14 @@ final class SolveCommand implements Action {
     StudyText text = new StudyText(result);
     console.finish(exit, json.wanted, StudyJson.of(result, folder), text::printOn);
     text.printReasonsOn(console.messages());
-    console.saved(folder, ResultFolder.REPORT);
+    console.saved(folder, FileNames.REPORT);
     return exit;
   }
 
-  static List<Notice> faults(StudyResult result) {
+  static List<Diagnostic> faults(StudyResult result) {
     return result.unplanned().stream()
         .filter(each -> each.status() == Status.ERROR)
-        .map(each -> Notice.of(each.planCase().label() + ": " + each.message()))
+        .map(each -> Diagnostic.of(each.planCase().label() + ": " + each.message()))
         .toList();
   }
 }

@@ -1,13 +1,12 @@
 package hems.cli;
 
-import hems.input.InputException;
 import hems.input.ScenarioReader;
+import hems.input.fault.InputException;
 import hems.output.ValidationOutput;
 import hems.output.ValidationOutput.Validated;
-import hems.output.Words;
+import hems.output.format.Words;
 import hems.scenario.Origin;
-import hems.study.Notice;
-import hems.study.ScenarioFiles;
+import hems.study.batch.ScenarioFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +56,7 @@ final class ValidateCommand implements Action {
     try {
       return new Validated(file, true, read.get());
     } catch (InputException e) {
-      console.error(Notice.of(e.problems()));
+      console.error(e.problems());
       return new Validated(file, false, Words.count(e.problems().size(), "error"));
     }
   }
@@ -68,7 +67,7 @@ final class ValidateCommand implements Action {
   }
 
   private String house(Path file, Console console) {
-    console.warn(Notice.of(reader.checkHouse(file)));
+    console.warn(reader.checkHouse(file));
     return "a house for scenarios to build on";
   }
 }

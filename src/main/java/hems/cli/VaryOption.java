@@ -1,7 +1,7 @@
 package hems.cli;
 
-import hems.study.Axis;
-import hems.study.Sweep;
+import hems.study.batch.Axis;
+import hems.study.batch.Sweep;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

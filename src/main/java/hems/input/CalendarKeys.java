@@ -1,13 +1,14 @@
 package hems.input;
 
-import hems.input.data.table.Moment;
+import hems.input.data.cell.Moment;
+import hems.input.fault.BadText;
+import hems.input.fault.ScenarioLimits;
 import hems.input.keys.Key;
 import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
 import hems.input.keys.Section;
 import hems.input.keys.Shape;
 import hems.input.keys.Spelling;
-import hems.input.time.BadText;
 import hems.input.time.ClockTimes;
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
@@ -95,8 +96,8 @@ final class CalendarKeys {
 
   private static long horizonSeconds(Section root, ZonedDateTime start, LocalTime time) {
     long seconds = root.find(HORIZON).orElse(Lengths.DAY);
-    if (seconds > Limits.DAYS * Lengths.DAY) {
-      throw root.at(HORIZON).error(Limits.exceeded(Limits.DAYS, "days"));
+    if (seconds > ScenarioLimits.DAYS * Lengths.DAY) {
+      throw root.at(HORIZON).error(ScenarioLimits.exceeded(ScenarioLimits.DAYS, "days"));
     }
     boolean inDays = !root.has(HORIZON) || Lengths.isInDays(root.at(HORIZON).text("a length"));
     if (!inDays) {
@@ -113,9 +114,11 @@ final class CalendarKeys {
               "%s is not a whole number of slots of %s; change `horizon` or `step`"
                   .formatted(Lengths.describe(Math.max(0, seconds)), Lengths.describe(step)));
     }
-    if (seconds / step > Limits.SLOTS) {
+    if (seconds / step > ScenarioLimits.SLOTS) {
       throw root.at(HORIZON)
-          .error(Limits.exceeded(Limits.SLOTS, "slots") + "; shorten it or use a longer `step`");
+          .error(
+              ScenarioLimits.exceeded(ScenarioLimits.SLOTS, "slots")
+                  + "; shorten it or use a longer `step`");
     }
     return (int) (seconds / step);
   }

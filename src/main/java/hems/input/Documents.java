@@ -1,9 +1,11 @@
 package hems.input;
 
-import hems.input.data.table.Encodings;
+import hems.input.data.format.Encodings;
+import hems.input.fault.InputException;
+import hems.input.fault.ScenarioLimits;
 import hems.input.keys.Paths;
-import hems.input.yaml.Document;
 import hems.input.yaml.Place;
+import hems.input.yaml.YamlDocument;
 import hems.scenario.Origin;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +21,12 @@ final class Documents {
   private static final int KEPT = 16;
   private static final int LONGEST_KEPT = 100_000;
 
-  private record Parsed(String text, Document document) {}
+  private record Parsed(String text, YamlDocument document) {}
 
   private final Map<String, Parsed> recent = new LinkedHashMap<>(KEPT, 0.75f, true);
 
   /** The source's mapping; {@code askedAt} is blamed if there is no such file. */
-  Document load(Source source, Origin askedAt) {
+  YamlDocument load(Source source, Origin askedAt) {
     if (source instanceof Source.Text typed) {
       return parse(typed.yaml(), new Place(typed.defaultName(), Path.of(""), 1));
     }
@@ -44,11 +46,12 @@ final class Documents {
 
   static String text(InputStream in, Origin origin) {
     try {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
+      byte[] bytes = in.readNBytes(ScenarioLimits.FILE_BYTES + 1);
+      if (bytes.length > ScenarioLimits.FILE_BYTES) {
         throw new InputException(
             origin,
-            Limits.exceeded(Limits.FILE_BYTES, "bytes") + "; a long series belongs in a data file");
+            ScenarioLimits.exceeded(ScenarioLimits.FILE_BYTES, "bytes")
+                + "; a long series belongs in a data file");
       }
       return Encodings.decode(bytes);
     } catch (IOException e) {
@@ -60,14 +63,14 @@ final class Documents {
     return new InputException(origin, "this cannot be read: " + cause.getMessage());
   }
 
-  private Document parse(String text, Place place) {
+  private YamlDocument parse(String text, Place place) {
     synchronized (recent) {
       Parsed known = recent.get(place.file());
       if (known != null && known.text().equals(text)) {
         return known.document();
       }
     }
-    Document document = Document.parse(text, place);
+    YamlDocument document = YamlDocument.parse(text, place);
     if (text.length() <= LONGEST_KEPT) {
       synchronized (recent) {
         recent.put(place.file(), new Parsed(text, document));

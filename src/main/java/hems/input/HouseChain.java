@@ -1,12 +1,14 @@
 package hems.input;
 
+import hems.input.fault.InputException;
+import hems.input.fault.ScenarioLimits;
 import hems.input.keys.Context;
-import hems.input.keys.Merge;
 import hems.input.keys.Paths;
+import hems.input.keys.TreeMerge;
 import hems.input.keys.Value;
-import hems.input.yaml.Document;
 import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
+import hems.input.yaml.YamlDocument;
 import hems.scenario.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,19 +60,20 @@ final class HouseChain {
     }
     Origin askedAt = DottedPath.origin(file, ScenarioKeys.HOUSE.name());
     Node.Mapping below = onItsHouse(load(Source.file(house.get()), askedAt));
-    return Merge.over(below.without(ScenarioKeys.NAME.name()), file, ScenarioKeys.FORM);
+    return TreeMerge.over(below.without(ScenarioKeys.NAME.name()), file, ScenarioKeys.FORM);
   }
 
   private Node.Mapping load(Source source, Origin askedAt) {
     if (source instanceof Source.File file) {
       enter(file.path(), askedAt);
     }
-    Document document = documents.load(source, askedAt);
+    YamlDocument document = documents.load(source, askedAt);
     document.problems().forEach(context::report);
     values += document.values();
-    if (values > Limits.VALUES) {
+    if (values > ScenarioLimits.VALUES) {
       throw new InputException(
-          askedAt, Limits.exceeded(Limits.VALUES, "values in a scenario and its houses"));
+          askedAt,
+          ScenarioLimits.exceeded(ScenarioLimits.VALUES, "values in a scenario and its houses"));
     }
     Node root = document.root();
     if (root instanceof Node.Empty) {
@@ -88,8 +91,9 @@ final class HouseChain {
       String loop = chain.stream().map(Path::toString).collect(Collectors.joining(" → "));
       throw new InputException(askedAt, "a house cannot include itself: " + loop);
     }
-    if (chain.size() > Limits.HOUSES + 1) {
-      throw new InputException(askedAt, Limits.exceeded(Limits.HOUSES, "houses in a chain"));
+    if (chain.size() > ScenarioLimits.HOUSES + 1) {
+      throw new InputException(
+          askedAt, ScenarioLimits.exceeded(ScenarioLimits.HOUSES, "houses in a chain"));
     }
     context.addFile(file);
   }

@@ -1,5 +1,6 @@
 package hems.input;
 
+import hems.input.fault.BadText;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
 import hems.input.keys.Kinds;
@@ -7,7 +8,6 @@ import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Spelling;
 import hems.input.keys.Value;
-import hems.input.time.BadText;
 import hems.scenario.Device;
 import hems.scenario.Generator;
 import hems.scenario.Link;

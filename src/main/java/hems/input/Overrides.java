@@ -1,12 +1,15 @@
 package hems.input;
 
+import hems.input.fault.BadText;
+import hems.input.fault.InputException;
+import hems.input.fault.ScenarioLimits;
 import hems.input.keys.Context;
 import hems.input.keys.Spelling;
-import hems.input.time.BadText;
-import hems.input.yaml.Document;
 import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
 import hems.input.yaml.Place;
+import hems.input.yaml.YamlDocument;
+import hems.scenario.Diagnostic;
 import hems.scenario.Origin;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +50,7 @@ public final class Overrides {
   public Overrides set(String path, String yaml) {
     String dotted = BRACKETED_INDEX.matcher(path.strip()).replaceAll(".$1");
     List<String> steps = List.of(dotted.split("\\.", -1));
-    if (steps.contains("") || steps.size() > Limits.NESTING) {
+    if (steps.contains("") || steps.size() > ScenarioLimits.NESTING) {
       throw new InputException(
           PLACE.origin(""),
           "expected a dotted path, such as devices.battery.capacity, but found "
@@ -95,16 +98,16 @@ public final class Overrides {
 
   private static Node.Mapping apply(Setting setting, Node.Mapping scenario, Context context) {
     Origin origin = PLACE.origin(setting.path());
-    Document value;
+    YamlDocument value;
     try {
-      value = Document.parse(setting.yaml(), PLACE);
+      value = YamlDocument.parse(setting.yaml(), PLACE);
     } catch (InputException e) {
       throw new InputException(origin, e.problems().get(0).message());
     }
-    value.problems().forEach(problem -> context.report(new Problem(origin, problem.message())));
+    value.problems().forEach(problem -> context.report(new Diagnostic(origin, problem.message())));
     if (value.root() instanceof Node.Empty
         && DottedPath.origin(scenario, setting.path()).byDefault()) {
-      context.warn(new Problem(origin, "there is no such key to remove"));
+      context.warn(new Diagnostic(origin, "there is no such key to remove"));
     }
     return (Node.Mapping) DottedPath.set(scenario, setting.path(), value.root());
   }

@@ -1,11 +1,13 @@
 package hems.input;
 
 import hems.input.device.DeviceTypes;
+import hems.input.fault.InputException;
 import hems.input.keys.Context;
 import hems.input.keys.Value;
 import hems.input.tariff.GridKeys;
 import hems.input.yaml.Node;
 import hems.scenario.Device;
+import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.random.RandomSeries;
@@ -61,7 +63,7 @@ final class Redrawing {
     if (!context.errors().isEmpty()) {
       throw new InputException(
           context.errors().stream()
-              .map(error -> new Problem(error.origin(), "on a drawn day, " + error.message()))
+              .map(error -> new Diagnostic(error.origin(), "on a drawn day, " + error.message()))
               .toList());
     }
     return day.orElseThrow();

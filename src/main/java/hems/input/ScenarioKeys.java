@@ -1,9 +1,10 @@
 package hems.input;
 
-import hems.input.device.CircuitKeys;
-import hems.input.device.CircuitSupply;
 import hems.input.device.DeviceTypes;
-import hems.input.device.Ordering;
+import hems.input.device.appliance.Ordering;
+import hems.input.device.circuit.CircuitKeys;
+import hems.input.device.circuit.CircuitSupply;
+import hems.input.fault.ScenarioLimits;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
@@ -91,8 +92,8 @@ final class ScenarioKeys {
   }
 
   private static Map<String, Device> devices(Value value) {
-    if (value.node() instanceof Node.Mapping all && all.entries().size() > Limits.DEVICES) {
-      throw value.error(Limits.exceeded(Limits.DEVICES, "devices"));
+    if (value.node() instanceof Node.Mapping all && all.entries().size() > ScenarioLimits.DEVICES) {
+      throw value.error(ScenarioLimits.exceeded(ScenarioLimits.DEVICES, "devices"));
     }
     return NAMED_DEVICES.read(value);
   }

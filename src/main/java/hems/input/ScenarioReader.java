@@ -1,10 +1,14 @@
 package hems.input;
 
 import hems.input.data.DataFiles;
+import hems.input.fault.InputException;
+import hems.input.fault.ScenarioLimits;
 import hems.input.keys.Context;
 import hems.input.keys.Kinds;
 import hems.input.keys.Value;
+import hems.input.reading.Reading;
 import hems.input.yaml.Node;
+import hems.scenario.Diagnostic;
 import hems.scenario.Origin;
 import hems.scenario.random.Uncertainty;
 import java.nio.file.Path;
@@ -40,7 +44,7 @@ public final class ScenarioReader {
   }
 
   /** Checks a house, which may lack keys that its scenarios give, and returns its warnings. */
-  public List<Problem> checkHouse(Path file) {
+  public List<Diagnostic> checkHouse(Path file) {
     Context context = new Context(dataFiles, false);
     check(Source.file(file), Overrides.NONE, context);
     return context.warnings();
@@ -82,16 +86,17 @@ public final class ScenarioReader {
     return scenario;
   }
 
-  private static List<Problem> inFileOrder(List<Problem> found) {
-    List<Problem> problems =
-        new ArrayList<>(found.subList(0, Math.min(found.size(), Limits.PROBLEMS)));
+  private static List<Diagnostic> inFileOrder(List<Diagnostic> found) {
+    List<Diagnostic> problems =
+        new ArrayList<>(found.subList(0, Math.min(found.size(), ScenarioLimits.PROBLEMS)));
     problems.sort(
-        Comparator.comparing((Problem problem) -> problem.origin().file())
+        Comparator.comparing((Diagnostic problem) -> problem.origin().file())
             .thenComparingInt(problem -> problem.origin().line()));
-    if (found.size() > Limits.PROBLEMS) {
-      Origin file = Origin.of(found.get(Limits.PROBLEMS).origin().file(), 0);
+    if (found.size() > ScenarioLimits.PROBLEMS) {
+      Origin file = Origin.of(found.get(ScenarioLimits.PROBLEMS).origin().file(), 0);
       problems.add(
-          new Problem(file, "there are more problems than the " + Limits.PROBLEMS + " shown"));
+          new Diagnostic(
+              file, "there are more problems than the " + ScenarioLimits.PROBLEMS + " shown"));
     }
     return problems;
   }

@@ -21,7 +21,7 @@ public record Deadline(long nanoTime) {
   }
 
   /** At least 1, since OR-Tools takes 0 for no limit. */
-  long millisLeft() {
+  public long millisLeft() {
     return Math.max(1, (nanoTime - System.nanoTime()) / 1_000_000);
   }
 }

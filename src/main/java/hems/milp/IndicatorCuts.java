@@ -1,5 +1,6 @@
 package hems.milp;
 
+import hems.numeric.Epsilon;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,10 +17,8 @@ import java.util.Optional;
  * <p>So a battery that may only supply the house gets the house's load as its bound, not its
  * rating.
  */
-final class IndicatorCuts implements Cuts {
-  static final String NAME = "switched flow";
-
-  private static final double LEAST_BREACH = 1e-3;
+public final class IndicatorCuts implements Cuts {
+  public static final String NAME = "switched flow";
 
   /** Longer rows are sums over time, whose products say nothing. */
   private static final int MOST_TERMS = 40;
@@ -43,7 +42,7 @@ final class IndicatorCuts implements Cuts {
   @Override
   public void addBrokenBy(Solution relaxed) {
     for (Indicator indicator : indicators) {
-      if (!Search.isWhole(relaxed.value(indicator.z()))) {
+      if (!Solution.isWhole(relaxed.value(indicator.z()))) {
         for (LinearModel.Row row : rowsOn(indicator.flow())) {
           addIfBroken(indicator, row.terms(), 1, row.lower(), relaxed);
           addIfBroken(indicator, row.terms(), -1, -row.upper(), relaxed);
@@ -71,7 +70,7 @@ final class IndicatorCuts implements Cuts {
         product.plus(factor, productBound(x, indicator.z(), factor > 0, relaxed));
       }
     }
-    if (relaxed.value(product) < -LEAST_BREACH) {
+    if (relaxed.value(product) < -Epsilon.MATERIAL) {
       model.atLeast(NAME, product, 0);
     }
   }

@@ -1,5 +1,6 @@
 package hems.milp;
 
+import hems.numeric.Epsilon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,24 +8,23 @@ import java.util.List;
 
 /** Variables with bounds, and rows. Names say what a thing is; they show in an exported model. */
 public final class LinearModel {
-  private static final double TOLERANCE = 1e-7;
 
   /** The row {@code lower ≤ terms ≤ upper}, in which the terms' constant plays no part. */
-  record Row(String name, Sum terms, double lower, double upper) {}
+  public record Row(String name, Sum terms, double lower, double upper) {}
 
   /** Whole-number variables that are rounded in one go. */
-  record Group(List<Variable> members, Proposals proposals) {}
+  public record Group(List<Variable> members, RoundingHeuristic proposals) {}
 
   private final List<String> names = new ArrayList<>();
   private double[] lower = new double[64];
   private double[] upper = new double[64];
   private final BitSet integers = new BitSet();
   private final List<Row> rows = new ArrayList<>();
-  private final List<Choice> choices = new ArrayList<>();
+  private final List<Disjunction> disjunctions = new ArrayList<>();
   private final IndicatorCuts indicators = new IndicatorCuts(this);
   private final List<Cuts> cuts = new ArrayList<>(List.of(indicators));
   private final List<Group> groups = new ArrayList<>();
-  private final List<Equation> watched = new ArrayList<>();
+  private final List<Equation> dualRequests = new ArrayList<>();
   private boolean contradictory;
 
   public Variable variable(String name, double least, double most) {
@@ -45,7 +45,7 @@ public final class LinearModel {
 
   /** A variable from 0 to {@code most}, or the constant 0 where that leaves no room. */
   public Linear upTo(String name, double most) {
-    return most <= 1e-9 ? Linear.ZERO : variable(name, 0, most);
+    return most <= Epsilon.ZERO ? Linear.ZERO : variable(name, 0, most);
   }
 
   public Variable integer(String name, double least, double most) {
@@ -77,9 +77,9 @@ public final class LinearModel {
   }
 
   /** Asks that relaxed answers carry this equation's {@link Solution#price}. */
-  public void watch(Equation equation) {
+  public void requestDual(Equation equation) {
     if (equation.row() >= 0) {
-      watched.add(equation);
+      dualRequests.add(equation);
     }
   }
 
@@ -92,7 +92,7 @@ public final class LinearModel {
       throw new IllegalArgumentException("a side of " + name + " is not a number");
     }
     if (terms.size() == 0) {
-      contradictory |= from > TOLERANCE || to < -TOLERANCE;
+      contradictory |= from > Epsilon.FEASIBILITY || to < -Epsilon.FEASIBILITY;
     } else if (terms.size() == 1) {
       double factor = terms.coefficient(0);
       narrow(
@@ -106,12 +106,12 @@ public final class LinearModel {
 
   /** {@code flow ≤ its most × z}. While z is 1, the caller keeps {@code opposite} at 0. */
   public void switchBy(String name, Linear z, Variable flow, Linear opposite) {
-    atMost(name, flow, Sum.of(most(flow), z));
+    atMost(name, flow, Sum.of(upperBound(flow), z));
     indicators.add(z, flow, opposite);
   }
 
-  public void require(Choice choice) {
-    choices.add(choice);
+  public void require(Disjunction choice) {
+    disjunctions.add(choice);
   }
 
   public void strengthenWith(Cuts family) {
@@ -127,7 +127,7 @@ public final class LinearModel {
   }
 
   /** For a group whose formulation knows better ways to round it, which are tried first. */
-  public void roundTogether(List<Variable> group, Proposals proposals) {
+  public void roundTogether(List<Variable> group, RoundingHeuristic proposals) {
     if (!group.isEmpty()) {
       groups.add(new Group(List.copyOf(group), proposals));
     }
@@ -138,7 +138,7 @@ public final class LinearModel {
   }
 
   /** The most that an expression can be within its variables' bounds. */
-  public double most(Linear expression) {
+  public double upperBound(Linear expression) {
     if (expression instanceof Variable variable) {
       return upper[variable.index()];
     }
@@ -150,17 +150,17 @@ public final class LinearModel {
     return most;
   }
 
-  void narrow(int column, double least, double most) {
+  public void narrow(int column, double least, double most) {
     boolean whole = integers.get(column);
-    double from = Math.max(lower[column], whole ? Math.ceil(least - TOLERANCE) : least);
-    double to = Math.min(upper[column], whole ? Math.floor(most + TOLERANCE) : most);
-    contradictory |= from > to + TOLERANCE;
+    double from = Math.max(lower[column], whole ? Math.ceil(least - Epsilon.FEASIBILITY) : least);
+    double to = Math.min(upper[column], whole ? Math.floor(most + Epsilon.FEASIBILITY) : most);
+    contradictory |= from > to + Epsilon.FEASIBILITY;
     lower[column] = Math.min(from, to);
     upper[column] = to;
   }
 
   /** Returns what undoes all bounds and rows that are added from now on. */
-  Runnable checkpoint() {
+  public Runnable checkpoint() {
     double[] lowerNow = lower.clone();
     double[] upperNow = upper.clone();
     int rowsNow = rows.size();
@@ -178,52 +178,52 @@ public final class LinearModel {
     };
   }
 
-  int columns() {
+  public int columns() {
     return names.size();
   }
 
-  String name(int column) {
+  public String name(int column) {
     return names.get(column);
   }
 
-  double lower(int column) {
+  public double lower(int column) {
     return lower[column];
   }
 
-  double upper(int column) {
+  public double upper(int column) {
     return upper[column];
   }
 
-  boolean isInteger(int column) {
+  public boolean isInteger(int column) {
     return integers.get(column);
   }
 
-  int[] integerColumns() {
+  public int[] integerColumns() {
     return integers.stream().toArray();
   }
 
-  List<Row> rows() {
+  public List<Row> rows() {
     return rows;
   }
 
-  List<Choice> choices() {
-    return choices;
+  public List<Disjunction> disjunctions() {
+    return disjunctions;
   }
 
-  List<Cuts> cuts() {
+  public List<Cuts> cuts() {
     return cuts;
   }
 
-  List<Equation> watched() {
-    return watched;
+  public List<Equation> dualRequests() {
+    return dualRequests;
   }
 
-  List<Group> groups() {
+  public List<Group> groups() {
     return groups;
   }
 
   /** Whether bounds alone already show that there is no answer. */
-  boolean isContradictory() {
+  public boolean isContradictory() {
     return contradictory;
   }
 }

@@ -1,15 +1,16 @@
 package hems.milp;
 
+import hems.numeric.Epsilon;
 import java.util.Map;
 
 /** A value for each variable of a model. */
 public final class Solution {
   private final double[] values;
 
-  private final Map<Equation, Double> prices;
+  private final Map<Equation, Double> duals;
 
-  Solution(double[] values, Map<Equation, Double> prices) {
-    this.prices = prices;
+  public Solution(double[] values, Map<Equation, Double> prices) {
+    this.duals = prices;
     this.values = values;
   }
 
@@ -21,19 +22,23 @@ public final class Solution {
   }
 
   /** What one more on a watched equation's right side would add to the objective; otherwise 0. */
-  public double price(Equation equation) {
-    return prices.getOrDefault(equation, 0.0);
+  public double dual(Equation equation) {
+    return duals.getOrDefault(equation, 0.0);
   }
 
   public boolean isOn(Linear binary) {
     return value(binary) > 0.5;
   }
 
-  int columns() {
+  public int columns() {
     return values.length;
   }
 
-  double at(int column) {
+  public double at(int column) {
     return values[column];
+  }
+
+  public static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= Epsilon.NEGLIGIBLE;
   }
 }

@@ -4,11 +4,11 @@ package hems.milp;
 public final class SolverException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  SolverException(String message) {
+  public SolverException(String message) {
     super(message);
   }
 
-  SolverException(String message, Throwable cause) {
+  public SolverException(String message, Throwable cause) {
     super(message, cause);
   }
 }

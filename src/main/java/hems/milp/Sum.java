@@ -1,5 +1,6 @@
 package hems.milp;
 
+import hems.numeric.Epsilon;
 import java.util.Arrays;
 
 /** A linear expression that grows: each method adds to this sum and returns it. */
@@ -56,19 +57,19 @@ public final class Sum implements Linear {
     return size == 0;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int column(int term) {
+  public int column(int term) {
     return columns[term];
   }
 
-  double coefficient(int term) {
+  public double coefficient(int term) {
     return coefficients[term];
   }
 
-  double constant() {
+  public double constant() {
     return constant;
   }
 
@@ -81,7 +82,7 @@ public final class Sum implements Linear {
   }
 
   /** A copy with each variable once, in order, and without terms that cancel. */
-  Sum collected() {
+  public Sum collected() {
     long[] order = new long[size];
     for (int i = 0; i < size; i++) {
       order[i] = (long) columns[i] << Integer.SIZE | i;
@@ -96,7 +97,7 @@ public final class Sum implements Linear {
         if (!Double.isFinite(total)) {
           throw new IllegalArgumentException("a coefficient is " + total);
         }
-        if (Math.abs(total) > 1e-12) {
+        if (Math.abs(total) > Epsilon.ROUNDING) {
           result.append(columns[term], total);
         }
         total = 0;

@@ -1,2 +1,2 @@
-/** A small mixed-integer linear model and its solution. The only place that imports OR-Tools. */
+/** A mixed-integer linear model: variables, rows, lazy disjunctions and cut families. */
 package hems.milp;

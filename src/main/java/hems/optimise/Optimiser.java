@@ -1,8 +1,20 @@
 package hems.optimise;
 
-import hems.milp.ModelExport;
-import hems.milp.ModelFormat;
-import hems.milp.Natives;
+import hems.milp.ortools.ModelExport;
+import hems.milp.ortools.ModelFormat;
+import hems.milp.ortools.Natives;
+import hems.numeric.Epsilon;
+import hems.optimise.elastic.Adjustment;
+import hems.optimise.elastic.Elasticity;
+import hems.optimise.elastic.Goal;
+import hems.optimise.elastic.Miss;
+import hems.optimise.elastic.Request;
+import hems.optimise.explain.Explainer;
+import hems.optimise.grid.GridFormulation;
+import hems.optimise.model.Site;
+import hems.optimise.search.Planner;
+import hems.optimise.search.Problem;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
@@ -17,7 +29,7 @@ import java.util.stream.Collectors;
 /** Plans the resource-only and full-control cases. */
 public final class Optimiser {
   /** An outcome, and where it has a plan, the model and answer behind it. */
-  record Answer(Outcome outcome, Optional<Planner.Found> found) {}
+  public record Answer(Outcome outcome, Optional<Planner.Found> found) {}
 
   private Optimiser() {}
 
@@ -31,7 +43,7 @@ public final class Optimiser {
     return answer(new Problem(scenario, planCase, uncontrolled), options).outcome();
   }
 
-  static Answer answer(Problem problem, SolveOptions options) {
+  public static Answer answer(Problem problem, SolveOptions options) {
     Natives.load();
     return answer(problem, options, new Planner(problem, options));
   }
@@ -40,9 +52,9 @@ public final class Optimiser {
     Case planCase = problem.planCase();
     Predicate<Request> mayExceed =
         request -> planCase == Case.RESOURCE_ONLY && GridFormulation.isLimit(request);
-    Planner.Verdict verdict = planner.plan(Leeway.NONE);
+    Planner.Verdict verdict = planner.plan(Elasticity.NONE);
     if (verdict == Planner.NotFound.INFEASIBLE && planCase == Case.RESOURCE_ONLY) {
-      verdict = planner.plan(Leeway.of(mayExceed));
+      verdict = planner.plan(Elasticity.of(mayExceed));
     }
     if (verdict == Planner.NotFound.INFEASIBLE && options.bestEffort()) {
       verdict = bestEffort(planner);
@@ -66,14 +78,14 @@ public final class Optimiser {
     return exportModel(new Problem(scenario, planCase, uncontrolled), format);
   }
 
-  static String exportModel(Problem problem, ModelFormat format) {
+  public static String exportModel(Problem problem, ModelFormat format) {
     Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel().site();
     return ModelExport.text(site.model(), site.goals().expression(Goal.COST), format);
   }
 
   /** A run that does not fit its window gets a second chance after it. */
   private static Planner.Verdict bestEffort(Planner planner) {
-    Planner.Verdict verdict = planner.plan(Leeway.MISSABLE);
+    Planner.Verdict verdict = planner.plan(Elasticity.MISSABLE);
     if (!(verdict instanceof Planner.Found found)) {
       return verdict;
     }
@@ -86,7 +98,7 @@ public final class Optimiser {
         request ->
             request.adjustment() instanceof Adjustment.EndLater && windows.contains(request.key());
     return !windows.isEmpty()
-            && planner.plan(Leeway.of(Leeway.MISSABLE.elastic().or(late)))
+            && planner.plan(Elasticity.of(Elasticity.MISSABLE.elastic().or(late)))
                 instanceof Planner.Found later
         ? later
         : found;
@@ -101,11 +113,12 @@ public final class Optimiser {
         : Status.BEST_EFFORT;
   }
 
-  static OptionalDouble gap(double cost, double bound) {
+  public static OptionalDouble gap(double cost, double bound) {
     double above = cost - bound;
     if (!Double.isFinite(above)) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(above < 1e-7 ? 0 : above / Math.max(Math.abs(cost), above));
+    return OptionalDouble.of(
+        above < Epsilon.FEASIBILITY ? 0 : above / Math.max(Math.abs(cost), above));
   }
 }

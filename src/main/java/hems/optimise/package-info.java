@@ -1,2 +1,2 @@
-/** Turns a scenario into a MILP, one formulation a device, and its answer into a plan. */
+/** The way in to the optimiser: plans one case, or says why there is no plan. */
 package hems.optimise;

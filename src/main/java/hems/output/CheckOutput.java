@@ -1,11 +1,15 @@
 package hems.output;
 
-import hems.output.Page.Tone;
+import hems.output.format.Json;
+import hems.output.format.TextPage;
+import hems.output.format.TextPage.Tone;
+import hems.output.format.Words;
+import hems.output.solve.StudyJson;
 import hems.plan.Bill;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
-import hems.study.SavedResults.Checked;
-import hems.study.SummaryRow;
+import hems.study.saved.SavedResults.Checked;
+import hems.study.summary.SummaryRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +19,7 @@ public record CheckOutput(Scenario scenario, List<Checked> schedules) implements
   private static final int MOST_FAULTS = 50;
   private static final int MOST_SHORTFALLS = 5;
 
-  public void printOn(Page page) {
+  public void printOn(TextPage page) {
     for (Checked schedule : schedules) {
       List<Violation> faults = schedule.verdict().faults();
       if (faults.isEmpty()) {

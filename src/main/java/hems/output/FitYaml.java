@@ -1,8 +1,8 @@
 package hems.output;
 
-import hems.study.Decimals;
 import hems.study.fit.Fit;
 import hems.study.fit.Response;
+import hems.text.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
 package hems.output;
 
-import hems.output.Page.Tone;
+import hems.output.format.Json;
+import hems.output.format.TextPage;
+import hems.output.format.TextPage.Tone;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +12,7 @@ public record ValidationOutput(List<Validated> files) implements Json.Fields {
   /** A file, and in a few words what it holds or how many errors it has. */
   public record Validated(Path file, boolean valid, String outline) {}
 
-  public void printOn(Page page) {
+  public void printOn(TextPage page) {
     for (Validated each : files) {
       if (each.valid()) {
         page.line(each.file() + ": ok, " + each.outline());

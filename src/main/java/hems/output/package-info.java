@@ -1,2 +1,2 @@
-/** Results as CSV, JSON, XML and terminal text, and the folders that hold them. */
+/** The results of check, validate and fit; each larger command has a package below. */
 package hems.output;

@@ -1,5 +1,6 @@
 package hems.scenario;
 
+import hems.numeric.Epsilon;
 import java.util.List;
 
 /**
@@ -24,7 +25,7 @@ public record Flexible(String name, Rating rating, List<Need> needs, Switching s
   /** What the load takes to meet a need. */
   public double dueKwh(Need need, TimeGrid time) {
     double slotKwh = rating.maxKw() * time.slotHours();
-    return rating.isOnOff() ? Math.ceil(need.kwh() / slotKwh - 1e-9) * slotKwh : need.kwh();
+    return rating.isOnOff() ? Math.ceil(need.kwh() / slotKwh - Epsilon.ZERO) * slotKwh : need.kwh();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package hems.scenario;
 
+import hems.numeric.Epsilon;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -44,7 +45,9 @@ public record Lighting(String name, List<Zone> zones, double extra, Series cheap
       double share = Math.max(0, Math.min(1, lackingLux / fullLux));
       return steps.isEmpty()
           ? fullKw * share
-          : fullKw * Math.max(0, Math.ceil(share * steps.getAsInt() - 1e-9)) / steps.getAsInt();
+          : fullKw
+              * Math.max(0, Math.ceil(share * steps.getAsInt() - Epsilon.ZERO))
+              / steps.getAsInt();
     }
   }
 

@@ -1,5 +1,6 @@
 package hems.scenario;
 
+import hems.numeric.Epsilon;
 import java.util.Objects;
 import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
@@ -28,7 +29,7 @@ public final class ThermalStep {
     SimpleEVD<SimpleMatrix> modes = scaling.mult(conductances(device)).mult(scaling).eig();
     for (int mode = 0; mode < size; mode++) {
       double decay = modes.getEigenvalue(mode).getReal() * hours;
-      double heldHours = decay < 1e-12 ? hours : -Math.expm1(-decay) / decay * hours;
+      double heldHours = decay < Epsilon.ROUNDING ? hours : -Math.expm1(-decay) / decay * hours;
       SimpleMatrix shape = Objects.requireNonNull(modes.getEigenVector(mode));
       SimpleMatrix part = shape.mult(shape.transpose()).divide(shape.dot(shape));
       for (int i = 0; i < size; i++) {

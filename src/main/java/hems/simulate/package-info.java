@@ -1,2 +1,2 @@
-/** Devices stepped through time, slot by slot. */
+/** A way to run a house through a day; the packages below hold the ways. */
 package hems.simulate;

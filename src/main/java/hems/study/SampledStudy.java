@@ -1,11 +1,11 @@
 package hems.study;
 
-import hems.input.InputException;
-import hems.milp.ModelFormat;
+import hems.input.fault.InputException;
 import hems.milp.SolverException;
-import hems.optimise.CheapestTimes;
-import hems.optimise.TooManySamplesException;
-import hems.optimise.TwoStage;
+import hems.milp.ortools.ModelFormat;
+import hems.optimise.stochastic.CheapestTimes;
+import hems.optimise.stochastic.TooManySamplesException;
+import hems.optimise.stochastic.TwoStage;
 import hems.plan.Case;
 import hems.plan.Figures;
 import hems.plan.Means;
@@ -19,6 +19,7 @@ import hems.scenario.Series;
 import hems.scenario.random.Sampler;
 import hems.scenario.random.Uncertainty;
 import hems.simulate.Policy;
+import hems.simulate.rule.Uncontrolled;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -100,7 +101,7 @@ final class SampledStudy {
     if (first.planCase() == Case.UNCONTROLLED && first instanceof CaseResult.Audited audited) {
       return audited.figures();
     }
-    Policy rules = new Policy.ByRule(uncontrolled);
+    Policy rules = new Uncontrolled(uncontrolled);
     return Means.figures(days.stream().map(day -> Figures.of(day, rules.run(day))).toList());
   }
 
@@ -112,7 +113,7 @@ final class SampledStudy {
 
   private Tried plan(Case planCase) {
     if (planCase == Case.UNCONTROLLED) {
-      List<Plan> plans = days.stream().map(new Policy.ByRule(uncontrolled)::run).toList();
+      List<Plan> plans = days.stream().map(new Uncontrolled(uncontrolled)::run).toList();
       Plan mean = Means.plan(plans);
       return audit(
           planCase, new Outcome.Planned(Status.SIMULATED, mean, OptionalDouble.empty()), plans);

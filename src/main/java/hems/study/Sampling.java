@@ -1,13 +1,13 @@
 package hems.study;
 
-import hems.optimise.TwoStage;
+import hems.optimise.stochastic.TwoStage;
 import hems.plan.Risk;
+import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
 import hems.scenario.random.RandomSeries;
 import hems.scenario.random.Uncertainty;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * How a plan is made for many days at once.
@@ -16,17 +16,18 @@ import java.util.Optional;
  */
 public record Sampling(int samples, long seed, Risk risk) {
   /** What a user must know of a plan that is made in this way. */
-  public static List<Notice> warnings(Uncertainty uncertainty) {
+  public static List<Diagnostic> warnings(Uncertainty uncertainty) {
     Scenario forecast = uncertainty.forecast();
-    List<Notice> warnings = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
     if (uncertainty.isEmpty()) {
-      warnings.add(Notice.of("no series or use has an `uncertainty`, so all drawn days are alike"));
+      warnings.add(
+          Diagnostic.of("no series or use has an `uncertainty`, so all drawn days are alike"));
     }
     for (RandomSeries series : uncertainty.series()) {
       if (!TwoStage.plansFor(series, forecast)) {
         warnings.add(
-            new Notice(
-                Optional.of(forecast.origins().of(series.key())),
+            new Diagnostic(
+                forecast.origins().of(series.key()),
                 "a plan takes this series as it is written; only `hems simulate` draws it, on the"
                     + " days that judge the plan"));
       }

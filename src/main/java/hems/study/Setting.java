@@ -35,7 +35,7 @@ public record Setting(String path, String value) {
   }
 
   /** Equal but for spaces and letter case, as {@code 10 kWh} and {@code 10kwh} are. */
-  boolean isLike(Setting other) {
+  public boolean isLike(Setting other) {
     return toString().replace(" ", "").equalsIgnoreCase(other.toString().replace(" ", ""));
   }
 

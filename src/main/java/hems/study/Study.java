@@ -1,10 +1,10 @@
 package hems.study;
 
 import hems.audit.Audit;
-import hems.input.Reading;
-import hems.milp.ModelFormat;
-import hems.milp.Natives;
+import hems.input.reading.Reading;
 import hems.milp.SolverException;
+import hems.milp.ortools.ModelFormat;
+import hems.milp.ortools.Natives;
 import hems.optimise.Optimiser;
 import hems.plan.Case;
 import hems.plan.Conflict;
@@ -15,7 +15,7 @@ import hems.plan.Status;
 import hems.plan.Verdict;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
-import hems.simulate.Uncontrolled;
+import hems.simulate.rule.Uncontrolled;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,8 +1,9 @@
 package hems.study;
 
-import hems.input.Reading;
-import hems.optimise.SolveOptions;
+import hems.input.reading.Reading;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
+import hems.scenario.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,7 +31,7 @@ public record StudyOptions(
   }
 
   /** What a user must know of these options on this scenario. */
-  public List<Notice> warnings(Reading reading) {
+  public List<Diagnostic> warnings(Reading reading) {
     return sampling.isPresent() ? Sampling.warnings(reading.uncertainty()) : List.of();
   }
 

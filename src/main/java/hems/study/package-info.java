@@ -1,2 +1,2 @@
-/** Runs the three cases of a scenario, batches and sweeps of scenarios, and checks of results. */
+/** Plans and audits the three cases of one scenario. */
 package hems.study;

@@ -1,24 +1,24 @@
 package hems.benchmark;
 
 import com.sun.management.OperatingSystemMXBean;
-import hems.input.Reading;
 import hems.input.ScenarioReader;
+import hems.input.reading.Reading;
 import hems.milp.Backend;
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import hems.oracle.PlainFormulation;
 import hems.oracle.PlainTwoStage;
 import hems.plan.Case;
 import hems.plan.Risk;
 import hems.scenario.Scenario;
 import hems.scenario.random.Sampler;
-import hems.simulate.Policy;
+import hems.simulate.follow.Following;
 import hems.study.CaseResult;
 import hems.study.Sampling;
 import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.Workers;
-import hems.study.trial.Trial;
-import hems.study.trial.TrialOptions;
+import hems.study.montecarlo.MonteCarlo;
+import hems.study.montecarlo.TrialOptions;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -114,8 +114,8 @@ public final class UncertaintyBenchmark {
   private String simulate() {
     Sampling sampling = new Sampling(100, SEED, Risk.NEUTRAL);
     TrialOptions options =
-        new TrialOptions(FRESH_DAYS, 0, sampling, Policy.Response.FIXED, SolveOptions.DEFAULT);
-    return new Trial(reading, options).run(Workers.allCores(), step -> {}).policies().size()
+        new TrialOptions(FRESH_DAYS, 0, sampling, Following.Response.FIXED, SolveOptions.DEFAULT);
+    return new MonteCarlo(reading, options).run(Workers.allCores(), step -> {}).policies().size()
         + " policies";
   }
 

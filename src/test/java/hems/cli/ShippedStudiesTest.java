@@ -5,7 +5,7 @@ import static hems.cli.Ran.hems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

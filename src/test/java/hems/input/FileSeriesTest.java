@@ -6,6 +6,7 @@ import static hems.input.Readings.withDevice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hems.input.reading.Reading;
 import hems.scenario.Series;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,6 +7,7 @@ import static hems.input.Readings.withDevice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hems.scenario.Diagnostic;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +77,7 @@ class LimitsTest {
 
   @Test
   void theListOfProblemsEnds() {
-    List<Problem> problems = problems(FLAT_PRICE + numbered(500, "key%s: 1\n"));
+    List<Diagnostic> problems = problems(FLAT_PRICE + numbered(500, "key%s: 1\n"));
 
     assertThat(problems).hasSize(101);
     assertThat(problems.get(100).message()).contains("more problems");

@@ -6,6 +6,7 @@ import static hems.input.Readings.problems;
 import static hems.input.Readings.withDevice;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.scenario.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MistakesTest {
   @Test
   void everyErrorIsFoundInOneGoWithItsLineAndKey() {
-    List<Problem> problems =
+    List<Diagnostic> problems =
         problems(
             """
             currency: EUR

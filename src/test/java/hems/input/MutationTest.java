@@ -2,7 +2,9 @@ package hems.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hems.optimise.SolveOptions;
+import hems.input.fault.InputException;
+import hems.input.reading.Reading;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Status;
 import hems.scenario.Grid;

@@ -3,7 +3,10 @@ package hems.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import hems.input.fault.InputException;
+import hems.input.reading.Reading;
 import hems.scenario.Device;
+import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
 import java.util.List;
 
@@ -38,7 +41,7 @@ final class Readings {
     return scenario(withDevice(keys), settings).devices(type).get(0);
   }
 
-  static List<Problem> problems(String yaml, String... settings) {
+  static List<Diagnostic> problems(String yaml, String... settings) {
     InputException failure =
         catchThrowableOfType(InputException.class, () -> reading(yaml, settings));
     assertThat(failure).as("the reader refuses it").isNotNull();
@@ -47,13 +50,13 @@ final class Readings {
 
   /** The message of the one and only problem. */
   static String problem(String yaml, String... settings) {
-    List<Problem> problems = problems(yaml, settings);
+    List<Diagnostic> problems = problems(yaml, settings);
     assertThat(problems).hasSize(1);
     return problems.get(0).toString();
   }
 
   static String warning(String yaml, String... settings) {
-    List<Problem> warnings = reading(yaml, settings).warnings();
+    List<Diagnostic> warnings = reading(yaml, settings).warnings();
     assertThat(warnings).hasSize(1);
     return warnings.get(0).toString();
   }

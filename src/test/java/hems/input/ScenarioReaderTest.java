@@ -9,6 +9,8 @@ import static hems.input.Readings.warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hems.input.reading.NamedSeries;
+import hems.input.reading.Reading;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
 import hems.scenario.Generator;

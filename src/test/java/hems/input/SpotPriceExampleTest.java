@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hems.input.reading.Reading;
 import hems.scenario.Grid;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;

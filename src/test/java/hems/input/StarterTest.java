@@ -2,6 +2,7 @@ package hems.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.input.reading.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hems.input.Overrides;
 import hems.input.ScenarioReader;
 import hems.input.Source;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Conflict;
 import hems.plan.Outcome;

@@ -9,14 +9,19 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
-import hems.milp.ModelFormat;
+import hems.milp.ortools.ModelFormat;
+import hems.optimise.elastic.Elasticity;
+import hems.optimise.model.Detail;
+import hems.optimise.model.Site;
+import hems.optimise.search.HouseModel;
+import hems.optimise.search.Problem;
 import hems.oracle.PlainFormulation;
 import hems.plan.Case;
 import hems.plan.Status;
 import hems.scenario.Mode;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
-import hems.simulate.Uncontrolled;
+import hems.simulate.rule.Uncontrolled;
 import hems.testing.HouseBuilder;
 import hems.testing.StoreBuilder;
 import java.util.SplittableRandom;
@@ -163,7 +168,7 @@ class ReductionsTest {
   private static Site firstModel(Scenario scenario) {
     return new HouseModel(
             new Problem(scenario, Case.FULL_CONTROL, Uncontrolled.plan(scenario)),
-            Leeway.NONE,
+            Elasticity.NONE,
             Detail.FIRST)
         .site();
   }

@@ -3,6 +3,7 @@ package hems.optimise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hems.audit.Audit;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Column;
@@ -10,7 +11,7 @@ import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.simulate.Uncontrolled;
+import hems.simulate.rule.Uncontrolled;
 import hems.testing.HouseBuilder;
 import java.time.Duration;
 import java.util.Optional;

@@ -6,6 +6,7 @@ import static hems.testing.RunBuilder.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.scenario.Mode;
 import hems.testing.HouseBuilder;

@@ -3,11 +3,15 @@ package hems.optimise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hems.audit.Audit;
+import hems.optimise.search.Planner;
+import hems.optimise.search.Problem;
+import hems.optimise.search.SolveOptions;
+import hems.optimise.search.Stopwatch;
 import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.scenario.Scenario;
-import hems.simulate.Uncontrolled;
+import hems.simulate.rule.Uncontrolled;
 import java.util.function.ToDoubleFunction;
 
 /** One audited full-control solve, with the seconds that each stage took. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hems.audit.Audit;
 import hems.milp.Backend;
 import hems.optimise.Optimiser;
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Outcome;
@@ -18,7 +18,8 @@ import hems.scenario.Scenario;
 import hems.scenario.SeriesMap;
 import hems.scenario.Storage;
 import hems.simulate.Policy;
-import hems.simulate.Uncontrolled;
+import hems.simulate.follow.Following;
+import hems.simulate.rule.Uncontrolled;
 import hems.testing.Plans;
 import hems.testing.RandomHouses;
 import java.time.Duration;
@@ -152,7 +153,7 @@ class OptimiserPropertiesTest {
             Case.FULL_CONTROL,
             new SolveOptions(0.001, 0.0005, AMPLE, Optional.empty(), true));
     Plan plan = ((Outcome.Planned) outcome).plan();
-    Policy policy = new Policy.Following(house, Case.FULL_CONTROL, plan, Policy.Response.FIXED);
+    Policy policy = new Following(house, Case.FULL_CONTROL, plan, Following.Response.FIXED);
     assertThat(Bill.of(house, policy.run(house)).cost())
         .isCloseTo(Bill.of(house, plan).cost(), SAME);
     Random random = new Random(seed);

@@ -4,7 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import hems.milp.Backend;
-import hems.milp.Natives;
+import hems.milp.ortools.Natives;
 import java.time.Duration;
 
 /** OR-Tools' solver at its default settings, taking expressions. */

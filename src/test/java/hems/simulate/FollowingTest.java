@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import hems.audit.Audit;
 import hems.optimise.Optimiser;
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Outcome;
@@ -16,7 +16,9 @@ import hems.plan.Status;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Storage;
-import hems.simulate.Policy.Response;
+import hems.simulate.follow.Following;
+import hems.simulate.follow.Following.Response;
+import hems.simulate.rule.Uncontrolled;
 import hems.testing.HouseBuilder;
 import hems.testing.RandomHouses;
 import hems.testing.StoreBuilder;
@@ -32,7 +34,7 @@ class FollowingTest {
     Scenario house = RandomHouses.feasible(seed, 12, 60);
     Plan plan = planned(house);
     for (Response response : Response.values()) {
-      Plan day = new Policy.Following(house, Case.FULL_CONTROL, plan, response).run(house);
+      Plan day = new Following(house, Case.FULL_CONTROL, plan, response).run(house);
       assertThat(Bill.of(house, day).cost()).isCloseTo(Bill.of(house, plan).cost(), within(1e-5));
     }
   }
@@ -45,7 +47,7 @@ class FollowingTest {
     for (int sample = 0; sample < 20; sample++) {
       Scenario actual = house.map((path, nature, values) -> values.map(v -> v * factor(random)));
       for (Response response : Response.values()) {
-        Plan day = new Policy.Following(house, Case.FULL_CONTROL, plan, response).run(actual);
+        Plan day = new Following(house, Case.FULL_CONTROL, plan, response).run(actual);
         assertThat(Audit.verdict(actual, Case.FULL_CONTROL, Status.BEST_EFFORT, day).faults())
             .as(response.name())
             .isEmpty();
@@ -106,8 +108,7 @@ class FollowingTest {
   private static Plan follow(Scenario forecast, Response response, String key, double... values) {
     Scenario actual =
         forecast.map((path, nature, old) -> path.equals(key) ? Series.of(values) : old);
-    return new Policy.Following(forecast, Case.FULL_CONTROL, planned(forecast), response)
-        .run(actual);
+    return new Following(forecast, Case.FULL_CONTROL, planned(forecast), response).run(actual);
   }
 
   private static double factor(SplittableRandom random) {

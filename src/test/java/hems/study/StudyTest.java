@@ -3,13 +3,13 @@ package hems.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hems.input.ScenarioReader;
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.simulate.Uncontrolled;
+import hems.simulate.rule.Uncontrolled;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;

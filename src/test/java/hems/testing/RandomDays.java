@@ -1,6 +1,6 @@
 package hems.testing;
 
-import hems.optimise.TwoStage;
+import hems.optimise.stochastic.TwoStage;
 import hems.scenario.Scenario;
 import hems.scenario.SeriesMap;
 import java.util.List;

@@ -1,9 +1,13 @@
 package hems.input.data;
 
-import hems.input.data.FileOptions.Fill;
+import hems.input.data.cell.Moment;
+import hems.input.data.query.FileOptions.Fill;
+import hems.input.data.query.Notes;
 import hems.input.data.table.DataFault;
-import hems.input.data.table.Moment;
 import hems.input.data.table.Remark;
+import hems.input.data.time.TimeAxis;
+import hems.input.data.time.Timeline;
+import hems.input.data.time.Track;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

@@ -1,9 +1,14 @@
 package hems.input.data;
 
-import hems.input.Problem;
+import hems.input.data.cell.Moment;
+import hems.input.data.query.FileQuery;
 import hems.input.data.table.DataFault;
-import hems.input.data.table.Moment;
 import hems.input.data.table.Remark;
+import hems.input.data.time.Steps;
+import hems.input.data.time.Timeline;
+import hems.input.data.time.Track;
+import hems.numeric.Epsilon;
+import hems.scenario.Diagnostic;
 import hems.scenario.Mode;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -68,7 +73,7 @@ final class Cycles {
     for (long at = from; at < to; at += MINUTE) {
       double kw = averager.share((double) at, (double) Math.min(to, at + MINUTE), MINUTE);
       int last = phases.size() - 1;
-      if (last >= 0 && Math.abs(phases.get(last).powerKw() - kw) < 1e-9) {
+      if (last >= 0 && Math.abs(phases.get(last).powerKw() - kw) < Epsilon.ZERO) {
         phases.set(
             last, new Mode.Phase(phases.get(last).powerKw(), phases.get(last).seconds() + MINUTE));
       } else {
@@ -128,7 +133,7 @@ final class Cycles {
 
   private static FileReading withPauseWarning(
       FileReading reading, Track track, FileQuery query, int[] active) {
-    List<Problem> warnings = new ArrayList<>(reading.warnings());
+    List<Diagnostic> warnings = new ArrayList<>(reading.warnings());
     for (int i = 1; i < active.length; i++) {
       long pause = track.timeline().start(active[i]) - track.timeline().end(active[i - 1]);
       if (pause > LONGEST_PAUSE) {

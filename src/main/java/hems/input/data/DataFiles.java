@@ -1,11 +1,16 @@
 package hems.input.data;
 
-import hems.input.InputException;
-import hems.input.data.TrackReader.Purpose;
+import hems.input.data.format.DataDocument;
+import hems.input.data.format.Dialect;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.FileQuery;
 import hems.input.data.table.DataFault;
-import hems.input.data.table.Dialect;
-import hems.input.data.table.Document;
 import hems.input.data.table.Remark;
+import hems.input.data.time.Stretches.Purpose;
+import hems.input.data.time.TimeAxis;
+import hems.input.data.time.Timeline;
+import hems.input.data.time.Track;
+import hems.input.fault.InputException;
 import hems.scenario.TimeGrid;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,12 +78,12 @@ public final class DataFiles {
         key(file, query.dimension(), query.role(), options.texts(), options.where(), purpose, home),
         Track.class,
         () -> {
-          Document document =
+          DataDocument document =
               cache.get(
                   file,
-                  Document.class,
-                  () -> Document.read(query.file(), dialect),
-                  Document::bytes);
+                  DataDocument.class,
+                  () -> DataDocument.read(query.file(), dialect),
+                  DataDocument::bytes);
           return new TrackReader(document, query, purpose).read(home);
         },
         track -> track.timeline().bytes() + track.table().bytes());

@@ -1,6 +1,8 @@
 package hems.input.data;
 
-import hems.input.Problem;
+import hems.input.data.query.Coordinates;
+import hems.input.data.query.Plane;
+import hems.scenario.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,9 +17,9 @@ import java.util.stream.Stream;
  */
 public record FileReading(
     String account,
-    List<Problem> warnings,
+    List<Diagnostic> warnings,
     Optional<String> currency,
-    Optional<Site> site,
+    Optional<Coordinates> site,
     Optional<Plane> plane) {
   public FileReading {
     warnings = List.copyOf(warnings);

@@ -1,7 +1,12 @@
 package hems.input.data;
 
-import hems.input.Problem;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.FileQuery;
 import hems.input.data.table.Remark;
+import hems.input.data.time.Steps;
+import hems.input.data.time.TimeAxis;
+import hems.input.data.time.Track;
+import hems.scenario.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +23,7 @@ final class FileReadings {
           track.kind() == TimeAxis.Kind.UNTIMED ? "blanks" : Steps.duration(averager.filled());
       account.add(amount + " filled by " + FileOptions.word(query.options().fill()));
     }
-    List<Problem> warnings = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
     for (Remark remark : averager.warnings()) {
       warnings.add(remark.in(query.file(), query.origin().key()));
     }

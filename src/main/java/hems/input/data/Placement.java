@@ -1,7 +1,14 @@
 package hems.input.data;
 
-import hems.input.data.FileOptions.StandInYear;
-import hems.input.data.table.Moment;
+import hems.input.data.cell.Moment;
+import hems.input.data.query.FileOptions.StandInYear;
+import hems.input.data.query.FileQuery;
+import hems.input.data.query.Role;
+import hems.input.data.query.Zones;
+import hems.input.data.time.TimeAxis;
+import hems.input.data.time.Timeline;
+import hems.input.data.time.Track;
+import hems.input.unit.Dimension;
 import hems.scenario.TimeGrid;
 import java.time.Instant;
 import java.time.LocalDate;

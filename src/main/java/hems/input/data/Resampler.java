@@ -1,6 +1,10 @@
 package hems.input.data;
 
+import hems.input.data.query.FileQuery;
 import hems.input.data.table.DataFault;
+import hems.input.data.time.TimeAxis;
+import hems.input.data.time.Timeline;
+import hems.input.data.time.Track;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
 import java.time.ZoneOffset;

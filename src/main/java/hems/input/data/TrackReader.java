@@ -1,18 +1,41 @@
 package hems.input.data;
 
-import hems.input.data.FileOptions.Stamp;
-import hems.input.data.Publisher.Habit;
-import hems.input.data.TimeAxis.Kind;
-import hems.input.data.table.CellType;
-import hems.input.data.table.Column;
+import hems.input.data.cell.CellType;
+import hems.input.data.cell.DecimalMark;
+import hems.input.data.cell.Moment;
+import hems.input.data.cell.Names;
+import hems.input.data.cell.Vocabulary;
+import hems.input.data.column.ColumnChoice;
+import hems.input.data.column.ColumnUnits;
+import hems.input.data.column.DecimalMarks;
+import hems.input.data.column.Meanings;
+import hems.input.data.column.Publisher;
+import hems.input.data.column.Publisher.Habit;
+import hems.input.data.column.Publishers;
+import hems.input.data.column.RowChoice;
+import hems.input.data.column.TableChoice;
+import hems.input.data.format.DataDocument;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.FileOptions.Stamp;
+import hems.input.data.query.FileQuery;
+import hems.input.data.query.Notes;
+import hems.input.data.query.RowTiming;
+import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataFault;
-import hems.input.data.table.DecimalMark;
-import hems.input.data.table.Document;
-import hems.input.data.table.Moment;
-import hems.input.data.table.Names;
+import hems.input.data.table.DataTable;
 import hems.input.data.table.Remark;
-import hems.input.data.table.Table;
-import hems.input.data.table.Vocabulary;
+import hems.input.data.time.Counters;
+import hems.input.data.time.DateOrders;
+import hems.input.data.time.FileClock;
+import hems.input.data.time.Flaws;
+import hems.input.data.time.RowTimes;
+import hems.input.data.time.Stretches;
+import hems.input.data.time.TimeAxis;
+import hems.input.data.time.TimeAxis.Kind;
+import hems.input.data.time.Timeline;
+import hems.input.data.time.Track;
+import hems.input.unit.Dimension;
+import hems.input.unit.Unit;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -20,32 +43,24 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** Interprets a table for a query: which column and rows, in which unit, at which times. */
-final class TrackReader {
+public final class TrackReader {
   private static final Vocabulary UNUSED =
       Vocabulary.of("noconsumption geenverbruik pasdeconsommation");
 
   private static final int MOST_STRAYS_NAMED = 3;
 
-  /** What the track is read for. */
-  enum Purpose {
-    /** To be laid on a plan's slots. */
-    SERIES,
-    /** As a record of something that happened once, whose date does not matter. */
-    LOG
-  }
-
-  private final Document document;
+  private final DataDocument document;
   private final FileQuery query;
   private final FileOptions options;
-  private final Purpose purpose;
+  private final Stretches.Purpose purpose;
   private final Notes notes = new Notes();
-  private final Table table;
+  private final DataTable table;
   private final Publisher publisher;
   private final TimeAxis axis;
-  private final Column column;
+  private final DataColumn column;
   private final Kind kind;
 
-  TrackReader(Document document, FileQuery query, Purpose purpose) {
+  TrackReader(DataDocument document, FileQuery query, Stretches.Purpose purpose) {
     this.document = document;
     this.query = query;
     this.purpose = purpose;
@@ -72,13 +87,14 @@ final class TrackReader {
             table,
             axis,
             kind,
-            DateOrders.settle(table, axis, publisher, options, purpose == Purpose.SERIES, notes));
+            DateOrders.settle(
+                table, axis, publisher, options, purpose == Stretches.Purpose.SERIES, notes));
     boolean amounts = query.dimension().isAmount(unit);
-    Sampling sampling = sampling(amounts, times, rows);
+    RowTiming sampling = sampling(amounts, times, rows);
     ZoneId zone = clock.zone().or(() -> home).orElse(ZoneOffset.UTC);
     Timeline placed =
         times.place(
-            rows, values(unit), zone, clock.zone().isEmpty(), sampling == Sampling.END, notes);
+            rows, values(unit), zone, clock.zone().isEmpty(), sampling == RowTiming.END, notes);
     Flaws flaws = new Flaws(table, column);
     Stretches stretches = new Stretches(table, kind, publisher, flaws, notes);
     Timeline ordered = stretches.ordered(placed, purpose, query.dimension());
@@ -120,8 +136,8 @@ final class TrackReader {
   }
 
   private IntToDoubleFunction values(Unit unit) {
-    DecimalMark mark = Decimals.settle(document, table, column, options);
-    List<Column> statuses =
+    DecimalMark mark = DecimalMarks.settle(document, table, column, options);
+    List<DataColumn> statuses =
         publisher.has(Habit.BLANK_WHEN_UNUSED) ? table.columns(CellType.TEXT) : List.of();
     boolean plain = query.dimension() == Dimension.NUMBER && unit.dimension() != Dimension.SHARE;
     return row -> {
@@ -134,10 +150,10 @@ final class TrackReader {
     };
   }
 
-  private Sampling sampling(boolean amounts, RowTimes times, int[] rows) {
-    Optional<Sampling> usual = publisher.field(column).flatMap(Publisher.Field::sampling);
+  private RowTiming sampling(boolean amounts, RowTimes times, int[] rows) {
+    Optional<RowTiming> usual = publisher.field(column).flatMap(Publisher.Field::sampling);
     boolean usuallyCounter =
-        usual.equals(Optional.of(Sampling.COUNTER))
+        usual.equals(Optional.of(RowTiming.COUNTER))
             || (amounts && publisher.has(Habit.STATE_CHANGES));
     if (options.cumulative().orElse(usuallyCounter)) {
       if (!amounts) {
@@ -145,24 +161,24 @@ final class TrackReader {
             table.headerLine(),
             "`cumulative` needs a column of amounts, with a `unit` such as kWh");
       }
-      return Sampling.COUNTER;
+      return RowTiming.COUNTER;
     }
     if (axis.ends().isPresent() || kind == Kind.UNTIMED) {
-      return Sampling.START;
+      return RowTiming.START;
     }
     if (options.stamp().isPresent()) {
-      return options.stamp().get() == Stamp.END ? Sampling.END : Sampling.START;
+      return options.stamp().get() == Stamp.END ? RowTiming.END : RowTiming.START;
     }
     if (usual.isPresent() && !usuallyCounter && !axis.isDateOnly()) {
       return usual.get();
     }
     boolean ends = axis.marksEnds() || publisher.has(Habit.END_STAMPS) || times.closesDays(rows);
-    return ends ? Sampling.END : Sampling.START;
+    return ends ? RowTiming.END : RowTiming.START;
   }
 
   /** Speaks up where the values or the times look unlike the way in which they are read. */
-  private void doubtSampling(Timeline rows, boolean amounts, Sampling sampling) {
-    if (amounts && sampling != Sampling.COUNTER && options.cumulative().isEmpty()) {
+  private void doubtSampling(Timeline rows, boolean amounts, RowTiming sampling) {
+    if (amounts && sampling != RowTiming.COUNTER && options.cumulative().isEmpty()) {
       String doubt = ColumnUnits.describe(column) + " rises like a meter's counter";
       String advice = "; give `cumulative: true` if it is one, or else `cumulative: false`";
       Counters.Likeness likeness = Counters.likeness(rows);
@@ -173,7 +189,7 @@ final class TrackReader {
         notes.warn(table.line(rows.row(0)), doubt + ", but is read as amounts per row" + advice);
       }
     }
-    if (sampling == Sampling.START
+    if (sampling == RowTiming.START
         && options.stamp().isEmpty()
         && axis.ends().isEmpty()
         && rows.size() > 2) {

@@ -1,5 +1,20 @@
 package hems.input.device;
 
+import hems.input.device.appliance.ApplianceKeys;
+import hems.input.device.appliance.ControllableKeys;
+import hems.input.device.appliance.FlexibleKeys;
+import hems.input.device.appliance.LightingKeys;
+import hems.input.device.appliance.LoadKeys;
+import hems.input.device.circuit.ChpKeys;
+import hems.input.device.circuit.CircuitKeys;
+import hems.input.device.common.DeviceType;
+import hems.input.device.generation.SolarKeys;
+import hems.input.device.generation.WindKeys;
+import hems.input.device.storage.BatteryKeys;
+import hems.input.device.storage.VehicleKeys;
+import hems.input.device.thermal.FridgeKeys;
+import hems.input.device.thermal.RoomKeys;
+import hems.input.device.thermal.TankKeys;
 import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
 import hems.input.keys.Shape;

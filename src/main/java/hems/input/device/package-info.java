@@ -1,2 +1,2 @@
-/** The keys of each type of device, one type a file. {@code DeviceTypes} lists them. */
+/** The list of device types; the packages below declare their keys. */
 package hems.input.device;

@@ -1,7 +1,7 @@
 package hems.input.keys;
 
-import hems.input.data.Money;
-import hems.input.time.BadText;
+import hems.input.fault.BadText;
+import hems.input.unit.Money;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;

@@ -1,14 +1,14 @@
 package hems.input.keys;
 
-import hems.input.InputException;
-import hems.input.Limits;
-import hems.input.NamedSeries;
-import hems.input.Problem;
-import hems.input.Reading;
 import hems.input.data.DataFiles;
 import hems.input.data.FileReading;
-import hems.input.data.Money;
+import hems.input.fault.InputException;
+import hems.input.fault.ScenarioLimits;
+import hems.input.reading.NamedSeries;
+import hems.input.reading.Reading;
 import hems.input.time.PlanCalendar;
+import hems.input.unit.Money;
+import hems.scenario.Diagnostic;
 import hems.scenario.Interval;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Context {
   private final DataFiles dataFiles;
   private final boolean complete;
-  private final Set<Problem> errors = new LinkedHashSet<>();
-  private final Set<Problem> warnings = new LinkedHashSet<>();
+  private final Set<Diagnostic> errors = new LinkedHashSet<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final Map<String, NamedSeries> series = new LinkedHashMap<>();
   private final Map<String, FileReading> fileReadings = new HashMap<>();
@@ -102,7 +102,7 @@ public final class Context {
   }
 
   boolean hasStopped() {
-    return overLimit || errors.size() > Limits.PROBLEMS;
+    return overLimit || errors.size() > ScenarioLimits.PROBLEMS;
   }
 
   /** Works through every item, and only then gives up if one of them failed. */
@@ -121,14 +121,14 @@ public final class Context {
     failure.problems().forEach(this::report);
   }
 
-  public void report(Problem error) {
-    if (errors.size() <= Limits.PROBLEMS) {
+  public void report(Diagnostic error) {
+    if (errors.size() <= ScenarioLimits.PROBLEMS) {
       errors.add(error);
     }
   }
 
-  public void warn(Problem warning) {
-    if (warnings.size() < Limits.PROBLEMS) {
+  public void warn(Diagnostic warning) {
+    if (warnings.size() < ScenarioLimits.PROBLEMS) {
       warnings.add(warning);
     }
   }
@@ -175,19 +175,20 @@ public final class Context {
 
   public void count(int repeats, Value where) {
     occurrences += repeats + 1;
-    if (occurrences > Limits.OCCURRENCES) {
+    if (occurrences > ScenarioLimits.OCCURRENCES) {
       overLimit = true;
-      throw where.error(Limits.exceeded(Limits.OCCURRENCES, "uses, runs, trips and periods"));
+      throw where.error(
+          ScenarioLimits.exceeded(ScenarioLimits.OCCURRENCES, "uses, runs, trips and periods"));
     }
   }
 
   /** Counts one more value for each slot against the limit. */
   public void countSeries(Value where) {
     seriesValues += time().slots();
-    if (seriesValues > Limits.SERIES_VALUES) {
+    if (seriesValues > ScenarioLimits.SERIES_VALUES) {
       overLimit = true;
       throw where.error(
-          Limits.exceeded(Limits.SERIES_VALUES, "values in all series together")
+          ScenarioLimits.exceeded(ScenarioLimits.SERIES_VALUES, "values in all series together")
               + "; use a longer step or a shorter horizon");
     }
   }
@@ -227,11 +228,11 @@ public final class Context {
     return complete;
   }
 
-  public List<Problem> errors() {
+  public List<Diagnostic> errors() {
     return List.copyOf(errors);
   }
 
-  public List<Problem> warnings() {
+  public List<Diagnostic> warnings() {
     return List.copyOf(warnings);
   }
 

@@ -1,6 +1,6 @@
 package hems.input.keys;
 
-import hems.input.time.BadText;
+import hems.input.fault.BadText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

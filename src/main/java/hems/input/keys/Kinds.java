@@ -1,6 +1,6 @@
 package hems.input.keys;
 
-import hems.input.time.BadText;
+import hems.input.fault.BadText;
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
 import hems.input.time.Times;

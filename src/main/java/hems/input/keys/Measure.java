@@ -1,10 +1,10 @@
 package hems.input.keys;
 
-import hems.input.data.Dimension;
-import hems.input.data.Money;
-import hems.input.data.Unit;
-import hems.input.data.Units;
-import hems.input.time.BadText;
+import hems.input.fault.BadText;
+import hems.input.unit.Dimension;
+import hems.input.unit.Money;
+import hems.input.unit.Unit;
+import hems.input.unit.Units;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

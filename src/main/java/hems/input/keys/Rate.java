@@ -1,6 +1,6 @@
 package hems.input.keys;
 
-import hems.input.data.Money;
+import hems.input.unit.Money;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

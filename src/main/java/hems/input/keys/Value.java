@@ -1,9 +1,9 @@
 package hems.input.keys;
 
-import hems.input.InputException;
-import hems.input.Problem;
-import hems.input.time.BadText;
+import hems.input.fault.BadText;
+import hems.input.fault.InputException;
 import hems.input.yaml.Node;
+import hems.scenario.Diagnostic;
 import hems.scenario.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +53,11 @@ public record Value(Node node, String path, String name, Context context) {
 
   /** Records an error and lets the reading go on. */
   public void report(String message) {
-    context.report(new Problem(origin(), message));
+    context.report(new Diagnostic(origin(), message));
   }
 
   public void warn(String message) {
-    context.warn(new Problem(origin(), message));
+    context.warn(new Diagnostic(origin(), message));
   }
 
   public String text(String expected) {

@@ -1,8 +1,6 @@
 package hems.input.series;
 
-import hems.input.data.Dimension;
-import hems.input.data.Role;
-import hems.input.data.Unit;
+import hems.input.data.query.Role;
 import hems.input.keys.Amount;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
@@ -10,7 +8,10 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Value;
+import hems.input.unit.Dimension;
+import hems.input.unit.Unit;
 import hems.input.yaml.Node;
+import hems.numeric.Epsilon;
 import hems.scenario.Series;
 import hems.scenario.random.Distribution;
 import java.util.List;
@@ -190,7 +191,7 @@ record DistributionKeys(Measure measure, Series forecast) {
     Series own = values.floorEntry(level).getValue();
     Series inner = (low ? values.higherEntry(level) : values.lowerEntry(level)).getValue();
     for (int slot = 0; slot < own.size(); slot++) {
-      if ((low ? 1 : -1) * (own.at(slot) - inner.at(slot)) > 1e-9) {
+      if ((low ? 1 : -1) * (own.at(slot) - inner.at(slot)) > Epsilon.ZERO) {
         throw quantile.error(
             "quantiles must rise with their probability, but at %s this is %s and the next %s %s"
                 .formatted(

@@ -1,6 +1,6 @@
 package hems.input.series;
 
-import hems.input.Limits;
+import hems.input.fault.ScenarioLimits;
 import hems.input.keys.Kinds;
 import hems.input.keys.Value;
 import hems.input.time.Lengths;
@@ -28,11 +28,11 @@ final class PastDays {
         value.items().stream()
             .flatMap(item -> item.reading(() -> named(item)))
             .distinct()
-            .limit(Limits.DAYS + 1)
+            .limit(ScenarioLimits.DAYS + 1)
             .sorted()
             .toList();
-    if (days.size() > Limits.DAYS) {
-      throw value.error(Limits.exceeded(Limits.DAYS, "days"));
+    if (days.size() > ScenarioLimits.DAYS) {
+      throw value.error(ScenarioLimits.exceeded(ScenarioLimits.DAYS, "days"));
     }
     if (days.size() < 2) {
       throw value.unexpected("two or more " + EXPECTED);

@@ -1,13 +1,11 @@
 package hems.input.series;
 
-import hems.input.NamedSeries;
-import hems.input.data.Dimension;
-import hems.input.data.FileOptions;
 import hems.input.data.FileProfile;
-import hems.input.data.FileQuery;
 import hems.input.data.FileReading;
 import hems.input.data.FileSeries;
-import hems.input.data.Role;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.FileQuery;
+import hems.input.data.query.Role;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
@@ -18,6 +16,8 @@ import hems.input.keys.Paths;
 import hems.input.keys.Section;
 import hems.input.keys.Shape;
 import hems.input.keys.Value;
+import hems.input.reading.NamedSeries;
+import hems.input.unit.Dimension;
 import hems.input.yaml.Node;
 import hems.scenario.Mode;
 import hems.scenario.Series;

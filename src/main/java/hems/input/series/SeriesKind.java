@@ -1,11 +1,11 @@
 package hems.input.series;
 
-import hems.input.NamedSeries;
-import hems.input.data.Role;
+import hems.input.data.query.Role;
 import hems.input.keys.Kind;
 import hems.input.keys.Measure;
 import hems.input.keys.Shape;
 import hems.input.keys.Value;
+import hems.input.reading.NamedSeries;
 import hems.input.yaml.Node;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;

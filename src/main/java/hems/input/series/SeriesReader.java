@@ -1,7 +1,6 @@
 package hems.input.series;
 
-import hems.input.data.Role;
-import hems.input.data.Unit;
+import hems.input.data.query.Role;
 import hems.input.keys.Amount;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
@@ -12,6 +11,7 @@ import hems.input.keys.Section;
 import hems.input.keys.Spelling;
 import hems.input.keys.Value;
 import hems.input.time.Times;
+import hems.input.unit.Unit;
 import hems.input.yaml.Node;
 import java.util.LinkedHashMap;
 import java.util.List;

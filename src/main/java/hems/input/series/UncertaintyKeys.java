@@ -1,6 +1,5 @@
 package hems.input.series;
 
-import hems.input.data.Dimension;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
@@ -9,6 +8,7 @@ import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Value;
 import hems.input.time.PlanCalendar;
+import hems.input.unit.Dimension;
 import hems.input.yaml.Node;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;

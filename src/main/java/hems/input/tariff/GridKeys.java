@@ -1,7 +1,6 @@
 package hems.input.tariff;
 
-import hems.input.data.Money;
-import hems.input.data.Role;
+import hems.input.data.query.Role;
 import hems.input.keys.Amount;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
@@ -10,6 +9,7 @@ import hems.input.keys.Measure;
 import hems.input.keys.Rate;
 import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
+import hems.input.unit.Money;
 import hems.scenario.Charge;
 import hems.scenario.Grid;
 import hems.scenario.Series;

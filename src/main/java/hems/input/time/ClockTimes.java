@@ -1,5 +1,6 @@
 package hems.input.time;
 
+import hems.input.fault.BadText;
 import java.time.LocalTime;
 import java.util.Locale;
 import java.util.regex.MatchResult;

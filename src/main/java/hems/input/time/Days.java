@@ -1,5 +1,6 @@
 package hems.input.time;
 
+import hems.input.fault.BadText;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

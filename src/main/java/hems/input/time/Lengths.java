@@ -1,6 +1,7 @@
 package hems.input.time;
 
-import hems.input.Limits;
+import hems.input.fault.BadText;
+import hems.input.fault.ScenarioLimits;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +38,7 @@ public final class Lengths {
       }
       seconds += Double.parseDouble(part.group(1).replace(',', '.')) * unit;
       previousUnit = unit;
-      if (part.end() == text.length() && seconds <= 10 * Limits.DAYS * DAY) {
+      if (part.end() == text.length() && seconds <= 10 * ScenarioLimits.DAYS * DAY) {
         return Math.round(seconds);
       }
     }

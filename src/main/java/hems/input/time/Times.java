@@ -1,5 +1,6 @@
 package hems.input.time;
 
+import hems.input.fault.BadText;
 import hems.scenario.Interval;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package hems.input.yaml;
 
-import hems.input.InputException;
+import hems.input.fault.InputException;
 import hems.scenario.Origin;
 import java.util.ArrayList;
 import java.util.List;

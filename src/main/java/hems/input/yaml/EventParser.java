@@ -3,7 +3,7 @@ package hems.input.yaml;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import hems.input.Limits;
+import hems.input.fault.ScenarioLimits;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -59,7 +59,7 @@ final class EventParser extends YAMLParser {
     @Override
     protected YAMLParser _createParser(Reader reader, IOContext context) {
       LoaderOptions options = new LoaderOptions();
-      options.setCodePointLimit(Limits.FILE_BYTES);
+      options.setCodePointLimit(ScenarioLimits.FILE_BYTES);
       return new EventParser(context, _parserFeatures, options, reader);
     }
   }

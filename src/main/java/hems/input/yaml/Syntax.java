@@ -1,8 +1,8 @@
 package hems.input.yaml;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import hems.input.InputException;
-import hems.input.Limits;
+import hems.input.fault.InputException;
+import hems.input.fault.ScenarioLimits;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
@@ -29,9 +29,10 @@ final class Syntax {
     int number = 0;
     for (String line : text.lines().toList()) {
       Place place = file.line() == 0 ? file : file.atLine(++number);
-      if (line.length() > Limits.LINE_LENGTH) {
+      if (line.length() > ScenarioLimits.LINE_LENGTH) {
         throw new InputException(
-            place.origin(""), Limits.exceeded(Limits.LINE_LENGTH, "characters in a line"));
+            place.origin(""),
+            ScenarioLimits.exceeded(ScenarioLimits.LINE_LENGTH, "characters in a line"));
       }
       if (!isJson && isIndentedWithTab(line)) {
         throw new InputException(

@@ -1,9 +1,9 @@
 package hems.input.yaml;
 
 import com.fasterxml.jackson.core.JsonToken;
-import hems.input.InputException;
-import hems.input.Limits;
-import hems.input.Problem;
+import hems.input.fault.InputException;
+import hems.input.fault.ScenarioLimits;
+import hems.scenario.Diagnostic;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ final class TreeBuilder {
   private final EventParser parser;
   private final Place file;
   private final Map<String, Anchored> anchors = new HashMap<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
   private final List<String> path = new ArrayList<>();
   private int values;
   private int aliases;
@@ -34,7 +34,7 @@ final class TreeBuilder {
     this.file = file;
   }
 
-  static Document parse(String typed, Place file) {
+  static YamlDocument parse(String typed, Place file) {
     String text = Syntax.tidy(typed, file);
     try (EventParser parser = EventParser.of(text)) {
       return new TreeBuilder(parser, file).document();
@@ -43,14 +43,14 @@ final class TreeBuilder {
     }
   }
 
-  private Document document() throws IOException {
+  private YamlDocument document() throws IOException {
     Node root = parser.nextToken() == null ? new Node.Empty(file) : node(here());
     while (parser.nextToken() != null) {
       if (!(node(here()) instanceof Node.Empty)) {
         throw refuse("a file holds one scenario; move what follows the --- to another file");
       }
     }
-    return new Document(root, values, problems);
+    return new YamlDocument(root, values, problems);
   }
 
   private Node node(Place place) throws IOException {
@@ -80,8 +80,8 @@ final class TreeBuilder {
     if (target == null) {
       throw refuse("the alias *" + name + " needs a whole value marked &" + name + " above it");
     }
-    if (++aliases > Limits.ALIASES) {
-      throw refuse(Limits.exceeded(Limits.ALIASES, "aliases"));
+    if (++aliases > ScenarioLimits.ALIASES) {
+      throw refuse(ScenarioLimits.exceeded(ScenarioLimits.ALIASES, "aliases"));
     }
     count(target.values(), target.height());
     return target.node();
@@ -90,13 +90,13 @@ final class TreeBuilder {
   private void count(int more, int height) {
     values += more;
     deepest = Math.max(deepest, path.size() + height);
-    if (values > Limits.VALUES) {
+    if (values > ScenarioLimits.VALUES) {
       throw refuse(
-          Limits.exceeded(Limits.VALUES, "values, counting what aliases stand for")
+          ScenarioLimits.exceeded(ScenarioLimits.VALUES, "values, counting what aliases stand for")
               + "; a long series belongs in a data file");
     }
-    if (deepest > Limits.NESTING) {
-      throw refuse(Limits.exceeded(Limits.NESTING, "levels of nesting"));
+    if (deepest > ScenarioLimits.NESTING) {
+      throw refuse(ScenarioLimits.exceeded(ScenarioLimits.NESTING, "levels of nesting"));
     }
   }
 
@@ -171,7 +171,7 @@ final class TreeBuilder {
   }
 
   private void report(Place place, String message) {
-    problems.add(new Problem(place.origin(String.join(".", path)), message));
+    problems.add(new Diagnostic(place.origin(String.join(".", path)), message));
   }
 
   private InputException refuse(String message) {

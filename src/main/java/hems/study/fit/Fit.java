@@ -1,9 +1,10 @@
 package hems.study.fit;
 
-import hems.input.InputException;
-import hems.input.Problem;
-import hems.input.data.Dimension;
 import hems.input.data.FileSamples.Sample;
+import hems.input.fault.InputException;
+import hems.input.unit.Dimension;
+import hems.numeric.Epsilon;
+import hems.scenario.Diagnostic;
 import hems.scenario.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ public record Fit(
     double lastC,
     OptionalDouble outdoorC,
     boolean powerLeads,
-    List<Problem> warnings) {
+    List<Diagnostic> warnings) {
 
   private static final double COLDEST_ROOM_C = 15;
   private static final double WARMEST_ROOM_C = 30;
@@ -53,12 +54,12 @@ public record Fit(
     checkPlausible(query, best);
     DoubleSummaryStatistics range =
         temperatures.stream().mapToDouble(Sample::value).summaryStatistics();
-    List<Problem> warnings = new ArrayList<>(columns.warnings());
+    List<Diagnostic> warnings = new ArrayList<>(columns.warnings());
     if (outdoor.isEmpty()
         && range.getAverage() > COLDEST_ROOM_C
         && range.getAverage() < WARMEST_ROOM_C) {
       warnings.add(
-          new Problem(
+          new Diagnostic(
               Origin.of(query.file().toString(), 0),
               "these look like a room's temperatures; to fit a room, give --outdoor"));
     }
@@ -77,7 +78,7 @@ public record Fit(
   }
 
   private static void checkPlausible(LogQuery query, Response response) {
-    if (Math.abs(response.perPower()) < 1e-6) {
+    if (Math.abs(response.perPower()) < Epsilon.NEGLIGIBLE) {
       throw fault(query, "the power has no effect on the temperature; check both columns");
     }
     if (query.outdoor().isPresent() && response.leak() <= 0) {

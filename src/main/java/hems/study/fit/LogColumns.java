@@ -1,11 +1,11 @@
 package hems.study.fit;
 
-import hems.input.InputException;
-import hems.input.Problem;
 import hems.input.data.DataFiles;
-import hems.input.data.Dimension;
 import hems.input.data.FileSamples;
 import hems.input.data.FileSamples.Sample;
+import hems.input.fault.InputException;
+import hems.input.unit.Dimension;
+import hems.scenario.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ final class LogColumns {
   private static final int MOST_TRIED = 6;
 
   private final DataFiles files = new DataFiles();
-  private final List<Problem> warnings = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private final Path file;
 
   LogColumns(Path file) {
@@ -51,7 +51,7 @@ final class LogColumns {
         .map(this::kept);
   }
 
-  List<Problem> warnings() {
+  List<Diagnostic> warnings() {
     return List.copyOf(warnings);
   }
 

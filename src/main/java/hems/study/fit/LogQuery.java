@@ -1,11 +1,11 @@
 package hems.study.fit;
 
-import hems.input.InputException;
-import hems.input.data.Dimension;
-import hems.input.data.FileOptions;
-import hems.input.data.FileQuery;
-import hems.input.data.Role;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.FileQuery;
+import hems.input.data.query.Role;
+import hems.input.fault.InputException;
 import hems.input.keys.Spelling;
+import hems.input.unit.Dimension;
 import hems.scenario.Origin;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

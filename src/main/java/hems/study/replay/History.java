@@ -27,7 +27,7 @@ final class History {
   }
 
   /** Records a leg from a plan that begins with it, and whose runs are these requests. */
-  void add(Span leg, Plan done, List<Request> requests) {
+  void add(Span leg, Plan done, List<PendingRun> requests) {
     for (int device = 0; device < tracks.size(); device++) {
       tracks.get(device).add(leg, done.devices().get(device));
     }

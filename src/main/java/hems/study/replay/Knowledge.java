@@ -55,6 +55,7 @@ record Knowledge(TimeGrid time, ReplayOptions options, Span ahead) implements Se
     }
     ZonedDateTime now = time.at(ahead.from());
     int days = now.toLocalTime().isBefore(options.pricesAt().get()) ? 1 : 2;
-    return Timetable.slotAt(time, now.toLocalDate().plusDays(days).atStartOfDay(now.getZone()));
+    return ReplayCalendar.slotAt(
+        time, now.toLocalDate().plusDays(days).atStartOfDay(now.getZone()));
   }
 }

@@ -16,12 +16,12 @@ record OrdersAhead(Scenario whole) {
    * A run waits while the one before it is neither finished nor among the requests. After a
    * finished one, its window ends with the largest gap, if it can still keep that.
    */
-  List<Request> released(List<Request> requests, List<PlannedRun> past) {
-    Map<Integer, Request> byIndex = new TreeMap<>();
+  List<PendingRun> released(List<PendingRun> requests, List<PlannedRun> past) {
+    Map<Integer, PendingRun> byIndex = new TreeMap<>();
     requests.forEach(request -> byIndex.put(request.index(), request));
     for (Link.Order order : whole.links(Link.Order.class)) {
       int first = index(order.first(), order.firstRun());
-      Request then = byIndex.get(index(order.then(), order.thenRun()));
+      PendingRun then = byIndex.get(index(order.then(), order.thenRun()));
       if (then == null || then.run().progress().isPresent() || byIndex.containsKey(first)) {
         continue;
       }
@@ -35,14 +35,14 @@ record OrdersAhead(Scenario whole) {
             window.intersect(new Span(0, Math.max(lastStart, window.from()) + then.length()));
         byIndex.put(
             then.index(),
-            new Request(then.index(), then.device(), then.run().within(soon), then.length()));
+            new PendingRun(then.index(), then.device(), then.run().within(soon), then.length()));
       }
     }
     return List.copyOf(byIndex.values());
   }
 
   /** The links of a scenario whose runs are these requests. */
-  List<Link> links(List<Request> requests) {
+  List<Link> links(List<PendingRun> requests) {
     List<Link> links = new ArrayList<>();
     for (Link link : whole.links()) {
       if (!(link instanceof Link.Order order)) {
@@ -59,10 +59,10 @@ record OrdersAhead(Scenario whole) {
   }
 
   /** A run's place among its appliance's requests, or −1. */
-  private int position(List<Request> requests, String device, int run) {
+  private int position(List<PendingRun> requests, String device, int run) {
     return requests.stream()
         .filter(request -> request.device().equals(device))
-        .map(Request::index)
+        .map(PendingRun::index)
         .toList()
         .indexOf(index(device, run));
   }

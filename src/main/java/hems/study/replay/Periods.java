@@ -9,7 +9,7 @@ import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 import hems.study.CaseResult;
 import hems.study.StudyResult;
-import hems.study.SummaryRow;
+import hems.study.summary.SummaryRow;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -21,11 +21,11 @@ import java.util.function.Function;
  */
 record Periods(StudyResult total, Plan uncontrolled) {
   List<ReplayResult.Period> days() {
-    return periods(Timetable.days(time()), LocalDate::toString);
+    return periods(ReplayCalendar.days(time()), LocalDate::toString);
   }
 
   List<ReplayResult.Period> months() {
-    return periods(Timetable.months(time()), day -> YearMonth.from(day).toString());
+    return periods(ReplayCalendar.months(time()), day -> YearMonth.from(day).toString());
   }
 
   private TimeGrid time() {

@@ -1,9 +1,9 @@
 package hems.study.replay;
 
-import hems.input.NamedSeries;
-import hems.input.Problem;
-import hems.input.Reading;
+import hems.input.reading.NamedSeries;
+import hems.input.reading.Reading;
 import hems.scenario.Controllable;
+import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
 import hems.scenario.Span;
 import hems.scenario.Storage;
@@ -20,41 +20,41 @@ public final class Pitfalls {
 
   private Pitfalls() {}
 
-  public static List<Problem> of(Reading reading) {
+  public static List<Diagnostic> of(Reading reading) {
     Scenario scenario = reading.scenario();
     if (scenario.time().hours() <= FIRST_DAYS.toHours() + 1) {
       return List.of();
     }
-    Stream<Problem> runs =
+    Stream<Diagnostic> runs =
         scenario.devices(Controllable.class).stream()
             .map(each -> each.runs().stream().map(r -> new Asked(r.key() + ".window", r.window())))
             .flatMap(asked -> onlyAtFirst(scenario, asked.toList()));
-    Stream<Problem> trips =
+    Stream<Diagnostic> trips =
         scenario.devices(Storage.class).stream()
             .map(each -> each.trips().stream().map(t -> new Asked(t.key() + ".away", t.away())))
             .flatMap(asked -> onlyAtFirst(scenario, asked.toList()));
-    Stream<Problem> lists = reading.series().stream().flatMap(each -> stretched(scenario, each));
+    Stream<Diagnostic> lists = reading.series().stream().flatMap(each -> stretched(scenario, each));
     return Stream.of(runs, trips, lists).flatMap(problems -> problems).toList();
   }
 
   private record Asked(String key, Span when) {}
 
-  private static Stream<Problem> onlyAtFirst(Scenario scenario, List<Asked> ofOneDevice) {
-    int firstDays = Timetable.slots(scenario.time(), FIRST_DAYS);
+  private static Stream<Diagnostic> onlyAtFirst(Scenario scenario, List<Asked> ofOneDevice) {
+    int firstDays = ReplayCalendar.slots(scenario.time(), FIRST_DAYS);
     if (ofOneDevice.stream().anyMatch(asked -> asked.when().to() > firstDays)) {
       return Stream.empty();
     }
     String advice = "this happens only at the replay's start; put `daily` before it to repeat it";
     return ofOneDevice.stream()
-        .map(asked -> new Problem(scenario.origins().of(asked.key()), advice));
+        .map(asked -> new Diagnostic(scenario.origins().of(asked.key()), advice));
   }
 
-  private static Stream<Problem> stretched(Scenario scenario, NamedSeries series) {
+  private static Stream<Diagnostic> stretched(Scenario scenario, NamedSeries series) {
     return Stream.of(series)
         .filter(each -> each.understood().contains(OVER_THE_HORIZON))
         .map(
             each ->
-                new Problem(
+                new Diagnostic(
                     scenario.origins().of(each.path()),
                     "this list is spread over the whole replay, not repeated each day ("
                         + each.understood()

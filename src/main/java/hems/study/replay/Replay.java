@@ -25,7 +25,7 @@ public final class Replay {
     this.scenario = scenario;
     this.studyOptions = studyOptions;
     this.options = options;
-    legs = Timetable.legs(scenario, options);
+    legs = ReplayCalendar.legs(scenario, options);
   }
 
   /** How often {@link #run} will report its progress. */

@@ -3,7 +3,7 @@ package hems.study.replay;
 import hems.plan.Case;
 import hems.plan.Status;
 import hems.study.StudyResult;
-import hems.study.SummaryRow;
+import hems.study.summary.SummaryRow;
 import java.util.List;
 
 /**

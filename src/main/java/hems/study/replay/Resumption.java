@@ -1,5 +1,6 @@
 package hems.study.replay;
 
+import hems.numeric.Epsilon;
 import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Plan;
@@ -21,7 +22,7 @@ import hems.scenario.SeriesMap;
 import hems.scenario.Span;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
-import hems.simulate.NeededLevels;
+import hems.simulate.device.NeededLevels;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -33,25 +34,24 @@ final class Resumption implements Device.Visitor<Device> {
   /**
    * A level that misses its band by less than this is a solver's rounding, and counts as inside.
    */
-  private static final double NOISE_KWH = 1e-6;
-
   private final Scenario whole;
-  private final HeatAhead states;
+
+  private final DevicesAhead states;
   private final int noticeSlots;
   private final Span ahead;
-  private final List<Request> requests;
+  private final List<PendingRun> requests;
   private final Scenario uncut;
 
   Resumption(
       Scenario whole,
       Plan past,
       Span ahead,
-      List<Request> requests,
+      List<PendingRun> requests,
       int noticeSlots,
       Case planCase) {
     this.whole = whole;
     this.noticeSlots = noticeSlots;
-    states = new HeatAhead(whole.time(), past, ahead, planCase);
+    states = new DevicesAhead(whole.time(), past, ahead, planCase);
     this.ahead = ahead;
     this.requests = requests;
     ChargesAhead charges = new ChargesAhead(whole.time(), past.importKw(), ahead);
@@ -132,7 +132,7 @@ final class Resumption implements Device.Visitor<Device> {
     return storage.with(
         new Storage.Levels(
             levels.capacityKwh(),
-            Math.abs(inBand - kwh) < NOISE_KWH ? inBand : kwh,
+            Math.abs(inBand - kwh) < Epsilon.NEGLIGIBLE ? inBand : kwh,
             levels.minKwh(),
             levels.maxKwh(),
             finalKwh(storage),

@@ -1,7 +1,7 @@
 package hems.study.replay;
 
 import hems.optimise.Optimiser;
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
@@ -9,7 +9,8 @@ import hems.plan.Status;
 import hems.scenario.Scenario;
 import hems.scenario.Span;
 import hems.simulate.Policy;
-import hems.simulate.Uncontrolled;
+import hems.simulate.follow.Following;
+import hems.simulate.rule.Uncontrolled;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,29 +39,29 @@ final class RollingControl {
   /** Lives through the slots from one plan to the next. */
   void live(Span leg) {
     Plan past = history.plan();
-    int notice = Timetable.slots(whole.time(), options.notice());
-    List<Request> open = Request.open(past.runs(), whole.time(), leg.from(), notice);
+    int notice = ReplayCalendar.slots(whole.time(), options.notice());
+    List<PendingRun> open = PendingRun.open(past.runs(), whole.time(), leg.from(), notice);
     Span ahead = ahead(leg, open);
-    List<Request> requests =
+    List<PendingRun> requests =
         new OrdersAhead(whole)
             .released(open.stream().filter(request -> request.fits(ahead)).toList(), past.runs());
     Resumption house = new Resumption(whole, past, ahead, requests, notice, planCase);
     Scenario expected = house.seenThrough(new Knowledge(whole.time(), options, ahead));
-    Policy policy =
-        new Policy.Following(expected, planCase, plan(expected), Policy.Response.BALANCING);
+    Policy policy = new Following(expected, planCase, plan(expected), Following.Response.BALANCING);
     history.add(leg, policy.run(house.actual()), requests);
   }
 
   /** A plan reaches at least to the next, and far enough to hold the runs that may start before. */
-  private Span ahead(Span leg, List<Request> open) {
-    int end = Math.max(leg.to(), leg.from() + Timetable.slots(whole.time(), options.lookAhead()));
-    List<Request> due =
+  private Span ahead(Span leg, List<PendingRun> open) {
+    int end =
+        Math.max(leg.to(), leg.from() + ReplayCalendar.slots(whole.time(), options.lookAhead()));
+    List<PendingRun> due =
         open.stream().filter(request -> request.run().window().from() < leg.to()).toList();
-    for (Request request : due) {
+    for (PendingRun request : due) {
       int queue =
           due.stream()
               .filter(other -> other.device().equals(request.device()))
-              .mapToInt(Request::length)
+              .mapToInt(PendingRun::length)
               .sum();
       end = Math.max(end, Math.min(request.run().window().to(), leg.to() + queue));
     }

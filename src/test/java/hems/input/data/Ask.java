@@ -1,5 +1,8 @@
 package hems.input.data;
 
+import hems.input.data.query.FileQuery;
+import hems.input.data.query.Role;
+import hems.input.unit.Dimension;
 import hems.scenario.Origin;
 import hems.scenario.TimeGrid;
 import java.nio.file.Path;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hems.input.data.query.Role;
+import hems.input.unit.Dimension;
 import hems.scenario.Mode;
 import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;

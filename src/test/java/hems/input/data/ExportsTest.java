@@ -4,6 +4,9 @@ import static hems.input.data.Ask.day;
 import static hems.input.data.Ask.hours;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.input.data.column.HeaderUnit;
+import hems.input.unit.Dimension;
+import hems.input.unit.Unit;
 import hems.scenario.TimeGrid;
 import java.nio.file.Path;
 import java.util.Locale;

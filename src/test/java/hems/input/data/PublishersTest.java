@@ -3,6 +3,10 @@ package hems.input.data;
 import static hems.input.data.Ask.hours;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.input.data.query.Coordinates;
+import hems.input.data.query.Plane;
+import hems.input.data.query.Role;
+import hems.input.unit.Dimension;
 import hems.scenario.TimeGrid;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -155,7 +159,7 @@ class PublishersTest extends WithFiles {
     assertValues(sun, NOON, 400, 600);
     assertValues(Ask.of(file, Dimension.TEMPERATURE, Role.OTHER), NOON, 10, 12);
     assertValues(Ask.of(file, Dimension.SPEED, Role.GENERATION), NOON, 5, 10);
-    assertThat(sun.on(NOON).reading().site()).contains(new Site(50.5, 8.25));
+    assertThat(sun.on(NOON).reading().site()).contains(new Coordinates(50.5, 8.25));
     assertThat(sun.on(NOON).reading().plane()).contains(Plane.HORIZONTAL);
   }
 

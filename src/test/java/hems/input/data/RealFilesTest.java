@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import hems.input.data.table.Column;
-import hems.input.data.table.Dialect;
-import hems.input.data.table.Document;
-import hems.input.data.table.Table;
+import hems.input.data.column.ColumnNames;
+import hems.input.data.format.DataDocument;
+import hems.input.data.format.Dialect;
+import hems.input.data.query.Coordinates;
+import hems.input.data.query.Role;
+import hems.input.data.table.DataColumn;
+import hems.input.data.table.DataTable;
+import hems.input.unit.Dimension;
 import hems.scenario.Mode;
 import hems.scenario.TimeGrid;
 import java.nio.file.Path;
@@ -43,8 +47,8 @@ class RealFilesTest {
     return Ask.price(file("prices/" + name), keys == null ? new String[0] : keys.split(";", -1));
   }
 
-  private static Table table(String name) {
-    return Document.read(file(name), new Dialect(Optional.empty(), Optional.empty()))
+  private static DataTable table(String name) {
+    return DataDocument.read(file(name), new Dialect(Optional.empty(), Optional.empty()))
         .tables()
         .get(0);
   }
@@ -190,7 +194,7 @@ class RealFilesTest {
     assertThat(ask.total(days("2023-07-01", "2023-08-01", zone, 15)) * toKwh)
         .isCloseTo(july, within(0.005));
     assertThat(ask.on(day("2023-07-01", zone, 60)).reading().site())
-        .contains(new Site(north, east));
+        .contains(new Coordinates(north, east));
   }
 
   @ParameterizedTest
@@ -205,7 +209,8 @@ class RealFilesTest {
 
   @Test
   void forecastSolarPeak() {
-    Column watts = ColumnNames.find(table("pv/forecast_solar_2024-04-26.json"), "watts", "column");
+    DataColumn watts =
+        ColumnNames.find(table("pv/forecast_solar_2024-04-26.json"), "watts", "column");
     assertThat(IntStream.range(0, 33).mapToDouble(watts::number).max()).hasValue(869);
   }
 

@@ -2,7 +2,7 @@ package hems.input.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hems.input.data.table.TextTable;
+import hems.input.data.format.TextTable;
 import hems.scenario.TimeGrid;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

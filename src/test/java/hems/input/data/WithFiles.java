@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import hems.input.InputException;
-import hems.input.Problem;
+import hems.input.fault.InputException;
+import hems.scenario.Diagnostic;
 import hems.scenario.TimeGrid;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,7 +59,7 @@ abstract class WithFiles {
 
   static String warnings(Ask ask, TimeGrid grid) {
     return ask.on(grid).reading().warnings().stream()
-        .map(Problem::toString)
+        .map(Diagnostic::toString)
         .collect(Collectors.joining("\n"));
   }
 }

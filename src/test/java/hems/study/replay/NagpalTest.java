@@ -3,7 +3,7 @@ package hems.study.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hems.input.ScenarioReader;
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Figures;

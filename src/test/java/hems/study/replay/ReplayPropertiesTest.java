@@ -10,7 +10,7 @@ import hems.scenario.Series;
 import hems.scenario.SeriesMap;
 import hems.scenario.Span;
 import hems.study.CaseResult;
-import hems.study.Figure;
+import hems.study.summary.Figure;
 import hems.testing.RandomHouses;
 import java.util.List;
 import net.jqwik.api.ForAll;

@@ -17,7 +17,7 @@ import hems.scenario.Mode;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Span;
-import hems.study.Figure;
+import hems.study.summary.Figure;
 import hems.testing.HouseBuilder;
 import java.time.Duration;
 import java.util.List;

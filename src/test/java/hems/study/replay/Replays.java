@@ -2,7 +2,7 @@ package hems.study.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hems.optimise.SolveOptions;
+import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.scenario.Scenario;
 import hems.study.CaseResult;

@@ -1,5 +1,7 @@
 package hems.input.data.table;
 
+import hems.input.data.cell.Moment;
+import hems.input.data.cell.TimeText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

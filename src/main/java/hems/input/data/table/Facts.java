@@ -1,5 +1,8 @@
 package hems.input.data.table;
 
+import hems.input.data.cell.Names;
+import hems.input.data.cell.Numeral;
+import hems.input.data.cell.Vocabulary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +46,7 @@ public final class Facts {
     return numeral == null ? OptionalDouble.empty() : OptionalDouble.of(numeral.value());
   }
 
-  void add(String name, String value) {
+  public void add(String name, String value) {
     if (values.size() < MOST && !value.isEmpty()) {
       values.putIfAbsent(Names.key(name), value);
     }

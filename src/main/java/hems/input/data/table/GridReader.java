@@ -1,12 +1,17 @@
 package hems.input.data.table;
 
+import hems.input.data.cell.CellType;
+import hems.input.data.cell.Names;
+import hems.input.data.cell.Numeral;
+import hems.input.data.cell.TimeText;
+import hems.input.data.cell.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a table of the rows of a text file or a sheet, leaving out titles, totals and footers. */
-final class GridReader {
+public final class GridReader {
   private static final int ROWS_FOR_LAYOUT = 300;
   private static final Vocabulary TOTALS =
       Vocabulary.of(
@@ -14,7 +19,7 @@ final class GridReader {
               + " minimum maximum count");
 
   private final Layout layout;
-  private final Table table;
+  private final DataTable table;
   private final Optional<DayRows> dayRows;
 
   /** Lines that are a footer if no more data follows them. */
@@ -24,7 +29,7 @@ final class GridReader {
     this.layout = layout;
     Facts facts = new Facts();
     facts.addAll(layout.titles());
-    table = new Table(name, layout.header().line(), facts);
+    table = new DataTable(name, layout.header().line(), facts);
     dayRows = DayRows.of(layout.header(), firstRow);
     for (String header : dayRows.isPresent() ? dayRows.get().names() : layout.header().cells()) {
       table.addColumn(header.startsWith("#") ? header.substring(1).strip() : header);
@@ -35,7 +40,7 @@ final class GridReader {
   }
 
   /** Empty if there are no rows of data. */
-  static Optional<Table> read(String name, RowSource source) {
+  public static Optional<DataTable> read(String name, RowSource source) {
     List<Row> first = new ArrayList<>();
     for (Row row = source.next(); row != null; row = source.next()) {
       first.add(row);

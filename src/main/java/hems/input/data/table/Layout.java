@@ -1,6 +1,9 @@
 package hems.input.data.table;
 
-import hems.input.data.Units;
+import hems.input.data.cell.CellType;
+import hems.input.data.cell.Names;
+import hems.input.data.cell.Numeral;
+import hems.input.unit.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,8 @@
 package hems.input.data.table;
 
+import hems.input.data.cell.Moment;
+import hems.input.data.cell.Names;
+import hems.input.data.cell.TimeText;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -9,7 +12,7 @@ import java.util.List;
  * Australian meter data. A record 200 names a channel, its unit and its step; each record 300 after
  * it holds one day of that channel, in market time.
  */
-final class Nem12 {
+public final class Nem12 {
   private static final String CHANNEL = "200";
   private static final String DAY = "300";
   private static final int MARKET_OFFSET_MINUTES = 600;
@@ -17,15 +20,15 @@ final class Nem12 {
   private Nem12() {}
 
   /** Some networks leave out the opening record 100. */
-  static boolean begins(List<String> lines) {
+  public static boolean begins(List<String> lines) {
     return lines.get(0).startsWith("100,NEM12")
         || (lines.size() > 1
             && lines.get(0).startsWith(CHANNEL + ",")
             && lines.get(1).matches(DAY + ",20\\d{6},.*"));
   }
 
-  static Table read(RowSource rows) {
-    Table table = new Table("", 1, new Facts());
+  public static DataTable read(RowSource rows) {
+    DataTable table = new DataTable("", 1, new Facts());
     List.of("Start", "NMI", "Channel", "Unit", "Value").forEach(table::addColumn);
     table.markLastAsUnfolded();
     Row channel = new Row(1, List.of());
@@ -39,7 +42,7 @@ final class Nem12 {
     return table;
   }
 
-  private static void add(Table table, Row channel, Row day) {
+  private static void add(DataTable table, Row channel, Row day) {
     if (!List.of("5", "10", "15", "30", "60").contains(channel.cell(8))) {
       throw new DataFault(
           day.line(), "this day needs a record 200 above it, with its step in minutes");

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The cells of one line as text, without the padding and guards that spreadsheets add. */
 public record Row(int line, List<String> cells) {
-  static Row cleaned(int line, String... raw) {
+  public static Row cleaned(int line, String... raw) {
     List<String> cells = new ArrayList<>(raw.length);
     for (String cell : raw) {
       cells.add(clean(cell));
@@ -21,7 +21,7 @@ public record Row(int line, List<String> cells) {
     return index < cells.size() ? cells.get(index) : "";
   }
 
-  int width() {
+  public int width() {
     return cells.size();
   }
 

@@ -1,5 +1,2 @@
-/**
- * Text, JSON, EPW and spreadsheet files as tables of typed cells. This package finds the layout of
- * a file; what its columns mean is decided above it.
- */
+/** Finds the table among a file's rows, and holds it as typed columns. */
 package hems.input.data.table;

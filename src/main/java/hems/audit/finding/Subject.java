@@ -1,0 +1,37 @@
+package hems.audit.finding;
+
+import hems.plan.Case;
+import hems.plan.Column;
+import hems.plan.Plan;
+import hems.scenario.Device;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.util.List;
+
+/** What is being audited. */
+public record Subject(Scenario scenario, Case planCase, Plan plan) {
+  public TimeGrid time() {
+    return scenario.time();
+  }
+
+  public Findings findings(String device) {
+    return new Findings(time(), device);
+  }
+
+  /** A device's column, or zeros if it has none such. */
+  public Series column(Device device, Column column) {
+    return plan.of(device).columns().getOrDefault(column, Series.constant(time().slots(), 0));
+  }
+
+  /** The sum of some series, slot by slot. */
+  public Series sum(List<Series> terms) {
+    double[] total = new double[time().slots()];
+    for (Series term : terms) {
+      for (int slot = 0; slot < total.length; slot++) {
+        total[slot] += term.at(slot);
+      }
+    }
+    return Series.of(total);
+  }
+}

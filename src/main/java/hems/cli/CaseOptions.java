@@ -1,0 +1,35 @@
+package hems.cli;
+
+import hems.plan.Case;
+import hems.study.Setting;
+import hems.study.StudyOptions;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that say which cases to plan, and how exactly. */
+class CaseOptions extends SearchOptions {
+  @Option(
+      names = "--case",
+      paramLabel = "NAME",
+      split = ",",
+      completionCandidates = Cases.class,
+      converter = Cases.class,
+      description = "Report only this case: ${COMPLETION-CANDIDATES}. May be repeated.")
+  private List<Case> cases = new ArrayList<>();
+
+  StudyOptions with(List<Setting> settings) {
+    return new StudyOptions(
+        settings, cases.isEmpty() ? List.of(Case.values()) : cases, solveOptions(isBestEffort()));
+  }
+
+  boolean isBestEffort() {
+    return false;
+  }
+
+  static final class Cases extends Choices<Case> {
+    Cases() {
+      super(Case.values(), Case::label);
+    }
+  }
+}

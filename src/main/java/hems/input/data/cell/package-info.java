@@ -1,0 +1,2 @@
+/** Reads the number, date or time that one cell spells. */
+package hems.input.data.cell;

@@ -1,0 +1,157 @@
+package hems.input.data.column;
+
+import hems.input.data.cell.CellType;
+import hems.input.data.cell.Names;
+import hems.input.data.cell.Vocabulary;
+import hems.input.data.query.FileQuery;
+import hems.input.data.query.Plane;
+import hems.input.data.table.DataColumn;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.DataTable;
+import hems.input.unit.Dimension;
+import hems.input.unit.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Finds the one column of values that a query can mean, by ruling the others out. */
+public final class ColumnChoice {
+  private static final Vocabulary BOOKKEEPING =
+      Vocabulary.of("index idx no nr slot step period interval row n unnamed* version*");
+
+  private static final double LEAST_SERIAL_NUMBER = 1e5;
+
+  private final DataTable table;
+  private final Publisher publisher;
+  private final ColumnUnits units;
+  private final FileQuery query;
+
+  public ColumnChoice(DataTable table, FileQuery query) {
+    this.table = table;
+    this.query = query;
+    publisher = Publishers.of(table);
+    units = new ColumnUnits(table, publisher, query.dimension());
+  }
+
+  /** Whether the table has the named column or, if none is named, one in a fitting unit. */
+  boolean isPromising() {
+    Optional<String> named = query.options().column();
+    return named.isPresent()
+        ? !ColumnNames.matching(table, named.get()).isEmpty()
+        : table.columns(CellType.NUMBER).stream().anyMatch(this::hasFittingUnit);
+  }
+
+  public DataColumn choose(List<DataColumn> timeColumns) {
+    Optional<String> named = query.options().column();
+    if (named.isPresent()) {
+      return withNumbers(ColumnNames.find(table, named.get(), "column"));
+    }
+    List<DataColumn> candidates = new ArrayList<>(table.columns(CellType.NUMBER));
+    candidates.removeAll(timeColumns);
+    if (candidates.isEmpty()) {
+      throw new DataFault(
+          table.headerLine(),
+          "there is no column of numbers among "
+              + ColumnNames.listed(table.columns())
+              + (table.columns().size() == 1
+                  ? "; if that is several columns, give the `separator`"
+                  : ""));
+    }
+    List<DataColumn> left = candidates.size() == 1 ? candidates : narrowed(candidates);
+    if (left.size() != 1) {
+      throw new DataFault(
+          table.headerLine(),
+          "%s %s; choose with `column` among %s, or list several to add them up"
+              .formatted(
+                  left.isEmpty() ? "no column is" : "several columns could be",
+                  query.dimension().noun(),
+                  ColumnNames.listed(left.isEmpty() ? candidates : left)));
+    }
+    return left.get(0);
+  }
+
+  private List<DataColumn> narrowed(List<DataColumn> candidates) {
+    List<DataColumn> left = new ArrayList<>(candidates);
+    left.removeIf(this::hasOtherUnit);
+    prefer(left, column -> table.unfolded().equals(Optional.of(column)));
+    for (String filtered : query.options().where().keySet()) {
+      prefer(left, column -> !ColumnNames.matching(table, filtered).contains(column));
+    }
+    prefer(left, column -> !isBookkeeping(column));
+    prefer(left, column -> !Meanings.contradicts(column.name(), query.role()));
+    prefer(
+        left,
+        column -> hasFittingUnit(column) || Meanings.suggests(column.name(), query.dimension()));
+    prefer(left, column -> publisher.field(column).map(Publisher.Field::main).orElse(false));
+    prefer(left, this::isInGivenCurrency);
+    prefer(left, column -> Meanings.suits(column.name(), query.role()));
+    prefer(left, this::isInGivenUnit);
+    prefer(left, column -> !Meanings.isSideMeasure(column.name()));
+    if (query.dimension() == Dimension.IRRADIANCE) {
+      prefer(left, column -> Meanings.plane(column.name()).equals(Optional.of(Plane.PANEL)));
+      prefer(left, column -> Meanings.plane(column.name()).equals(Optional.of(Plane.HORIZONTAL)));
+    }
+    return left;
+  }
+
+  /** Keeps the columns that pass, unless none does. */
+  private static void prefer(List<DataColumn> columns, Predicate<DataColumn> test) {
+    if (columns.stream().anyMatch(test)) {
+      columns.removeIf(test.negate());
+    }
+  }
+
+  private boolean hasFittingUnit(DataColumn column) {
+    return units.own(column).filter(query.dimension()::canBeReadFrom).isPresent();
+  }
+
+  private boolean hasOtherUnit(DataColumn column) {
+    return units.own(column).isPresent()
+        ? !hasFittingUnit(column)
+        : query.dimension() != Dimension.PRICE && units.money(column).isPresent();
+  }
+
+  private boolean isInGivenCurrency(DataColumn column) {
+    Optional<String> given = query.options().unit().flatMap(Unit::currency);
+    return given.isPresent() && given.equals(units.own(column).flatMap(Unit::currency));
+  }
+
+  private boolean isInGivenUnit(DataColumn column) {
+    Optional<Unit> given = query.options().unit();
+    return given.isPresent() && units.own(column).filter(given.get()::convertsLike).isPresent();
+  }
+
+  /** An identifier, or a first column that merely counts the rows. */
+  private boolean isBookkeeping(DataColumn column) {
+    boolean counts = column.position() == 1 && column.number(0) <= 1 && table.rows() > 2;
+    for (int row = 1; counts && row < table.rows(); row++) {
+      counts = column.number(row) == column.number(row - 1) + 1;
+    }
+    return BOOKKEEPING.covers(column.name())
+        || Meanings.isIdentifier(column.name())
+        || isSerialNumber(column)
+        || (counts && column.name().isEmpty());
+  }
+
+  private boolean isSerialNumber(DataColumn column) {
+    return column.number(0) >= LEAST_SERIAL_NUMBER
+        && IntStream.range(1, table.rows()).allMatch(row -> column.number(row) == column.number(0));
+  }
+
+  private DataColumn withNumbers(DataColumn column) {
+    for (int row = 0; row < table.rows(); row++) {
+      if (!Double.isNaN(column.number(row))) {
+        return column;
+      }
+    }
+    throw new DataFault(
+        table.line(0),
+        ColumnUnits.describe(column)
+            + " holds no numbers"
+            + (column.labels().isEmpty()
+                ? ""
+                : ", but text such as " + Names.quoted(column.labels().get(0))));
+  }
+}

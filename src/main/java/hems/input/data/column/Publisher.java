@@ -1,0 +1,113 @@
+package hems.input.data.column;
+
+import hems.input.data.cell.Vocabulary;
+import hems.input.data.query.RowTiming;
+import hems.input.data.table.DataColumn;
+import hems.input.data.table.DataTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a publisher's files take for granted. It is used only where the file itself is silent.
+ *
+ * @param signature each entry is found among the names of the columns or of the facts
+ * @param zone empty if the publisher has no fixed one
+ */
+public record Publisher(
+    String name, List<Vocabulary> signature, String zone, Set<Habit> habits, List<Field> fields) {
+  static final Publisher UNKNOWN = named("");
+
+  public enum Habit {
+    /** The rows make one typical year, whatever years they name. */
+    TYPICAL_YEAR,
+    /** Times are those of the home's own clock. */
+    LOCAL_TIME,
+    /** Times ignore summer time. */
+    STANDARD_TIME,
+    /** A row is an instant that stands for an hour. */
+    HOURLY_INSTANTS,
+    END_STAMPS,
+    DAY_FIRST,
+    MONTH_FIRST,
+    /** Rows are written when a state changes, and energies are counters. */
+    STATE_CHANGES,
+    /** Rows run from sunrise to sunset, and the nights are zero. */
+    DAYLIGHT_ONLY,
+    /** A blank value with the status "no consumption" is zero. */
+    BLANK_WHEN_UNUSED
+  }
+
+  /**
+   * What is known of some columns.
+   *
+   * @param unit empty if the file gives it
+   * @param main the column that users mean, among those of its dimension
+   */
+  public record Field(Vocabulary names, String unit, boolean main, Optional<RowTiming> sampling) {}
+
+  static Publisher named(String name, String... signature) {
+    List<Vocabulary> marks = new ArrayList<>();
+    for (String mark : signature) {
+      marks.add(Vocabulary.of(mark));
+    }
+    return new Publisher(name, marks, "", Set.of(), List.of());
+  }
+
+  Publisher in(String newZone) {
+    return new Publisher(name, signature, newZone, habits, fields);
+  }
+
+  Publisher with(Habit... newHabits) {
+    return new Publisher(name, signature, zone, Set.of(newHabits), fields);
+  }
+
+  Publisher main(String names, String unit) {
+    return plus(new Field(Vocabulary.of(names), unit, true, Optional.empty()));
+  }
+
+  Publisher main(String names, String unit, RowTiming sampling) {
+    return plus(new Field(Vocabulary.of(names), unit, true, Optional.of(sampling)));
+  }
+
+  Publisher other(String names, String unit) {
+    return plus(new Field(Vocabulary.of(names), unit, false, Optional.empty()));
+  }
+
+  Publisher other(String names, String unit, RowTiming sampling) {
+    return plus(new Field(Vocabulary.of(names), unit, false, Optional.of(sampling)));
+  }
+
+  private Publisher plus(Field field) {
+    List<Field> more = new ArrayList<>(fields);
+    more.add(field);
+    return new Publisher(name, signature, zone, habits, more);
+  }
+
+  public boolean has(Habit habit) {
+    return habits.contains(habit);
+  }
+
+  public Optional<Field> field(DataColumn column) {
+    for (Field field : fields) {
+      if (field.names().covers(column.name())) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
+  }
+
+  boolean wrote(DataTable table) {
+    for (Vocabulary mark : signature) {
+      boolean found = table.facts().text(mark).isPresent();
+      for (DataColumn column : table.columns()) {
+        found = found || mark.covers(column.name()) || mark.occursIn(column.name());
+      }
+      if (!found) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

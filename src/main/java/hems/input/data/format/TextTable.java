@@ -1,0 +1,86 @@
+package hems.input.data.format;
+
+import hems.input.data.cell.DecimalMark;
+import hems.input.data.cell.Numeral;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.Row;
+import hems.input.data.table.RowSource;
+import hems.input.fault.InputException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** All rows of a small text file or first sheet as text, for callers that know its columns. */
+public record TextTable(List<Row> rows, DecimalMark mark) {
+  private static final int MOST_ROWS = 2_000_000;
+
+  /** Reads the file in whatever encoding and with whatever separator it has. */
+  public static TextTable read(Path file) {
+    try {
+      return parse(FileHead.of(file));
+    } catch (IOException e) {
+      throw located(file, FileHead.unreadable(e));
+    } catch (UncheckedIOException e) {
+      throw located(file, FileHead.unreadable(e.getCause()));
+    } catch (DataFault fault) {
+      throw located(file, fault);
+    }
+  }
+
+  /** The number in a cell of this table, or empty if it holds anything else. */
+  public OptionalDouble number(String cell) {
+    Numeral numeral = Numeral.parse(cell);
+    if (numeral == null) {
+      return OptionalDouble.empty();
+    }
+    boolean thousands = numeral.doubtful() && numeral.mark() != mark;
+    return OptionalDouble.of(thousands ? Math.rint(numeral.value() * 1000) : numeral.value());
+  }
+
+  private static TextTable parse(FileHead head) throws IOException {
+    if (head.isZip()) {
+      List<List<Row>> sheets =
+          Spreadsheet.sheets(head.file(), (name, rows) -> Optional.of(all(rows)));
+      return of(sheets.isEmpty() ? List.of() : sheets.get(0));
+    }
+    TextFile text = TextFile.of(head, Optional.empty());
+    try (Reader reader = text.open()) {
+      return of(all(TextRows.of(reader, Separator.detect(text.firstLines()))));
+    }
+  }
+
+  /** The mark that more cells prove; failing that, the one that more cells have. */
+  private static TextTable of(List<Row> rows) {
+    long commaLead = 0;
+    for (Row row : rows) {
+      for (String cell : row.cells()) {
+        Numeral numeral = Numeral.parse(cell);
+        if (numeral != null && numeral.mark() != null) {
+          long weight = numeral.doubtful() ? 1 : Integer.MAX_VALUE;
+          commaLead += numeral.mark() == DecimalMark.COMMA ? weight : -weight;
+        }
+      }
+    }
+    return new TextTable(rows, commaLead > 0 ? DecimalMark.COMMA : DecimalMark.POINT);
+  }
+
+  private static List<Row> all(RowSource source) {
+    List<Row> rows = new ArrayList<>();
+    for (Row row = source.next(); row != null; row = source.next()) {
+      if (rows.size() == MOST_ROWS) {
+        throw new DataFault(row.line(), "the file has more than " + MOST_ROWS + " rows");
+      }
+      rows.add(row);
+    }
+    return List.copyOf(rows);
+  }
+
+  private static InputException located(Path file, DataFault fault) {
+    return new InputException(List.of(fault.remark().in(file, "")));
+  }
+}

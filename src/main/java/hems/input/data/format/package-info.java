@@ -1,0 +1,2 @@
+/** Tells a file's format and encoding, and reads its rows. */
+package hems.input.data.format;

@@ -1,0 +1,133 @@
+package hems.input.data.table;
+
+import hems.input.data.cell.CellType;
+import hems.input.data.cell.Vocabulary;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Named columns of equal length. Only this package fills a table; after that it does not change.
+ */
+public final class DataTable {
+  private static final int MOST_STRAYS = 1_000;
+
+  private final String name;
+  private final int headerLine;
+  private final Facts facts;
+  private final List<DataColumn> columns = new ArrayList<>();
+  private final List<Remark> strays = new ArrayList<>();
+  private final PagedLongs lineMinusRow = new PagedLongs();
+  private int rows;
+  private @Nullable DataColumn unfolded;
+
+  public DataTable(String name, int headerLine, Facts facts) {
+    this.name = name;
+    this.headerLine = headerLine;
+    this.facts = facts;
+  }
+
+  /** A sheet's name or a path in JSON; empty in a text file. */
+  public String name() {
+    return name;
+  }
+
+  /** The line of the header, or of the first row if there is none. */
+  public int headerLine() {
+    return headerLine;
+  }
+
+  public Facts facts() {
+    return facts;
+  }
+
+  public List<DataColumn> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  public List<DataColumn> columns(CellType type) {
+    List<DataColumn> found = new ArrayList<>();
+    for (DataColumn column : columns) {
+      if (column.type() == type) {
+        found.add(column);
+      }
+    }
+    return found;
+  }
+
+  /** The first column whose whole name is in the vocabulary. */
+  public Optional<DataColumn> column(Vocabulary names) {
+    for (DataColumn column : columns) {
+      if (names.covers(column.name())) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The column that gathers the values of a file with a column for each time of day. */
+  public Optional<DataColumn> unfolded() {
+    return Optional.ofNullable(unfolded);
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int line(int row) {
+    return (int) lineMinusRow.get(row) + row;
+  }
+
+  /** Lines among the rows that were left out, each with the reason. */
+  public List<Remark> strays() {
+    return Collections.unmodifiableList(strays);
+  }
+
+  /** Roughly the memory that the cells take. */
+  public long bytes() {
+    long bytes = lineMinusRow.bytes();
+    for (DataColumn column : columns) {
+      bytes += column.bytes();
+    }
+    return bytes;
+  }
+
+  void markLastAsUnfolded() {
+    unfolded = columns.get(columns.size() - 1);
+  }
+
+  public DataColumn addColumn(String header) {
+    return addColumn(header, columns.size() + 1);
+  }
+
+  /** The position is the file's own, from 1, where the table leaves some of its columns out. */
+  public DataColumn addColumn(String header, int position) {
+    FileLimits.checkShape(rows, columns.size() + 1);
+    DataColumn column = new DataColumn(header, position);
+    columns.add(column);
+    return column;
+  }
+
+  /** The column at an index, with nameless ones added up to it. */
+  public DataColumn columnAt(int index) {
+    while (columns.size() <= index) {
+      addColumn("");
+    }
+    return columns.get(index);
+  }
+
+  /** Adds an empty row and gives its index. */
+  public int addRow(int line) {
+    FileLimits.checkShape(rows + 1L, columns.size());
+    lineMinusRow.set(rows, (long) line - rows);
+    return rows++;
+  }
+
+  void addStray(Remark stray) {
+    if (strays.size() < MOST_STRAYS) {
+      strays.add(stray);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package hems.input.data.time;
+
+import hems.input.data.column.Publisher;
+import hems.input.data.column.Publisher.Habit;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.Notes;
+import hems.input.data.query.Zones;
+import hems.input.data.table.DataTable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Optional;
+
+/**
+ * The clock by which a file's times are told.
+ *
+ * @param zone empty for the plan's own
+ * @param standard summer time is ignored
+ */
+public record FileClock(Optional<ZoneId> zone, boolean standard) {
+  static final FileClock PLAN = new FileClock(Optional.empty(), false);
+
+  /** What the file states wins, then the user, then the publisher, then the scenario. */
+  public static FileClock settle(
+      DataTable table,
+      TimeAxis axis,
+      Publisher publisher,
+      FileOptions options,
+      Optional<ZoneId> home,
+      Notes notes) {
+    if (axis.kind() == TimeAxis.Kind.ELAPSED || axis.kind() == TimeAxis.Kind.UNTIMED) {
+      return PLAN;
+    }
+    String header = axis.times().name();
+    Optional<ZoneId> stated =
+        Zones.inHeader(header)
+            .or(() -> Zones.inFacts(table.facts(), header))
+            .or(() -> Zones.inColumn(table));
+    if (axis.first().hasOffset()) {
+      notes.say("times with their own offsets");
+      return new FileClock(stated.or(options::timezone).or(() -> axis.first().offset()), false);
+    }
+    Optional<ZoneId> given = options.timezone();
+    Optional<ZoneId> usual =
+        publisher.zone().isEmpty() ? Optional.empty() : Zones.parse(publisher.zone());
+    if (given.isPresent()
+        && stated.isPresent()
+        && !shareStandardTime(given.get(), stated.get(), axis)) {
+      if (!axis.isAlsoShownIn(given.get(), stated.get())) {
+        notes.warn(
+            table.headerLine(),
+            "the file says that its times are in %s, so `timezone` is not used"
+                .formatted(Zones.describe(stated.get())));
+      }
+      given = Optional.empty();
+    }
+    if (given.isPresent()
+        && stated.isEmpty()
+        && usual.isPresent()
+        && !shareStandardTime(given.get(), usual.get(), axis)) {
+      notes.warn(
+          table.line(0),
+          "%s gives its times in %s, but they are read in %s; remove `timezone` unless the file was converted"
+              .formatted(
+                  publisher.name(), Zones.describe(usual.get()), Zones.describe(given.get())));
+    }
+    FileClock clock =
+        new FileClock(given.or(() -> stated).or(() -> usual), publisher.has(Habit.STANDARD_TIME));
+    clock.say(table, publisher, home.filter(zone -> axis.kind() != TimeAxis.Kind.DAILY), notes);
+    return clock;
+  }
+
+  private void say(DataTable table, Publisher publisher, Optional<ZoneId> home, Notes notes) {
+    if (zone.isPresent()) {
+      notes.say(
+          "times in " + Zones.describe(zone.get()) + (standard ? " without summer time" : ""));
+    } else if (home.isPresent()) {
+      String name = Zones.describe(home.get());
+      notes.say(
+          "times in the scenario's zone, " + name + (standard ? ", without summer time" : ""));
+      if (!publisher.has(Habit.LOCAL_TIME)) {
+        notes.warn(
+            table.line(0),
+            "the file names no time zone, so its times are read in the scenario's; to be sure, give the file `timezone: %s` or the zone that it is in"
+                .formatted(name));
+      }
+    }
+  }
+
+  public ZoneId in(ZoneId home, Instant when) {
+    return standard ? Zones.standard(zone.orElse(home), when) : zone.orElse(home);
+  }
+
+  /** Then the user only says whether a header's CET keeps summer time. UTC never does. */
+  private static boolean shareStandardTime(ZoneId given, ZoneId stated, TimeAxis axis) {
+    Instant when =
+        LocalDate.of(Math.max(2000, axis.first().year()), 1, 1)
+            .atStartOfDay(ZoneOffset.UTC)
+            .toInstant();
+    return Zones.standard(given, when).equals(Zones.standard(stated, when))
+        && (given.getRules().isFixedOffset() || !stated.getRules().isFixedOffset());
+  }
+}

@@ -1,0 +1,182 @@
+package hems.input.data.time;
+
+import hems.input.data.cell.Moment;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.FileOptions.DateOrder;
+import hems.input.data.query.Notes;
+import hems.input.data.query.Zones;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.DataTable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Gives rows their place in time. Dated rows get seconds since 1970. The others get what their own
+ * clock shows, counted from a nominal year or from midnight.
+ */
+public final class RowTimes {
+  private static final int COMMON_YEAR = 2001;
+  private static final int LEAP_YEAR = 2000;
+
+  private final DataTable table;
+  private final TimeAxis axis;
+  private final TimeAxis.Kind kind;
+  private final DateOrder order;
+  private final int nominalYear;
+
+  public RowTimes(DataTable table, TimeAxis axis, TimeAxis.Kind kind, DateOrder order) {
+    this.table = table;
+    this.axis = axis;
+    this.kind = kind;
+    this.order = order;
+    nominalYear = kind == TimeAxis.Kind.YEARLY && hasLeapDay() ? LEAP_YEAR : COMMON_YEAR;
+  }
+
+  /** Whether some row is stamped 24:00 and none 00:00, as only ends of intervals are. */
+  public boolean closesDays(int[] rows) {
+    boolean closing = false;
+    for (int row : rows) {
+      Moment moment = axis.times().moments().at(row);
+      if (moment != null && moment.second() == 0) {
+        return false;
+      }
+      closing |= moment != null && moment.second() == Moment.DAY;
+    }
+    return closing
+        && axis.times().nature() == TimeField.Nature.CLOCK
+        && kind != TimeAxis.Kind.UNTIMED;
+  }
+
+  /** The rows with their values, oldest first as far as the file is in any order. */
+  public Timeline place(
+      int[] rows,
+      IntToDoubleFunction values,
+      ZoneId zone,
+      boolean zoneIsAssumed,
+      boolean stampsAreEnds,
+      Notes notes) {
+    WallClock clock =
+        new WallClock(kind == TimeAxis.Kind.DATED ? zone : ZoneOffset.UTC, stampsAreEnds);
+    boolean newestFirst = kind == TimeAxis.Kind.DATED && isNewestFirst(rows);
+    Timeline timeline = new Timeline(rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      int row = rows[newestFirst ? rows.length - 1 - i : i];
+      Moment moment = axis.times().moments().at(row);
+      if (moment == null) {
+        continue;
+      }
+      long shown = shown(moment, row);
+      long start = start(moment, shown, clock);
+      double value = values.applyAsDouble(row);
+      if (start != WallClock.SKIPPED) {
+        timeline.add(start, length(row, start, shown, clock), value, row);
+      } else if (zoneIsAssumed && Math.abs(value) > 0) {
+        throw new DataFault(
+            table.line(row),
+            "the file names no time zone, and cannot be in the scenario's, as the clocks in %s skip this row's time; give the file its `timezone`, such as UTC, or %s for a clock without summer time"
+                .formatted(Zones.describe(zone), standardTime(zone, shown)));
+      } else if (!Double.isNaN(value)) {
+        long near = shown - Zones.standard(zone, Instant.ofEpochSecond(shown)).getTotalSeconds();
+        notes.warnAround(
+            near - 3600,
+            near + 3600,
+            table.line(row),
+            "this row is left out, as the clocks in %s skip its time; if the file ignores summer time, give its `timezone` as %s"
+                .formatted(Zones.describe(zone), standardTime(zone, shown)));
+      }
+    }
+    if (timeline.size() == 0) {
+      throw new DataFault(table.line(0), "no row has a time that can be read");
+    }
+    return timeline;
+  }
+
+  private static String standardTime(ZoneId zone, long second) {
+    return Zones.describe(Zones.standard(zone, Instant.ofEpochSecond(second)));
+  }
+
+  private long start(Moment moment, long shown, WallClock clock) {
+    if (kind != TimeAxis.Kind.DATED) {
+      return shown;
+    }
+    if (moment.hasOffset()) {
+      return shown - moment.offsetMinutes() * 60L;
+    }
+    return axis.times().nature() == TimeField.Nature.ELAPSED
+        ? clock.afterMidnight(shown - moment.second(), moment.second())
+        : clock.moment(shown);
+  }
+
+  /** The length that the row gives itself, or 0. */
+  private long length(int row, long start, long shownStart, WallClock clock) {
+    Moment moment = axis.ends().isPresent() ? axis.ends().get().at(row) : null;
+    if (moment == null) {
+      return 0;
+    }
+    long shown =
+        moment.hasDate()
+            ? shown(moment, row)
+            : shownStart - Math.floorMod(shownStart, Moment.DAY) + moment.second();
+    long end =
+        moment.hasOffset() && kind == TimeAxis.Kind.DATED
+            ? shown - moment.offsetMinutes() * 60L
+            : clock.end(start, shownStart, shown);
+    if (end <= start && (!moment.hasDate() || !moment.hasClock() || moment.second() == 0)) {
+      end = clock.end(start, shownStart, shown + Moment.DAY);
+    }
+    // Around a clock change publishers write ends that cannot be; the next row's start serves then.
+    return end <= start ? 0 : withLastTick(end - start, shown);
+  }
+
+  /**
+   * An end such as 00:14 or 23:59:59 is the last minute or second that still belongs to the row.
+   */
+  private static long withLastTick(long length, long shownEnd) {
+    if (length % 60 == 59 && Math.floorMod(shownEnd, 60) == 59) {
+      return length + 1;
+    }
+    return length % 300 == 240 && Math.floorMod(shownEnd, 300) == 240 ? length + 60 : length;
+  }
+
+  private long shown(Moment written, int row) {
+    long second = Math.max(0, written.second());
+    if (kind != TimeAxis.Kind.DATED && kind != TimeAxis.Kind.YEARLY) {
+      return second;
+    }
+    Moment moment = ordered(written);
+    if (!moment.exists() || (kind == TimeAxis.Kind.DATED && moment.year() <= 0)) {
+      throw new DataFault(
+          table.line(row),
+          written.swappable()
+              ? "this date does not exist with `date_order: " + FileOptions.word(order) + "`"
+              : "this row's date is incomplete or does not exist");
+    }
+    int year = kind == TimeAxis.Kind.YEARLY ? nominalYear : moment.year();
+    return LocalDate.of(year, moment.month(), moment.day()).toEpochDay() * Moment.DAY + second;
+  }
+
+  private Moment ordered(Moment moment) {
+    return order == DateOrder.MONTH_FIRST ? moment.monthFirst() : moment;
+  }
+
+  private boolean isNewestFirst(int[] rows) {
+    Moment top = axis.times().moments().at(rows[0]);
+    Moment bottom = axis.times().moments().at(rows[rows.length - 1]);
+    return top != null
+        && bottom != null
+        && shown(top, rows[0]) > shown(bottom, rows[rows.length - 1]);
+  }
+
+  private boolean hasLeapDay() {
+    for (int row = 0; row < table.rows(); row++) {
+      Moment moment = axis.times().moments().at(row);
+      if (moment != null && ordered(moment).month() == 2 && ordered(moment).day() == 29) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,200 @@
+package hems.input.data.time;
+
+import hems.input.data.cell.CellType;
+import hems.input.data.cell.Moment;
+import hems.input.data.cell.Names;
+import hems.input.data.cell.Vocabulary;
+import hems.input.data.column.ColumnNames;
+import hems.input.data.query.FileOptions;
+import hems.input.data.query.Zones;
+import hems.input.data.table.DataColumn;
+import hems.input.data.table.DataFault;
+import hems.input.data.table.DataTable;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a table keeps its times.
+ *
+ * @param ends of the rows' intervals, if the file gives them
+ * @param marksEnds the header says that the only times are ends
+ * @param columns all that hold times, used or not
+ */
+public record TimeAxis(
+    Kind kind,
+    TimeField times,
+    Optional<TimeField.Moments> ends,
+    boolean marksEnds,
+    List<DataColumn> columns) {
+  private static final Vocabulary END =
+      Vocabulary.of(
+          "end ends ending endtime enddate to until till bis ende fin tot einde stop slut");
+  private static final Vocabulary ABOUT_THE_FILE =
+      Vocabulary.of("created updated published issued modified");
+  private static final int ROWS_LOOKED_AT = 1_000;
+
+  /** What the times of a file are tied to. */
+  public enum Kind {
+    /** Moments in history. */
+    DATED,
+    /** Days of any year. */
+    YEARLY,
+    /** Clock times of any day. */
+    DAILY,
+    /** Time since the start. */
+    ELAPSED,
+    /** Nothing: the values are simply in order. */
+    UNTIMED
+  }
+
+  public static TimeAxis of(DataTable table, FileOptions options) {
+    List<DataColumn> numbers = new ArrayList<>(table.columns(CellType.NUMBER));
+    List<DataColumn> texts = table.columns(CellType.TIME);
+    if (options.timeColumn().isPresent()) {
+      List<DataColumn> named =
+          List.of(ColumnNames.find(table, options.timeColumn().get(), "time_column"));
+      numbers.retainAll(named);
+      texts = texts.stream().filter(named::contains).toList();
+    }
+    NumericTimes numeric = new NumericTimes(table, numbers);
+    List<TimeField> fields = new ArrayList<>();
+    for (DataColumn column : texts) {
+      fields.add(TimeField.of(column));
+    }
+    if (fields.isEmpty()) {
+      fields.addAll(numeric.stamps(options.timeColumn().isPresent()));
+    }
+    if (fields.stream().noneMatch(field -> first(field).hasDate())) {
+      numeric.dates().or(numeric::hoursOfYear).ifPresent(fields::add);
+    }
+    return fields.isEmpty() ? withoutDates(table, numeric, options) : assembled(fields, numeric);
+  }
+
+  private static TimeAxis withoutDates(DataTable table, NumericTimes numeric, FileOptions options) {
+    Optional<TimeField> field = numeric.clocks(false).or(numeric::elapsed);
+    if (field.isPresent() && table.columns().size() > 1) {
+      Kind kind = field.get().nature() == TimeField.Nature.CLOCK ? Kind.DAILY : Kind.ELAPSED;
+      return new TimeAxis(kind, field.get(), Optional.empty(), false, field.get().columns());
+    }
+    Optional<DataColumn> unread = numeric.namedAsTime().or(() -> unreadTimes(table));
+    if (unread.isPresent() || options.timeColumn().isPresent()) {
+      throw new DataFault(
+          table.line(0),
+          "cannot read %s as a time; write times as 14:30 or 2025-03-09 14:30, or put their unit in the header, as in 'time (s)'"
+              .formatted(
+                  unread.map(column -> Names.quoted(column.text(0))).orElse("the `time_column`")));
+    }
+    TimeField order =
+        TimeField.of(List.of(), row -> Moment.of(0, 0, 0, row), TimeField.Nature.ELAPSED);
+    return new TimeAxis(Kind.UNTIMED, order, Optional.empty(), false, List.of());
+  }
+
+  /** Text with digits under a header that speaks of time must not pass for a plain list. */
+  private static Optional<DataColumn> unreadTimes(DataTable table) {
+    Vocabulary times = Vocabulary.of("time* date* datum zeit* hour month day");
+    return table.columns(CellType.TEXT).stream()
+        .filter(
+            column -> times.occursIn(column.name()) || column.label(0).matches(".*\\d[:/.-]\\d.*"))
+        .findFirst();
+  }
+
+  private static TimeAxis assembled(List<TimeField> fields, NumericTimes numeric) {
+    List<TimeField> starts = new ArrayList<>();
+    List<TimeField> ends = new ArrayList<>();
+    List<DataColumn> columns = new ArrayList<>();
+    for (TimeField field : fields) {
+      (END.occursIn(field.name()) && field.ends().isEmpty() ? ends : starts).add(field);
+      columns.addAll(field.columns());
+    }
+    boolean marksEnds = starts.isEmpty();
+    TimeField times = whole(marksEnds ? ends : starts);
+    Optional<TimeField> end =
+        marksEnds || ends.isEmpty() ? Optional.empty() : Optional.of(whole(ends));
+    if (isDateOnly(times) && end.isPresent() && !first(end.get()).hasDate()) {
+      times = times.at(end.get());
+      end = Optional.empty();
+      marksEnds = true;
+    } else if (isDateOnly(times)) {
+      times = numeric.clocks(true).map(times::at).orElse(times);
+      columns.addAll(times.columns());
+    }
+    Moment first = first(times);
+    Kind kind = !first.hasDate() ? Kind.DAILY : first.year() == 0 ? Kind.YEARLY : Kind.DATED;
+    Optional<TimeField.Moments> endings = times.ends();
+    if (endings.isEmpty() && end.isPresent() && onSameClock(times, end.get())) {
+      endings = Optional.of(end.get().moments());
+    }
+    return new TimeAxis(kind, times, endings, marksEnds, columns);
+  }
+
+  /** The best dated field, with the clock times of another if it has none. */
+  private static TimeField whole(List<TimeField> fields) {
+    TimeField date = null;
+    TimeField clock = null;
+    for (TimeField field : fields) {
+      if (!first(field).hasDate()) {
+        clock = clock == null ? field : clock;
+      } else if (date == null || merit(field) > merit(date)) {
+        date = field;
+      }
+    }
+    if (date == null) {
+      return fields.get(0);
+    }
+    return clock != null && isDateOnly(date) ? date.at(clock) : date;
+  }
+
+  /** Times in UTC or with an offset are never in doubt when the clocks change. */
+  private static int merit(TimeField field) {
+    boolean absolute = first(field).hasOffset() || Names.contains(field.name(), "utc");
+    return (ABOUT_THE_FILE.occursIn(field.name()) ? 0 : 4)
+        + (isDateOnly(field) ? 0 : 2)
+        + (absolute ? 1 : 0);
+  }
+
+  private static boolean onSameClock(TimeField start, TimeField end) {
+    Optional<ZoneId> zone = Zones.inHeader(end.name());
+    return zone.isEmpty() || zone.equals(Zones.inHeader(start.name()));
+  }
+
+  /** Spreadsheets give every date the clock time 00:00. */
+  private static boolean isDateOnly(TimeField field) {
+    for (int row = 0; row < ROWS_LOOKED_AT; row++) {
+      Moment moment = field.moments().at(row);
+      if (moment != null && (!moment.hasDate() || moment.second() > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Moment first(TimeField field) {
+    Moment first = TimeField.firstOf(field.moments(), ROWS_LOOKED_AT);
+    return first == null ? Moment.of(0, 0, 0, 0) : first;
+  }
+
+  public Moment first() {
+    return first(times);
+  }
+
+  public boolean isDateOnly() {
+    return isDateOnly(times);
+  }
+
+  /** Whether another column has the clock of that zone, as local times do beside those in UTC. */
+  boolean isAlsoShownIn(ZoneId other, ZoneId own) {
+    Moment first = first();
+    return first.dates().stream()
+        .map(date -> date.atStartOfDay().plusSeconds(first.second()).atZone(own))
+        .map(moment -> moment.withZoneSameInstant(other).toLocalTime().toSecondOfDay())
+        .anyMatch(
+            second ->
+                columns.stream()
+                    .filter(column -> Zones.inHeader(column.name()).filter(own::equals).isEmpty())
+                    .filter(
+                        column -> !times.columns().contains(column) && !END.occursIn(column.name()))
+                    .anyMatch(column -> first(TimeField.of(column)).second() == second));
+  }
+}

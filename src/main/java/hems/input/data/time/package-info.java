@@ -1,0 +1,2 @@
+/** Gives each row of a data file its time and its length. */
+package hems.input.data.time;

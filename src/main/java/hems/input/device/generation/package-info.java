@@ -1,0 +1,2 @@
+/** The keys of solar panels and wind turbines. */
+package hems.input.device.generation;

@@ -1,0 +1,2 @@
+/** The keys of batteries and vehicles. */
+package hems.input.device.storage;

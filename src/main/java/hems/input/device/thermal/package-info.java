@@ -1,0 +1,2 @@
+/** The keys of rooms, tanks and fridges. */
+package hems.input.device.thermal;

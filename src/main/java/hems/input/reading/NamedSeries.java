@@ -1,0 +1,11 @@
+package hems.input.reading;
+
+import hems.scenario.Series;
+
+/**
+ * A series as it was read and resampled.
+ *
+ * @param path its dotted key
+ * @param understood what it was taken to be, in a few words
+ */
+public record NamedSeries(String path, String unit, Series values, String understood) {}

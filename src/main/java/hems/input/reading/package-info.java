@@ -1,0 +1,2 @@
+/** What reading a scenario yields. */
+package hems.input.reading;

@@ -1,0 +1,158 @@
+package hems.milp.ortools;
+
+import com.google.ortools.linearsolver.MPSolver;
+import hems.milp.BoundChange;
+import hems.milp.Deadline;
+import hems.milp.LinearModel;
+import hems.milp.Solution;
+import hems.milp.Sum;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+
+/** A model without its whole-number rules, solved again and again from its last basis. */
+public final class LpRelaxation implements AutoCloseable {
+  /** How one solve ended. */
+  public sealed interface Answer {}
+
+  public record Optimum(Solution solution, double value) implements Answer {}
+
+  /** There is no optimum: provably none, or none that the solver could find in time. */
+  public enum Failure implements Answer {
+    INFEASIBLE,
+    UNKNOWN
+  }
+
+  /** Starting a solve takes about as long as this many simplex steps. */
+  private static final int STEPS_PER_START = 40;
+
+  private static final Duration OVERTIME = Duration.ofSeconds(1);
+
+  /** Scaling and presolve both change the matrix, after which GLOP cannot keep its basis. */
+  private static final String WARM =
+      "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
+
+  private static final String PRIMAL = WARM + " use_dual_simplex:false";
+  private static final String DUAL = WARM + " use_dual_simplex:true";
+  private static final String CAREFUL =
+      "use_preprocessing:true use_scaling:true change_status_to_imprecise:false use_dual_simplex:false";
+
+  private final LinearModel model;
+  private final NativeModel copy;
+  private Deadline deadline;
+  private double[] lower = new double[0];
+  private double[] upper = new double[0];
+  private Sum objective = new Sum();
+  private boolean objectiveIsNew;
+  private boolean trial;
+  private long work;
+
+  public LpRelaxation(LinearModel model, Deadline deadline) {
+    this.model = model;
+    this.deadline = deadline;
+    copy = new NativeModel("GLOP", model, false);
+  }
+
+  public void minimise(Sum next) {
+    // GLOP keeps its basis when it gains columns or rows, but not both at once.
+    if (copy.copyNewColumns() && work > 0 && !deadline.hasPassed()) {
+      run(PRIMAL);
+    }
+    objective = next;
+    objectiveIsNew = true;
+    copy.minimise(next, NativeModel.scaleFor(next));
+  }
+
+  /** During a trial, finding no answer is an ordinary outcome. */
+  public void setTrial(boolean value) {
+    trial = value;
+  }
+
+  /** A back end stops at the deadline, and its answer is still worth taking in. */
+  public void allowOvertime() {
+    if (deadline.millisLeft() < OVERTIME.toMillis()) {
+      deadline = Deadline.after(OVERTIME);
+    }
+  }
+
+  /** The effort so far, in simplex steps times the model's size: it repeats, unlike a clock. */
+  public long work() {
+    return work;
+  }
+
+  public Answer solve(List<BoundChange> restrictions) {
+    if (model.isContradictory() || !applyBounds(restrictions)) {
+      return Failure.INFEASIBLE;
+    }
+    if (deadline.hasPassed()) {
+      return Failure.UNKNOWN;
+    }
+    copy.copyNewRows();
+    // A new objective leaves the last basis feasible; new bounds and rows leave it optimal.
+    MPSolver.ResultStatus status = run(objectiveIsNew ? PRIMAL : DUAL);
+    objectiveIsNew = false;
+    // That the model has no answer at all is worth a second look, since unscaled rows can mislead.
+    boolean doubtful =
+        status != MPSolver.ResultStatus.INFEASIBLE || (restrictions.isEmpty() && !trial);
+    if (status != MPSolver.ResultStatus.OPTIMAL && doubtful && !deadline.hasPassed()) {
+      status = run(CAREFUL);
+    }
+    if (status == MPSolver.ResultStatus.OPTIMAL) {
+      Solution solution = copy.solution();
+      return new Optimum(solution, solution.value(objective));
+    }
+    return status == MPSolver.ResultStatus.INFEASIBLE ? Failure.INFEASIBLE : Failure.UNKNOWN;
+  }
+
+  /** Of the optimum that was found last. */
+  public ReducedCostFixing reducedCostFixing(Optimum optimum) {
+    return new ReducedCostFixing(optimum.value(), copy.reducedCosts(), copy.duals());
+  }
+
+  /** The work of so many simplex steps. */
+  public long workOf(long steps) {
+    return steps * (100L + model.rows().size() + model.columns());
+  }
+
+  private MPSolver.ResultStatus run(String parameters) {
+    MPSolver solver = copy.solver();
+    // GLOP can cycle on a degenerate basis; the careful settings then get it out.
+    long mostSteps =
+        parameters.equals(CAREFUL) ? -1 : 1000 + 10L * (model.rows().size() + model.columns());
+    solver.setSolverSpecificParametersAsString(
+        parameters + " max_number_of_iterations:" + mostSteps);
+    solver.setTimeLimit(deadline.millisLeft());
+    MPSolver.ResultStatus status = solver.solve();
+    work += workOf(STEPS_PER_START + solver.iterations());
+    return status;
+  }
+
+  /** Returns false if the restrictions leave some variable no value. */
+  private boolean applyBounds(List<BoundChange> restrictions) {
+    double[] from = new double[model.columns()];
+    double[] to = new double[model.columns()];
+    Arrays.setAll(from, model::lower);
+    Arrays.setAll(to, model::upper);
+    for (BoundChange restriction : restrictions) {
+      int column = restriction.column();
+      from[column] = Math.max(from[column], restriction.lower());
+      to[column] = Math.min(to[column], restriction.upper());
+      if (from[column] > to[column]) {
+        return false;
+      }
+    }
+    for (int column = 0; column < from.length; column++) {
+      if (column >= lower.length || from[column] != lower[column] || to[column] != upper[column]) {
+        copy.setBounds(column, from[column], to[column]);
+      }
+    }
+    lower = from;
+    upper = to;
+    return true;
+  }
+
+  @Override
+  public void close() {
+    copy.close();
+  }
+}

@@ -1,0 +1,142 @@
+package hems.milp.search;
+
+import hems.milp.BoundChange;
+import hems.milp.Gap;
+import hems.milp.LinearModel;
+import hems.milp.Solution;
+import hems.milp.ortools.LpRelaxation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds good answers by rounding the relaxation, one group of binaries after another. */
+final class Diving {
+  private static final double[] THRESHOLDS = {0.5, 0.999, 0.001, 0.75, 0.25};
+
+  private final SearchState search;
+
+  Diving(SearchState search) {
+    this.search = search;
+  }
+
+  /** Rounds {@code start}, the optimum under {@code given}, until nothing is fractional. */
+  void dive(LpRelaxation.Optimum start, List<BoundChange> given, long workLimit) {
+    List<BoundChange> kept = new ArrayList<>(given);
+    Optional<LpRelaxation.Optimum> reached = Optional.of(start);
+    while (reached.isPresent() && !search.isSettled(reached.get().value(), Gap.NONE)) {
+      Solution solution = reached.get().solution();
+      int[] fractional = search.fractional(solution);
+      if (fractional.length == 0) {
+        search.offer(reached.get());
+        return;
+      }
+      if (search.work() > workLimit) {
+        return;
+      }
+      reached = round(reached.get(), fractional, kept);
+    }
+  }
+
+  /** Frees each group in turn, with the others as in the best answer, and rounds it afresh. */
+  void improve(double bound, Gap gap, long workLimit) {
+    List<LinearModel.Group> groups = search.model().groups();
+    int withoutGain = 0;
+    for (int turn = 0; groups.size() > 1 && withoutGain < groups.size(); turn++) {
+      if (search.incumbent().isEmpty()
+          || !search.isWorthSearching(bound, gap)
+          || search.work() > workLimit) {
+        return;
+      }
+      List<BoundChange> others = new ArrayList<>();
+      for (int group = 0; group < groups.size(); group++) {
+        if (group != turn % groups.size()) {
+          others.addAll(fixed(groups.get(group), search.incumbent().get(), Math::rint));
+        }
+      }
+      double before = search.cutoff();
+      if (search.solve(others) instanceof LpRelaxation.Optimum optimum) {
+        dive(optimum, others, workLimit);
+      }
+      withoutGain = search.cutoff() < before ? 1 : withoutGain + 1;
+    }
+  }
+
+  /** One step of a dive: adds a rounding to {@code kept}, and returns the optimum under it. */
+  private Optional<LpRelaxation.Optimum> round(
+      LpRelaxation.Optimum from, int[] fractional, List<BoundChange> kept) {
+    Solution solution = from.solution();
+    return search.model().groups().stream()
+        .filter(
+            group ->
+                group.members().stream()
+                    .anyMatch(member -> !Solution.isWhole(solution.value(member))))
+        .findFirst()
+        .flatMap(group -> best(groupRoundings(group, solution), from.value(), kept))
+        .or(() -> best(looseRoundings(solution, fractional), Double.POSITIVE_INFINITY, kept));
+  }
+
+  private static Stream<List<BoundChange>> groupRoundings(
+      LinearModel.Group group, Solution solution) {
+    return Stream.concat(
+        group.proposals().from(solution).stream()
+            .map(
+                values ->
+                    IntStream.range(0, values.length)
+                        .mapToObj(i -> BoundChange.fix(group.members().get(i).index(), values[i]))
+                        .toList()),
+        Arrays.stream(THRESHOLDS)
+            .mapToObj(
+                threshold -> fixed(group, solution, value -> Math.floor(value + 1 - threshold))));
+  }
+
+  /**
+   * The quarter of the fractions that is nearest to whole numbers; else the nearest, either way.
+   */
+  private static Stream<List<BoundChange>> looseRoundings(Solution solution, int[] fractional) {
+    List<BoundChange> nearest =
+        Arrays.stream(fractional)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    column -> Math.abs(solution.at(column) - Math.rint(solution.at(column)))))
+            .limit(1 + fractional.length / 4)
+            .map(column -> BoundChange.fix(column, Math.rint(solution.at(column))))
+            .toList();
+    BoundChange first = nearest.get(0);
+    double otherWay = first.lower() + Math.signum(solution.at(first.column()) - first.lower());
+    return Stream.of(nearest, List.of(first), List.of(BoundChange.fix(first.column(), otherWay)));
+  }
+
+  /** Keeps the first attempt that is as good as {@code enough}, or else the best. */
+  private Optional<LpRelaxation.Optimum> best(
+      Stream<List<BoundChange>> attempts, double enough, List<BoundChange> kept) {
+    Optional<LpRelaxation.Optimum> best = Optional.empty();
+    List<BoundChange> chosen = List.of();
+    for (List<BoundChange> attempt : attempts.distinct().toList()) {
+      if (search.solve(SearchState.joined(kept, attempt)) instanceof LpRelaxation.Optimum optimum
+          && best.map(other -> optimum.value() < other.value()).orElse(true)) {
+        best = Optional.of(optimum);
+        chosen = attempt;
+        if (Gap.NONE.accepts(optimum.value(), enough)) {
+          break;
+        }
+      }
+    }
+    kept.addAll(chosen);
+    return best;
+  }
+
+  private static List<BoundChange> fixed(
+      LinearModel.Group group, Solution solution, DoubleUnaryOperator rounding) {
+    return group.members().stream()
+        .map(
+            member ->
+                BoundChange.fix(member.index(), rounding.applyAsDouble(solution.value(member))))
+        .toList();
+  }
+}

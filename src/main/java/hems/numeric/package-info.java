@@ -1,0 +1,2 @@
+/** The tolerances within which numbers count as equal. */
+package hems.numeric;

@@ -1,0 +1,78 @@
+package hems.optimise.device;
+
+import hems.milp.Linear;
+import hems.milp.Solution;
+import hems.milp.Sum;
+import hems.optimise.elastic.Elasticity;
+import hems.optimise.model.Edges;
+import hems.optimise.model.Formulation;
+import hems.optimise.model.Period;
+import hems.optimise.model.Site;
+import hems.plan.DeviceSchedule;
+import hems.plan.PlannedRun;
+import hems.plan.Schedules;
+import hems.scenario.Controllable;
+import hems.scenario.TimeGrid;
+import java.util.List;
+
+/** An appliance's runs, of which at most one is under way or paused in any slot. */
+public final class ControllableFormulation implements Formulation {
+  private final Controllable appliance;
+  private final List<RunFormulation> runs;
+
+  public ControllableFormulation(Controllable appliance, TimeGrid time, Elasticity leeway) {
+    this.appliance = appliance;
+    runs =
+        appliance.runs().stream()
+            .map(run -> new RunFormulation(appliance, run, time, leeway))
+            .toList();
+  }
+
+  @Override
+  public void markEdges(Edges edges) {
+    runs.forEach(run -> edges.aroundEachSlotOf(run.reach()));
+  }
+
+  @Override
+  public void addTo(Site site) {
+    runs.forEach(run -> run.addTo(site));
+    for (Period period : site.periods()) {
+      int slot = period.slot();
+      List<RunFormulation> here = runs.stream().filter(run -> run.reach().contains(slot)).toList();
+      site.balance(period)
+          .drawOneOf(appliance, here.stream().flatMap(run -> run.draws(slot).stream()).toList());
+      if (here.size() > 1) {
+        Sum busy = new Sum();
+        here.forEach(run -> busy.plus(run.startedBy(slot)).minus(run.finishedBy(slot)));
+        site.model().atMost(appliance.name() + " one run at a time", busy, 1);
+      }
+    }
+  }
+
+  @Override
+  public DeviceSchedule schedule(Site site, Solution solution) {
+    return Schedules.ofAppliance(appliance, runs(solution), site.time());
+  }
+
+  RunFormulation run(int index) {
+    return runs.get(index);
+  }
+
+  /** The slots between the runs' earliest starts and their starts. */
+  Linear delaySlots() {
+    Sum slots = new Sum();
+    for (RunFormulation run : runs) {
+      for (int slot = run.run().window().from(); slot < run.reach().to(); slot++) {
+        slots.plus(run.happens()).minus(run.startedBy(slot));
+      }
+    }
+    return slots;
+  }
+
+  @Override
+  public List<PlannedRun> runs(Solution solution) {
+    return runs.stream()
+        .map(run -> new PlannedRun(appliance.name(), run.run(), run.slots(solution)))
+        .toList();
+  }
+}

@@ -1,0 +1,125 @@
+package hems.optimise.device;
+
+import hems.milp.Linear;
+import hems.milp.Solution;
+import hems.milp.Sum;
+import hems.optimise.elastic.Adjustment;
+import hems.optimise.elastic.Amounts;
+import hems.optimise.elastic.Goal;
+import hems.optimise.elastic.Request;
+import hems.optimise.model.Edges;
+import hems.optimise.model.Formulation;
+import hems.optimise.model.Period;
+import hems.optimise.model.Site;
+import hems.optimise.switching.LagrangianCuts;
+import hems.optimise.switching.RatedPower;
+import hems.optimise.switching.StateLimit;
+import hems.optimise.switching.SwitchStates;
+import hems.optimise.switching.SwitchingProgram;
+import hems.plan.DeviceSchedule;
+import hems.scenario.Flexible;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** In each window, Σ power × hours = the energy that is due. */
+public final class FlexibleFormulation implements Formulation {
+  private final Flexible load;
+  private Optional<RatedPower> power = Optional.empty();
+
+  public FlexibleFormulation(Flexible load) {
+    this.load = load;
+  }
+
+  @Override
+  public void markEdges(Edges edges) {
+    for (Flexible.Need need : load.needs()) {
+      edges.atEndsOf(need.window());
+      if (load.rating().isSwitched()) {
+        edges.aroundEachSlotOf(need.window());
+      }
+    }
+  }
+
+  @Override
+  public void addTo(Site site) {
+    BitSet open = new BitSet();
+    load.needs().stream()
+        .flatMap(need -> site.periodsIn(need.window()).stream())
+        .forEach(period -> open.set(period.slot()));
+    RatedPower rated =
+        new RatedPower(site, load.name(), load.key(), load.rating(), load.switching(), open::get);
+    boolean firm = true;
+    for (Flexible.Need need : load.needs()) {
+      firm &= meet(site, need, rated);
+    }
+    if (firm && load.rating().isOnOff() && !load.switching().isFree() && !open.isEmpty()) {
+      SwitchingProgram.Motion counting =
+          new SwitchingProgram.Motion(0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : 1);
+      LagrangianCuts.connect(site, load, List.of(rated), counting, slotsDue(site.time()));
+    } else {
+      rated.connect(load);
+    }
+    power = Optional.of(rated);
+  }
+
+  /** Bounds on the slots run so far: at least the needs that have closed, at most those opened. */
+  private List<List<StateLimit>> slotsDue(TimeGrid time) {
+    List<List<StateLimit>> limits = new ArrayList<>();
+    for (int slot = 0; slot < time.slots(); slot++) {
+      double least = 0;
+      double most = 0;
+      for (Flexible.Need need : load.needs()) {
+        double slots =
+            Math.rint(load.dueKwh(need, time) / load.rating().maxKw() / time.slotHours());
+        least += need.window().to() <= slot + 1 ? slots : 0;
+        most += need.window().from() <= slot ? slots : 0;
+      }
+      limits.add(List.of(StateLimit.hard(-1, least), StateLimit.hard(1, most)));
+    }
+    return limits;
+  }
+
+  /** Returns whether the need is firm. */
+  private boolean meet(Site site, Flexible.Need need, RatedPower rated) {
+    double dueKwh = load.dueKwh(need, site.time());
+    double unitsPerKwh = need.timed() ? 60 / load.rating().maxKw() : 1;
+    String unit = need.timed() ? "min" : "kWh";
+    Request request =
+        Request.missable(
+            need.key(),
+            load.name(),
+            load.name() + " needs " + Amounts.about(dueKwh * unitsPerKwh) + " " + unit,
+            new Adjustment.Lower(dueKwh * unitsPerKwh, unit, 0),
+            Goal.of(Goal.Rank.UNMET));
+    Sum kwh = new Sum();
+    for (Period period : site.periodsIn(need.window())) {
+      Linear kw = rated.kw(period.slot());
+      kwh.plus(period.hours(), kw);
+      // Of equally cheap plans, the earliest.
+      site.goals()
+          .add(
+              Goal.of(Goal.Rank.SMOOTHING),
+              period.hours() * (period.slot() - need.window().from()) / need.window().length(),
+              kw);
+    }
+    Linear missed = site.slacks().of(request, need.window(), dueKwh * unitsPerKwh, 1 / unitsPerKwh);
+    if (missed.equals(Linear.ZERO)) {
+      site.model().between(need.key(), dueKwh, kwh, dueKwh);
+    } else {
+      site.model().atMost(need.key(), kwh, dueKwh);
+      site.model().atLeast(need.key(), Sum.of(kwh).plus(1 / unitsPerKwh, missed), dueKwh);
+    }
+    return missed.equals(Linear.ZERO);
+  }
+
+  @Override
+  public DeviceSchedule schedule(Site site, Solution solution) {
+    Series kw = power.orElseThrow().valuesIn(solution);
+    return DeviceSchedule.ofPower(
+        load.name(), Series.of(kw.size(), slot -> kw.at(site.periodOf(slot).slot())));
+  }
+}

@@ -1,0 +1,80 @@
+package hems.optimise.device;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.numeric.Epsilon;
+import hems.optimise.elastic.Goal;
+import hems.optimise.model.Period;
+import hems.optimise.model.Site;
+import hems.scenario.Storage;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The way back of a store that starts outside its band, or will come home below it. With "back" a
+ * binary that stays 1 once it is 1, in each slot:
+ *
+ * <pre>
+ * outside ≤ its largest value × (1 − back)
+ * the flow that leads further out ≤ its rating × back
+ * </pre>
+ *
+ * <p>The sum of outside is minimised before the cost.
+ */
+final class Recovery {
+  private static final Goal GOAL = Goal.of(Goal.Rank.RECOVERY);
+
+  private final Storage store;
+  private final boolean fromAbove;
+  private final List<Variable> back = new ArrayList<>();
+
+  private Recovery(Storage store, boolean fromAbove) {
+    this.store = store;
+    this.fromAbove = fromAbove;
+  }
+
+  static Optional<Recovery> ifNeeded(Storage store, TimeGrid time) {
+    Storage.Levels levels = store.levels();
+    double lowest = levels.initialKwh();
+    for (Storage.Trip trip : store.trips()) {
+      if (trip.away().from() < 0) {
+        int left = trip.away().intersect(time.all()).length();
+        lowest =
+            lowest * Math.pow(1 - store.selfDischarge(), left * time.slotHours())
+                - trip.energyKwh() * left / trip.away().length();
+      }
+    }
+    if (lowest < levels.minKwh() - Epsilon.ZERO) {
+      return Optional.of(new Recovery(store, false));
+    }
+    return levels.initialKwh() > levels.maxKwh() + Epsilon.ZERO
+        ? Optional.of(new Recovery(store, true))
+        : Optional.empty();
+  }
+
+  /** How far the level may lie outside the band at the end of this slot. */
+  Linear outside(Site site, Period period, Linear charge, Linear discharge) {
+    LinearModel model = site.model();
+    String name = store.name() + " recovery";
+    double largest =
+        fromAbove ? store.levels().initialKwh() - store.levels().maxKwh() : store.levels().minKwh();
+    Variable isBack = model.binary(name);
+    Variable outside = model.variable(name, 0, largest);
+    model.atMost(name, Sum.of(outside).plus(largest, isBack), largest);
+    Linear outwards = fromAbove ? charge : discharge;
+    model.atMost(name, outwards, Sum.of(model.upperBound(outwards), isBack));
+    if (!back.isEmpty()) {
+      model.atMost(name, back.get(back.size() - 1), isBack);
+    }
+    back.add(isBack);
+    site.goals().add(GOAL, period.hours(), outside);
+    if (back.size() == site.periods().size()) {
+      model.roundTogether(back);
+    }
+    return outside;
+  }
+}

@@ -1,0 +1,138 @@
+package hems.optimise.device;
+
+import hems.milp.Linear;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.optimise.elastic.Adjustment;
+import hems.optimise.elastic.Amounts;
+import hems.optimise.elastic.Goal;
+import hems.optimise.elastic.Request;
+import hems.optimise.model.Period;
+import hems.optimise.model.Site;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import hems.scenario.Storage;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What is asked of a store's level: its band, its trips and its end. */
+final class StorageBand {
+  /** Any run or trip matters more than the level at the end. */
+  private static final Goal LEAST_URGENT = new Goal(Goal.Rank.UNMET, Integer.MIN_VALUE);
+
+  private final Storage store;
+  private final Storage.Levels levels;
+  private final TimeGrid time;
+  private final Request floor;
+  private final Request ceiling;
+  private final Optional<Recovery> recovery;
+  private final List<Linear> tripEnergies = new ArrayList<>();
+
+  StorageBand(Storage store, TimeGrid time) {
+    this.store = store;
+    this.time = time;
+    levels = store.levels();
+    Goal band = Goal.of(store.isVehicle() ? Goal.Rank.VEHICLE_BAND : Goal.Rank.BATTERY_BAND);
+    floor = least(store.key() + ".min_level", "must keep", levels.minKwh(), band);
+    ceiling =
+        Request.property(
+            store.key() + ".max_level",
+            store.name(),
+            new Adjustment.Raise(Series.of(levels.maxKwh()), "kWh"));
+    recovery = Recovery.ifNeeded(store, time);
+  }
+
+  boolean startsOutside() {
+    return recovery.isPresent();
+  }
+
+  /** The energy that driving takes in each period away. */
+  Map<Period, Sum> addTrips(Site site) {
+    Map<Period, Sum> drains = new HashMap<>();
+    for (Storage.Trip trip : store.trips()) {
+      Request delivered =
+          Request.missable(
+              trip.key() + ".energy",
+              store.name(),
+              store.name() + " needs " + Amounts.about(trip.energyKwh()) + " kWh for its trip",
+              new Adjustment.Lower(trip.energyKwh(), "kWh", 0),
+              Goal.of(Goal.Rank.TRIP_ENERGY));
+      Span away = trip.away().intersect(time.all());
+      Sum energy =
+          Sum.of(-1, site.slacks().of(delivered, away, trip.energyKwh(), 1)).plus(trip.energyKwh());
+      tripEnergies.add(energy);
+      for (Period period : site.periodsIn(away)) {
+        drains.put(period, Sum.of((double) period.span().length() / trip.away().length(), energy));
+      }
+    }
+    return drains;
+  }
+
+  /** min ≤ level ≤ max, from the time that a store which starts outside has got back. */
+  void keep(Site site, Period period, Variable level, Linear charge, Linear discharge) {
+    Linear outside =
+        recovery.map(way -> way.outside(site, period, charge, discharge)).orElse(Linear.ZERO);
+    boolean fromAbove = levels.initialKwh() > levels.maxKwh();
+    site.slacks()
+        .atLeast(
+            floor,
+            period.span(),
+            period.hours(),
+            Sum.of(level, fromAbove ? Linear.ZERO : outside),
+            levels.minKwh(),
+            0);
+    site.slacks()
+        .atMost(
+            ceiling,
+            period.span(),
+            period.hours(),
+            Sum.of(level).minus(fromAbove ? outside : Linear.ZERO),
+            levels.maxKwh());
+  }
+
+  /** At each departure, level ≥ leave_with and level ≥ min + trip energy; at the end, ≥ final. */
+  void addTargets(Site site, List<Linear> levelAfter) {
+    Goal unmet = Goal.of(Goal.Rank.UNMET);
+    for (int i = 0; i < store.trips().size(); i++) {
+      Storage.Trip trip = store.trips().get(i);
+      int leaves = trip.away().from();
+      if (leaves >= 0 && leaves <= time.slots()) {
+        Span moment = new Span(leaves, leaves);
+        Linear level =
+            leaves == 0
+                ? new Linear.Constant(levels.initialKwh())
+                : levelAfter.get(site.periodOf(leaves - 1).index());
+        Request full = least(trip.key() + ".leave_with", "needs", trip.leaveWithKwh(), unmet);
+        site.slacks().atLeast(full, moment, 1, level, trip.leaveWithKwh(), 0);
+        Sum spare = Sum.of(level).minus(tripEnergies.get(i));
+        site.model().atLeast(trip.key(), spare, 0);
+        site.slacks().atLeast(floor, moment, 1, spare, levels.minKwh(), 0);
+      }
+    }
+    levels
+        .finalKwh()
+        .ifPresent(
+            kwh ->
+                site.slacks()
+                    .atLeast(
+                        least(store.key() + ".final_level", "must end with", kwh, LEAST_URGENT),
+                        new Span(time.slots(), time.slots()),
+                        1,
+                        levelAfter.get(levelAfter.size() - 1),
+                        kwh,
+                        0));
+  }
+
+  private Request least(String key, String verb, double kwh, Goal goal) {
+    return Request.missable(
+        key,
+        store.name(),
+        store.name() + " " + verb + " " + Amounts.about(kwh) + " kWh",
+        new Adjustment.Lower(kwh, "kWh", levels.capacityKwh()),
+        goal);
+  }
+}

@@ -1,0 +1,121 @@
+package hems.optimise.device;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Solution;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.optimise.elastic.Goal;
+import hems.optimise.model.Edges;
+import hems.optimise.model.Formulation;
+import hems.optimise.model.Period;
+import hems.optimise.model.Site;
+import hems.plan.DeviceSchedule;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Storage;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A battery or vehicle. Each period has a charge c, a discharge d and a level at its end:
+ *
+ * <pre>level = keep × level before + (c × ηc − d ÷ ηd) × hours − trip drain</pre>
+ *
+ * <p>Both c and d are 0 while a vehicle is away.
+ */
+public final class StorageFormulation implements Formulation {
+  /** Among plans that are otherwise equal, against 1 for a kWh curtailed. */
+  private static final double THROUGHPUT_WEIGHT = 0.25;
+
+  private static final double RISE_WEIGHT = 0.1;
+
+  private final Storage store;
+  private final TimeGrid time;
+  private final StorageFlows flows;
+  private final StorageBand band;
+  private final List<Linear> charges = new ArrayList<>();
+  private final List<Linear> levels = new ArrayList<>();
+
+  public StorageFormulation(Storage store, Scenario scenario) {
+    this.store = store;
+    time = scenario.time();
+    flows = new StorageFlows(store, scenario);
+    band = new StorageBand(store, time);
+  }
+
+  @Override
+  public void markEdges(Edges edges) {
+    store.trips().forEach(trip -> edges.atEndsOf(trip.away()));
+    if (store.selfDischarge() > 0 || band.startsOutside()) {
+      edges.aroundEverySlot();
+    }
+    flows.markEdges(edges);
+  }
+
+  @Override
+  public void addTo(Site site) {
+    Map<Period, Sum> drains = band.addTrips(site);
+    Linear before = new Linear.Constant(store.levels().initialKwh());
+    for (Period period : site.periods()) {
+      Sum drain = drains.get(period);
+      StorageFlows.Pair pair = drain == null ? flows.addTo(site, period) : StorageFlows.Pair.NONE;
+      Linear charge = pair.charge();
+      Linear discharge = pair.discharge();
+      Variable level =
+          site.model().variable(store.name() + " level", 0, store.levels().capacityKwh());
+      Sum after =
+          Sum.of(Math.pow(1 - store.selfDischarge(), period.hours()), before)
+              .plus(store.charge().efficiency() * period.hours(), charge)
+              .plus(-period.hours() / store.discharge().efficiency(), discharge);
+      site.model()
+          .equal(store.name() + " level", level, drain == null ? after : after.minus(drain));
+      band.keep(site, period, level, charge, discharge);
+      site.goals().addCost(store.wearCost() * period.hours(), discharge);
+      site.goals()
+          .add(
+              Goal.of(Goal.Rank.SMOOTHING),
+              THROUGHPUT_WEIGHT * period.hours(),
+              Sum.of(charge, discharge));
+      charges.add(charge);
+      levels.add(level);
+      before = level;
+    }
+    band.addTargets(site, levels);
+    site.goals()
+        .addCost(-store.levels().finalValue(), Sum.of(before).plus(-store.levels().initialKwh()));
+    if (store.isVehicle()) {
+      site.goals().addLater(Goal.Rank.SMOOTHING, () -> chargeRises(site.model()));
+    }
+  }
+
+  @Override
+  public DeviceSchedule schedule(Site site, Solution solution) {
+    double[] kwh = new double[time.slots()];
+    double before = store.levels().initialKwh();
+    for (Period period : site.periods()) {
+      double after = solution.value(levels.get(period.index()));
+      int length = period.span().length();
+      for (int i = 1; i <= length; i++) {
+        kwh[period.slot() + i - 1] = before + (after - before) * i / length;
+      }
+      before = after;
+    }
+    return DeviceSchedule.ofStore(store.name(), site.powerOf(store, solution), Series.of(kwh));
+  }
+
+  /** Σ max(0, c − c before), which is least when the vehicle charges in few, even stretches. */
+  private Linear chargeRises(LinearModel model) {
+    Sum rises = new Sum();
+    Linear before = Linear.ZERO;
+    for (Linear charge : charges) {
+      Linear rise = model.upTo(store.name() + " charge rises", model.upperBound(charge));
+      model.atMost(store.name() + " charge rises", Sum.of(charge).minus(before), rise);
+      rises.plus(RISE_WEIGHT, rise);
+      before = charge;
+    }
+    return rises;
+  }
+}

@@ -1,0 +1,75 @@
+package hems.optimise.grid;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.optimise.model.Edges;
+import hems.optimise.model.Period;
+import hems.optimise.model.Site;
+import hems.scenario.Charge;
+import hems.scenario.Span;
+import java.util.List;
+
+/** The tariff's charges besides energy prices. */
+record ChargeFormulation(Site site, List<Linear> imports) {
+  static void markEdges(Charge charge, Edges edges) {
+    if (charge instanceof Charge.Block block) {
+      edges.atEndsOf(block.period());
+    } else if (charge instanceof Charge.Demand demand) {
+      demand.intervals().forEach(edges::atEndsOf);
+    } else if (charge instanceof Charge.Carbon carbon && carbon.pricePerKg() != 0) {
+      edges.atChangesOf(carbon.kgPerKwh());
+    }
+  }
+
+  void add(Charge charge) {
+    if (charge instanceof Charge.Standing standing) {
+      site.goals().addCost(standing.amount(), Linear.ONE);
+    } else if (charge instanceof Charge.Block block) {
+      addBlock(block);
+    } else if (charge instanceof Charge.Demand demand) {
+      addDemand(demand);
+    } else if (charge instanceof Charge.Carbon carbon) {
+      for (Period period : site.periods()) {
+        site.goals()
+            .addCost(
+                carbon.pricePerKg() * carbon.kgPerKwh().at(period.slot()) * period.hours(),
+                imports.get(period.index()));
+      }
+    }
+  }
+
+  /** beyond = max(0, energy − step). A discount would push it higher, so that needs a binary. */
+  private void addBlock(Charge.Block block) {
+    LinearModel model = site.model();
+    double step = Math.max(0, block.aboveKwh());
+    Sum energy = energyIn(block.period());
+    double most = model.upperBound(energy) - step;
+    Linear beyond = model.upTo("block", most);
+    site.goals().addCost(block.surcharge(), beyond);
+    if (block.surcharge() >= 0) {
+      model.atMost("block", Sum.of(energy).minus(beyond), step);
+    } else if (most > 0) {
+      Variable reached = model.binary("block reached");
+      model.atMost("block", beyond, Sum.of(most, reached));
+      model.atMost("block", Sum.of(beyond).plus(step, reached), energy);
+    }
+  }
+
+  /** rise ≥ each interval's mean import − the peak so far. */
+  private void addDemand(Charge.Demand demand) {
+    Variable rise = site.model().variable("demand", 0, Double.POSITIVE_INFINITY);
+    site.goals().addCost(demand.pricePerKw(), rise);
+    for (Span interval : demand.intervals()) {
+      Sum mean = Sum.of(1 / (interval.length() * site.time().slotHours()), energyIn(interval));
+      site.model().atMost("demand", mean.minus(rise), demand.peakSoFarKw());
+    }
+  }
+
+  private Sum energyIn(Span span) {
+    Sum kwh = new Sum();
+    site.periodsIn(span).forEach(period -> kwh.plus(period.hours(), imports.get(period.index())));
+    return kwh;
+  }
+}

@@ -1,0 +1,137 @@
+package hems.optimise.grid;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.optimise.elastic.Adjustment;
+import hems.optimise.elastic.Goal;
+import hems.optimise.elastic.Request;
+import hems.optimise.model.Balance;
+import hems.optimise.model.Edges;
+import hems.optimise.model.Period;
+import hems.optimise.model.Settlement;
+import hems.optimise.model.Site;
+import hems.scenario.Grid;
+import hems.scenario.Scenario;
+import hems.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Closes each period's balance with an import and an export, of which at most one is above 0, and
+ * puts (import × buy − export × sell) × hours on the bill.
+ */
+public final class GridFormulation implements Settlement {
+
+  private final Grid grid;
+  private final TimeGrid time;
+  private final Request importLimit;
+  private final Request exportLimit;
+  private final List<Linear> imports = new ArrayList<>();
+
+  public GridFormulation(Scenario scenario) {
+    grid = scenario.grid();
+    time = scenario.time();
+    importLimit = importRequest(grid);
+    exportLimit = exportRequest(grid);
+  }
+
+  public static boolean isLimit(Request request) {
+    return request.key().startsWith("grid.");
+  }
+
+  public static Request importRequest(Grid grid) {
+    return request("grid.import_limit", grid.importLimit());
+  }
+
+  public static Request exportRequest(Grid grid) {
+    return request("grid.export_limit", grid.exportLimit());
+  }
+
+  @Override
+  public void markEdges(Edges edges) {
+    Stream.of(grid.buy(), grid.sell(), grid.importLimit().kw(), grid.exportLimit().kw())
+        .forEach(edges::atChangesOf);
+    time.all().slots().filter(this::paysToDoBoth).forEach(edges::aroundSlot);
+    grid.charges().forEach(charge -> ChargeFormulation.markEdges(charge, edges));
+  }
+
+  @Override
+  public void addTo(Site site) {
+    site.periods().forEach(period -> close(site, period));
+    ChargeFormulation charges = new ChargeFormulation(site, imports);
+    grid.charges().forEach(charges::add);
+    LinearModel model = site.model();
+    site.goals()
+        .addLater(
+            Goal.Rank.PEAK,
+            () -> {
+              Variable peak = model.variable("peak", 0, Double.POSITIVE_INFINITY);
+              imports.forEach(imported -> model.atMost("peak", imported, peak));
+              return peak;
+            });
+    // As bounds, the peak makes the balance cuts stronger.
+    site.goals()
+        .whenHeld(
+            Goal.of(Goal.Rank.PEAK),
+            peak -> imports.forEach(imported -> model.atMost("peak", imported, peak)));
+  }
+
+  private void close(Site site, Period period) {
+    LinearModel model = site.model();
+    Balance balance = site.balance(period);
+    Linear imported = model.upTo("import", balance.mostImport(model));
+    Linear exported = model.upTo("export", balance.mostExport(model));
+    List<Linear> importParts = limit(site, period, imported, grid.importLimit(), importLimit);
+    List<Linear> exportParts = limit(site, period, exported, grid.exportLimit(), exportLimit);
+    balance.close(model, imported, exported);
+    // import ≤ fixed × importing + flexible demand holds either way, and tightens the binary.
+    site.disjunctions()
+        .notBoth("importing", period, paysToDoBoth(period.slot()), imported, exported)
+        .ifPresent(
+            importing -> {
+              model.atMost(
+                  "importing",
+                  imported,
+                  balance.flexibleDemand().plus(balance.fixedKw(), importing));
+              model.strengthenWith(new DirectionCuts(model, balance, imported, importing));
+            });
+    if (!balance.draws().isEmpty()) {
+      model.strengthenWith(new FlowCoverCuts(model, balance, importParts, exportParts));
+    }
+    site.goals().addCost(grid.buy().at(period.slot()) * period.hours(), imported);
+    site.goals().addCost(-grid.sell().at(period.slot()) * period.hours(), exported);
+    imports.add(imported);
+  }
+
+  /** Returns the flow's parts: at a soft limit, that within it and the excess. */
+  private static List<Linear> limit(
+      Site site, Period period, Linear flow, Grid.Limit limit, Request request) {
+    double most = limit.kw().at(period.slot());
+    if (!limit.isSoft() || site.model().upperBound(flow) <= most) {
+      site.slacks().atMost(request, period.span(), period.hours(), flow, most);
+      return List.of(flow);
+    }
+    Linear within = site.model().upTo(request.key(), most);
+    Linear excess =
+        site.model().upTo(request.key() + " excess", site.model().upperBound(flow) - most);
+    site.model().equal(request.key(), flow, Sum.of(within, excess));
+    site.goals().addCost(limit.excessPrice().orElseThrow() * period.hours(), excess);
+    return List.of(within, excess);
+  }
+
+  private boolean paysToDoBoth(int slot) {
+    return grid.sell().at(slot) > grid.buy().at(slot);
+  }
+
+  private static Request request(String key, Grid.Limit limit) {
+    return Request.missable(
+        key,
+        key,
+        "the house must keep to " + key,
+        new Adjustment.Raise(limit.kw(), "kW"),
+        Goal.of(Goal.Rank.LIMITS));
+  }
+}

@@ -1,0 +1,165 @@
+package hems.optimise.model;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.scenario.Device;
+import hems.scenario.Link;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The electrical balance of one period, as the devices fill it in:
+ *
+ * <pre>import − export = fixed + switched loads + Σ taken − Σ given</pre>
+ */
+public final class Balance {
+  /** A load that draws {@code kw} when {@code on} is 1, and nothing when it is 0. */
+  public record Draw(double kw, Linear on) {}
+
+  private final Map<String, Double> fixedOf = new HashMap<>();
+  private final Map<Linear, String> owners = new HashMap<>();
+  private final List<Link.Inverter> firmInverters = new ArrayList<>();
+  private final Map<String, Sum> running = new HashMap<>();
+
+  private double fixedKw;
+  private double mostSwitchedKw;
+  private final List<Draw> draws = new ArrayList<>();
+  private final List<Linear> taken = new ArrayList<>();
+  private final List<Linear> given = new ArrayList<>();
+  private final Map<String, Sum> powers = new HashMap<>();
+  private final SourceRules sources = new SourceRules();
+
+  /** An open balance that holds what this one holds so far. */
+  Balance copy() {
+    Balance copy = new Balance();
+    copy.fixedKw = fixedKw;
+    copy.mostSwitchedKw = mostSwitchedKw;
+    copy.draws.addAll(draws);
+    copy.taken.addAll(taken);
+    copy.given.addAll(given);
+    powers.forEach((device, kw) -> copy.power(device).plus(kw));
+    copy.sources.addAll(sources);
+    copy.fixedOf.putAll(fixedOf);
+    copy.owners.putAll(owners);
+    running.forEach((device, on) -> copy.running(device).plus(on));
+    return copy;
+  }
+
+  /** Power that no decision changes; negative supplies the house. */
+  public void fix(Device device, double kw) {
+    fixedKw += kw;
+    fixedOf.merge(device.name(), kw, Double::sum);
+    power(device.name()).plus(kw);
+  }
+
+  /** A flow from the house, which is never negative and has finite bounds. */
+  public void take(Device device, Linear kw) {
+    addFlow(taken, device, kw);
+    power(device.name()).plus(kw);
+  }
+
+  /** A flow into the house, which is never negative and has finite bounds. */
+  public void give(Device device, Linear kw) {
+    addFlow(given, device, kw);
+    power(device.name()).minus(kw);
+  }
+
+  /** Loads of which at most one is on. */
+  public void drawOneOf(Device device, List<Draw> options) {
+    mostSwitchedKw += options.stream().mapToDouble(Draw::kw).max().orElse(0);
+    for (Draw draw : options) {
+      running(device.name()).plus(draw.on());
+      if (draw.kw() > 0) {
+        draws.add(draw);
+        power(device.name()).plus(draw.kw(), draw.on());
+      }
+    }
+  }
+
+  public Sum power(String device) {
+    return powers.computeIfAbsent(device, unused -> new Sum());
+  }
+
+  /** 1 while one of the device's switched loads is on. */
+  public Sum running(String device) {
+    return running.computeIfAbsent(device, unused -> new Sum());
+  }
+
+  public void close(LinearModel model, Linear imported, Linear exported) {
+    model.equal("balance", Sum.of(imported).minus(exported), net());
+    sources.addTo(model, imported, exported);
+  }
+
+  /** What all devices take together. */
+  public Sum net() {
+    Sum net = flexibleDemand().plus(fixedKw);
+    given.forEach(net::minus);
+    return net;
+  }
+
+  /** Lets the cuts rely on an inverter's limit, unless a switched load lies behind it. */
+  public void relyOn(Link.Inverter inverter) {
+    if (inverter.devices().stream().noneMatch(running::containsKey)) {
+      firmInverters.add(inverter);
+    }
+  }
+
+  public List<Link.Inverter> firmInverters() {
+    return firmInverters;
+  }
+
+  public double fixedKwOf(String device) {
+    return fixedOf.getOrDefault(device, 0.0);
+  }
+
+  public String ownerOf(Linear flow) {
+    return owners.getOrDefault(flow, "");
+  }
+
+  public SourceRules sources() {
+    return sources;
+  }
+
+  public double fixedKw() {
+    return fixedKw;
+  }
+
+  public List<Draw> draws() {
+    return draws;
+  }
+
+  public List<Linear> taken() {
+    return taken;
+  }
+
+  public List<Linear> given() {
+    return given;
+  }
+
+  /** Switched loads and all that is taken. */
+  public Sum flexibleDemand() {
+    Sum demand = new Sum();
+    draws.forEach(draw -> demand.plus(draw.kw(), draw.on()));
+    taken.forEach(demand::plus);
+    return demand;
+  }
+
+  public double mostImport(LinearModel model) {
+    return fixedKw + mostSwitchedKw + taken.stream().mapToDouble(model::upperBound).sum();
+  }
+
+  public double mostExport(LinearModel model) {
+    return Math.min(
+        given.stream().mapToDouble(model::upperBound).sum() - fixedKw, sources.mostExport(model));
+  }
+
+  private void addFlow(List<Linear> flows, Device device, Linear kw) {
+    if (!kw.equals(Linear.ZERO)) {
+      flows.add(kw);
+      owners.put(kw, device.name());
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package hems.optimise.model;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.scenario.Storage;
+
+/**
+ * Where the stores' energy may come from and go, in one period:
+ *
+ * <pre>
+ * charge from generation ≤ generation in use
+ * charge from the grid   ≤ import
+ * export ≤ generation in use − charge from generation + discharge that may go anywhere
+ * </pre>
+ */
+public final class SourceRules {
+  private final Sum generation = new Sum();
+  private final Sum fromGeneration = new Sum();
+  private final Sum fromGrid = new Sum();
+  private final Sum exportable = new Sum();
+  private boolean keepsSomeAtHome;
+
+  void addAll(SourceRules other) {
+    generation.plus(other.generation);
+    fromGeneration.plus(other.fromGeneration);
+    fromGrid.plus(other.fromGrid);
+    exportable.plus(other.exportable);
+    keepsSomeAtHome |= other.keepsSomeAtHome;
+  }
+
+  public void generate(Linear kw) {
+    generation.plus(kw);
+  }
+
+  /** What a negative load supplies may be exported, but is no generation to charge from. */
+  public void supplyOtherwise(double kw) {
+    exportable.plus(kw);
+  }
+
+  public void charge(Storage.Source source, Linear kw) {
+    switch (source) {
+      case GENERATION -> fromGeneration.plus(kw);
+      case GRID -> fromGrid.plus(kw);
+      case ANY -> {}
+    }
+  }
+
+  public void discharge(Storage.Sink sink, Linear kw) {
+    switch (sink) {
+      case ANY -> exportable.plus(kw);
+      case HOME -> keepsSomeAtHome |= !kw.equals(Linear.ZERO);
+    }
+  }
+
+  /** Known once all generators have been added. */
+  public double mostGeneration(LinearModel model) {
+    return model.upperBound(generation);
+  }
+
+  double mostExport(LinearModel model) {
+    return limitsExport()
+        ? model.upperBound(generation) + model.upperBound(exportable)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  void addTo(LinearModel model, Linear imported, Linear exported) {
+    if (!fromGrid.isConstant()) {
+      model.atMost("charge from grid", fromGrid, imported);
+    }
+    if (!fromGeneration.isConstant() && model.upperBound(exportable) > 0) {
+      model.atMost("charge from generation", fromGeneration, generation);
+    }
+    if (limitsExport()) {
+      model.atMost(
+          "export sources", Sum.of(exported, fromGeneration), Sum.of(generation, exportable));
+    }
+  }
+
+  /** Otherwise the balance already implies the last rule. */
+  public boolean limitsExport() {
+    return keepsSomeAtHome || !fromGeneration.isConstant();
+  }
+}

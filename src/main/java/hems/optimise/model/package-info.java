@@ -1,0 +1,2 @@
+/** What all formulations write into: periods, balances, goals and elastic slacks. */
+package hems.optimise.model;

@@ -1,0 +1,181 @@
+package hems.optimise.switching;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A cost as a function of one quantity, made of straight pieces. Between them it is infinite. */
+final class CostCurve {
+  static final CostCurve NOWHERE = new CostCurve(List.of());
+
+  private static final double NOISE = 1e-11;
+
+  private record Piece(double from, double to, double atZero, double slope) {
+    double at(double x) {
+      return atZero + slope * x;
+    }
+
+    Piece over(double newFrom, double newTo) {
+      return new Piece(newFrom, newTo, atZero, slope);
+    }
+  }
+
+  /** In order, and without overlap. */
+  private final List<Piece> pieces;
+
+  private CostCurve(List<Piece> pieces) {
+    this.pieces = pieces;
+  }
+
+  static CostCurve zero(double from, double to) {
+    return new CostCurve(List.of(new Piece(from, to, 0, 0)));
+  }
+
+  double at(double x) {
+    int low = 0;
+    int high = pieces.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (pieces.get(middle).to() < x - NOISE) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = low; i < pieces.size() && pieces.get(i).from() <= x + NOISE; i++) {
+      least = Math.min(least, pieces.get(i).at(x));
+    }
+    return least;
+  }
+
+  /** x → cost + this(keep × x + shift), for x from {@code from} to {@code to}. */
+  CostCurve before(double keep, double shift, double cost, double from, double to) {
+    List<Piece> result = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      append(
+          result,
+          new Piece(
+              Math.max(from, (piece.from() - shift) / keep),
+              Math.min(to, (piece.to() - shift) / keep),
+              cost + piece.at(shift),
+              piece.slope() * keep));
+    }
+    return new CostCurve(result);
+  }
+
+  /** Adds price × max(0, side × (x − bound)). */
+  CostCurve plusBeyond(int side, double bound, double price) {
+    List<Piece> result = new ArrayList<>(pieces.size() + 1);
+    for (Piece piece : pieces) {
+      for (int half = -1; half <= 1; half += 2) {
+        double from = half < 0 ? piece.from() : Math.max(piece.from(), bound);
+        double to = half < 0 ? Math.min(piece.to(), bound) : piece.to();
+        double slope = half == side ? side * price : 0;
+        if (from < to) {
+          result.add(new Piece(from, to, piece.atZero() - slope * bound, piece.slope() + slope));
+        }
+      }
+    }
+    return new CostCurve(result);
+  }
+
+  /** The lower of two curves at every point. */
+  CostCurve min(CostCurve other) {
+    List<Piece> result = new ArrayList<>(pieces.size() + other.pieces.size());
+    int mine = 0;
+    int theirs = 0;
+    double reached = Double.NEGATIVE_INFINITY;
+    while (mine < pieces.size() || theirs < other.pieces.size()) {
+      Piece one = rest(mine, reached);
+      Piece two = other.rest(theirs, reached);
+      if (one.from() == two.from()) {
+        reached = Math.min(one.to(), two.to());
+        appendLower(result, one, two, reached);
+      } else {
+        Piece first = one.from() < two.from() ? one : two;
+        reached = Math.min(first.to(), Math.max(one.from(), two.from()));
+        append(result, first.over(first.from(), reached));
+      }
+      mine += one.to() <= reached ? 1 : 0;
+      theirs += two.to() <= reached ? 1 : 0;
+    }
+    return new CostCurve(result);
+  }
+
+  /** What is left of a piece from some point on; past the last piece, one that never begins. */
+  private Piece rest(int index, double from) {
+    if (index >= pieces.size()) {
+      return new Piece(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0);
+    }
+    Piece piece = pieces.get(index);
+    return piece.from() < from ? piece.over(from, piece.to()) : piece;
+  }
+
+  private static void appendLower(List<Piece> result, Piece one, Piece two, double to) {
+    double from = one.from();
+    double atFrom = one.at(from) - two.at(from);
+    double atTo = one.at(to) - two.at(to);
+    if (atFrom * atTo < 0 && Math.min(Math.abs(atFrom), Math.abs(atTo)) > NOISE) {
+      double crossing = from + (to - from) * atFrom / (atFrom - atTo);
+      append(result, (atFrom < 0 ? one : two).over(from, crossing));
+      append(result, (atFrom < 0 ? two : one).over(crossing, to));
+    } else {
+      append(result, (atFrom + atTo <= 0 ? one : two).over(from, to));
+    }
+  }
+
+  /** A piece that goes on in the line of the last lengthens that. */
+  private static void append(List<Piece> result, Piece piece) {
+    if (piece.to() <= piece.from()) {
+      return;
+    }
+    int last = result.size() - 1;
+    if (last >= 0
+        && piece.from() - result.get(last).to() < NOISE
+        && Math.abs(piece.atZero() - result.get(last).atZero()) < NOISE
+        && Math.abs(piece.slope() - result.get(last).slope()) < NOISE) {
+      result.set(last, piece.over(result.get(last).from(), piece.to()));
+    } else {
+      result.add(piece);
+    }
+  }
+
+  /** A curve of at most so many pieces that is nowhere higher, and so still gives a lower bound. */
+  CostCurve simplified(int mostPieces) {
+    List<Piece> result = pieces;
+    for (double loss = 1e-6; result.size() > mostPieces; loss *= 2) {
+      result = merged(result, loss);
+    }
+    return new CostCurve(result);
+  }
+
+  /** Joins neighbours where the cost falls by no more than {@code allowed}. */
+  private static List<Piece> merged(List<Piece> pieces, double allowed) {
+    List<Piece> result = new ArrayList<>();
+    Piece open = pieces.get(0);
+    double lost = 0;
+    for (Piece next : pieces.subList(1, pieces.size())) {
+      double slope = (open.to() - open.from() > next.to() - next.from() ? open : next).slope();
+      double a = open.at(open.from()) - slope * open.from();
+      double b = open.at(open.to()) - slope * open.to();
+      double c = next.at(next.from()) - slope * next.from();
+      double d = next.at(next.to()) - slope * next.to();
+      double lowest = Math.min(Math.min(a, b), Math.min(c, d));
+      // A gap counts heavily: closing it lets a plan stray to where it cannot go on.
+      double loss =
+          Math.max(Math.max(a, b) + lost, Math.max(c, d))
+              - lowest
+              + 1e3 * (next.from() - open.to());
+      if (loss <= allowed) {
+        open = new Piece(open.from(), next.to(), lowest, slope);
+        lost = loss;
+      } else {
+        result.add(open);
+        open = next;
+        lost = 0;
+      }
+    }
+    result.add(open);
+    return result;
+  }
+}

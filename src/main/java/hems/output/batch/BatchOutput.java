@@ -1,0 +1,156 @@
+package hems.output.batch;
+
+import hems.output.format.Json;
+import hems.output.format.TextPage;
+import hems.output.format.TextPage.Tone;
+import hems.output.format.Words;
+import hems.output.solve.CaseTable;
+import hems.output.solve.StudyJson;
+import hems.plan.Status;
+import hems.study.Setting;
+import hems.study.batch.Job;
+import hems.study.batch.JobResult;
+import hems.study.expect.Expectation;
+import hems.study.summary.SummaryRow;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A finished batch and its expectations, as text or as JSON. */
+public record BatchOutput(
+    Path folder, List<String> variedPaths, List<JobResult> results, List<Expectation.Check> checks)
+    implements Json.Fields {
+  static final List<String> CHECK_HEADINGS =
+      List.of("scenario", "case", "figure", "expected", "got", "result", "source");
+
+  private static final int MOST_ROWS = 300;
+
+  public Stream<SummaryRow> rows() {
+    return results.stream().flatMap(result -> result.rows().stream());
+  }
+
+  public List<Expectation.Check> misses() {
+    return checks.stream().filter(check -> !check.met()).toList();
+  }
+
+  public void printOn(TextPage page) {
+    long rows = rows().count();
+    if (0 < rows && rows <= MOST_ROWS) {
+      printSummary(page);
+      page.line("");
+    }
+    page.line(tally());
+    if (!checks.isEmpty()) {
+      printChecks(page);
+    }
+  }
+
+  /** How many runs and rows there are, and with what status. */
+  String tally() {
+    Map<Status, Long> statuses =
+        rows()
+            .collect(
+                Collectors.groupingBy(SummaryRow::status, TreeMap::new, Collectors.counting()));
+    return Words.count(results.size(), "run")
+        + ", "
+        + Words.count(rows().count(), "row")
+        + statuses.entrySet().stream()
+            .map(status -> ", " + status.getValue() + " " + status.getKey().label())
+            .collect(Collectors.joining())
+            .replaceFirst(",", ":");
+  }
+
+  /** How the expectations went. */
+  String verdict() {
+    String total = " of " + Words.count(checks.size(), "expectation");
+    return misses().isEmpty()
+        ? checks.size() + total + " met"
+        : misses().size() + total + " missed";
+  }
+
+  private void printSummary(TextPage page) {
+    List<String> headings = new ArrayList<>(List.of(SummaryRow.SCENARIO));
+    headings.addAll(variedPaths);
+    CaseTable table = new CaseTable(headings, "");
+    for (JobResult result : results) {
+      result.rows().forEach(row -> table.add(keysOf(result.job()), row));
+    }
+    table.printOn(page);
+  }
+
+  /** The misses come last, where they are seen. */
+  private void printChecks(TextPage page) {
+    List<Expectation.Check> misses = misses();
+    List<List<String>> table = new ArrayList<>();
+    table.add(CHECK_HEADINGS);
+    if (checks.size() <= MOST_ROWS) {
+      checks.stream().filter(Expectation.Check::met).forEach(check -> table.add(cells(check)));
+    }
+    misses.stream().limit(MOST_ROWS).forEach(check -> table.add(cells(check)));
+    page.line("");
+    if (table.size() > 1) {
+      page.table(table, Set.of(0, 1, 2, 3, 5, 6));
+      page.line("");
+    }
+    page.line(misses.isEmpty() ? Tone.GOOD : Tone.BAD, verdict());
+  }
+
+  static List<String> cells(Expectation.Check check) {
+    Expectation expected = check.expectation();
+    return List.of(
+        check.scenario(),
+        check.planCase(),
+        expected.figure(),
+        expected.range(),
+        check.got(),
+        check.met() ? "ok" : "MISSED",
+        expected.source());
+  }
+
+  @Override
+  public void writeTo(Json json) throws IOException {
+    json.text("folder", folder.toString());
+    json.objects("results", results, result -> write(json, result));
+    json.objects("expectations", checks, check -> write(json, check));
+  }
+
+  private static void write(Json json, JobResult result) throws IOException {
+    json.text(SummaryRow.SCENARIO, result.job().scenario());
+    varied(json, result.job());
+    json.text("folder", result.job().folder());
+    json.objects("cases", result.rows(), row -> StudyJson.summary(json, row));
+  }
+
+  public static void varied(Json json, Job job) throws IOException {
+    json.object(
+        "varied",
+        unused -> {
+          for (Setting setting : job.varied()) {
+            json.text(setting.path(), setting.value());
+          }
+        });
+  }
+
+  private static void write(Json json, Expectation.Check check) throws IOException {
+    json.text(SummaryRow.SCENARIO, check.scenario());
+    json.text(SummaryRow.CASE, check.planCase());
+    json.text("figure", check.expectation().figure());
+    json.text("expected", check.expectation().range());
+    json.text("got", check.got());
+    json.flag("met", check.met());
+    json.text("source", check.expectation().source());
+  }
+
+  /** The scenario's name, and then the varied values. */
+  static List<String> keysOf(Job job) {
+    List<String> keys = new ArrayList<>(List.of(job.scenario()));
+    keys.addAll(job.values());
+    return keys;
+  }
+}

@@ -1,0 +1,122 @@
+package hems.output.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import hems.scenario.Diagnostic;
+import hems.scenario.Origin;
+import hems.text.Decimals;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes one JSON document as a stream. Every command's document opens with the same fields. */
+public final class Json {
+  private static final int FORMAT = 1;
+
+  private final JsonGenerator out;
+
+  /** Some fields of an object. */
+  @FunctionalInterface
+  public interface Fields {
+    Fields NONE = json -> {};
+
+    void writeTo(Json json) throws IOException;
+  }
+
+  /** Writes the fields of one item. */
+  @FunctionalInterface
+  public interface Item<T> {
+    void write(T item) throws IOException;
+  }
+
+  private Json(JsonGenerator out) {
+    this.out = out;
+  }
+
+  public static Content document(
+      int exitCode, List<Diagnostic> errors, List<Diagnostic> warnings, Fields fields) {
+    return writer -> {
+      try (JsonGenerator out = new JsonFactory().createGenerator(writer)) {
+        out.disable(StreamWriteFeature.AUTO_CLOSE_TARGET.mappedFeature());
+        out.setPrettyPrinter(
+            new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        Json json = new Json(out);
+        out.writeStartObject();
+        json.number("format", FORMAT);
+        json.number("exit_code", exitCode);
+        json.objects("errors", errors, json::notice);
+        json.objects("warnings", warnings, json::notice);
+        fields.writeTo(json);
+        out.writeEndObject();
+        out.writeRaw('\n');
+      }
+    };
+  }
+
+  /** Empty text is null, as is an empty cell. */
+  public void text(String name, String value) throws IOException {
+    cell(name, value, false);
+  }
+
+  public void number(String name, double value) throws IOException {
+    cell(name, Double.isFinite(value) ? Decimals.atMost(value, Decimals.IN_FILES) : "", true);
+  }
+
+  public void flag(String name, boolean value) throws IOException {
+    out.writeBooleanField(name, value);
+  }
+
+  /** What a CSV file would hold. */
+  public void cell(String name, String value, boolean numeric) throws IOException {
+    out.writeFieldName(name);
+    value(value, numeric);
+  }
+
+  public void cells(String name, List<String> values, boolean numeric) throws IOException {
+    out.writeArrayFieldStart(name);
+    for (String value : values) {
+      value(value, numeric);
+    }
+    out.writeEndArray();
+  }
+
+  public void object(String name, Fields fields) throws IOException {
+    out.writeObjectFieldStart(name);
+    fields.writeTo(this);
+    out.writeEndObject();
+  }
+
+  public <T> void objects(String name, List<T> items, Item<T> fields) throws IOException {
+    out.writeArrayFieldStart(name);
+    for (T item : items) {
+      out.writeStartObject();
+      fields.write(item);
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+  }
+
+  public void origin(Origin origin) throws IOException {
+    text("file", origin.file());
+    number("line", origin.line() > 0 ? origin.line() : Double.NaN);
+    text("key", origin.key());
+    flag("by_default", origin.byDefault());
+  }
+
+  private void notice(Diagnostic notice) throws IOException {
+    text("message", notice.message());
+    origin(notice.origin());
+  }
+
+  private void value(String value, boolean numeric) throws IOException {
+    if (value.isEmpty()) {
+      out.writeNull();
+    } else if (numeric) {
+      out.writeNumber(value);
+    } else {
+      out.writeString(value);
+    }
+  }
+}

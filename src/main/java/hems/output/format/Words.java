@@ -1,0 +1,77 @@
+package hems.output.format;
+
+import hems.plan.Bill;
+import hems.scenario.Scenario;
+import hems.scenario.TimeGrid;
+import hems.text.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Numbers and lists as sentences show them. */
+public final class Words {
+  private Words() {}
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The slots and devices of a scenario. */
+  public static String outline(Scenario scenario) {
+    TimeGrid time = scenario.time();
+    String day = time.dated() ? time.start().toLocalDate() + " " : "";
+    return count(time.slots(), "slot")
+        + " of "
+        + Decimals.atMost(time.slotSeconds() / 60.0, 2)
+        + " min from "
+        + day
+        + time.start().toLocalTime()
+        + ", "
+        + count(scenario.devices().size(), "device");
+  }
+
+  public static String duration(double seconds) {
+    if (seconds < 100) {
+      return Decimals.fixed(seconds, seconds < 10 ? 1 : 0) + " s";
+    }
+    long minutes = Math.round(seconds / 60);
+    return minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+  }
+
+  /** Rounded from what a file holds, as a table's cell is, so that the two agree. */
+  public static String money(double amount) {
+    return Decimals.fixed(Decimals.asWritten(amount), 4);
+  }
+
+  public static String money(double amount, Scenario scenario) {
+    return (money(amount) + " " + scenario.currency()).strip();
+  }
+
+  public static String kwh(double energy) {
+    return Decimals.atMost(energy, 2) + " kWh";
+  }
+
+  /** As in "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+  }
+
+  /** The first few items, and then a count of the rest. */
+  public static List<String> atMost(int limit, List<String> items) {
+    if (items.size() <= limit + 1) {
+      return items;
+    }
+    List<String> shown = new ArrayList<>(items.subList(0, limit));
+    shown.add("and " + (items.size() - limit) + " more");
+    return shown;
+  }
+
+  public static String bill(Bill bill, Scenario scenario) {
+    String parts =
+        bill.parts().entrySet().stream()
+            .map(part -> part.getKey().label() + " " + money(part.getValue()))
+            .collect(Collectors.joining(", "));
+    return money(bill.cost(), scenario) + (parts.isEmpty() ? "" : ": " + parts);
+  }
+}

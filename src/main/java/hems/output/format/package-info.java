@@ -1,0 +1,2 @@
+/** Writers of CSV, JSON and terminal text. */
+package hems.output.format;

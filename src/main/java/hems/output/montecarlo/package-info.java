@@ -1,0 +1,2 @@
+/** A simulation's results as files, text, JSON and a report. */
+package hems.output.montecarlo;

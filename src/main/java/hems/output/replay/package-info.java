@@ -1,0 +1,2 @@
+/** A replay's results as files, text, JSON and a report. */
+package hems.output.replay;

@@ -1,0 +1,95 @@
+package hems.output.solve;
+
+import hems.output.format.Words;
+import hems.output.html.Chart.Band;
+import hems.output.html.Gantt.Bar;
+import hems.output.html.Gantt.Kind;
+import hems.plan.Column;
+import hems.plan.Plan;
+import hems.plan.PlannedRun;
+import hems.scenario.Device;
+import hems.scenario.Flexible;
+import hems.scenario.HeatStore;
+import hems.scenario.Series;
+import hems.scenario.Span;
+import hems.scenario.Storage;
+import hems.scenario.Thermal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What the charts show of a device besides its columns. A type that is not named here has none. */
+final class DeviceMarks {
+  private DeviceMarks() {}
+
+  /** A state's value at the plan's start; NaN if it is not known. */
+  static double initial(Device device, Column column) {
+    if (device instanceof Storage storage) {
+      return storage.levels().initialKwh();
+    }
+    if (device instanceof HeatStore store) {
+      return store.initialKwh();
+    }
+    if (device instanceof Thermal thermal) {
+      for (int mass = 0; mass < thermal.masses().size(); mass++) {
+        if (Column.temperatureOf(mass) == column) {
+          return thermal.masses().get(mass).initialC();
+        }
+      }
+    }
+    return Double.NaN;
+  }
+
+  static Optional<Band> band(Device device, int slots) {
+    if (device instanceof Storage storage) {
+      return steady(storage.levels().minKwh(), storage.levels().maxKwh(), slots);
+    }
+    if (device instanceof HeatStore store) {
+      return steady(0, store.capacityKwh(), slots);
+    }
+    if (device instanceof Thermal thermal) {
+      return Optional.of(new Band(thermal.comfort().minC(), thermal.comfort().maxC()));
+    }
+    return Optional.empty();
+  }
+
+  static List<Bar> bars(Device device, Plan plan) {
+    if (device instanceof Storage storage) {
+      return storage.trips().stream()
+          .map(trip -> new Bar(Kind.AWAY, trip.away(), "away, " + Words.kwh(trip.energyKwh())))
+          .toList();
+    }
+    if (device instanceof Flexible flexible) {
+      return needs(flexible, plan.of(flexible).powerKw());
+    }
+    return runs(plan.runs().stream().filter(run -> run.device().equals(device.name())).toList());
+  }
+
+  private static List<Bar> needs(Flexible flexible, Series kw) {
+    List<Bar> bars = new ArrayList<>();
+    flexible.needs().forEach(need -> bars.add(new Bar(Kind.WINDOW, need.window(), "")));
+    new Span(0, kw.size())
+        .stretches(slot -> kw.at(slot) > Advice.LEAST_KW)
+        .forEach(on -> bars.add(new Bar(Kind.ON, on, "")));
+    return bars;
+  }
+
+  private static List<Bar> runs(List<PlannedRun> runs) {
+    List<Bar> bars = new ArrayList<>();
+    for (PlannedRun run : runs) {
+      bars.add(new Bar(Kind.WINDOW, run.run().window(), run.isLeftOut() ? "left out" : ""));
+    }
+    for (PlannedRun run : runs) {
+      if (!run.isLeftOut()) {
+        Span whole = new Span(run.startSlot(), run.endSlot());
+        bars.add(new Bar(Kind.ON, whole, run.run().mode().name()));
+        run.pauses().forEach(pause -> bars.add(new Bar(Kind.PAUSED, pause, "")));
+      }
+    }
+    return bars;
+  }
+
+  private static Optional<Band> steady(double low, double high, int slots) {
+    return Optional.of(new Band(Series.constant(slots, low), Series.constant(slots, high)));
+  }
+}

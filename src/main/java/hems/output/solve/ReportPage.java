@@ -1,0 +1,123 @@
+package hems.output.solve;
+
+import static hems.output.html.Html.each;
+import static hems.output.html.Html.text;
+
+import hems.output.format.Content;
+import hems.output.format.Words;
+import hems.output.html.Chart;
+import hems.output.html.Html;
+import hems.output.html.HtmlPage;
+import hems.output.html.Trace;
+import hems.output.html.XAxis;
+import hems.plan.Violation;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.study.CaseResult;
+import hems.study.Sampling;
+import hems.study.Setting;
+import hems.study.StudyResult;
+import hems.study.summary.SummaryRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The report of one run: the answer, each case's plan, and the figures. */
+public final class ReportPage {
+  private static final int MOST_SHORTFALLS = 8;
+  private static final int MOST_LINES_OF_ADVICE = 14;
+
+  private final StudyResult study;
+  private final Scenario scenario;
+  private final List<Setting> settings;
+
+  public ReportPage(StudyResult study, List<Setting> settings) {
+    this.study = study;
+    this.scenario = study.scenario();
+    this.settings = settings;
+  }
+
+  /** The report of a plan that is yet to be followed. */
+  Content ofPlan() {
+    Html plans = cases(result -> Html.of(advice(result), shortfalls(result), charts(result)));
+    return with(SampledOutput.of(study).map(sampled -> overSamples(sampled, plans)).orElse(plans));
+  }
+
+  /** A page that has {@code middle} between the answer and the tables. */
+  public Content with(Html middle) {
+    Comparison comparison =
+        new Comparison(SummaryRow.of(study), study.uncontrolled().cost(), scenario.currency());
+    String outline =
+        Words.outline(scenario)
+            + (scenario.time().dated() ? " · " + scenario.time().start().getZone() : "")
+            + settings.stream()
+                .filter(setting -> !setting.isDate())
+                .map(setting -> " · " + setting)
+                .collect(Collectors.joining());
+    Html body =
+        Html.of(
+            comparison.headline(),
+            Html.note(String.join(" ", new StudyText(study).notes())),
+            middle,
+            comparison.tables());
+    return new HtmlPage(scenario.name(), outline, body)::writeTo;
+  }
+
+  /** A panel for each case, of which the page shows one at a time. */
+  public Html cases(Function<CaseResult.Audited, Html> panel) {
+    return each(
+            study.cases(),
+            result ->
+                (result instanceof CaseResult.Audited audited
+                        ? panel.apply(audited)
+                        : Reasons.html("Why there is no plan", (CaseResult.Unplanned) result))
+                    .in("div", "data-case", result.planCase().label()))
+        .styled("div", "cases");
+  }
+
+  public Html charts(CaseResult.Audited result) {
+    Html hint = text("Point for values, drag to zoom in, and double-click to zoom out.");
+    return Html.of(hint.styled("p", "note hint"), new PlanCharts(scenario, result.plan()).html())
+        .under("Hour by hour");
+  }
+
+  public static Html shortfalls(CaseResult.Audited result) {
+    List<String> lines = result.shortfalls().stream().map(Violation::message).toList();
+    return Html.list(Words.atMost(MOST_SHORTFALLS, lines)).under("Requests missed", "warning");
+  }
+
+  private Html overSamples(SampledOutput sampled, Html plans) {
+    List<Trace> traces = new ArrayList<>();
+    sampled
+        .result()
+        .costs()
+        .forEach(
+            (planCase, costs) -> {
+              Series sorted = Series.of(costs.stream().sorted().toArray());
+              traces.add(Comparison.trace(planCase, Trace.Style.STEP, sorted));
+            });
+    Sampling sampling = sampled.result().sampling();
+    Series shares = Series.of(sampling.samples() + 1, at -> 100.0 * at / sampling.samples());
+    XAxis axis = new XAxis.Numbers(shares, "%", true);
+    Chart costs =
+        new Chart("Cost, from the cheapest to the dearest", scenario.currency(), axis, traces);
+    return Html.of(
+        Html.note("Figures and charts are means over " + SampledOutput.describe(sampling) + "."),
+        plans,
+        Html.list(sampled.advice()).under(SampledOutput.ADVICE),
+        costs.html().under("The samples"));
+  }
+
+  private Html advice(CaseResult.Audited result) {
+    List<Advice.ForDevice> advice = Advice.byDevice(scenario, result.plan());
+    return advice.isEmpty()
+        ? Html.NONE
+        : each(advice, ReportPage::advice).in("dl").under(Advice.heading(result.planCase()));
+  }
+
+  private static Html advice(Advice.ForDevice advice) {
+    List<String> lines = Words.atMost(MOST_LINES_OF_ADVICE, advice.lines());
+    return Html.of(text(advice.device()).in("dt"), Html.list(lines).in("dd")).in("div");
+  }
+}

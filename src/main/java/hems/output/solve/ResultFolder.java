@@ -1,0 +1,134 @@
+package hems.output.solve;
+
+import hems.output.files.FileNames;
+import hems.output.files.OutputException;
+import hems.output.files.Staging;
+import hems.output.format.Content;
+import hems.plan.Case;
+import hems.scenario.TimeGrid;
+import hems.study.CaseResult;
+import hems.study.Setting;
+import hems.study.StudyResult;
+import hems.study.batch.Digest;
+import hems.study.batch.FolderNames;
+import hems.study.batch.Job;
+import hems.study.batch.JobResult;
+import hems.study.saved.SavedResults;
+import hems.study.saved.ScheduleColumns;
+import hems.study.summary.SummaryRow;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The files of one scenario's results. Other files in the folder are never touched. */
+public record ResultFolder(Path path) {
+
+  private static final String RUNS = "runs.csv";
+
+  /** How the tables begin that few runs write, and whose names a user's own data may have too. */
+  private static final Map<String, String> HEADERS =
+      Map.of(
+          FileNames.DAYS, "day,case,status,",
+          FileNames.MONTHS, "month,case,status,",
+          SavedResults.SAMPLES, "case,sample,cost",
+          SampledOutput.USES, "device,mode,usual_start,");
+
+  /** Every file that a run may write, and so must remove if it does not. */
+  private static final List<String> OWNED =
+      Stream.of(
+              Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
+              Stream.of(RUNS, FileNames.REPORT, SavedResults.SETTINGS),
+              HEADERS.keySet().stream().sorted(),
+              Stream.of(SavedResults.SUMMARY))
+          .flatMap(names -> names)
+          .toList();
+
+  public static Path byDefault(String name) {
+    return Path.of("results", FolderNames.safe(name));
+  }
+
+  /** Saves a study that is not part of a batch. */
+  public void write(StudyResult study, List<Setting> settings) {
+    Job job = new Job(0, study.scenario().name(), List.of(), "");
+    write(study, settings, new JobResult(job, SummaryRow.of(study)));
+  }
+
+  public void write(StudyResult study, List<Setting> settings, JobResult summary) {
+    write(
+        study,
+        settings,
+        summary,
+        Map.of(FileNames.REPORT, new ReportPage(study, settings).ofPlan()));
+  }
+
+  public void write(
+      StudyResult study, List<Setting> settings, JobResult summary, Map<String, Content> more) {
+    try (Staging files = new Staging(path)) {
+      more.forEach(files::add);
+      SampledOutput.of(study).ifPresent(sampled -> sampled.files().forEach(files::add));
+      for (CaseResult.Audited result : study.audited()) {
+        files.add(
+            ScheduleColumns.fileName(result.planCase()),
+            SlotTable.of(study.scenario(), result).csv());
+      }
+      files.add(RUNS, RunTable.csv(study));
+      if (!settings.isEmpty()) {
+        files.add(SavedResults.SETTINGS, settingsText(settings, study.scenario().time()));
+      }
+      files.add(SavedResults.SUMMARY, SummaryTable.csv(summary));
+      files.commit(ownFiles());
+    }
+  }
+
+  public void writeSweep(Content summary, Content index) {
+    try (Staging files = new Staging(path)) {
+      files.add(FileNames.INDEX, index);
+      files.add(SavedResults.SUMMARY, summary);
+      files.commit(ownFiles());
+    }
+  }
+
+  public void copyTo(ResultFolder target) {
+    try (Staging files = new Staging(target.path)) {
+      for (String name : ownFiles()) {
+        files.add(name, out -> out.write(Files.readString(path.resolve(name))));
+      }
+      files.commit(target.ownFiles());
+    }
+  }
+
+  /** The files here that a run wrote. */
+  private List<String> ownFiles() {
+    return OWNED.stream().filter(name -> beginsWith(name, HEADERS.getOrDefault(name, ""))).toList();
+  }
+
+  private boolean beginsWith(String name, String text) {
+    if (!Files.isRegularFile(path.resolve(name))) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path.resolve(name))) {
+      return new String(in.readNBytes(text.length()), StandardCharsets.UTF_8).equals(text);
+    } catch (IOException e) {
+      throw new OutputException(path.resolve(name), e);
+    }
+  }
+
+  /** Changes if any of the files is changed or removed. */
+  public String digest() {
+    return Digest.of(OWNED.stream().map(name -> Digest.of(path.resolve(name))).toList());
+  }
+
+  /** The date is written out, since {@code tomorrow} will mean another day. */
+  private static Content settingsText(List<Setting> settings, TimeGrid time) {
+    Setting date = Setting.date(time.start().toLocalDate().toString());
+    return SavedResults.settingsText(
+            settings.stream().map(each -> each.isDate() && time.dated() ? date : each).toList())
+        .transform(Content::of);
+  }
+}

@@ -1,0 +1,190 @@
+package hems.output.solve;
+
+import hems.output.format.Content;
+import hems.output.format.Csv;
+import hems.output.format.Json;
+import hems.output.format.TextPage;
+import hems.output.format.TextPage.Tone;
+import hems.output.format.Words;
+import hems.plan.Case;
+import hems.plan.Risk;
+import hems.plan.UseAdvice;
+import hems.scenario.Interval;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import hems.study.SampledResult;
+import hems.study.Sampling;
+import hems.study.StudyResult;
+import hems.study.saved.SavedResults;
+import hems.text.Decimals;
+import java.io.IOException;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a study on drawn days adds to the files, the JSON and the terminal text. */
+public record SampledOutput(SampledResult result, Scenario scenario) {
+  static final String USES = "uses.csv";
+  static final String ADVICE = "Best times for uses, each by itself";
+
+  private static final List<String> USE_FIELDS =
+      List.of("device", "mode", "usual_start", "usual_finish", "start", "finish", "saving");
+  private static final int MOST_USES = 10;
+
+  /** A smaller saving shows as 0. */
+  private static final double LEAST_SAVING = 5e-5;
+
+  static Optional<SampledOutput> of(StudyResult study) {
+    return study.sampled().map(result -> new SampledOutput(result, study.scenario()));
+  }
+
+  Map<String, Content> files() {
+    return Map.of(
+        SavedResults.SAMPLES,
+        samplesCsv(),
+        USES,
+        Csv.of(USE_FIELDS, result.advice().stream().map(this::cells)));
+  }
+
+  private Content samplesCsv() {
+    return Csv.of(
+        List.of("case", "sample", "cost"),
+        result.costs().entrySet().stream().flatMap(each -> rows(each.getKey(), each.getValue())));
+  }
+
+  private static Stream<List<String>> rows(Case planCase, Series costs) {
+    return IntStream.range(0, costs.size())
+        .mapToObj(
+            sample ->
+                List.of(
+                    planCase.label(),
+                    String.valueOf(sample + 1),
+                    Decimals.fixed(costs.at(sample), Decimals.IN_FILES)));
+  }
+
+  private List<String> cells(UseAdvice advice) {
+    TimeGrid time = scenario.time();
+    return List.of(
+        advice.device(),
+        advice.usual().mode().name(),
+        time.stamp(moment(advice.usual().time().fromSecond())),
+        time.stamp(moment(advice.usual().time().toSecond())),
+        time.stamp(moment(advice.best().fromSecond())),
+        time.stamp(moment(advice.best().toSecond())),
+        Decimals.fixed(advice.saving(), Decimals.IN_FILES));
+  }
+
+  void writeTo(Json json) throws IOException {
+    sampling(json, result.sampling());
+    json.objects(
+        "sample_costs",
+        List.copyOf(result.costs().entrySet()),
+        each -> {
+          json.text("case", each.getKey().label());
+          json.number("worst_mean", worstMean(each.getValue()));
+          json.cells(
+              "costs",
+              each.getValue().stream()
+                  .mapToObj(cost -> Decimals.atMost(cost, Decimals.IN_FILES))
+                  .toList(),
+              true);
+        });
+    json.objects("uses", result.advice(), advice -> use(json, cells(advice)));
+  }
+
+  public static void sampling(Json json, Sampling sampling) throws IOException {
+    json.number("samples", sampling.samples());
+    json.cell("seed", String.valueOf(sampling.seed()), true);
+    json.number("risk_weight_pct", 100 * sampling.risk().weight());
+    json.number("worst_pct", 100 * sampling.risk().worstShare());
+  }
+
+  private static void use(Json json, List<String> cells) throws IOException {
+    for (int i = 0; i < cells.size(); i++) {
+      json.cell(USE_FIELDS.get(i), cells.get(i), i == cells.size() - 1);
+    }
+  }
+
+  /** What a plan was made for, such as "100 samples, seed 1". */
+  public static String describe(Sampling sampling) {
+    Risk risk = sampling.risk();
+    return Words.count(sampling.samples(), "sample")
+        + ", seed "
+        + sampling.seed()
+        + (risk.weight() > 0
+            ? ", with a weight of " + percent(risk.weight()) + " on the " + worst(risk)
+            : "");
+  }
+
+  public static String worst(Risk risk) {
+    return "worst " + percent(risk.worstShare());
+  }
+
+  private static String percent(double share) {
+    return Decimals.atMost(100 * share, 2) + "%";
+  }
+
+  void printSpreadOn(TextPage page) {
+    page.line("");
+    page.line("These are means over " + describe(result.sampling()) + ". The samples' costs:");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("case", "least", "mean", worst(result.sampling().risk()), "most"));
+    result
+        .costs()
+        .forEach(
+            (planCase, costs) ->
+                rows.add(
+                    List.of(
+                        planCase.label(),
+                        Words.money(costs.stream().min().orElseThrow()),
+                        Words.money(costs.mean()),
+                        Words.money(worstMean(costs)),
+                        Words.money(costs.max()))));
+    page.table(rows, Set.of(0));
+  }
+
+  void printAdviceOn(TextPage page) {
+    page.section(Tone.HEADING, ADVICE, advice());
+  }
+
+  List<String> advice() {
+    List<String> lines =
+        result.advice().stream()
+            .filter(advice -> Math.abs(advice.saving()) >= LEAST_SAVING)
+            .sorted(Comparator.comparingDouble(advice -> -Math.abs(advice.saving())))
+            .map(this::sentence)
+            .toList();
+    boolean allAtBest = lines.isEmpty() && !result.advice().isEmpty();
+    return allAtBest ? List.of("the usual ones") : Words.atMost(MOST_USES, lines);
+  }
+
+  private String sentence(UseAdvice advice) {
+    return "%s: start %s rather than %s, %s"
+        .formatted(
+            advice.device(),
+            startOf(advice.best()),
+            startOf(advice.usual().time()),
+            advice.saving() > 0
+                ? "to save " + Words.money(advice.saving(), scenario)
+                : "to keep clear of the import limit");
+  }
+
+  private String startOf(Interval time) {
+    return scenario.time().describe(moment(time.fromSecond()));
+  }
+
+  private ZonedDateTime moment(long second) {
+    return scenario.time().start().plusSeconds(second);
+  }
+
+  private double worstMean(Series costs) {
+    return result.sampling().risk().worstMean(costs.toArray());
+  }
+}

@@ -1,0 +1,2 @@
+/** A batch's folder: its journal, its shards and their merging. */
+package hems.output.store;

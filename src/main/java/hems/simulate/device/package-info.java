@@ -1,0 +1,2 @@
+/** The physics of each device over one slot. */
+package hems.simulate.device;

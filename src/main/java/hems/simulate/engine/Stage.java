@@ -1,0 +1,33 @@
+package hems.simulate.engine;
+
+/** The order in which devices act within a slot. Each sees what the earlier stages have set. */
+public enum Stage {
+  /** Loads take what they need, and generators offer all that they have. */
+  OFFER,
+  /** CHP units follow the heat demand. */
+  COGENERATE,
+  /** Heat stores take a surplus or cover a deficit. */
+  BUFFER,
+  /** Boilers and heat pumps supply what a plan has for them, as far as it is wanted. */
+  PLANNED_HEAT,
+  /** Heat pumps supply the heat that is still open. */
+  PUMP,
+  /** Gas boilers supply the rest. */
+  BURN,
+  /** Vehicles charge. */
+  CHARGE,
+  /** Batteries take what their inverter cannot pass. */
+  CATCH,
+  /** Curtailable generators give way to their inverter. */
+  YIELD,
+  /** An inverter that is still overloaded clips the other generators. */
+  CLIP,
+  /** Batteries store the surplus or cover the deficit. */
+  BALANCE,
+  /** Generators give way to the export limit. */
+  CURTAIL,
+  /** Where a plan is followed, its stores and generators give way as far as they must. */
+  DISPATCH,
+  /** Powers are final: devices move their state to the slot's end. */
+  SETTLE
+}

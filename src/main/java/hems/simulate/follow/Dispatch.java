@@ -1,0 +1,120 @@
+package hems.simulate.follow;
+
+import hems.numeric.Epsilon;
+import hems.plan.Plan;
+import hems.scenario.Grid;
+import hems.scenario.Scenario;
+import hems.scenario.Storage;
+import hems.simulate.device.Store;
+
+/** Settles what generators and stores do in a slot of a plan, once the house's demand is known. */
+public final class Dispatch {
+
+  /** That noise adds up in a level, from slot to slot. */
+  private static final double OFF_PLAN_KW = 100 * Epsilon.PLAN_NOISE;
+
+  private final Plan plan;
+  private final Grid expected;
+  private final Grid grid;
+  private final boolean balancing;
+  private final Resources resources;
+  private final FeasibilityRepair relief;
+  private final Curtailment curtailment;
+
+  Dispatch(Following policy, Scenario actual, Resources resources) {
+    this.resources = resources;
+    plan = policy.plan();
+    expected = policy.forecast().grid();
+    grid = actual.grid();
+    balancing = policy.response() == Following.Response.BALANCING;
+    relief = new FeasibilityRepair(resources);
+    curtailment = new Curtailment(grid, resources, plan.importKw());
+  }
+
+  void inSlot(int slot) {
+    boolean asForecast = isAsForecast(slot) && !(balancing && isABatteryOffPlan());
+    for (Output output : resources.outputs()) {
+      output.set(asForecast ? output.plannedKw(slot) : output.generator().availableKw().at(slot));
+    }
+    if (balancing && !asForecast) {
+      balance(slot);
+    }
+    relief.apply();
+    if (!asForecast) {
+      curtailment.apply(slot);
+    }
+  }
+
+  private boolean isAsForecast(int slot) {
+    double netKw = resources.bus().netKw();
+    for (Output output : resources.outputs()) {
+      if (!output.isAsExpected(slot)) {
+        return false;
+      }
+      netKw -= output.plannedKw(slot);
+    }
+    return Math.abs(netKw - plannedNetKw(slot)) <= Epsilon.PLAN_NOISE
+        && grid.buy().at(slot) == expected.buy().at(slot)
+        && grid.sell().at(slot) == expected.sell().at(slot)
+        && grid.exportLimit().kw().at(slot) == expected.exportLimit().kw().at(slot);
+  }
+
+  private boolean isABatteryOffPlan() {
+    for (Store battery : resources.batteries()) {
+      if (Math.abs(battery.towardsPlanKw()) > OFF_PLAN_KW) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void balance(int slot) {
+    for (Store battery : resources.batteries()) {
+      raise(battery, -battery.port().supplyRoomKw());
+    }
+    relief.apply();
+    if (grid.buy().at(slot) < 0) {
+      curtailment.apply(slot); // being paid to import, a battery should not fill up with sun
+    }
+    double plannedKw = plannedNetKw(slot);
+    double mostKw =
+        plannedKw > Epsilon.PLAN_NOISE ? Math.max(plannedKw, grid.importLimit().kw().at(slot)) : 0;
+    double leastKw =
+        plannedKw < -Epsilon.PLAN_NOISE
+            ? Math.min(plannedKw, -grid.exportLimit().kw().at(slot))
+            : 0;
+    for (Store battery : resources.batteries()) {
+      double netKw = resources.bus().netKw();
+      if (netKw > mostKw) {
+        battery.shift(mostKw - netKw);
+      } else {
+        raise(battery, leastKw - netKw);
+      }
+      returnToPlan(slot, battery);
+    }
+  }
+
+  /** Energy that the plan did not count on replaces import, and missing energy replaces export. */
+  private void returnToPlan(int slot, Store battery) {
+    double netKw = resources.bus().netKw();
+    double wantedKw = battery.towardsPlanKw();
+    if (netKw < 0) {
+      raise(battery, Math.min(wantedKw, -netKw));
+    } else if (wantedKw < 0 && grid.buy().at(slot) > 0) {
+      battery.shift(Math.max(wantedKw, -netKw));
+    }
+  }
+
+  /** Takes up a surplus. A battery that charges from the grid alone can only stop discharging. */
+  private static void raise(Store battery, double byKw) {
+    boolean gridOnly = battery.storage().chargeFrom() == Storage.Source.GRID;
+    double kw = gridOnly ? Math.min(byKw, -battery.port().kw()) : byKw;
+    if (kw > 0) {
+      battery.shift(kw);
+    }
+  }
+
+  private double plannedNetKw(int slot) {
+    return plan.importKw().at(slot) - plan.exportKw().at(slot);
+  }
+}

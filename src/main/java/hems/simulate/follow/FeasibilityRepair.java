@@ -1,0 +1,109 @@
+package hems.simulate.follow;
+
+import static hems.simulate.follow.Resources.chargeKw;
+import static hems.simulate.follow.Resources.dischargeKw;
+
+import hems.numeric.Epsilon;
+import hems.simulate.device.Store;
+import hems.simulate.engine.Bus;
+
+/**
+ * Lessens flows until the inverters and the stores' sources and sinks allow them. One step may
+ * upset another rule, but none raises a flow, so repeating them comes to an end.
+ */
+record FeasibilityRepair(Resources resources) {
+  private static final int CHARGING = 1;
+  private static final int DISCHARGING = -1;
+
+  void apply() {
+    boolean changed;
+    do {
+      changed = chargeFromGeneration() || inverters() || dischargeToHome() || chargeFromGrid();
+    } while (changed);
+  }
+
+  private boolean chargeFromGeneration() {
+    Store[] group = resources.fromGeneration();
+    return group.length > 0 && easeOff(group, CHARGING, -resources.bus().spareGenerationKw());
+  }
+
+  /** Stores give way first, then curtailable generators, and then the others. */
+  private boolean inverters() {
+    if (!resources.bus().hasInverters()) {
+      return false;
+    }
+    for (Store store : resources.stores()) {
+      Bus.Port port = store.port();
+      double overKw = -(port.kw() > 0 ? port.intakeRoomKw() : port.supplyRoomKw());
+      if (port.kw() != 0 && overKw > Epsilon.PLAN_NOISE) {
+        store.easeOff(overKw);
+        return true;
+      }
+    }
+    return clip(true) || clip(false);
+  }
+
+  private boolean clip(boolean curtailable) {
+    for (Output output : resources.outputs()) {
+      if (output.generator().curtailable() == curtailable
+          && lower(output, -output.port().supplyRoomKw())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The house may export only what it would have to spare without these stores' discharge. */
+  private boolean dischargeToHome() {
+    Store[] group = resources.homeOnly();
+    if (dischargeKw(group) == 0) {
+      return false;
+    }
+    double othersKw = resources.bus().spareSupplyKw() - dischargeKw(group);
+    return easeOff(group, DISCHARGING, -resources.bus().netKw() - othersKw);
+  }
+
+  /** All their charge must be imported. The house's own supply gives way before the charge does. */
+  private boolean chargeFromGrid() {
+    double kw = chargeKw(resources.fromGrid());
+    double ownKw = kw - resources.bus().netKw();
+    if (kw <= Epsilon.PLAN_NOISE || ownKw <= Epsilon.PLAN_NOISE) {
+      return false;
+    }
+    if (easeOff(resources.stores(), DISCHARGING, ownKw)) {
+      return true;
+    }
+    double curtailableKw = 0;
+    for (Output output : resources.outputs()) {
+      curtailableKw += output.generator().curtailable() ? output.kw() : 0;
+    }
+    if (Math.min(curtailableKw, resources.bus().spareGenerationKw())
+        >= ownKw - Epsilon.PLAN_NOISE) {
+      for (Output output : resources.outputs()) {
+        if (output.generator().curtailable() && lower(output, ownKw)) {
+          return true;
+        }
+      }
+    }
+    return easeOff(resources.fromGrid(), CHARGING, Double.POSITIVE_INFINITY);
+  }
+
+  /** Eases off the last store of a group that flows in one direction, if the amount is real. */
+  private static boolean easeOff(Store[] group, int direction, double byKw) {
+    for (int i = group.length - 1; byKw > Epsilon.PLAN_NOISE && i >= 0; i--) {
+      if (direction * group[i].port().kw() > 0) {
+        group[i].easeOff(byKw);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean lower(Output output, double byKw) {
+    boolean possible = byKw > Epsilon.PLAN_NOISE && output.kw() > 0;
+    if (possible) {
+      output.set(output.kw() - byKw);
+    }
+    return possible;
+  }
+}

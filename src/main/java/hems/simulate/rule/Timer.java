@@ -1,0 +1,63 @@
+package hems.simulate.rule;
+
+import hems.numeric.Epsilon;
+import hems.scenario.Flexible;
+import hems.scenario.Rating;
+import hems.scenario.Series;
+import hems.scenario.TimeGrid;
+import hems.simulate.engine.Switch;
+
+/** Runs a flexible load from the start of each window, resting only where its rules demand it. */
+final class Timer {
+
+  private final Flexible load;
+  private final TimeGrid time;
+  private final Switch power;
+  private final double[] kw;
+  private final long shortestRun;
+
+  private Timer(Flexible load, TimeGrid time) {
+    this.load = load;
+    this.time = time;
+    power = new Switch(load.switching(), time);
+    kw = new double[time.slots()];
+    shortestRun = time.slotsFor(load.switching().minOnSeconds());
+  }
+
+  static Series powerKw(Flexible load, TimeGrid time) {
+    Timer timer = new Timer(load, time);
+    int reached = 0;
+    for (Flexible.Need need : load.needs()) {
+      for (; reached < need.window().from(); reached++) {
+        timer.power.settle(false);
+      }
+      timer.serve(need);
+      reached = need.window().to();
+    }
+    return Series.of(timer.kw);
+  }
+
+  /** Full power, held back only so that the last slot is not left with less than the least. */
+  private void serve(Flexible.Need need) {
+    Rating rating = load.rating();
+    double leftKw = load.dueKwh(need, time) / time.slotHours();
+    for (int slot = need.window().from(); slot < need.window().to(); slot++) {
+      long slotsNeeded = (long) Math.ceil(leftKw / rating.maxKw() - Epsilon.ZERO);
+      boolean hasWork = leftKw > Epsilon.ZERO && leftKw >= rating.minKw() - Epsilon.ZERO;
+      if (hasWork && power.mayRun() && !restsEarly(slotsNeeded)) {
+        double heldBackKw = leftKw - (slotsNeeded - 1) * rating.minKw();
+        kw[slot] = Math.max(rating.minKw(), Math.min(rating.maxKw(), heldBackKw));
+        leftKw -= kw[slot];
+      }
+      power.settle(kw[slot] > 0);
+    }
+  }
+
+  /** A run that cannot finish the work stops while there is enough left for another. */
+  private boolean restsEarly(long slotsNeeded) {
+    return power.isOn()
+        && !power.mustRun()
+        && slotsNeeded > power.slotsLeft()
+        && slotsNeeded <= shortestRun;
+  }
+}

@@ -1,0 +1,63 @@
+package hems.simulate.rule;
+
+import hems.numeric.Epsilon;
+import hems.plan.DeviceSchedule;
+import hems.scenario.Series;
+import hems.scenario.Storage;
+import hems.scenario.TimeGrid;
+import hems.simulate.device.NeededLevels;
+import hems.simulate.device.Store;
+import hems.simulate.engine.Stage;
+import hems.simulate.engine.Stepper;
+import java.util.List;
+
+/** A vehicle that charges at full power, from any source, until it has what it next needs. */
+final class VehicleStepper implements Stepper {
+
+  private final Storage storage;
+  private final Store store;
+  private final double[] targetKwh;
+
+  VehicleStepper(Storage storage, Store store, TimeGrid time) {
+    this.storage = storage;
+    this.store = store;
+    this.targetKwh = targets(time);
+  }
+
+  /** The level to charge to in each slot: what is needed when this stop ends. */
+  private double[] targets(TimeGrid time) {
+    Series neededKwh = NeededLevels.of(storage, time);
+    double[] targets = new double[time.slots()];
+    for (int slot = targets.length - 1; slot >= 0; slot--) {
+      boolean stopEnds = slot == targets.length - 1 || store.isAway(slot + 1);
+      targets[slot] = stopEnds ? neededKwh.at(slot + 1) : targets[slot + 1];
+    }
+    return targets;
+  }
+
+  @Override
+  public List<Action> actions() {
+    return List.of(new Action(Stage.CHARGE, this::charge), new Action(Stage.SETTLE, store::settle));
+  }
+
+  private void charge(int slot) {
+    double missingKw = store.chargeToReachKw(targetKwh[slot]);
+    if (!store.isAway(slot) && missingKw > Epsilon.ZERO) {
+      store.charge(Math.max(storage.charge().minKw(), leavingRoom(slot, missingKw)));
+    }
+  }
+
+  /** Holds back where full power would leave a rest too small for the charger's least power. */
+  private double leavingRoom(int slot, double missingKw) {
+    Storage.Flow flow = storage.charge();
+    int slotsAfter = (int) Math.ceil(missingKw / flow.maxKw() - Epsilon.ZERO) - 1;
+    boolean staysHome = slot + 1 < targetKwh.length && !store.isAway(slot + 1);
+    double roomKw = store.chargeToReachKw(storage.levels().maxKwh());
+    return staysHome ? Math.min(missingKw, roomKw - slotsAfter * flow.minKw()) : missingKw;
+  }
+
+  @Override
+  public DeviceSchedule schedule() {
+    return store.schedule();
+  }
+}

@@ -1,0 +1,2 @@
+/** What each device does in the uncontrolled case. */
+package hems.simulate.rule;

@@ -1,0 +1,28 @@
+package hems.study.batch;
+
+import hems.study.Setting;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One variant of one scenario in a batch.
+ *
+ * @param index its place in the whole batch, over all shards
+ * @param scenario its name in the summary, which no other file of the batch has
+ * @param folder where its files go, under the batch's folder; no other job has it
+ */
+public record Job(int index, String scenario, List<Setting> varied, String folder) {
+  /** What each varied key is set to. */
+  public List<String> values() {
+    return varied.stream().map(Setting::value).toList();
+  }
+
+  /** Its name in messages. */
+  public String title() {
+    return varied.isEmpty()
+        ? scenario
+        : varied.stream()
+            .map(Setting::toString)
+            .collect(Collectors.joining(", ", scenario + " (", ")"));
+  }
+}

@@ -1,0 +1,2 @@
+/** Holds a summary against a table of expected values. */
+package hems.study.expect;

@@ -1,0 +1,92 @@
+package hems.study.montecarlo;
+
+import hems.numeric.Epsilon;
+import hems.plan.Column;
+import hems.plan.Plan;
+import hems.plan.PlannedRun;
+import hems.scenario.Comfort;
+import hems.scenario.HeatStore;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Storage;
+import hems.scenario.Thermal;
+import java.util.Locale;
+
+/** What may go wrong on a day. These checks are far quicker than the audit, and give no reasons. */
+public enum Lapse {
+  /** Import or export is above its limit, hard or soft. */
+  LIMIT {
+    @Override
+    boolean occursIn(Scenario day, Plan plan) {
+      return exceeds(plan.importKw(), day.grid().importLimit().kw())
+          || exceeds(plan.exportKw(), day.grid().exportLimit().kw());
+    }
+  },
+  /** A room, tank or fridge ends a slot outside its band, hard or soft. */
+  COMFORT {
+    @Override
+    boolean occursIn(Scenario day, Plan plan) {
+      return day.devices(Thermal.class).stream()
+          .anyMatch(
+              device -> isOutside(device.comfort(), plan.of(device).column(Column.TEMPERATURE_C)));
+    }
+  },
+  /** A run is left out, or a store is short when it leaves or at the end. */
+  REQUEST {
+    @Override
+    boolean occursIn(Scenario day, Plan plan) {
+      return plan.runs().stream().anyMatch(PlannedRun::isLeftOut)
+          || day.devices(Storage.class).stream()
+              .anyMatch(store -> isShort(store, plan.of(store).column(Column.LEVEL_KWH)))
+          || day.devices(HeatStore.class).stream()
+              .anyMatch(
+                  store -> endsBelow(store.finalKwh(), plan.of(store).column(Column.LEVEL_KWH)));
+    }
+  };
+
+  abstract boolean occursIn(Scenario day, Plan plan);
+
+  /** The name in files. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean exceeds(Series values, Series limits) {
+    for (int slot = 0; slot < values.size(); slot++) {
+      if (values.at(slot) > limits.at(slot) + Epsilon.MATERIAL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isOutside(Comfort band, Series degrees) {
+    for (int slot = 0; slot < degrees.size(); slot++) {
+      if (degrees.at(slot) < band.lowestAfter(slot) - Epsilon.MATERIAL
+          || degrees.at(slot) > band.highestAfter(slot) + Epsilon.MATERIAL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isShort(Storage store, Series levelKwh) {
+    Storage.Levels levels = store.levels();
+    for (Storage.Trip trip : store.trips()) {
+      int edge = trip.away().from();
+      if (edge >= 0 && edge <= levelKwh.size()) {
+        double kwh = edge == 0 ? levels.initialKwh() : levelKwh.at(edge - 1);
+        if (kwh
+            < Math.max(trip.leaveWithKwh(), levels.minKwh() + trip.energyKwh())
+                - Epsilon.MATERIAL) {
+          return true;
+        }
+      }
+    }
+    return endsBelow(levels.finalKwh().orElse(0), levelKwh);
+  }
+
+  private static boolean endsBelow(double kwh, Series levelKwh) {
+    return levelKwh.at(levelKwh.size() - 1) < kwh - Epsilon.MATERIAL;
+  }
+}

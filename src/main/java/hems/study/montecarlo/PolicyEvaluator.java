@@ -1,0 +1,124 @@
+package hems.study.montecarlo;
+
+import hems.optimise.stochastic.TwoStage;
+import hems.plan.Plan;
+import hems.scenario.Appliance;
+import hems.scenario.Device;
+import hems.scenario.Generator;
+import hems.scenario.Grid;
+import hems.scenario.Link;
+import hems.scenario.Load;
+import hems.scenario.Scenario;
+import hems.scenario.Series;
+import hems.scenario.Storage;
+import hems.scenario.random.Uncertainty;
+import hems.simulate.Policy;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Runs several policies through a day, without doing any work twice. Loads and uses are the same
+ * under every policy, and controlled demands with nothing uncertain are the same on every day. Both
+ * become one load, which leaves only generators and stores to be stepped.
+ */
+final class PolicyEvaluator {
+  private final Set<String> routine;
+  private final List<Link> links;
+  private final Map<Strategy, Contestant> contestants = new EnumMap<>(Strategy.class);
+
+  /** A policy, with what its routine devices take, cost of themselves, and miss on every day. */
+  private record Contestant(
+      Policy policy, Series routineKw, double routineCost, Set<Lapse> lapses) {}
+
+  /** A day's loads and uses, summed, and the devices that must still be stepped. */
+  private record Parts(Scenario day, Series demandKw, List<Device> stepped) {}
+
+  PolicyEvaluator(Uncertainty uncertainty, Map<Strategy, Policy> policies) {
+    Scenario forecast = uncertainty.forecast();
+    routine = routineDevices(uncertainty);
+    links = routine.isEmpty() ? forecast.links() : List.copyOf(forecast.links(Link.Inverter.class));
+    policies.forEach((strategy, policy) -> contestants.put(strategy, contestant(policy, forecast)));
+  }
+
+  /** They may be tied to each other, by heat or by order, so it is all of them or none. */
+  private static Set<String> routineDevices(Uncertainty uncertainty) {
+    List<Device> controlled =
+        uncertainty.forecast().devices().stream()
+            .filter(each -> !(each instanceof Load || each instanceof Appliance))
+            .filter(each -> !(each instanceof Generator || each instanceof Storage))
+            .toList();
+    boolean vary =
+        controlled.stream().anyMatch(Device::isResource)
+            || uncertainty.series().stream()
+                .anyMatch(each -> !TwoStage.plansFor(each, uncertainty.forecast()));
+    return vary ? Set.of() : controlled.stream().map(Device::name).collect(Collectors.toSet());
+  }
+
+  private Contestant contestant(Policy policy, Scenario forecast) {
+    Plan whole = policy.run(forecast);
+    double[] kw = new double[forecast.time().slots()];
+    List<Device> devices =
+        forecast.devices().stream().filter(each -> routine.contains(each.name())).toList();
+    devices.forEach(device -> add(whole.of(device).powerKw(), kw));
+    Series none = Series.constant(kw.length, 0);
+    // With no flow through the meter and no other charges, the bill is what the devices cost.
+    Grid grid = forecast.grid();
+    DayOutcome alone =
+        DayOutcome.of(
+            forecast
+                .withDevices(devices)
+                .withLinks(List.of())
+                .withGrid(new Grid(none, none, grid.importLimit(), grid.exportLimit(), List.of())),
+            new Plan(none, none, whole.devices(), whole.runs()));
+    return new Contestant(
+        policy, Series.of(kw), alone.cost(), routine.isEmpty() ? Set.of() : alone.lapses());
+  }
+
+  Map<Strategy, DayOutcome> outcomes(Scenario day) {
+    Parts parts = parts(day);
+    Map<Strategy, DayOutcome> outcomes = new EnumMap<>(Strategy.class);
+    contestants.forEach(
+        (strategy, contestant) -> outcomes.put(strategy, outcome(contestant, parts)));
+    return outcomes;
+  }
+
+  private Parts parts(Scenario day) {
+    double[] kw = new double[day.time().slots()];
+    List<Device> stepped = new ArrayList<>();
+    for (Device device : day.devices()) {
+      if (device instanceof Load load) {
+        add(load.powerKw(), kw);
+      } else if (device instanceof Appliance appliance && appliance.saving().isEmpty()) {
+        appliance.uses().forEach(use -> use.addPowerTo(kw, day.time()));
+      } else if (!routine.contains(device.name())) {
+        stepped.add(device);
+      }
+    }
+    return new Parts(day.withLinks(links), Series.of(kw), stepped);
+  }
+
+  private static DayOutcome outcome(Contestant contestant, Parts parts) {
+    double[] kw = parts.demandKw().toArray();
+    add(contestant.routineKw(), kw);
+    List<Device> devices = new ArrayList<>(parts.stepped());
+    devices.add(new Load("", Series.of(kw))); // no device of a user's has an empty name
+    Scenario day = parts.day().withDevices(devices);
+    DayOutcome stepped = DayOutcome.of(day, contestant.policy().run(day));
+    Set<Lapse> lapses = EnumSet.noneOf(Lapse.class);
+    lapses.addAll(stepped.lapses());
+    lapses.addAll(contestant.lapses());
+    double more = contestant.routineCost();
+    return new DayOutcome(stepped.cost() + more, stepped.adjustedCost() + more, lapses);
+  }
+
+  private static void add(Series kw, double[] sumKw) {
+    for (int slot = 0; slot < sumKw.length; slot++) {
+      sumKw[slot] += kw.at(slot);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads stored results back, for the audit. */
+package hems.study.saved;

@@ -1,0 +1,2 @@
+/** The figures and rows of a summary. */
+package hems.study.summary;
