@@ -25,4 +25,8 @@ public record SolveOptions(
     return new SolveOptions(
         gapShare * relativeGap, gapShare * absoluteGap, timeLeft, backend, bestEffort);
   }
+
+  public SolveOptions withBestEffort() {
+    return new SolveOptions(relativeGap, absoluteGap, timeLimit, backend, true);
+  }
 }
