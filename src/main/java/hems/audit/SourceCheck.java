@@ -9,9 +9,7 @@ import hems.audit.finding.Tolerance;
 import hems.plan.Case;
 import hems.plan.Rule;
 import hems.plan.Violation;
-import hems.scenario.Chp;
 import hems.scenario.Device;
-import hems.scenario.Generator;
 import hems.scenario.Series;
 import hems.scenario.Storage;
 import java.util.List;
@@ -25,7 +23,7 @@ record SourceCheck(Subject subject) implements Check {
     Series generationKw =
         suppliedKw(
             subject.scenario().devices().stream()
-                .filter(device -> device instanceof Generator || device instanceof Chp)
+                .filter(device -> device.has(Device.Trait.GENERATES))
                 .toList());
     return Stream.of(
             charging(Storage.Source.GENERATION, generationKw, "generation"),

@@ -7,7 +7,7 @@ import hems.output.format.Progress;
 import hems.output.montecarlo.TrialOutput;
 import hems.output.montecarlo.TrialText;
 import hems.output.solve.ResultFolder;
-import hems.simulate.follow.Following;
+import hems.simulate.Following;
 import hems.study.Sampling;
 import hems.study.Workers;
 import hems.study.montecarlo.MonteCarlo;

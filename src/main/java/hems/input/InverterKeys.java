@@ -9,9 +9,7 @@ import hems.input.keys.Section;
 import hems.input.keys.Spelling;
 import hems.input.keys.Value;
 import hems.scenario.Device;
-import hems.scenario.Generator;
 import hems.scenario.Link;
-import hems.scenario.Storage;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +39,7 @@ final class InverterKeys {
     List<String> members = inverter.get(DEVICES).stream().distinct().toList();
     for (String name : members) {
       Device device = device(name, devices, inverter.at(DEVICES));
-      if (!(device instanceof Generator || device instanceof Storage)) {
+      if (!device.has(Device.Trait.DIRECT_CURRENT)) {
         throw inverter
             .at(DEVICES)
             .error(BadText.quote(name) + " is neither a generator nor a store");

@@ -46,7 +46,7 @@ public record Bill(Map<Part, Double> parts, double steering) {
   }
 
   public static Bill of(Scenario scenario, Plan plan) {
-    return new Billing(scenario, plan).bill();
+    return Billing.of(scenario, plan);
   }
 
   public double amount(Part part) {

@@ -28,27 +28,31 @@ import java.util.List;
 import java.util.Map;
 
 /** Prices a plan: the tariff's lines, and each device's own. */
-final class Billing implements Device.Visitor<Bill> {
+final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
   private static final Bill FREE = new Bill(Map.of(), 0);
 
   private final Scenario scenario;
   private final Plan plan;
   private final Meter meter;
+  private final List<Bill> lines = new ArrayList<>();
 
-  Billing(Scenario scenario, Plan plan) {
+  private Billing(Scenario scenario, Plan plan) {
     this.scenario = scenario;
     this.plan = plan;
     this.meter = new Meter(scenario.time());
   }
 
-  Bill bill() {
+  static Bill of(Scenario scenario, Plan plan) {
+    return new Billing(scenario, plan).bill();
+  }
+
+  private Bill bill() {
     Grid grid = scenario.grid();
-    List<Bill> lines = new ArrayList<>();
     lines.add(line(Part.IMPORT, meter.weighted(plan.importKw(), grid.buy())));
     lines.add(line(Part.EXPORT, -meter.weighted(plan.exportKw(), grid.sell())));
     lines.add(excess(plan.importKw(), grid.importLimit()));
     lines.add(excess(plan.exportKw(), grid.exportLimit()));
-    grid.charges().forEach(charge -> lines.add(charge(charge)));
+    grid.charges().forEach(charge -> charge.accept(this));
     scenario.devices().forEach(device -> lines.add(device.accept(this)));
     double discomfortPrice = Link.DiscomfortPrice.of(scenario);
     if (discomfortPrice > 0) {
@@ -63,25 +67,31 @@ final class Billing implements Device.Visitor<Bill> {
         : FREE;
   }
 
-  private Bill charge(Charge charge) {
-    if (charge instanceof Charge.Standing standing) {
-      return line(Part.STANDING, standing.amount());
+  @Override
+  public void standing(Charge.Standing standing) {
+    lines.add(line(Part.STANDING, standing.amount()));
+  }
+
+  @Override
+  public void block(Charge.Block block) {
+    double kwh = meter.kwh(plan.importKw(), block.period());
+    double beyondKwh = Math.max(0, kwh - Math.max(0, block.aboveKwh()));
+    lines.add(line(Part.BLOCK, block.surcharge() * beyondKwh));
+  }
+
+  @Override
+  public void demand(Charge.Demand demand) {
+    double peakKw = demand.peakSoFarKw();
+    for (Span interval : demand.intervals()) {
+      peakKw = Math.max(peakKw, meter.meanKw(plan.importKw(), interval));
     }
-    if (charge instanceof Charge.Block block) {
-      double kwh = meter.kwh(plan.importKw(), block.period());
-      double beyondKwh = Math.max(0, kwh - Math.max(0, block.aboveKwh()));
-      return line(Part.BLOCK, block.surcharge() * beyondKwh);
-    }
-    if (charge instanceof Charge.Demand demand) {
-      double peakKw = demand.peakSoFarKw();
-      for (Span interval : demand.intervals()) {
-        peakKw = Math.max(peakKw, meter.meanKw(plan.importKw(), interval));
-      }
-      return line(Part.DEMAND, demand.pricePerKw() * (peakKw - demand.peakSoFarKw()));
-    }
-    Charge.Carbon carbon = (Charge.Carbon) charge;
+    lines.add(line(Part.DEMAND, demand.pricePerKw() * (peakKw - demand.peakSoFarKw())));
+  }
+
+  @Override
+  public void carbon(Charge.Carbon carbon) {
     double kg = meter.weighted(plan.importKw(), carbon.kgPerKwh());
-    return line(Part.CARBON, carbon.pricePerKg() * kg);
+    lines.add(line(Part.CARBON, carbon.pricePerKg() * kg));
   }
 
   @Override

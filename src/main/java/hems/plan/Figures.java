@@ -1,6 +1,5 @@
 package hems.plan;
 
-import hems.scenario.Boiler;
 import hems.scenario.Charge;
 import hems.scenario.Device;
 import hems.scenario.Grid;
@@ -51,10 +50,10 @@ public record Figures(
     Bill bill = Bill.of(scenario, plan);
     Series loadKw = loadKw(scenario, plan);
     List<Storage> stores = scenario.devices(Storage.class);
-    double storedKwh = stores.stream().mapToDouble(store -> storedChangeKwh(store, plan)).sum();
+
     return new Figures(
         bill,
-        bill.cost() - storedKwh * grid.buy().mean(),
+        adjustedCost(scenario, plan, bill.cost()),
         loadKw,
         meter.kwh(loadKw),
         meter.kwh(plan.importKw()),
@@ -64,7 +63,7 @@ public record Figures(
         peakToAverage(loadKw),
         meter.kwhAbove(plan.importKw(), grid.importLimit().kw())
             + meter.kwhAbove(plan.exportKw(), grid.exportLimit().kw()),
-        storedKwh,
+        storedChangeKwh(scenario, plan),
         carbonKg(grid, plan, meter),
         stores.stream().filter(Storage::isVehicle).map(car -> charged(car, plan, meter)).toList(),
         gasKwh(plan, meter),
@@ -75,6 +74,17 @@ public record Figures(
     return bill.cost();
   }
 
+  /** A cost, less the change in stored energy at the mean buy price. */
+  public static double adjustedCost(Scenario scenario, Plan plan, double cost) {
+    return cost - storedChangeKwh(scenario, plan) * scenario.grid().buy().mean();
+  }
+
+  private static double storedChangeKwh(Scenario scenario, Plan plan) {
+    return scenario.devices(Storage.class).stream()
+        .mapToDouble(store -> storedChangeKwh(store, plan))
+        .sum();
+  }
+
   static double storedChangeKwh(Storage store, Plan plan) {
     Series levelKwh = plan.of(store).column(Column.LEVEL_KWH);
     return levelKwh.at(levelKwh.size() - 1) - store.levels().initialKwh();
@@ -83,7 +93,7 @@ public record Figures(
   private static Series loadKw(Scenario scenario, Plan plan) {
     double[] kw = new double[scenario.time().slots()];
     for (Device device : scenario.devices()) {
-      if (!device.isResource() || device instanceof Boiler) {
+      if (device.has(Device.Trait.CONSUMES)) {
         Series powerKw = plan.of(device).powerKw();
         for (int slot = 0; slot < kw.length; slot++) {
           kw[slot] += powerKw.at(slot);

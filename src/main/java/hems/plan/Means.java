@@ -5,7 +5,6 @@ import hems.scenario.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,22 +19,9 @@ public final class Means {
 
   /** The forecast, with the mean of the days in each of its series. */
   public static Scenario scenario(Scenario forecast, List<Scenario> days) {
-    List<List<Series>> byDay = days.stream().map(Means::allSeries).toList();
-    Iterator<Series> means =
-        IntStream.range(0, byDay.get(0).size())
-            .mapToObj(i -> series(byDay, day -> day.get(i)))
-            .iterator();
-    return forecast.map((path, nature, values) -> means.next());
-  }
-
-  private static List<Series> allSeries(Scenario day) {
-    List<Series> all = new ArrayList<>();
-    day.map(
-        (path, nature, values) -> {
-          all.add(values);
-          return values;
-        });
-    return all;
+    List<Map<String, Series>> byDay = days.stream().map(Scenario::seriesByPath).toList();
+    return forecast.map(
+        (path, nature, values) -> series(byDay, day -> day.getOrDefault(path, values)));
   }
 
   /** The days share their runs. A mean import and a mean export may both be above 0 in one slot. */

@@ -78,6 +78,11 @@ public record Appliance(String name, List<Use> uses, Optional<Saving> saving) im
   }
 
   @Override
+  public Family family() {
+    return Family.APPLIANCE;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.appliance(this);
   }

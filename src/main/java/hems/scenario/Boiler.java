@@ -20,11 +20,6 @@ public record Boiler(
   }
 
   @Override
-  public boolean isResource() {
-    return true;
-  }
-
-  @Override
   public Boiler map(SeriesMap change) {
     return new Boiler(
         name,
@@ -32,6 +27,11 @@ public record Boiler(
         change.apply(key() + ".cop", SeriesMap.Nature.MEASURED, efficiency),
         gasPrice.map(price -> change.apply("gas.price", SeriesMap.Nature.PRICE, price)),
         upkeepCost);
+  }
+
+  @Override
+  public Family family() {
+    return Family.BOILER;
   }
 
   @Override

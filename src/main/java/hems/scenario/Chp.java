@@ -34,11 +34,6 @@ public record Chp(
   }
 
   @Override
-  public boolean isResource() {
-    return true;
-  }
-
-  @Override
   public Chp map(SeriesMap change) {
     return new Chp(
         name,
@@ -48,6 +43,11 @@ public record Chp(
         initialKw,
         change.apply("gas.price", SeriesMap.Nature.PRICE, gasPrice),
         upkeepCost);
+  }
+
+  @Override
+  public Family family() {
+    return Family.CHP;
   }
 
   @Override

@@ -26,6 +26,11 @@ public record Controllable(String name, List<Run> runs, Optional<Fill> fill) imp
   }
 
   @Override
+  public Family family() {
+    return Family.CONTROLLABLE;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.controllable(this);
   }

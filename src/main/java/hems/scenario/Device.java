@@ -1,19 +1,66 @@
 package hems.scenario;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** Anything in the house that takes or supplies energy. */
 public sealed interface Device
     permits Load,
         Generator,
         Appliance,
         Controllable,
-        Storage,
+        EnergyStore,
         Thermal,
         Flexible,
         Lighting,
         Boiler,
         Chp,
-        HeatStore,
         HeatLoad {
+  /** What the rest of the program needs to know of a device, whatever its type. */
+  enum Trait {
+    /** The resource-only case optimises it. */
+    RESOURCE,
+    /** Its power counts in the house's load. */
+    CONSUMES,
+    /** Its supply is generation, from which a store may charge. */
+    GENERATES,
+    /** Its power is a matter of the day, rather than of a plan that is made ahead. */
+    FOLLOWS_THE_DAY,
+    /** It may stand behind an inverter. */
+    DIRECT_CURRENT,
+    SUPPLIES_HEAT,
+    TAKES_HEAT
+  }
+
+  /** One for each record, with its traits. */
+  @SuppressWarnings("ImmutableEnumChecker") // the set never leaves the enum
+  enum Family {
+    LOAD(Trait.CONSUMES, Trait.FOLLOWS_THE_DAY),
+    GENERATOR(Trait.RESOURCE, Trait.GENERATES, Trait.FOLLOWS_THE_DAY, Trait.DIRECT_CURRENT),
+    APPLIANCE(Trait.CONSUMES, Trait.FOLLOWS_THE_DAY),
+    CONTROLLABLE(Trait.CONSUMES),
+    STORAGE(Trait.RESOURCE, Trait.DIRECT_CURRENT),
+    THERMAL(Trait.CONSUMES),
+    FLEXIBLE(Trait.CONSUMES),
+    LIGHTING(Trait.CONSUMES),
+    BOILER(Trait.RESOURCE, Trait.CONSUMES, Trait.SUPPLIES_HEAT),
+    CHP(Trait.RESOURCE, Trait.GENERATES, Trait.SUPPLIES_HEAT),
+    HEAT_STORE(Trait.RESOURCE),
+    HEAT_LOAD(Trait.CONSUMES, Trait.TAKES_HEAT);
+
+    private final Set<Trait> traits;
+
+    Family(Trait first, Trait... more) {
+      traits = EnumSet.of(first, more);
+    }
+  }
+
+  Family family();
+
+  default boolean has(Trait trait) {
+    return family().traits.contains(trait);
+  }
+
   String name();
 
   /** The dotted path of this device in a scenario file. */
@@ -21,9 +68,8 @@ public sealed interface Device
     return "devices." + name();
   }
 
-  /** Whether this is storage or generation, which the resource-only case optimises. */
   default boolean isResource() {
-    return false;
+    return has(Trait.RESOURCE);
   }
 
   /** The same device with each of its series changed. */

@@ -34,6 +34,11 @@ public record Flexible(String name, Rating rating, List<Need> needs, Switching s
   }
 
   @Override
+  public Family family() {
+    return Family.FLEXIBLE;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.flexible(this);
   }

@@ -10,9 +10,9 @@ package hems.scenario;
 public record Generator(
     String name, Series availableKw, boolean curtailable, Series payment, double wearCost)
     implements Device {
-  @Override
-  public boolean isResource() {
-    return true;
+  /** What each kWh generated costs, less what it is paid. */
+  public double runningCost(int slot) {
+    return wearCost - payment.at(slot);
   }
 
   @Override
@@ -23,6 +23,11 @@ public record Generator(
         curtailable,
         change.apply(key() + ".payment", SeriesMap.Nature.PRICE, payment),
         wearCost);
+  }
+
+  @Override
+  public Family family() {
+    return Family.GENERATOR;
   }
 
   @Override

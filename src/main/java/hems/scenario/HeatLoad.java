@@ -8,6 +8,11 @@ public record HeatLoad(String name, Series heatKw) implements Device {
   }
 
   @Override
+  public Family family() {
+    return Family.HEAT_LOAD;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.heatLoad(this);
   }

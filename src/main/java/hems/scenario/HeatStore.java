@@ -1,5 +1,7 @@
 package hems.scenario;
 
+import java.util.OptionalDouble;
+
 /**
  * A buffer on the heat circuit. Its level follows a battery's equation, from 0 to its capacity.
  *
@@ -18,16 +20,26 @@ public record HeatStore(
     double efficiency,
     double selfDischarge,
     double upkeepCost)
-    implements Device {
+    implements EnergyStore {
+  @Override
+  public Storage.Levels levels() {
+    return new Storage.Levels(
+        capacityKwh, initialKwh, 0, capacityKwh, OptionalDouble.of(finalKwh), 0);
+  }
 
   @Override
-  public boolean isResource() {
-    return true;
+  public StorePhysics physics(double hours) {
+    return StorePhysics.of(selfDischarge, efficiency, efficiency, hours);
   }
 
   @Override
   public HeatStore map(SeriesMap change) {
     return this;
+  }
+
+  @Override
+  public Family family() {
+    return Family.HEAT_STORE;
   }
 
   @Override

@@ -71,6 +71,11 @@ public record Lighting(String name, List<Zone> zones, double extra, Series cheap
   }
 
   @Override
+  public Family family() {
+    return Family.LIGHTING;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.lighting(this);
   }

@@ -8,6 +8,11 @@ public record Load(String name, Series powerKw) implements Device {
   }
 
   @Override
+  public Family family() {
+    return Family.LOAD;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.load(this);
   }

@@ -1,6 +1,8 @@
 package hems.scenario;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A house and what is asked of it over one horizon.
@@ -25,6 +27,13 @@ public record Scenario(
     return devices.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
+  public Device device(String deviceName) {
+    return devices.stream()
+        .filter(each -> each.name().equals(deviceName))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public <L extends Link> List<L> links(Class<L> type) {
     return links.stream().filter(type::isInstance).map(type::cast).toList();
   }
@@ -45,9 +54,16 @@ public record Scenario(
     return new Scenario(name, currency, other, grid, devices, links, origins);
   }
 
-  /** The same scenario with each of its series changed, always in the same order. */
+  /** The same scenario with each of its series changed. */
   public Scenario map(SeriesMap change) {
     return withGrid(grid.map(change))
         .withDevices(devices.stream().map(device -> device.map(change)).toList());
+  }
+
+  /** Each series by the dotted path of its key. */
+  public Map<String, Series> seriesByPath() {
+    Map<String, Series> byPath = new HashMap<>();
+    var unused = map((path, nature, values) -> byPath.computeIfAbsent(path, absent -> values));
+    return byPath;
   }
 }

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * A battery, or a vehicle's. Power is on the house side. Over a slot of h hours:
- *
- * <pre>level' = level × (1 − selfDischarge)^h + (charge × ηc − discharge ÷ ηd) × h − trip drain
- * </pre>
+ * A battery, or a vehicle's. Power is on the house side. Its level follows {@link StorePhysics},
+ * less what trips drain.
  *
  * @param selfDischarge the share of the level that is lost in an hour
  * @param wearCost per kWh discharged
@@ -24,7 +22,7 @@ public record Storage(
     double wearCost,
     Habit uncontrolled,
     List<Trip> trips)
-    implements Device {
+    implements EnergyStore {
   public Storage {
     trips = List.copyOf(trips);
   }
@@ -76,6 +74,11 @@ public record Storage(
    */
   public record Trip(String key, Span away, double energyKwh, double leaveWithKwh) {}
 
+  @Override
+  public StorePhysics physics(double hours) {
+    return StorePhysics.of(selfDischarge, charge.efficiency(), discharge.efficiency(), hours);
+  }
+
   public boolean isVehicle() {
     return uncontrolled == Habit.CHARGE_ON_ARRIVAL;
   }
@@ -95,13 +98,13 @@ public record Storage(
   }
 
   @Override
-  public boolean isResource() {
-    return true;
+  public Storage map(SeriesMap change) {
+    return this;
   }
 
   @Override
-  public Storage map(SeriesMap change) {
-    return this;
+  public Family family() {
+    return Family.STORAGE;
   }
 
   @Override

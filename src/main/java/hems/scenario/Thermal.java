@@ -105,6 +105,18 @@ public record Thermal(
   }
 
   @Override
+  public boolean has(Trait trait) {
+    return trait == Trait.TAKES_HEAT
+        ? !drives.stream().allMatch(Drive::isElectric)
+        : Device.super.has(trait);
+  }
+
+  @Override
+  public Family family() {
+    return Family.THERMAL;
+  }
+
+  @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.thermal(this);
   }

@@ -10,8 +10,9 @@ import org.ejml.simple.SimpleMatrix;
  *
  * <pre>T after = keep × T before + rise × heat flows</pre>
  *
- * <p>The equations are C × dT/dt = −G × T + flows. With S = C^−½, the matrix S G S is symmetric,
- * and its eigenvectors are modes that decay independently.
+ * <p>That is the zero-order-hold discretisation: keep is its state matrix Ad, rise its input matrix
+ * Bd, and drift the part of the disturbances. The equations are C × dT/dt = −G × T + flows. With S
+ * = C^−½, the matrix S G S is symmetric, and its eigenvectors are modes that decay independently.
  */
 public final class ThermalStep {
   private final Thermal device;

@@ -1,2 +1,2 @@
-/** A way to run a house through a day; the packages below hold the ways. */
+/** Ways to run a house through a day as it turns out: by rule, or following a plan. */
 package hems.simulate;

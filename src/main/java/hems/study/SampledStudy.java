@@ -19,7 +19,7 @@ import hems.scenario.Series;
 import hems.scenario.random.Sampler;
 import hems.scenario.random.Uncertainty;
 import hems.simulate.Policy;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

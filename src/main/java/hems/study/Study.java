@@ -15,7 +15,7 @@ import hems.plan.Status;
 import hems.plan.Verdict;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -9,7 +9,7 @@ import hems.plan.Rule;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.testing.HouseBuilder;
 import hems.testing.Plans;
 import java.util.List;

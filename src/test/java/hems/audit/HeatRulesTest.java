@@ -13,7 +13,7 @@ import hems.plan.Rule;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.testing.Plans;
 import java.util.EnumMap;
 import java.util.Map;
@@ -114,6 +114,20 @@ class HeatRulesTest {
   void aStricterScenarioIsMissed(String setting, Rule rule, String message) {
     new Edit(house(Overrides.NONE.set(setting)), Case.FULL_CONTROL, passing().plan())
         .breaksOnly(rule, message);
+  }
+
+  @Test
+  void aRoomAboveItsBandIsFound() {
+    String band = "devices.room.max_temperature=[24 °C, 19.5 °C]";
+    Scenario strict =
+        house(
+            Overrides.NONE
+                .set("devices.room.min_temperature=18 °C")
+                .set("devices.room.final_temperature=free")
+                .set(band));
+
+    new Edit(strict, Case.FULL_CONTROL, passing().plan())
+        .breaksOnly(Rule.MAX_TEMPERATURE, "room, 01:00-04:00: is 0.5 °C above its max_temperature");
   }
 
   @Test

@@ -10,7 +10,7 @@ import hems.oracle.PlainFormulation;
 import hems.plan.Case;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.testing.RandomHouses;
 import java.io.IOException;
 import java.nio.file.Files;

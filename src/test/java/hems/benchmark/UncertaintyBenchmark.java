@@ -11,7 +11,7 @@ import hems.plan.Case;
 import hems.plan.Risk;
 import hems.scenario.Scenario;
 import hems.scenario.random.Sampler;
-import hems.simulate.follow.Following;
+import hems.simulate.Following;
 import hems.study.CaseResult;
 import hems.study.Sampling;
 import hems.study.Study;

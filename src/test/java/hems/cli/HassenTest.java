@@ -22,7 +22,7 @@ import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

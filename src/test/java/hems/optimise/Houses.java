@@ -13,7 +13,7 @@ import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -21,7 +21,7 @@ import hems.plan.Status;
 import hems.scenario.Mode;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.testing.HouseBuilder;
 import hems.testing.StoreBuilder;
 import java.util.SplittableRandom;

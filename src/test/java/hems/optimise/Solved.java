@@ -11,7 +11,7 @@ import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.testing.HouseBuilder;
 import java.time.Duration;
 import java.util.Optional;

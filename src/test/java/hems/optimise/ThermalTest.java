@@ -18,7 +18,7 @@ import hems.plan.Column;
 import hems.plan.Conflict;
 import hems.plan.Discomfort;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

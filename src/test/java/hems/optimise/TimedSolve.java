@@ -11,7 +11,7 @@ import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.util.function.ToDoubleFunction;
 
 /** One audited full-control solve, with the seconds that each stage took. */

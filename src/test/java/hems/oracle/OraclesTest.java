@@ -9,7 +9,7 @@ import hems.plan.Case;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.testing.Plans;
 import hems.testing.RandomHouses;
 import java.util.List;

@@ -9,7 +9,7 @@ import hems.scenario.Device;
 import hems.scenario.Generator;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

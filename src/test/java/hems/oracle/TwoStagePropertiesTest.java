@@ -17,7 +17,7 @@ import hems.scenario.Grid;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.testing.RandomDays;
 import hems.testing.RandomHouses;
 import java.time.Duration;

@@ -15,7 +15,6 @@ import hems.plan.PlannedRun;
 import hems.scenario.Mode;
 import hems.scenario.Series;
 import hems.scenario.Storage;
-import hems.simulate.rule.Uncontrolled;
 import hems.testing.HouseBuilder;
 import hems.testing.RunBuilder;
 import hems.testing.StoreBuilder;

@@ -9,7 +9,7 @@ import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -14,7 +14,7 @@ import hems.scenario.Run;
 import hems.scenario.Scenario;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;

@@ -26,30 +26,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Every type of device. A new type is one file in this package and one line here. */
+/** Every type of device. A new one does not compile until it is listed here. */
 public final class DeviceTypes {
   private static final List<DeviceType> ALL =
-      List.of(
-          LoadKeys.TYPE,
-          SolarKeys.TYPE,
-          WindKeys.TYPE,
-          ApplianceKeys.UNCONTROLLABLE,
-          ApplianceKeys.SEMI_CONTROLLABLE,
-          ControllableKeys.TYPE,
-          BatteryKeys.TYPE,
-          VehicleKeys.TYPE,
-          RoomKeys.TYPE,
-          TankKeys.TYPE,
-          FridgeKeys.FRIDGE,
-          FridgeKeys.FREEZER,
-          FlexibleKeys.TYPE,
-          LightingKeys.TYPE,
-          CircuitKeys.BOILER,
-          CircuitKeys.HEAT_PUMP,
-          ChpKeys.TYPE,
-          CircuitKeys.STORE,
-          CircuitKeys.LOAD);
+      Stream.of(Device.Family.values()).flatMap(DeviceTypes::of).toList();
 
   private static final Kind<DeviceType> BY_WORD = Kinds.choice(byWord());
 
@@ -61,6 +43,24 @@ public final class DeviceTypes {
           DeviceTypes::read);
 
   private DeviceTypes() {}
+
+  private static Stream<DeviceType> of(Device.Family family) {
+    return switch (family) {
+      case LOAD -> Stream.of(LoadKeys.TYPE);
+      case GENERATOR -> Stream.of(SolarKeys.TYPE, WindKeys.TYPE);
+      case APPLIANCE -> Stream.of(ApplianceKeys.UNCONTROLLABLE, ApplianceKeys.SEMI_CONTROLLABLE);
+      case CONTROLLABLE -> Stream.of(ControllableKeys.TYPE);
+      case STORAGE -> Stream.of(BatteryKeys.TYPE, VehicleKeys.TYPE);
+      case THERMAL ->
+          Stream.of(RoomKeys.TYPE, TankKeys.TYPE, FridgeKeys.FRIDGE, FridgeKeys.FREEZER);
+      case FLEXIBLE -> Stream.of(FlexibleKeys.TYPE);
+      case LIGHTING -> Stream.of(LightingKeys.TYPE);
+      case BOILER -> Stream.of(CircuitKeys.BOILER, CircuitKeys.HEAT_PUMP);
+      case CHP -> Stream.of(ChpKeys.TYPE);
+      case HEAT_STORE -> Stream.of(CircuitKeys.STORE);
+      case HEAT_LOAD -> Stream.of(CircuitKeys.LOAD);
+    };
+  }
 
   private static Map<String, DeviceType> byWord() {
     Map<String, DeviceType> byWord = new LinkedHashMap<>();

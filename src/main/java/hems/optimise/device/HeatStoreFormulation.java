@@ -47,12 +47,9 @@ public final class HeatStoreFormulation implements Formulation {
       Linear charge = model.upTo(store.name() + " charge", store.chargeKw());
       Linear discharge = model.upTo(store.name() + " discharge", store.dischargeKw());
       Variable level = model.variable(store.name() + " level", 0, store.capacityKwh());
-      model.equal(
-          store.name() + " level",
-          level,
-          Sum.of(Math.pow(1 - store.selfDischarge(), period.hours()), before)
-              .plus(store.efficiency() * period.hours(), charge)
-              .plus(-period.hours() / store.efficiency(), discharge));
+      Sum after =
+          StorageFormulation.levelAfter(store.physics(period.hours()), before, charge, discharge);
+      model.equal(store.name() + " level", level, after);
       site.disjunctions().notBoth(store.name() + " charges", period, false, charge, discharge);
       site.goals().addCost(store.upkeepCost() * period.hours(), discharge);
       site.goals().add(Goal.of(Goal.Rank.SMOOTHING), period.hours() / 4, Sum.of(charge, discharge));

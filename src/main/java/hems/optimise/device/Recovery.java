@@ -44,7 +44,7 @@ final class Recovery {
       if (trip.away().from() < 0) {
         int left = trip.away().intersect(time.all()).length();
         lowest =
-            lowest * Math.pow(1 - store.selfDischarge(), left * time.slotHours())
+            store.physics(left * time.slotHours()).after(lowest, 0)
                 - trip.energyKwh() * left / trip.away().length();
       }
     }

@@ -14,6 +14,7 @@ import hems.plan.DeviceSchedule;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.StorePhysics;
 import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,10 +67,7 @@ public final class StorageFormulation implements Formulation {
       Linear discharge = pair.discharge();
       Variable level =
           site.model().variable(store.name() + " level", 0, store.levels().capacityKwh());
-      Sum after =
-          Sum.of(Math.pow(1 - store.selfDischarge(), period.hours()), before)
-              .plus(store.charge().efficiency() * period.hours(), charge)
-              .plus(-period.hours() / store.discharge().efficiency(), discharge);
+      Sum after = levelAfter(store.physics(period.hours()), before, charge, discharge);
       site.model()
           .equal(store.name() + " level", level, drain == null ? after : after.minus(drain));
       band.keep(site, period, level, charge, discharge);
@@ -104,6 +102,12 @@ public final class StorageFormulation implements Formulation {
       before = after;
     }
     return DeviceSchedule.ofStore(store.name(), site.powerOf(store, solution), Series.of(kwh));
+  }
+
+  static Sum levelAfter(StorePhysics physics, Linear before, Linear charge, Linear discharge) {
+    return Sum.of(physics.retention(), before)
+        .plus(physics.storedPerKw(), charge)
+        .plus(-physics.drawnPerKw(), discharge);
   }
 
   /** Σ max(0, c − c before), which is least when the vehicle charges in few, even stretches. */

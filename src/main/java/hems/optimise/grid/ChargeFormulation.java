@@ -12,7 +12,7 @@ import hems.scenario.Span;
 import java.util.List;
 
 /** The tariff's charges besides energy prices. */
-record ChargeFormulation(Site site, List<Linear> imports) {
+record ChargeFormulation(Site site, List<Linear> imports) implements Charge.Visitor {
   static void markEdges(Charge charge, Edges edges) {
     if (charge instanceof Charge.Block block) {
       edges.atEndsOf(block.period());
@@ -24,24 +24,25 @@ record ChargeFormulation(Site site, List<Linear> imports) {
   }
 
   void add(Charge charge) {
-    if (charge instanceof Charge.Standing standing) {
-      site.goals().addCost(standing.amount(), Linear.ONE);
-    } else if (charge instanceof Charge.Block block) {
-      addBlock(block);
-    } else if (charge instanceof Charge.Demand demand) {
-      addDemand(demand);
-    } else if (charge instanceof Charge.Carbon carbon) {
-      for (Period period : site.periods()) {
-        site.goals()
-            .addCost(
-                carbon.pricePerKg() * carbon.kgPerKwh().at(period.slot()) * period.hours(),
-                imports.get(period.index()));
-      }
+    charge.accept(this);
+  }
+
+  @Override
+  public void standing(Charge.Standing standing) {
+    site.goals().addCost(standing.amount(), Linear.ONE);
+  }
+
+  @Override
+  public void carbon(Charge.Carbon carbon) {
+    for (Period period : site.periods()) {
+      double price = carbon.pricePerKg() * carbon.kgPerKwh().at(period.slot());
+      site.goals().addCost(price * period.hours(), imports.get(period.index()));
     }
   }
 
   /** beyond = max(0, energy − step). A discount would push it higher, so that needs a binary. */
-  private void addBlock(Charge.Block block) {
+  @Override
+  public void block(Charge.Block block) {
     LinearModel model = site.model();
     double step = Math.max(0, block.aboveKwh());
     Sum energy = energyIn(block.period());
@@ -58,7 +59,8 @@ record ChargeFormulation(Site site, List<Linear> imports) {
   }
 
   /** rise ≥ each interval's mean import − the peak so far. */
-  private void addDemand(Charge.Demand demand) {
+  @Override
+  public void demand(Charge.Demand demand) {
     Variable rise = site.model().variable("demand", 0, Double.POSITIVE_INFINITY);
     site.goals().addCost(demand.pricePerKw(), rise);
     for (Span interval : demand.intervals()) {

@@ -64,7 +64,9 @@ public final class CheapestTimes {
     time = forecast.time();
     samples = days.stream().limit(MOST_SAMPLES).map(day -> Sample.of(day, planCase)).toList();
     List<Device> decided =
-        forecast.devices().stream().filter(device -> !TwoStage.followsTheDay(device)).toList();
+        forecast.devices().stream()
+            .filter(device -> !device.has(Device.Trait.FOLLOWS_THE_DAY))
+            .toList();
     Plan ahead = Plan.balanced(time.slots(), decided.stream().map(plan::of).toList(), List.of());
     plannedKw =
         time.all()

@@ -11,7 +11,7 @@ import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.plan.DeviceSchedule;
 import hems.plan.Risk;
-import hems.scenario.Charge;
+import hems.plan.SlotTariff;
 import hems.scenario.Generator;
 import hems.scenario.Grid;
 import hems.scenario.Series;
@@ -41,8 +41,8 @@ final class CompactRecourse extends Recourse {
 
   @Override
   List<Group> close(Site site) {
-    List<Sum> costs =
-        resolution.groups().stream().map(group -> new Sum().plus(standing(site.grid()))).toList();
+    double standing = new SlotTariff(site.grid()).standingAmount();
+    List<Sum> costs = resolution.groups().stream().map(group -> new Sum().plus(standing)).toList();
     for (Period period : site.periods()) {
       List<SlotBill> bills =
           samples().stream().map(sample -> new SlotBill(sample, period.slot())).toList();
@@ -116,12 +116,6 @@ final class CompactRecourse extends Recourse {
     return exported;
   }
 
-  private static double standing(Grid grid) {
-    return grid.charges().stream()
-        .mapToDouble(charge -> charge instanceof Charge.Standing fixed ? fixed.amount() : 0)
-        .sum();
-  }
-
   @Override
   double overrating() {
     return Arrays.stream(overratings).max().orElseThrow();
@@ -139,7 +133,7 @@ final class CompactRecourse extends Recourse {
   private static Response response(Sample sample, Site site, double[] plannedKw) {
     List<Generator> generators = sample.generators();
     double[][] powerKw = new double[generators.size()][site.time().slots()];
-    double cost = standing(site.grid());
+    double cost = sample.tariff().standingAmount();
     for (Period period : site.periods()) {
       SlotBill bill = new SlotBill(sample, period.slot());
       double kw = plannedKw[period.index()];

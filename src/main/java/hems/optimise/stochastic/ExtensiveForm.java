@@ -9,6 +9,7 @@ import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.plan.DeviceSchedule;
 import hems.plan.Risk;
+import hems.scenario.Device;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
 import java.util.ArrayList;
@@ -32,7 +33,8 @@ final class ExtensiveForm extends Recourse {
         && scenario.devices().stream()
             .anyMatch(
                 device ->
-                    TwoStage.followsTheDay(device) && inverter.devices().contains(device.name()));
+                    device.has(Device.Trait.FOLLOWS_THE_DAY)
+                        && inverter.devices().contains(device.name()));
   }
 
   @Override

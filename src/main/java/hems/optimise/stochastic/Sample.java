@@ -5,6 +5,7 @@ import hems.optimise.device.GeneratorFormulation;
 import hems.optimise.model.Formulation;
 import hems.plan.Case;
 import hems.plan.DeviceSchedule;
+import hems.plan.SlotTariff;
 import hems.scenario.Appliance;
 import hems.scenario.Device;
 import hems.scenario.Generator;
@@ -21,7 +22,11 @@ import java.util.List;
  * @param demandKw their sum
  */
 record Sample(
-    Scenario day, List<FixedFormulation> demands, Series demandKw, List<Generator> generators) {
+    Scenario day,
+    List<FixedFormulation> demands,
+    Series demandKw,
+    List<Generator> generators,
+    SlotTariff tariff) {
 
   static Sample of(Scenario day, Case planCase) {
     List<FixedFormulation> demands = new ArrayList<>();
@@ -33,7 +38,8 @@ record Sample(
         demands.add(fixed(appliance, schedule(appliance, day, planCase), kw));
       }
     }
-    return new Sample(day, demands, Series.of(kw), day.devices(Generator.class));
+    return new Sample(
+        day, demands, Series.of(kw), day.devices(Generator.class), new SlotTariff(day.grid()));
   }
 
   static DeviceSchedule schedule(Appliance appliance, Scenario day, Case planCase) {

@@ -1,7 +1,7 @@
 package hems.optimise.stochastic;
 
 import hems.numeric.Epsilon;
-import hems.scenario.Charge;
+import hems.plan.SlotTariff;
 import hems.scenario.Generator;
 import hems.scenario.Grid;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class SlotBill {
 
   private final int slot;
   private final Grid grid;
-  private final double buy;
+  private final SlotTariff tariff;
   private final double importLimitKw;
   private final double exportLimitKw;
 
@@ -34,7 +34,7 @@ final class SlotBill {
   SlotBill(Sample sample, int slot) {
     this.slot = slot;
     grid = sample.day().grid();
-    buy = grid.buy().at(slot) + carbonPrice(grid, slot);
+    tariff = sample.tariff();
     importLimitKw = grid.importLimit().kw().at(slot);
     exportLimitKw = grid.exportLimit().kw().at(slot);
     fixedKw = sample.demandKw().at(slot);
@@ -43,24 +43,14 @@ final class SlotBill {
         merit.add(generator);
       } else {
         fixedKw -= generator.availableKw().at(slot);
-        fixedCost += runningCost(generator) * generator.availableKw().at(slot);
+        fixedCost += generator.runningCost(slot) * generator.availableKw().at(slot);
       }
     }
-    merit.sort(Comparator.comparingDouble(this::runningCost));
+    merit.sort(Comparator.comparingDouble(generator -> generator.runningCost(slot)));
     stepsKw = new double[merit.size() + 1];
     for (int i = 0; i < merit.size(); i++) {
       stepsKw[i + 1] = stepsKw[i] + merit.get(i).availableKw().at(slot);
     }
-  }
-
-  private static double carbonPrice(Grid grid, int slot) {
-    double price = 0;
-    for (Charge charge : grid.charges()) {
-      if (charge instanceof Charge.Carbon carbon) {
-        price += carbon.pricePerKg() * carbon.kgPerKwh().at(slot);
-      }
-    }
-    return price;
   }
 
   /** The most planned power that keeps the import limit. */
@@ -133,7 +123,7 @@ final class SlotBill {
    */
   private double crossing(double fromKw, double toKw) {
     double middleKw = (fromKw + toKw) / 2 + fixedKw;
-    if (grid.sell().at(slot) <= buy || middleKw < 0 || middleKw > offeredKw()) {
+    if (grid.sell().at(slot) <= tariff.buy().at(slot) || middleKw < 0 || middleKw > offeredKw()) {
       return Double.NaN;
     }
     double before = exportingGain(fromKw + fixedKw);
@@ -156,11 +146,11 @@ final class SlotBill {
     double least = within(grid.importLimit().isSoft() ? 0 : needKw - importLimitKw, fromKw, toKw);
     double most = within(grid.exportLimit().isSoft() ? toKw : needKw + exportLimitKw, fromKw, toKw);
     double best = most;
-    for (double stepKw : stepsKw) {
-      best = better(needKw, best, within(stepKw, least, most));
-    }
-    for (double gridKw : new double[] {-exportLimitKw, 0, importLimitKw}) {
-      best = better(needKw, best, within(needKw - gridKw, least, most));
+    for (int place = 0; place < merit.size(); place++) {
+      double lowKw = needKw - within(stepsKw[place + 1], least, most);
+      double highKw = needKw - within(stepsKw[place], least, most);
+      double netKw = tariff.cheapestNetKw(slot, lowKw, highKw, merit.get(place).runningCost(slot));
+      best = better(needKw, best, needKw - netKw);
     }
     return best;
   }
@@ -176,16 +166,9 @@ final class SlotBill {
   private double cost(double needKw, double generationKw) {
     double cost = fixedCost;
     for (int place = 0; place < merit.size(); place++) {
-      cost += runningCost(merit.get(place)) * share(generationKw, place);
+      cost += merit.get(place).runningCost(slot) * share(generationKw, place);
     }
-    double netKw = needKw - generationKw;
-    return netKw > 0
-        ? cost + buy * netKw + excess(grid.importLimit(), netKw - importLimitKw)
-        : cost + grid.sell().at(slot) * netKw + excess(grid.exportLimit(), -netKw - exportLimitKw);
-  }
-
-  private static double excess(Grid.Limit limit, double aboveKw) {
-    return aboveKw > 0 ? limit.excessPrice().orElse(0) * aboveKw : 0;
+    return cost + tariff.costPerHour(slot, needKw - generationKw);
   }
 
   private double share(double generationKw, int place) {
@@ -194,10 +177,6 @@ final class SlotBill {
 
   private double offeredKw() {
     return stepsKw[merit.size()];
-  }
-
-  private double runningCost(Generator generator) {
-    return generator.wearCost() - generator.payment().at(slot);
   }
 
   private static double within(double value, double least, double most) {

@@ -11,13 +11,10 @@ import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Risk;
+import hems.plan.SlotTariff;
 import hems.plan.Status;
-import hems.scenario.Appliance;
-import hems.scenario.Charge;
 import hems.scenario.Device;
-import hems.scenario.Generator;
 import hems.scenario.Link;
-import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.random.RandomSeries;
@@ -75,23 +72,19 @@ public final class TwoStage {
     samples = days.stream().map(day -> Sample.of(day, planCase)).toList();
   }
 
-  /** Whether a device's power is a matter of the day, rather than of the plan. */
-  public static boolean followsTheDay(Device device) {
-    return device instanceof Load || device instanceof Appliance || device instanceof Generator;
-  }
-
   /** Whether the plan allows for this series to vary; it takes a controlled device's as written. */
   public static boolean plansFor(RandomSeries series, Scenario forecast) {
     return series.isUnder("grid")
         || forecast.devices().stream()
-            .anyMatch(device -> followsTheDay(device) && series.isUnder(device.key()));
+            .anyMatch(
+                device -> device.has(Device.Trait.FOLLOWS_THE_DAY) && series.isUnder(device.key()));
   }
 
   /** A drawn day as this plan sees it: the controlled devices meet the weather of the forecast. */
   public static Scenario sampleOf(Scenario forecast, Scenario day) {
     List<Device> devices = new ArrayList<>(forecast.devices());
     for (int i = 0; i < devices.size(); i++) {
-      if (followsTheDay(devices.get(i))) {
+      if (devices.get(i).has(Device.Trait.FOLLOWS_THE_DAY)) {
         devices.set(i, day.devices().get(i));
       }
     }
@@ -100,10 +93,8 @@ public final class TwoStage {
 
   /** What makes the model grow with the samples, if anything does. */
   public static Optional<String> obstacle(Scenario scenario) {
-    for (Charge charge : scenario.grid().charges()) {
-      if (charge instanceof Charge.Demand || charge instanceof Charge.Block) {
-        return Optional.of("a price on the peak or by blocks");
-      }
+    if (!new SlotTariff(scenario.grid()).billedTogether().isEmpty()) {
+      return Optional.of("a price on the peak or by blocks");
     }
     if (scenario.links().stream().anyMatch(link -> ExtensiveForm.isShared(link, scenario))) {
       return Optional.of("a generator on a shared inverter");
@@ -207,7 +198,9 @@ public final class TwoStage {
     List<Link> links =
         forecast.links().stream().filter(link -> !ExtensiveForm.isShared(link, forecast)).toList();
     List<Device> decided =
-        forecast.devices().stream().filter(each -> !followsTheDay(each)).toList();
+        forecast.devices().stream()
+            .filter(each -> !each.has(Device.Trait.FOLLOWS_THE_DAY))
+            .toList();
     return new Problem(
         forecast.withDevices(decided).withLinks(links), planCase, uncontrolled, secondStage);
   }

@@ -8,8 +8,8 @@ import hems.plan.Column;
 import hems.plan.Plan;
 import hems.plan.PlannedRun;
 import hems.scenario.Device;
+import hems.scenario.EnergyStore;
 import hems.scenario.Flexible;
-import hems.scenario.HeatStore;
 import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.Storage;
@@ -24,11 +24,8 @@ final class DeviceMarks {
 
   /** A state's value at the plan's start; NaN if it is not known. */
   static double initial(Device device, Column column) {
-    if (device instanceof Storage storage) {
-      return storage.levels().initialKwh();
-    }
-    if (device instanceof HeatStore store) {
-      return store.initialKwh();
+    if (device instanceof EnergyStore store) {
+      return store.levels().initialKwh();
     }
     if (device instanceof Thermal thermal) {
       for (int mass = 0; mass < thermal.masses().size(); mass++) {
@@ -41,11 +38,11 @@ final class DeviceMarks {
   }
 
   static Optional<Band> band(Device device, int slots) {
-    if (device instanceof Storage storage) {
-      return steady(storage.levels().minKwh(), storage.levels().maxKwh(), slots);
-    }
-    if (device instanceof HeatStore store) {
-      return steady(0, store.capacityKwh(), slots);
+    if (device instanceof EnergyStore store) {
+      return Optional.of(
+          new Band(
+              Series.constant(slots, store.levels().minKwh()),
+              Series.constant(slots, store.levels().maxKwh())));
     }
     if (device instanceof Thermal thermal) {
       return Optional.of(new Band(thermal.comfort().minC(), thermal.comfort().maxC()));
@@ -87,9 +84,5 @@ final class DeviceMarks {
       }
     }
     return bars;
-  }
-
-  private static Optional<Band> steady(double low, double high, int slots) {
-    return Optional.of(new Band(Series.constant(slots, low), Series.constant(slots, high)));
   }
 }

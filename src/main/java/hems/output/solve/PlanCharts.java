@@ -10,12 +10,11 @@ import hems.output.html.XAxis;
 import hems.plan.Column;
 import hems.plan.Plan;
 import hems.scenario.Device;
+import hems.scenario.EnergyStore;
 import hems.scenario.Generator;
 import hems.scenario.Grid;
-import hems.scenario.HeatStore;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
-import hems.scenario.Storage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -123,8 +122,7 @@ final class PlanCharts {
   private List<Trace> areas(int sign, Function<Device, @Nullable Series> flowOf) {
     List<Trace> areas = new ArrayList<>();
     List<Device> devices = new ArrayList<>(scenario.devices());
-    devices.sort(
-        Comparator.comparing(device -> device instanceof Storage || device instanceof HeatStore));
+    devices.sort(Comparator.comparing(EnergyStore.class::isInstance));
     for (Device device : devices) {
       Series flow = flowOf.apply(device);
       if (flow != null) {

@@ -5,6 +5,7 @@ import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.HeatStore;
 import hems.scenario.Series;
+import hems.scenario.StorePhysics;
 import hems.scenario.TimeGrid;
 import hems.simulate.engine.HeatCircuit;
 import hems.simulate.engine.Stage;
@@ -20,7 +21,7 @@ public final class HeatStoreStepper implements Stepper {
   private final HeatStore store;
   private final Optional<Series> plannedKw;
   private final HeatCircuit circuit;
-  private final double hours;
+  private final StorePhysics physics;
   private final double[] heatKw;
   private final double[] levelsKwh;
   private double levelKwh;
@@ -30,7 +31,7 @@ public final class HeatStoreStepper implements Stepper {
     plannedKw = planned.map(schedule -> schedule.column(Column.HEAT_KW));
     this.store = store;
     this.circuit = circuit;
-    hours = time.slotHours();
+    physics = store.physics(time.slotHours());
     heatKw = new double[time.slots()];
     levelsKwh = new double[time.slots()];
     levelKwh = store.initialKwh();
@@ -38,28 +39,24 @@ public final class HeatStoreStepper implements Stepper {
 
   @Override
   public List<Action> actions() {
-    return List.of(new Action(Stage.OFFER, slot -> open()), new Action(Stage.BUFFER, this::buffer));
-  }
-
-  private void open() {
-    levelKwh *= Math.pow(1 - store.selfDischarge(), hours);
-    circuit.offerToStore(intakeKw());
+    return List.of(
+        new Action(Stage.OFFER, slot -> circuit.offerToStore(intakeKw())),
+        new Action(Stage.BUFFER, this::buffer));
   }
 
   private double intakeKw() {
-    return Math.min(
-        store.chargeKw(), (store.capacityKwh() - levelKwh) / (store.efficiency() * hours));
+    return Math.min(store.chargeKw(), physics.kwToReach(levelKwh, store.capacityKwh()));
   }
 
   private void buffer(int slot) {
-    double spareKw = Math.min(store.dischargeKw(), levelKwh * store.efficiency() / hours);
+    double spareKw = Math.min(store.dischargeKw(), -physics.kwToReach(levelKwh, 0));
     double wantedKw =
         plannedKw.isEmpty()
             ? -circuit.openKw()
             : Math.max(-circuit.openKw(), Math.min(plannedKw.get().at(slot), circuit.spareKw()));
     double kw = Math.max(-spareKw, Math.min(intakeKw(), wantedKw));
     circuit.supply(-kw);
-    levelKwh += (kw > 0 ? kw * store.efficiency() : kw / store.efficiency()) * hours;
+    levelKwh = physics.after(levelKwh, kw);
     heatKw[slot] = kw;
     levelsKwh[slot] = levelKwh;
   }

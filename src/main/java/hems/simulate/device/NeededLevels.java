@@ -3,6 +3,7 @@ package hems.simulate.device;
 import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.StorePhysics;
 import hems.scenario.TimeGrid;
 import java.util.Arrays;
 
@@ -15,8 +16,8 @@ public final class NeededLevels {
     Storage.Levels levels = vehicle.levels();
     int slots = time.slots();
     double[] gainKwh = new double[slots];
-    Arrays.fill(
-        gainKwh, vehicle.charge().maxKw() * vehicle.charge().efficiency() * time.slotHours());
+    StorePhysics physics = vehicle.physics(time.slotHours());
+    Arrays.fill(gainKwh, physics.after(0, vehicle.charge().maxKw()));
     double[] leastKwh = new double[slots + 1];
     for (Storage.Trip trip : vehicle.trips()) {
       Span away = trip.away().intersect(time.all());
@@ -28,12 +29,12 @@ public final class NeededLevels {
         leastKwh[edge] = Math.max(trip.leaveWithKwh(), levels.minKwh() + trip.energyKwh());
       }
     }
-    double retention = Math.pow(1 - vehicle.selfDischarge(), time.slotHours());
+
     for (int edge = slots; edge >= 0; edge--) {
       double forLater =
           edge == slots
               ? levels.finalKwh().orElse(0)
-              : (leastKwh[edge + 1] - gainKwh[edge]) / retention;
+              : (leastKwh[edge + 1] - gainKwh[edge]) / physics.retention();
       double kwh = Math.max(leastKwh[edge], Math.max(levels.minKwh(), forLater));
       leastKwh[edge] = Math.min(kwh, levels.maxKwh());
     }

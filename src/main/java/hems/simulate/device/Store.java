@@ -4,6 +4,7 @@ import hems.numeric.Epsilon;
 import hems.plan.DeviceSchedule;
 import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.StorePhysics;
 import hems.scenario.TimeGrid;
 import hems.simulate.engine.Bus;
 
@@ -12,8 +13,7 @@ public final class Store {
 
   private final Storage storage;
   private final Bus.Port port;
-  private final double hours;
-  private final double retention;
+  private final StorePhysics physics;
   private final boolean[] away;
   private final double[] drainKwh;
   private final double[] powerKw;
@@ -24,8 +24,7 @@ public final class Store {
   public Store(Storage storage, TimeGrid time, Bus.Port port) {
     this.storage = storage;
     this.port = port;
-    hours = time.slotHours();
-    retention = Math.pow(1 - storage.selfDischarge(), hours);
+    physics = storage.physics(time.slotHours());
     away = new boolean[time.slots()];
     drainKwh = new double[time.slots()];
     powerKw = new double[time.slots()];
@@ -51,15 +50,14 @@ public final class Store {
     return away[slot];
   }
 
-  /** The charging power that ends the present slot at a level; negative if it is above that. */
-  public double chargeToReachKw(double targetKwh) {
-    return (targetKwh - levelKwh * retention) / (storage.charge().efficiency() * hours);
+  /** The power that ends the present slot at a level; negative if it is above that. */
+  public double kwToReach(double targetKwh) {
+    return physics.kwToReach(levelKwh, targetKwh);
   }
 
   /** Raises the charging power towards {@code wantedKw}. */
   public void charge(double wantedKw) {
-    double roomKw =
-        Math.min(chargeToReachKw(storage.levels().maxKwh()), port.kw() + port.intakeRoomKw());
+    double roomKw = Math.min(kwToReach(storage.levels().maxKwh()), port.kw() + port.intakeRoomKw());
     double kw = possible(storage.charge(), Math.min(wantedKw, roomKw));
     if (kw > port.kw()) {
       port.set(kw);
@@ -68,7 +66,7 @@ public final class Store {
 
   /** Discharges up to {@code wantedKw}, unless the store is charging. */
   public void discharge(double wantedKw) {
-    double roomKw = Math.min(dischargeToReachKw(storage.levels().minKwh()), port.supplyRoomKw());
+    double roomKw = Math.min(-kwToReach(storage.levels().minKwh()), port.supplyRoomKw());
     double kw = possible(storage.discharge(), Math.min(wantedKw, roomKw));
     if (kw > 0 && port.kw() == 0) {
       port.set(-kw);
@@ -87,8 +85,7 @@ public final class Store {
 
   /** The change of power that would end the slot at the planned level. */
   public double towardsPlanKw() {
-    double chargeKw = chargeToReachKw(plannedKwh);
-    return (chargeKw > 0 ? chargeKw : -dischargeToReachKw(plannedKwh)) - port.kw();
+    return kwToReach(plannedKwh) - port.kw();
   }
 
   /** Changes the power by up to {@code byKw}, also through zero, within the band and inverters. */
@@ -110,12 +107,8 @@ public final class Store {
 
   private double within(double kw, double floorKwh, double ceilingKwh) {
     return kw > 0
-        ? possible(storage.charge(), Math.min(kw, chargeToReachKw(ceilingKwh)))
-        : 0 - possible(storage.discharge(), Math.min(-kw, dischargeToReachKw(floorKwh)));
-  }
-
-  private double dischargeToReachKw(double targetKwh) {
-    return (levelKwh * retention - targetKwh) * storage.discharge().efficiency() / hours;
+        ? possible(storage.charge(), Math.min(kw, kwToReach(ceilingKwh)))
+        : 0 - possible(storage.discharge(), Math.min(-kw, -kwToReach(floorKwh)));
   }
 
   private static double possible(Storage.Flow flow, double wantedKw) {
@@ -126,9 +119,7 @@ public final class Store {
   /** Ends the slot. A trip that empties the store goes without the rest of its energy. */
   public void settle(int slot) {
     double kw = port.kw();
-    double storedKw =
-        kw > 0 ? kw * storage.charge().efficiency() : kw / storage.discharge().efficiency();
-    levelKwh = Math.max(0, levelKwh * retention + storedKw * hours - drainKwh[slot]);
+    levelKwh = Math.max(0, physics.after(levelKwh, kw) - drainKwh[slot]);
     powerKw[slot] = kw;
     levelsKwh[slot] = levelKwh;
   }

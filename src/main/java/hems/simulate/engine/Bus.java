@@ -1,8 +1,6 @@
 package hems.simulate.engine;
 
-import hems.scenario.Chp;
 import hems.scenario.Device;
-import hems.scenario.Generator;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
@@ -36,7 +34,7 @@ public final class Bus {
                 .filter(i -> inverters.get(i).devices().contains(device.name()))
                 .toArray());
     ports.add(port);
-    if (device instanceof Generator || device instanceof Chp) {
+    if (device.has(Device.Trait.GENERATES)) {
       generators.add(port);
     } else if (device instanceof Storage store && store.chargeFrom() == Storage.Source.GENERATION) {
       chargedFromGeneration.add(port);

@@ -13,11 +13,11 @@ public final class Simulation {
   private final IntConsumer[] actions;
 
   /** Besides the devices' own actions, there may be some for the house as a whole. */
-  public Simulation(Bus bus, List<Stepper> steppers, Stepper.Action... shared) {
+  public Simulation(Bus bus, List<Stepper> steppers, List<Stepper.Action> shared) {
     this.bus = bus;
     this.steppers = steppers;
     this.actions =
-        Stream.concat(steppers.stream().flatMap(each -> each.actions().stream()), Stream.of(shared))
+        Stream.concat(steppers.stream().flatMap(each -> each.actions().stream()), shared.stream())
             .sorted(Comparator.comparing(Stepper.Action::stage))
             .map(Stepper.Action::inSlot)
             .toArray(IntConsumer[]::new);

@@ -3,7 +3,6 @@ package hems.simulate.follow;
 import hems.numeric.Epsilon;
 import hems.plan.Plan;
 import hems.scenario.Grid;
-import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.simulate.device.Store;
 
@@ -21,17 +20,17 @@ public final class Dispatch {
   private final FeasibilityRepair relief;
   private final Curtailment curtailment;
 
-  Dispatch(Following policy, Scenario actual, Resources resources) {
+  public Dispatch(Plan plan, Grid expected, Grid grid, boolean balancing, Resources resources) {
     this.resources = resources;
-    plan = policy.plan();
-    expected = policy.forecast().grid();
-    grid = actual.grid();
-    balancing = policy.response() == Following.Response.BALANCING;
+    this.plan = plan;
+    this.expected = expected;
+    this.grid = grid;
+    this.balancing = balancing;
     relief = new FeasibilityRepair(resources);
     curtailment = new Curtailment(grid, resources, plan.importKw());
   }
 
-  void inSlot(int slot) {
+  public void inSlot(int slot) {
     boolean asForecast = isAsForecast(slot) && !(balancing && isABatteryOffPlan());
     for (Output output : resources.outputs()) {
       output.set(asForecast ? output.plannedKw(slot) : output.generator().availableKw().at(slot));

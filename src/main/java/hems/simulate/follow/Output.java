@@ -9,14 +9,14 @@ import hems.simulate.engine.Stepper;
 import java.util.List;
 
 /** A generator whose output the {@link Dispatch} sets. */
-final class Output implements Stepper {
+public final class Output implements Stepper {
   private final Generator generator;
   private final Series expectedKw;
   private final Series plannedPowerKw;
   private final Bus.Port port;
   private final double[] powerKw;
 
-  Output(Generator generator, Series expectedKw, Series plannedPowerKw, Bus.Port port) {
+  public Output(Generator generator, Series expectedKw, Series plannedPowerKw, Bus.Port port) {
     this.generator = generator;
     this.expectedKw = expectedKw;
     this.plannedPowerKw = plannedPowerKw;

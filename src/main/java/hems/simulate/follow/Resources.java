@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A house's generators and stores in the present slot, in the groups that its rules speak of. */
-final class Resources {
+public final class Resources {
   private final Bus bus;
   private final Output[] outputs;
   private final Store[] stores;
@@ -16,7 +16,7 @@ final class Resources {
   private final Store[] fromGrid;
   private final Store[] homeOnly;
 
-  Resources(Bus bus, List<Output> outputs, List<Store> stores) {
+  public Resources(Bus bus, List<Output> outputs, List<Store> stores) {
     this.bus = bus;
     this.outputs = outputs.toArray(Output[]::new);
     this.stores = stores.toArray(Store[]::new);

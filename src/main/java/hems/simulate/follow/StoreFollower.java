@@ -9,7 +9,7 @@ import hems.simulate.engine.Stepper;
 import java.util.List;
 
 /** A battery or a vehicle that offers its planned power, for the {@link Dispatch} to adjust. */
-record StoreFollower(Store store, DeviceSchedule planned) implements Stepper {
+public record StoreFollower(Store store, DeviceSchedule planned) implements Stepper {
   @Override
   public List<Action> actions() {
     Series kw = planned.powerKw();

@@ -9,7 +9,7 @@ import hems.simulate.engine.Stepper;
 import java.util.List;
 
 /** A battery that stores the house's surplus and covers its deficit, or stays idle. */
-record BatteryStepper(Storage storage, Store store, Bus bus) implements Stepper {
+public record BatteryStepper(Storage storage, Store store, Bus bus) implements Stepper {
   @Override
   public List<Action> actions() {
     Action settle = new Action(Stage.SETTLE, store::settle);

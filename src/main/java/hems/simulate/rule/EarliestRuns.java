@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
  * Starts an appliance's runs as early as they may, one at a time and without pauses. Where no order
  * fits them all, optional runs are left out first, and then those of the lowest priority.
  */
-final class EarliestRuns {
+public final class EarliestRuns {
   private EarliestRuns() {}
 
   /** The runs in the order of the scenario. */
-  static List<PlannedRun> of(Controllable appliance, Scenario scenario) {
+  public static List<PlannedRun> of(Controllable appliance, Scenario scenario) {
     TimeGrid time = scenario.time();
     Map<Integer, Integer> released = released(appliance, scenario);
     List<Run> runs = appliance.runs();

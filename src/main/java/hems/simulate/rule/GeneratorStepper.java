@@ -10,13 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Generates all that its inverter can pass and, if it is curtailable, that the grid can take. */
-final class GeneratorStepper implements Stepper {
+public final class GeneratorStepper implements Stepper {
   private final Generator generator;
   private final Bus bus;
   private final Bus.Port port;
   private final double[] powerKw;
 
-  GeneratorStepper(Generator generator, Bus bus) {
+  public GeneratorStepper(Generator generator, Bus bus) {
     this.generator = generator;
     this.bus = bus;
     this.port = bus.connect(generator);

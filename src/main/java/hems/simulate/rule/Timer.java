@@ -8,7 +8,7 @@ import hems.scenario.TimeGrid;
 import hems.simulate.engine.Switch;
 
 /** Runs a flexible load from the start of each window, resting only where its rules demand it. */
-final class Timer {
+public final class Timer {
 
   private final Flexible load;
   private final TimeGrid time;
@@ -24,7 +24,7 @@ final class Timer {
     shortestRun = time.slotsFor(load.switching().minOnSeconds());
   }
 
-  static Series powerKw(Flexible load, TimeGrid time) {
+  public static Series powerKw(Flexible load, TimeGrid time) {
     Timer timer = new Timer(load, time);
     int reached = 0;
     for (Flexible.Need need : load.needs()) {

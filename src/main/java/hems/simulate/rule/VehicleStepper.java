@@ -12,13 +12,13 @@ import hems.simulate.engine.Stepper;
 import java.util.List;
 
 /** A vehicle that charges at full power, from any source, until it has what it next needs. */
-final class VehicleStepper implements Stepper {
+public final class VehicleStepper implements Stepper {
 
   private final Storage storage;
   private final Store store;
   private final double[] targetKwh;
 
-  VehicleStepper(Storage storage, Store store, TimeGrid time) {
+  public VehicleStepper(Storage storage, Store store, TimeGrid time) {
     this.storage = storage;
     this.store = store;
     this.targetKwh = targets(time);
@@ -41,7 +41,7 @@ final class VehicleStepper implements Stepper {
   }
 
   private void charge(int slot) {
-    double missingKw = store.chargeToReachKw(targetKwh[slot]);
+    double missingKw = store.kwToReach(targetKwh[slot]);
     if (!store.isAway(slot) && missingKw > Epsilon.ZERO) {
       store.charge(Math.max(storage.charge().minKw(), leavingRoom(slot, missingKw)));
     }
@@ -52,7 +52,7 @@ final class VehicleStepper implements Stepper {
     Storage.Flow flow = storage.charge();
     int slotsAfter = (int) Math.ceil(missingKw / flow.maxKw() - Epsilon.ZERO) - 1;
     boolean staysHome = slot + 1 < targetKwh.length && !store.isAway(slot + 1);
-    double roomKw = store.chargeToReachKw(storage.levels().maxKwh());
+    double roomKw = store.kwToReach(storage.levels().maxKwh());
     return staysHome ? Math.min(missingKw, roomKw - slotsAfter * flow.minKw()) : missingKw;
   }
 

@@ -1,11 +1,9 @@
 package hems.study.montecarlo;
 
 import hems.plan.Bill;
-import hems.plan.Column;
+import hems.plan.Figures;
 import hems.plan.Plan;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.Storage;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -17,13 +15,9 @@ import java.util.Set;
 record DayOutcome(double cost, double adjustedCost, Set<Lapse> lapses) {
   static DayOutcome of(Scenario day, Plan plan) {
     double cost = Bill.of(day, plan).cost();
-    double storedKwh = 0;
-    for (Storage store : day.devices(Storage.class)) {
-      Series levelKwh = plan.of(store).column(Column.LEVEL_KWH);
-      storedKwh += levelKwh.at(levelKwh.size() - 1) - store.levels().initialKwh();
-    }
+
     Set<Lapse> lapses = EnumSet.allOf(Lapse.class);
     lapses.removeIf(lapse -> !lapse.occursIn(day, plan));
-    return new DayOutcome(cost, cost - storedKwh * day.grid().buy().mean(), lapses);
+    return new DayOutcome(cost, Figures.adjustedCost(day, plan, cost), lapses);
   }
 }

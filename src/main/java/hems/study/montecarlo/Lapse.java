@@ -5,7 +5,7 @@ import hems.plan.Column;
 import hems.plan.Plan;
 import hems.plan.PlannedRun;
 import hems.scenario.Comfort;
-import hems.scenario.HeatStore;
+import hems.scenario.EnergyStore;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Storage;
@@ -36,11 +36,8 @@ public enum Lapse {
     @Override
     boolean occursIn(Scenario day, Plan plan) {
       return plan.runs().stream().anyMatch(PlannedRun::isLeftOut)
-          || day.devices(Storage.class).stream()
-              .anyMatch(store -> isShort(store, plan.of(store).column(Column.LEVEL_KWH)))
-          || day.devices(HeatStore.class).stream()
-              .anyMatch(
-                  store -> endsBelow(store.finalKwh(), plan.of(store).column(Column.LEVEL_KWH)));
+          || day.devices(EnergyStore.class).stream()
+              .anyMatch(store -> isShort(store, plan.of(store).column(Column.LEVEL_KWH)));
     }
   };
 
@@ -70,7 +67,7 @@ public enum Lapse {
     return false;
   }
 
-  private static boolean isShort(Storage store, Series levelKwh) {
+  private static boolean isShort(EnergyStore store, Series levelKwh) {
     Storage.Levels levels = store.levels();
     for (Storage.Trip trip : store.trips()) {
       int edge = trip.away().from();
@@ -83,10 +80,6 @@ public enum Lapse {
         }
       }
     }
-    return endsBelow(levels.finalKwh().orElse(0), levelKwh);
-  }
-
-  private static boolean endsBelow(double kwh, Series levelKwh) {
-    return levelKwh.at(levelKwh.size() - 1) < kwh - Epsilon.MATERIAL;
+    return levelKwh.at(levelKwh.size() - 1) < levels.finalKwh().orElse(0) - Epsilon.MATERIAL;
   }
 }

@@ -4,7 +4,6 @@ import hems.optimise.stochastic.TwoStage;
 import hems.plan.Plan;
 import hems.scenario.Appliance;
 import hems.scenario.Device;
-import hems.scenario.Generator;
 import hems.scenario.Grid;
 import hems.scenario.Link;
 import hems.scenario.Load;
@@ -49,8 +48,7 @@ final class PolicyEvaluator {
   private static Set<String> routineDevices(Uncertainty uncertainty) {
     List<Device> controlled =
         uncertainty.forecast().devices().stream()
-            .filter(each -> !(each instanceof Load || each instanceof Appliance))
-            .filter(each -> !(each instanceof Generator || each instanceof Storage))
+            .filter(each -> !(each.has(Device.Trait.FOLLOWS_THE_DAY) || each instanceof Storage))
             .toList();
     boolean vary =
         controlled.stream().anyMatch(Device::isResource)

@@ -1,7 +1,7 @@
 package hems.study.montecarlo;
 
 import hems.optimise.search.SolveOptions;
-import hems.simulate.follow.Following;
+import hems.simulate.Following;
 import hems.study.Sampling;
 
 /**

@@ -1,37 +1,47 @@
 package hems.study.replay;
 
 import hems.scenario.Charge;
+import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A tariff's charges over some slots, given the import before them. */
-record ChargesAhead(TimeGrid time, Series importKw, Span ahead) {
-  List<Charge> of(List<Charge> charges) {
-    return charges.stream().flatMap(this::of).toList();
+record ChargesAhead(TimeGrid time, Series importKw, Span ahead, List<Charge> left)
+    implements Charge.Visitor {
+  static List<Charge> of(Scenario whole, Series importKw, Span ahead) {
+    ChargesAhead charges = new ChargesAhead(whole.time(), importKw, ahead, new ArrayList<>());
+    whole.grid().charges().forEach(charge -> charge.accept(charges));
+    return charges.left;
   }
 
-  private Stream<Charge> of(Charge charge) {
-    if (charge instanceof Charge.Standing standing) {
-      return Stream.of(new Charge.Standing(standing.amount() * ahead.length() / time.slots()));
-    }
-    if (charge instanceof Charge.Block block) {
-      return partAhead(block.period()).map(period -> block(block, period));
-    }
-    if (charge instanceof Charge.Demand demand) {
-      List<Span> intervals = demand.intervals().stream().flatMap(this::partAhead).toList();
-      return intervals.isEmpty()
-          ? Stream.empty()
-          : Stream.of(new Charge.Demand(demand.pricePerKw(), intervals, peakSoFarKw(demand)));
-    }
-    return Stream.of(charge);
+  @Override
+  public void standing(Charge.Standing standing) {
+    left.add(new Charge.Standing(standing.amount() * ahead.length() / time.slots()));
   }
 
-  private Charge block(Charge.Block block, Span period) {
+  @Override
+  public void block(Charge.Block block) {
     double usedKwh = sumKw(new Span(block.period().from(), ahead.from())) * time.slotHours();
-    return new Charge.Block(period, Math.max(0, block.aboveKwh() - usedKwh), block.surcharge());
+    double roomKwh = Math.max(0, block.aboveKwh() - usedKwh);
+    partAhead(block.period())
+        .forEach(period -> left.add(new Charge.Block(period, roomKwh, block.surcharge())));
+  }
+
+  @Override
+  public void demand(Charge.Demand demand) {
+    List<Span> intervals = demand.intervals().stream().flatMap(this::partAhead).toList();
+    if (!intervals.isEmpty()) {
+      left.add(new Charge.Demand(demand.pricePerKw(), intervals, peakSoFarKw(demand)));
+    }
+  }
+
+  @Override
+  public void carbon(Charge.Carbon carbon) {
+    left.add(carbon);
   }
 
   private double peakSoFarKw(Charge.Demand demand) {

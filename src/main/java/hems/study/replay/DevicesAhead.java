@@ -18,7 +18,10 @@ import hems.scenario.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives the devices of heat, and the flexible loads, the state that a replay's past has left. */
+/**
+ * Reads the state that a replay's past has left, and gives it to devices with switching rules or
+ * heat.
+ */
 record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
   /**
    * Under full control each plan ends as the whole replay must, as far as the band at its own end

@@ -2,7 +2,6 @@ package hems.study.replay;
 
 import hems.scenario.Scenario;
 import hems.scenario.Series;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -20,8 +19,7 @@ public record Forecast(BiFunction<String, Series, Optional<Series>> given, int d
 
   /** Another scenario's series under the same keys, on the same slots. */
   public static Forecast from(Scenario forecast) {
-    Map<String, Series> byPath = new HashMap<>();
-    var unused = forecast.map((path, nature, values) -> byPath.computeIfAbsent(path, p -> values));
+    Map<String, Series> byPath = forecast.seriesByPath();
     // A series that the forecast only inherits is history itself, and would give the future away.
     return new Forecast(
         (path, actual) -> Optional.ofNullable(byPath.get(path)).filter(own -> !own.equals(actual)),

@@ -54,12 +54,12 @@ final class Resumption implements Device.Visitor<Device> {
     states = new DevicesAhead(whole.time(), past, ahead, planCase);
     this.ahead = ahead;
     this.requests = requests;
-    ChargesAhead charges = new ChargesAhead(whole.time(), past.importKw(), ahead);
+
     uncut =
         whole
             .withTime(whole.time().during(ahead))
             .withLinks(new OrdersAhead(whole).links(requests))
-            .withGrid(whole.grid().withCharges(charges.of(whole.grid().charges())))
+            .withGrid(whole.grid().withCharges(ChargesAhead.of(whole, past.importKw(), ahead)))
             .withDevices(whole.devices().stream().map(device -> device.accept(this)).toList());
   }
 

@@ -13,7 +13,7 @@ import hems.scenario.Diagnostic;
 import hems.scenario.Grid;
 import hems.scenario.Origin;
 import hems.scenario.Scenario;
-import hems.simulate.rule.Uncontrolled;
+import hems.simulate.Uncontrolled;
 import hems.study.Setting;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;

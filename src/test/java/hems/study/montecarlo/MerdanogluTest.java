@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hems.input.ScenarioReader;
 import hems.optimise.search.SolveOptions;
 import hems.plan.Risk;
-import hems.simulate.follow.Following;
+import hems.simulate.Following;
 import hems.study.Sampling;
 import hems.study.Workers;
 import java.nio.file.Path;

@@ -5,13 +5,10 @@ import hems.input.keys.Context;
 import hems.input.keys.Measure;
 import hems.input.keys.Value;
 import hems.numeric.Epsilon;
-import hems.scenario.Boiler;
 import hems.scenario.Chp;
 import hems.scenario.Device;
-import hems.scenario.Drive;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
-import hems.scenario.Thermal;
 import hems.scenario.TimeGrid;
 import java.util.Collection;
 import java.util.List;
@@ -21,12 +18,15 @@ public final class CircuitSupply {
   private CircuitSupply() {}
 
   public static void check(Value devices, Collection<Device> all) {
-    List<Device> takers = all.stream().filter(CircuitSupply::takesHeat).toList();
-    if (takers.isEmpty() || !only(Boiler.class, all).isEmpty()) {
-      return;
-    }
+    List<Device> takers =
+        all.stream().filter(device -> device.has(Device.Trait.TAKES_HEAT)).toList();
+    List<Device> suppliers =
+        all.stream().filter(device -> device.has(Device.Trait.SUPPLIES_HEAT)).toList();
     List<Chp> units = only(Chp.class, all);
     List<HeatLoad> loads = only(HeatLoad.class, all);
+    if (takers.isEmpty() || suppliers.size() > units.size()) {
+      return;
+    }
     if (units.isEmpty()) {
       Context context = devices.context();
       context.report(
@@ -58,12 +58,6 @@ public final class CircuitSupply {
 
   private static double demandKw(List<HeatLoad> loads, int slot) {
     return loads.stream().mapToDouble(load -> load.heatKw().at(slot)).sum();
-  }
-
-  private static boolean takesHeat(Device device) {
-    return device instanceof HeatLoad
-        || (device instanceof Thermal thermal
-            && !thermal.drives().stream().allMatch(Drive::isElectric));
   }
 
   private static <D extends Device> List<D> only(Class<D> type, Collection<Device> all) {

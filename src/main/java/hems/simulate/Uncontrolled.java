@@ -1,10 +1,7 @@
-package hems.simulate.rule;
+package hems.simulate;
 
 import hems.plan.Plan;
 import hems.scenario.Scenario;
-import hems.simulate.Policy;
-import hems.simulate.engine.Bus;
-import hems.simulate.engine.Simulation;
 import java.util.Optional;
 
 /**
@@ -15,18 +12,11 @@ import java.util.Optional;
 public record Uncontrolled(Plan expected) implements Policy {
   /** The plan never breaks physics, but may miss requests and exceed the grid's limits. */
   public static Plan plan(Scenario scenario) {
-    return run(scenario, Optional.empty());
+    return new Steppers(scenario, Optional.empty(), Optional.empty()).run();
   }
 
   @Override
   public Plan run(Scenario actual) {
-    return run(actual, Optional.of(expected));
-  }
-
-  private static Plan run(Scenario day, Optional<Plan> expected) {
-    Bus bus = new Bus(day);
-    Rules rules = new Rules(day, bus, expected);
-    return new Simulation(bus, day.devices().stream().map(d -> d.accept(rules)).toList())
-        .run(day.time().slots());
+    return new Steppers(actual, Optional.of(expected), Optional.empty()).run();
   }
 }

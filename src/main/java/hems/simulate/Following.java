@@ -1,9 +1,9 @@
-package hems.simulate.follow;
+package hems.simulate;
 
 import hems.plan.Case;
 import hems.plan.Plan;
 import hems.scenario.Scenario;
-import hems.simulate.Policy;
+import java.util.Optional;
 
 /** Keeps to a plan of an optimised case, which was made for {@code forecast}. */
 public record Following(Scenario forecast, Case planCase, Plan plan, Response response)
@@ -21,6 +21,6 @@ public record Following(Scenario forecast, Case planCase, Plan plan, Response re
 
   @Override
   public Plan run(Scenario actual) {
-    return new Followers(this, actual).simulation().run(actual.time().slots());
+    return new Steppers(actual, Optional.of(plan), Optional.of(this)).run();
   }
 }
