@@ -23,6 +23,7 @@
         <include>bin/hems.cmd</include>
         <include>bin/jvm.options</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
         <include>docs/**</include>

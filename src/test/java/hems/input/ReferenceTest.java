@@ -113,11 +113,12 @@ class ReferenceTest {
 
   private static String table(String label, @Nullable String except) {
     List<Key<?>> known = except == null ? List.of() : FORMS.get(except).keys();
-    return FORMS.get(label).keys().stream()
-        .filter(key -> !known.contains(key) && !key.name().equals("type"))
-        .map(ReferenceTest::row)
-        .collect(
-            Collectors.joining("", "| Key | Value | Default | Meaning |\n|---|---|---|---|\n", ""));
+    String rows =
+        FORMS.get(label).keys().stream()
+            .filter(key -> !known.contains(key) && !key.name().equals("type"))
+            .map(ReferenceTest::row)
+            .collect(Collectors.joining());
+    return rows.isEmpty() ? "" : "| Key | Value | Default | Meaning |\n|---|---|---|---|\n" + rows;
   }
 
   private static String row(Key<?> key) {
