@@ -1,6 +1,5 @@
 package hems.audit;
 
-import hems.audit.finding.Check;
 import hems.audit.finding.Subject;
 import hems.plan.Case;
 import hems.plan.Plan;
@@ -9,10 +8,10 @@ import hems.plan.Status;
 import hems.plan.Verdict;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The second opinion on a plan, be it fresh or read from a file with four or more decimals. */
 public final class Audit {
@@ -32,17 +31,14 @@ public final class Audit {
 
   /** Everything that the plan breaks or misses, in time order. */
   public static List<Violation> violations(Scenario scenario, Case planCase, Plan plan) {
-    Subject subject = new Subject(scenario, planCase, plan);
-    DeviceChecks checks = new DeviceChecks(subject);
-    Stream<Check> house =
-        Stream.of(
-            new GridCheck(subject),
-            new SourceCheck(subject),
-            new InverterCheck(subject),
-            new LinkCheck(subject),
-            new PlantChecks(subject)::balance);
-    return Stream.concat(house, scenario.devices().stream().map(device -> device.accept(checks)))
-        .flatMap(check -> check.violations().stream())
+    Subject subject = new Subject(scenario, planCase, plan, new ArrayList<>());
+    new GridCheck(subject).run();
+    new SourceCheck(subject).run();
+    new InverterCheck(subject).run();
+    new LinkCheck(subject).run();
+    new PlantChecks(subject).balance();
+    scenario.devices().forEach(device -> device.accept(new DeviceChecks(subject)).run());
+    return subject.found().stream()
         .sorted(Comparator.comparingInt(violation -> violation.when().from()))
         .toList();
   }

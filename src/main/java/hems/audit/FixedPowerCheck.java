@@ -6,15 +6,13 @@ import hems.audit.finding.Check;
 import hems.audit.finding.Findings;
 import hems.audit.finding.Subject;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Device;
 import hems.scenario.Series;
-import java.util.List;
 
 /** A device whose power the scenario settles. */
 record FixedPowerCheck(Subject subject, Device device, Series dueKw) implements Check {
   @Override
-  public List<Violation> violations() {
+  public void run() {
     Series kw = subject.plan().of(device).powerKw();
     Findings findings = subject.findings(device.name());
     findings.eachSlot(
@@ -23,6 +21,5 @@ record FixedPowerCheck(Subject subject, Device device, Series dueKw) implements 
         slot -> Math.abs(kw.at(slot) - dueKw.at(slot)),
         (amount, slot) ->
             "takes " + KW.of(kw.at(slot)) + " where the scenario has " + KW.of(dueKw.at(slot)));
-    return findings.list();
   }
 }

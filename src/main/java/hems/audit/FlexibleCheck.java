@@ -8,17 +8,15 @@ import hems.audit.finding.Findings;
 import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Flexible;
 import hems.scenario.Series;
 import hems.scenario.Span;
 import java.util.BitSet;
-import java.util.List;
 
 /** A flexible load takes what it needs in each window, and nothing outside them. */
 record FlexibleCheck(Subject subject, Flexible load) implements Check {
   @Override
-  public List<Violation> violations() {
+  public void run() {
     Series kw = subject.plan().of(load).powerKw();
     Findings findings = subject.findings(load.name());
     MachineRules machine = new MachineRules(findings, subject.time(), kw);
@@ -34,7 +32,6 @@ record FlexibleCheck(Subject subject, Flexible load) implements Check {
         KW,
         slot -> open.get(slot) ? 0 : kw.at(slot),
         (amount, slot) -> "takes " + amount + " outside its windows");
-    return findings.list();
   }
 
   /** An on/off load may overshoot by less than a slot. */

@@ -6,16 +6,14 @@ import hems.audit.finding.Check;
 import hems.audit.finding.Findings;
 import hems.audit.finding.Subject;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Generator;
 import hems.scenario.Link;
 import hems.scenario.Series;
-import java.util.List;
 
 /** A generator supplies no more than the weather offers, and all of it unless it is curtailable. */
 record GeneratorCheck(Subject subject, Generator generator) implements Check {
   @Override
-  public List<Violation> violations() {
+  public void run() {
     Series outputKw = subject.plan().of(generator).powerKw().map(kw -> -kw);
     Series availableKw = generator.availableKw();
     Findings findings = subject.findings(generator.name());
@@ -35,7 +33,6 @@ record GeneratorCheck(Subject subject, Generator generator) implements Check {
           slot -> availableKw.at(slot) - clippedKw.at(slot) - Math.max(0, outputKw.at(slot)),
           (amount, slot) -> "leaves " + amount + " unused, but is not curtailable");
     }
-    return findings.list();
   }
 
   /** An inverter may clip whatever its generators offer above its limit. */

@@ -9,7 +9,6 @@ import hems.audit.finding.Tolerance;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Grid;
 import hems.scenario.Series;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.List;
 /** The house's balance, and the rules of its connection. */
 record GridCheck(Subject subject) implements Check {
   @Override
-  public List<Violation> violations() {
+  public void run() {
     Plan plan = subject.plan();
     Grid grid = subject.scenario().grid();
     Findings findings = subject.findings("grid");
@@ -25,7 +24,6 @@ record GridCheck(Subject subject) implements Check {
     direction(findings, plan.importKw(), plan.exportKw());
     limit(findings, Rule.IMPORT_LIMIT, "imports", plan.importKw(), grid.importLimit());
     limit(findings, Rule.EXPORT_LIMIT, "exports", plan.exportKw(), grid.exportLimit());
-    return findings.list();
   }
 
   private void balance(Findings findings, Plan plan) {

@@ -7,7 +7,6 @@ import hems.audit.finding.Findings;
 import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Link;
 import hems.scenario.Series;
 import java.util.List;
@@ -15,13 +14,11 @@ import java.util.List;
 /** What passes each inverter stays within its limit, in both directions. */
 record InverterCheck(Subject subject) implements Check {
   @Override
-  public List<Violation> violations() {
-    return subject.scenario().links(Link.Inverter.class).stream()
-        .flatMap(inverter -> violations(inverter).stream())
-        .toList();
+  public void run() {
+    subject.scenario().links(Link.Inverter.class).forEach(this::limit);
   }
 
-  private List<Violation> violations(Link.Inverter inverter) {
+  private void limit(Link.Inverter inverter) {
     List<String> members = inverter.devices();
     Series kw =
         subject.sum(members.stream().map(name -> subject.plan().of(name).powerKw()).toList());
@@ -32,6 +29,5 @@ record InverterCheck(Subject subject) implements Check {
         Tolerance.ofCells(members.size()),
         slot -> Math.abs(kw.at(slot)) - inverter.limitKw(),
         (amount, slot) -> "passes " + amount + " above its limit of " + KW.of(inverter.limitKw()));
-    return findings.list();
   }
 }

@@ -9,12 +9,10 @@ import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.audit.run.RunsCheck;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Controllable;
 import hems.scenario.Link;
 import hems.scenario.Series;
 import hems.scenario.Span;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,35 +24,26 @@ import java.util.stream.IntStream;
 /** Runs that follow each other, and devices that take turns. */
 record LinkCheck(Subject subject) implements Check {
   @Override
-  public List<Violation> violations() {
+  public void run() {
     Map<String, Map<Integer, Span>> places = new HashMap<>();
     Function<String, Map<Integer, Span>> placesOf =
         name -> places.computeIfAbsent(name, this::runsOf);
-    List<Violation> violations = new ArrayList<>();
+
     for (Link.Order order : subject.scenario().links(Link.Order.class)) {
       Span then = placesOf.apply(order.then()).get(order.thenRun());
       if (then != null) {
         Span first = placesOf.apply(order.first()).get(order.firstRun());
-        violations.addAll(order(order, Optional.ofNullable(first), then));
+        order(order, Optional.ofNullable(first), then);
       }
     }
-    subject
-        .scenario()
-        .links(Link.OneAtATime.class)
-        .forEach(group -> violations.addAll(turns(group)));
-    return violations;
+    subject.scenario().links(Link.OneAtATime.class).forEach(this::turns);
   }
 
   private Map<Integer, Span> runsOf(String name) {
-    Controllable appliance =
-        subject.scenario().devices(Controllable.class).stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow();
-    return new RunsCheck(subject, appliance).places();
+    return new RunsCheck(subject, (Controllable) subject.scenario().device(name)).places();
   }
 
-  private List<Violation> order(Link.Order order, Optional<Span> first, Span then) {
+  private void order(Link.Order order, Optional<Span> first, Span then) {
     Findings findings = subject.findings(order.then());
     long step = subject.time().slotSeconds();
     long gap = first.map(span -> (then.from() - span.to()) * step).orElse(-then.length() * step);
@@ -71,11 +60,10 @@ record LinkCheck(Subject subject) implements Check {
                   MINUTES.of(gap / 60.0), order.first(), MINUTES.of(order.maxGapSeconds() / 60.0));
       findings.add(Rule.MAX_GAP, then, (gap - order.maxGapSeconds()) / 60.0, MINUTES, what);
     }
-    return findings.list();
   }
 
   /** The second largest power among the members must be 0. */
-  private List<Violation> turns(Link.OneAtATime group) {
+  private void turns(Link.OneAtATime group) {
     List<Series> powers =
         group.devices().stream().map(name -> subject.plan().of(name).powerKw()).toList();
     Findings findings = subject.findings(group.name());
@@ -90,6 +78,5 @@ record LinkCheck(Subject subject) implements Check {
                     .mapToObj(group.devices()::get)
                     .collect(Collectors.joining(" and "))
                 + " run together");
-    return findings.list();
   }
 }

@@ -8,7 +8,6 @@ import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Column;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Boiler;
 import hems.scenario.Chp;
 import hems.scenario.Device;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
 
 /** The heat circuit, and the devices that are on it alone or supply it. */
 record PlantChecks(Subject subject) {
-  List<Violation> balance() {
+  void balance() {
     List<Series> flows =
         subject.plan().devices().stream()
             .flatMap(each -> Stream.ofNullable(each.columns().get(Column.HEAT_KW)))
@@ -39,10 +38,9 @@ record PlantChecks(Subject subject) {
             amount
                 + " more is "
                 + (netKw.at(slot) > 0 ? "taken than supplied" : "supplied than taken"));
-    return findings.list();
   }
 
-  List<Violation> boiler(Boiler boiler) {
+  void boiler(Boiler boiler) {
     Findings findings = subject.findings(boiler.name());
     Series heatKw = suppliedKw(boiler);
     findings.eachSlot(
@@ -58,10 +56,9 @@ record PlantChecks(Subject subject) {
     } else {
       converts(findings, "takes", subject.plan().of(boiler).powerKw(), needKw, gain);
     }
-    return findings.list();
   }
 
-  List<Violation> chp(Chp chp) {
+  void chp(Chp chp) {
     Findings findings = subject.findings(chp.name());
     Series outputKw = subject.plan().of(chp).powerKw().map(kw -> -kw);
     MachineRules machine = new MachineRules(findings, subject.time(), outputKw);
@@ -81,7 +78,6 @@ record PlantChecks(Subject subject) {
           return machine.isOn(slot) ? Math.abs(outputKw.at(slot) - beforeKw) - allowedKw : 0;
         },
         (amount, slot) -> "changes its output by " + amount + " more than its ramp allows");
-    return findings.list();
   }
 
   private void onCurve(
@@ -106,7 +102,7 @@ record PlantChecks(Subject subject) {
     converts(findings, verb, foundKw, Series.of(dueKw), steepest);
   }
 
-  List<Violation> store(HeatStore store) {
+  void store(HeatStore store) {
     Findings findings = subject.findings(store.name());
     Series kw = subject.column(store, Column.HEAT_KW);
     Series kwh = subject.column(store, Column.LEVEL_KWH);
@@ -139,10 +135,9 @@ record PlantChecks(Subject subject) {
       String what = "ends " + KWH.of(shortKwh) + " below its final level";
       findings.add(Rule.FINAL_LEVEL, new Span(kwh.size(), kwh.size()), shortKwh, KWH, what);
     }
-    return findings.list();
   }
 
-  List<Violation> load(HeatLoad load) {
+  void load(HeatLoad load) {
     Findings findings = subject.findings(load.name());
     Series kw = subject.column(load, Column.HEAT_KW);
     noPower(findings, load);
@@ -156,7 +151,6 @@ record PlantChecks(Subject subject) {
         KW,
         slot -> load.heatKw().at(slot) - kw.at(slot),
         (amount, slot) -> "lacks " + amount + " of heat");
-    return findings.list();
   }
 
   private Series suppliedKw(Device device) {

@@ -8,7 +8,6 @@ import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Case;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Device;
 import hems.scenario.Series;
 import hems.scenario.Storage;
@@ -19,24 +18,21 @@ import java.util.stream.Stream;
 /** Where the stores' charge comes from, and where their discharge goes. */
 record SourceCheck(Subject subject) implements Check {
   @Override
-  public List<Violation> violations() {
+  public void run() {
     Series generationKw =
         suppliedKw(
             subject.scenario().devices().stream()
                 .filter(device -> device.has(Device.Trait.GENERATES))
                 .toList());
-    return Stream.of(
-            charging(Storage.Source.GENERATION, generationKw, "generation"),
-            charging(Storage.Source.GRID, subject.plan().importKw(), "import"),
-            discharging())
-        .flatMap(List::stream)
-        .toList();
+    charging(Storage.Source.GENERATION, generationKw, "generation");
+    charging(Storage.Source.GRID, subject.plan().importKw(), "import");
+    discharging();
   }
 
-  private List<Violation> charging(Storage.Source source, Series sourceKw, String sourceName) {
+  private void charging(Storage.Source source, Series sourceKw, String sourceName) {
     List<Storage> stores = chargingFrom(source);
     if (stores.isEmpty()) {
-      return List.of();
+      return;
     }
     Series chargeKw = takenKw(stores);
     Findings findings = subject.findings(names(stores));
@@ -47,15 +43,14 @@ record SourceCheck(Subject subject) implements Check {
         slot -> chargeKw.at(slot) - Math.max(0, sourceKw.at(slot)),
         (amount, slot) ->
             "charging is " + amount + " above the " + sourceName + ", the only source allowed");
-    return findings.list();
   }
 
   /** export ≤ what all other devices supply − what the stores that charge from generation take. */
-  private List<Violation> discharging() {
+  private void discharging() {
     List<Storage> homeOnly =
         stores().filter(store -> store.dischargeTo() == Storage.Sink.HOME).toList();
     if (homeOnly.isEmpty()) {
-      return List.of();
+      return;
     }
     Series othersKw =
         suppliedKw(
@@ -73,7 +68,6 @@ record SourceCheck(Subject subject) implements Check {
                 homeKw.at(slot),
                 exportKw.at(slot) - Math.max(0, othersKw.at(slot) - reservedKw.at(slot))),
         (amount, slot) -> amount + " of the discharge is exported, but may only serve the home");
-    return findings.list();
   }
 
   /** In the uncontrolled case a vehicle charges from any source. */

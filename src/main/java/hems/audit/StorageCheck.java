@@ -8,15 +8,14 @@ import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Case;
 import hems.plan.Rule;
-import hems.plan.Violation;
+import hems.scenario.Link;
 import hems.scenario.Storage;
-import java.util.List;
 
 /** A battery or a vehicle: its power here, and its level in the two checks that this one calls. */
 record StorageCheck(Subject subject, Storage storage) implements Check {
   @Override
-  public List<Violation> violations() {
-    StoreColumns store = new StoreColumns(storage, subject);
+  public void run() {
+    StoreColumns store = StoreColumns.of(storage, subject);
     Findings findings = subject.findings(storage.name());
     ratings(findings, store);
     findings.eachSlot(
@@ -29,7 +28,6 @@ record StorageCheck(Subject subject, Storage storage) implements Check {
     }
     new LevelPhysics(store, findings).check();
     new LevelRequests(store, findings).check();
-    return findings.list();
   }
 
   private void ratings(Findings findings, StoreColumns store) {
@@ -74,7 +72,10 @@ record StorageCheck(Subject subject, Storage storage) implements Check {
   private double tradedKw(StoreColumns store, int slot) {
     double discharged = Math.min(-store.kw(slot), subject.plan().exportKw().at(slot));
     double charged = Math.min(store.kw(slot), subject.plan().importKw().at(slot));
-    return store.hasInverter() ? discharged : Math.max(discharged, charged);
+    boolean hasInverter =
+        subject.scenario().links(Link.Inverter.class).stream()
+            .anyMatch(inverter -> inverter.devices().contains(storage.name()));
+    return hasInverter ? discharged : Math.max(discharged, charged);
   }
 
   private Storage.Flow flow(StoreColumns store, int slot) {

@@ -2,50 +2,32 @@ package hems.audit;
 
 import hems.audit.finding.Subject;
 import hems.plan.Column;
-import hems.scenario.Link;
+import hems.plan.DeviceSchedule;
 import hems.scenario.Series;
+import hems.scenario.Span;
 import hems.scenario.Storage;
 import hems.scenario.TimeGrid;
 
-/** A store's columns, with its trips laid out beside them. */
-final class StoreColumns {
-  private final Storage storage;
-  private final TimeGrid time;
-  private final Series powerKw;
-  private final Series levelKwh;
-  private final boolean hasInverter;
-  private final boolean[] away;
-  private final double[] tripKwh;
-
-  StoreColumns(Storage storage, Subject subject) {
-    this.storage = storage;
-    time = subject.time();
-    powerKw = subject.plan().of(storage).powerKw();
-    levelKwh = subject.plan().of(storage).column(Column.LEVEL_KWH);
-    hasInverter =
-        subject.scenario().links(Link.Inverter.class).stream()
-            .anyMatch(inverter -> inverter.devices().contains(storage.name()));
-    away = new boolean[time.slots()];
-    tripKwh = new double[time.slots()];
+/**
+ * A store's columns, with its trips laid out beside them.
+ *
+ * @param drainKwh what driving takes in each slot; NaN at home
+ */
+record StoreColumns(
+    Storage storage, TimeGrid time, Series powerKw, Series levelKwh, Series drainKwh) {
+  static StoreColumns of(Storage storage, Subject subject) {
+    double[] drainKwh = Series.constant(subject.time().slots(), Double.NaN).toArray();
     for (Storage.Trip trip : storage.trips()) {
-      int end = Math.min(trip.away().to(), time.slots());
-      for (int slot = Math.max(0, trip.away().from()); slot < end; slot++) {
-        away[slot] = true;
-        tripKwh[slot] += trip.energyKwh() / trip.away().length();
-      }
+      Span away = trip.away().intersect(subject.time().all());
+      away.slots().forEach(slot -> drainKwh[slot] = trip.energyKwh() / trip.away().length());
     }
-  }
-
-  Storage storage() {
-    return storage;
-  }
-
-  TimeGrid time() {
-    return time;
-  }
-
-  boolean hasInverter() {
-    return hasInverter;
+    DeviceSchedule columns = subject.plan().of(storage);
+    return new StoreColumns(
+        storage,
+        subject.time(),
+        columns.powerKw(),
+        columns.column(Column.LEVEL_KWH),
+        Series.of(drainKwh));
   }
 
   double kw(int slot) {
@@ -62,10 +44,10 @@ final class StoreColumns {
   }
 
   boolean isAway(int slot) {
-    return away[slot];
+    return !Double.isNaN(drainKwh.at(slot));
   }
 
   double tripKwh(int slot) {
-    return tripKwh[slot];
+    return isAway(slot) ? drainKwh.at(slot) : 0;
   }
 }

@@ -8,9 +8,7 @@ import hems.audit.finding.Findings;
 import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Column;
-import hems.plan.DeviceSchedule;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Drive;
 import hems.scenario.Series;
 import hems.scenario.Thermal;
@@ -18,24 +16,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A room, tank or fridge: what its drives take and give, and the temperatures that follow. */
-final class ThermalCheck implements Check {
-  private final Subject subject;
-  private final Thermal device;
-  private final DeviceSchedule schedule;
-  private final Findings findings;
-  private final RungeKutta warming;
-
+record ThermalCheck(Subject subject, Thermal device, Findings findings, RungeKutta warming)
+    implements Check {
   ThermalCheck(Subject subject, Thermal device) {
-    this.subject = subject;
-    this.device = device;
-    schedule = subject.plan().of(device);
-    findings = subject.findings(device.name());
-    warming = new RungeKutta(device, subject.time());
+    this(subject, device, subject.findings(device.name()), new RungeKutta(device, subject.time()));
   }
 
   @Override
-  public List<Violation> violations() {
-    intake("takes", schedule.powerKw(), true);
+  public void run() {
+    intake("takes", subject.plan().of(device).powerKw(), true);
     intake("draws from the heat circuit", subject.column(device, Column.HEAT_KW), false);
     for (Drive drive : device.drives()) {
       MachineRules machine = new MachineRules(findings, subject.time(), takenKw(drive));
@@ -55,11 +44,10 @@ final class ThermalCheck implements Check {
       change(mass, heatingKw, subject.sum(List.of(solarKw, coolingKw.map(kw -> -kw))));
     }
     new ComfortRules(subject, device, warming, findings).check();
-    return findings.list();
   }
 
   private Series takenKw(Drive drive) {
-    Series movedKw = schedule.column(Column.outputOf(drive));
+    Series movedKw = subject.column(device, Column.outputOf(drive));
     return Series.of(movedKw.size(), slot -> movedKw.at(slot) / drive.cop().at(slot));
   }
 
@@ -90,7 +78,7 @@ final class ThermalCheck implements Check {
 
   /** Each slot starts from the temperatures in the row before, which are rounded like its own. */
   private void change(int mass, Series intoLastKw, Series intoFirstKw) {
-    Series degrees = schedule.column(Column.temperatureOf(mass));
+    Series degrees = subject.column(device, Column.temperatureOf(mass));
     Series unexplained =
         Series.of(
             degrees.size(),
@@ -115,7 +103,7 @@ final class ThermalCheck implements Check {
     return slot == 0
         ? device.initialC()
         : IntStream.range(0, device.masses().size())
-            .mapToDouble(mass -> schedule.column(Column.temperatureOf(mass)).at(slot - 1))
+            .mapToDouble(mass -> subject.column(device, Column.temperatureOf(mass)).at(slot - 1))
             .toArray();
   }
 }

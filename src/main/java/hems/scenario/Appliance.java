@@ -81,9 +81,4 @@ public record Appliance(String name, List<Use> uses, Optional<Saving> saving) im
   public Family family() {
     return Family.APPLIANCE;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.appliance(this);
-  }
 }

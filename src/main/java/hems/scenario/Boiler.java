@@ -33,9 +33,4 @@ public record Boiler(
   public Family family() {
     return Family.BOILER;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.boiler(this);
-  }
 }

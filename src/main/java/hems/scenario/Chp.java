@@ -49,9 +49,4 @@ public record Chp(
   public Family family() {
     return Family.CHP;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.chp(this);
-  }
 }

@@ -29,9 +29,4 @@ public record Controllable(String name, List<Run> runs, Optional<Fill> fill) imp
   public Family family() {
     return Family.CONTROLLABLE;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.controllable(this);
-  }
 }

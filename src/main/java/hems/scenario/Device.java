@@ -75,7 +75,22 @@ public sealed interface Device
   /** The same device with each of its series changed. */
   Device map(SeriesMap change);
 
-  <R> R accept(Visitor<R> visitor);
+  default <R> R accept(Visitor<R> visitor) {
+    return switch (family()) {
+      case LOAD -> visitor.load((Load) this);
+      case GENERATOR -> visitor.generator((Generator) this);
+      case APPLIANCE -> visitor.appliance((Appliance) this);
+      case CONTROLLABLE -> visitor.controllable((Controllable) this);
+      case STORAGE -> visitor.storage((Storage) this);
+      case THERMAL -> visitor.thermal((Thermal) this);
+      case FLEXIBLE -> visitor.flexible((Flexible) this);
+      case LIGHTING -> visitor.lighting((Lighting) this);
+      case BOILER -> visitor.boiler((Boiler) this);
+      case CHP -> visitor.chp((Chp) this);
+      case HEAT_STORE -> visitor.heatStore((HeatStore) this);
+      case HEAT_LOAD -> visitor.heatLoad((HeatLoad) this);
+    };
+  }
 
   /** One method for each type, so that a new type does not compile until every layer knows it. */
   interface Visitor<R> {

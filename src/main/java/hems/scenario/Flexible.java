@@ -37,9 +37,4 @@ public record Flexible(String name, Rating rating, List<Need> needs, Switching s
   public Family family() {
     return Family.FLEXIBLE;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.flexible(this);
-  }
 }

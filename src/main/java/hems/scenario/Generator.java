@@ -29,9 +29,4 @@ public record Generator(
   public Family family() {
     return Family.GENERATOR;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.generator(this);
-  }
 }

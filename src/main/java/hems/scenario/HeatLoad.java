@@ -11,9 +11,4 @@ public record HeatLoad(String name, Series heatKw) implements Device {
   public Family family() {
     return Family.HEAT_LOAD;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.heatLoad(this);
-  }
 }

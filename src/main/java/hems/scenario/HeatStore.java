@@ -41,9 +41,4 @@ public record HeatStore(
   public Family family() {
     return Family.HEAT_STORE;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.heatStore(this);
-  }
 }

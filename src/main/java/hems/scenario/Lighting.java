@@ -74,9 +74,4 @@ public record Lighting(String name, List<Zone> zones, double extra, Series cheap
   public Family family() {
     return Family.LIGHTING;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.lighting(this);
-  }
 }

@@ -11,9 +11,4 @@ public record Load(String name, Series powerKw) implements Device {
   public Family family() {
     return Family.LOAD;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.load(this);
-  }
 }

@@ -106,9 +106,4 @@ public record Storage(
   public Family family() {
     return Family.STORAGE;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.storage(this);
-  }
 }

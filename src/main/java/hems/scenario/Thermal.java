@@ -115,9 +115,4 @@ public record Thermal(
   public Family family() {
     return Family.THERMAL;
   }
-
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.thermal(this);
-  }
 }

@@ -29,7 +29,6 @@ import hems.simulate.device.HeatStoreStepper;
 import hems.simulate.device.Store;
 import hems.simulate.device.ThermalStepper;
 import hems.simulate.engine.Bus;
-import hems.simulate.engine.Simulation;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;
 import hems.simulate.follow.Dispatch;
@@ -42,8 +41,11 @@ import hems.simulate.rule.GeneratorStepper;
 import hems.simulate.rule.Timer;
 import hems.simulate.rule.VehicleStepper;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** Gives each type of device its rule, and its way to follow a plan if there is one. */
 final class Steppers implements Device.Visitor<Stepper> {
@@ -66,10 +68,28 @@ final class Steppers implements Device.Visitor<Stepper> {
     bus = new Bus(day);
   }
 
+  /**
+   * Steps the house through its slots: stage by stage, and within a stage in the devices' order.
+   */
   Plan run() {
     List<Stepper> steppers = day.devices().stream().map(device -> device.accept(this)).toList();
-    List<Stepper.Action> shared = following.stream().map(this::dispatch).toList();
-    return new Simulation(bus, steppers, shared).run(time.slots());
+    IntConsumer[] actions =
+        Stream.concat(
+                steppers.stream().flatMap(each -> each.actions().stream()),
+                following.stream().map(this::dispatch))
+            .sorted(Comparator.comparing(Stepper.Action::stage))
+            .map(Stepper.Action::inSlot)
+            .toArray(IntConsumer[]::new);
+    for (int slot = 0; slot < time.slots(); slot++) {
+      bus.clear();
+      for (IntConsumer action : actions) {
+        action.accept(slot);
+      }
+    }
+    return Plan.balanced(
+        time.slots(),
+        steppers.stream().map(Stepper::schedule).toList(),
+        steppers.stream().flatMap(stepper -> stepper.runs().stream()).toList());
   }
 
   private Stepper.Action dispatch(Following policy) {

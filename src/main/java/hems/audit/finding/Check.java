@@ -1,9 +1,6 @@
 package hems.audit.finding;
 
-import hems.plan.Violation;
-import java.util.List;
-
-/** The rules of one device, or of one part of the house. */
+/** The rules of one device, or of one part of the house. It reports to its {@link Subject}. */
 public interface Check {
-  List<Violation> violations();
+  void run();
 }

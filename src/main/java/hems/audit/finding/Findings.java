@@ -9,30 +9,17 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** Collects one device's violations, and words them alike: "device, time: what is wrong". */
-public final class Findings {
+public record Findings(TimeGrid time, String device, List<Violation> list) {
   /** Says what is wrong, given the amount in words and the slot in which it is worst. */
   @FunctionalInterface
   public interface Wording {
     String of(String amount, int worstSlot);
   }
 
-  private final TimeGrid time;
-  private final String device;
-  private final List<Violation> found = new ArrayList<>();
-
-  Findings(TimeGrid time, String device) {
-    this.time = time;
-    this.device = device;
-  }
-
-  public List<Violation> list() {
-    return found;
-  }
-
   public void add(Rule rule, Span when, double amount, Quantity unit, String what) {
     String moment = when.isEmpty() ? time.describe(when.from()) : time.describe(when);
     String message = device + ", " + moment + ": " + what;
-    found.add(new Violation(rule, device, when, amount, unit.symbol(), message));
+    list.add(new Violation(rule, device, when, amount, unit.symbol(), message));
   }
 
   /** Checks a value that one cell holds, in every slot. */

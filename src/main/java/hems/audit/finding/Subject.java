@@ -3,20 +3,21 @@ package hems.audit.finding;
 import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Plan;
+import hems.plan.Violation;
 import hems.scenario.Device;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
 import java.util.List;
 
-/** What is being audited. */
-public record Subject(Scenario scenario, Case planCase, Plan plan) {
+/** What is being audited, and the violations found so far. */
+public record Subject(Scenario scenario, Case planCase, Plan plan, List<Violation> found) {
   public TimeGrid time() {
     return scenario.time();
   }
 
   public Findings findings(String device) {
-    return new Findings(time(), device);
+    return new Findings(time(), device, found);
   }
 
   /** A device's column, or zeros if it has none such. */

@@ -26,7 +26,7 @@ record RunRules(Subject subject, String device, Series powerKw) {
 
   /** The appliance's previous run ends at {@code freeFrom}. */
   List<Violation> placed(RunSteps program, List<Integer> slots, int freeFrom) {
-    Findings findings = subject.findings(device);
+    Findings findings = new Findings(subject.time(), device, new ArrayList<>());
     Span whole = new Span(slots.get(0), slots.get(slots.size() - 1) + 1);
     shape(findings, program, slots, whole);
     window(findings, program, whole, program.steps() - slots.size());
@@ -41,7 +41,7 @@ record RunRules(Subject subject, String device, Series powerKw) {
   }
 
   List<Violation> leftOut(RunSteps program) {
-    Findings findings = subject.findings(device);
+    Findings findings = new Findings(subject.time(), device, new ArrayList<>());
     boolean optional = program.run().optional();
     Rule missed = optional ? Rule.OPTIONAL_RUN_LEFT_OUT : Rule.RUN_LEFT_OUT;
     findings.add(

@@ -8,7 +8,6 @@ import hems.audit.finding.Tolerance;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Rule;
-import hems.plan.Violation;
 import hems.scenario.Controllable;
 import hems.scenario.Fill;
 import hems.scenario.Run;
@@ -23,13 +22,13 @@ import java.util.Map;
 /** A controllable appliance: its columns must be its runs, one after the other, and no more. */
 public record RunsCheck(Subject subject, Controllable appliance) implements Check {
   @Override
-  public List<Violation> violations() {
+  public void run() {
     DeviceSchedule schedule = subject.plan().of(appliance);
     Series kw = schedule.powerKw();
-    List<Violation> violations = new ArrayList<>();
+
     double[] strayKw = new double[kw.size()];
     for (Account step : likeliest(schedule).steps()) {
-      violations.addAll(step.violations());
+      subject.found().addAll(step.violations());
       if (step.strayed()) {
         strayKw[step.reached() - 1] = Math.abs(kw.at(step.reached() - 1));
       }
@@ -41,8 +40,6 @@ public record RunsCheck(Subject subject, Controllable appliance) implements Chec
         slot -> strayKw[slot],
         (amount, slot) -> "takes " + amount + " that belongs to none of its runs");
     appliance.fill().ifPresent(fill -> checkFill(findings, fill));
-    violations.addAll(findings.list());
-    return violations;
   }
 
   /** Where each run lies that is not left out, by its index in the appliance's list. */

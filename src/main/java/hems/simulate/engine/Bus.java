@@ -51,7 +51,7 @@ public final class Bus {
   }
 
   /** Begins a slot with every device off. */
-  void clear() {
+  public void clear() {
     heat.clear();
     netKw = 0;
     Arrays.fill(inverterKw, 0);

@@ -1,11 +1,9 @@
 package hems.simulate.follow;
 
-import static hems.simulate.follow.Resources.chargeKw;
-import static hems.simulate.follow.Resources.dischargeKw;
-
 import hems.numeric.Epsilon;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Bus;
+import java.util.List;
 
 /**
  * Lessens flows until the inverters and the stores' sources and sinks allow them. One step may
@@ -23,8 +21,8 @@ record FeasibilityRepair(Resources resources) {
   }
 
   private boolean chargeFromGeneration() {
-    Store[] group = resources.fromGeneration();
-    return group.length > 0 && easeOff(group, CHARGING, -resources.bus().spareGenerationKw());
+    List<Store> group = resources.fromGeneration();
+    return group.size() > 0 && easeOff(group, CHARGING, -resources.bus().spareGenerationKw());
   }
 
   /** Stores give way first, then curtailable generators, and then the others. */
@@ -55,17 +53,17 @@ record FeasibilityRepair(Resources resources) {
 
   /** The house may export only what it would have to spare without these stores' discharge. */
   private boolean dischargeToHome() {
-    Store[] group = resources.homeOnly();
-    if (dischargeKw(group) == 0) {
+    List<Store> group = resources.homeOnly();
+    if (flowKw(group, DISCHARGING) == 0) {
       return false;
     }
-    double othersKw = resources.bus().spareSupplyKw() - dischargeKw(group);
+    double othersKw = resources.bus().spareSupplyKw() - flowKw(group, DISCHARGING);
     return easeOff(group, DISCHARGING, -resources.bus().netKw() - othersKw);
   }
 
   /** All their charge must be imported. The house's own supply gives way before the charge does. */
   private boolean chargeFromGrid() {
-    double kw = chargeKw(resources.fromGrid());
+    double kw = flowKw(resources.fromGrid(), CHARGING);
     double ownKw = kw - resources.bus().netKw();
     if (kw <= Epsilon.PLAN_NOISE || ownKw <= Epsilon.PLAN_NOISE) {
       return false;
@@ -89,10 +87,10 @@ record FeasibilityRepair(Resources resources) {
   }
 
   /** Eases off the last store of a group that flows in one direction, if the amount is real. */
-  private static boolean easeOff(Store[] group, int direction, double byKw) {
-    for (int i = group.length - 1; byKw > Epsilon.PLAN_NOISE && i >= 0; i--) {
-      if (direction * group[i].port().kw() > 0) {
-        group[i].easeOff(byKw);
+  private static boolean easeOff(List<Store> group, int direction, double byKw) {
+    for (int i = group.size() - 1; byKw > Epsilon.PLAN_NOISE && i >= 0; i--) {
+      if (direction * group.get(i).port().kw() > 0) {
+        group.get(i).easeOff(byKw);
         return true;
       }
     }
@@ -105,5 +103,13 @@ record FeasibilityRepair(Resources resources) {
       output.set(output.kw() - byKw);
     }
     return possible;
+  }
+
+  private static double flowKw(List<Store> group, int direction) {
+    double kw = 0;
+    for (int i = 0; i < group.size(); i++) {
+      kw += Math.max(0, direction * group.get(i).port().kw());
+    }
+    return kw;
   }
 }

@@ -7,70 +7,26 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A house's generators and stores in the present slot, in the groups that its rules speak of. */
-public final class Resources {
-  private final Bus bus;
-  private final Output[] outputs;
-  private final Store[] stores;
-  private final Store[] batteries;
-  private final Store[] fromGeneration;
-  private final Store[] fromGrid;
-  private final Store[] homeOnly;
-
+public record Resources(
+    Bus bus,
+    List<Output> outputs,
+    List<Store> stores,
+    List<Store> batteries,
+    List<Store> fromGeneration,
+    List<Store> fromGrid,
+    List<Store> homeOnly) {
   public Resources(Bus bus, List<Output> outputs, List<Store> stores) {
-    this.bus = bus;
-    this.outputs = outputs.toArray(Output[]::new);
-    this.stores = stores.toArray(Store[]::new);
-    batteries = those(stores, storage -> !storage.isVehicle());
-    fromGeneration = those(stores, storage -> storage.chargeFrom() == Storage.Source.GENERATION);
-    fromGrid = those(stores, storage -> storage.chargeFrom() == Storage.Source.GRID);
-    homeOnly = those(stores, storage -> storage.dischargeTo() == Storage.Sink.HOME);
+    this(
+        bus,
+        outputs,
+        stores,
+        those(stores, storage -> !storage.isVehicle()),
+        those(stores, storage -> storage.chargeFrom() == Storage.Source.GENERATION),
+        those(stores, storage -> storage.chargeFrom() == Storage.Source.GRID),
+        those(stores, storage -> storage.dischargeTo() == Storage.Sink.HOME));
   }
 
-  private static Store[] those(List<Store> stores, Predicate<Storage> test) {
-    return stores.stream().filter(store -> test.test(store.storage())).toArray(Store[]::new);
-  }
-
-  Bus bus() {
-    return bus;
-  }
-
-  Output[] outputs() {
-    return outputs;
-  }
-
-  Store[] stores() {
-    return stores;
-  }
-
-  Store[] batteries() {
-    return batteries;
-  }
-
-  Store[] fromGeneration() {
-    return fromGeneration;
-  }
-
-  Store[] fromGrid() {
-    return fromGrid;
-  }
-
-  Store[] homeOnly() {
-    return homeOnly;
-  }
-
-  static double chargeKw(Store[] group) {
-    return flowKw(group, 1);
-  }
-
-  static double dischargeKw(Store[] group) {
-    return flowKw(group, -1);
-  }
-
-  private static double flowKw(Store[] group, int direction) {
-    double kw = 0;
-    for (Store store : group) {
-      kw += Math.max(0, direction * store.port().kw());
-    }
-    return kw;
+  private static List<Store> those(List<Store> stores, Predicate<Storage> test) {
+    return stores.stream().filter(store -> test.test(store.storage())).toList();
   }
 }
