@@ -3,8 +3,6 @@ package hems.output;
 import hems.study.fit.Fit;
 import hems.study.fit.Response;
 import hems.text.Decimals;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -91,6 +89,6 @@ public final class FitYaml {
   }
 
   private static String number(double value) {
-    return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString();
+    return Decimals.significant(value, 4);
   }
 }

@@ -2,28 +2,35 @@ package hems.plan;
 
 import hems.scenario.Drive;
 import java.util.List;
-import java.util.Locale;
 
 /** A number that a device has in each slot besides its electrical power. */
 public enum Column {
   /** Stored energy at the slot's end. */
-  LEVEL_KWH,
+  LEVEL_KWH("level", ResultUnit.KWH),
   /** Of a room, a tank or a fridge, at the slot's end. */
-  TEMPERATURE_C,
-  FLOOR_TEMPERATURE_C,
+  TEMPERATURE_C("temperature", ResultUnit.CELSIUS),
+  FLOOR_TEMPERATURE_C("floor temperature", ResultUnit.CELSIUS),
   /** Of the water in a floor's pipes. */
-  WATER_TEMPERATURE_C,
+  WATER_TEMPERATURE_C("water temperature", ResultUnit.CELSIUS),
   /** Heat that the heating puts in. */
-  HEATING_KW,
+  HEATING_KW("heating", ResultUnit.KW),
   /** Heat that the cooling takes out. */
-  COOLING_KW,
+  COOLING_KW("cooling", ResultUnit.KW),
   /** Heat that is used from a solar collector. */
-  SOLAR_KW,
+  SOLAR_KW("solar", ResultUnit.KW),
   /** Positive takes from the heat circuit, negative supplies it. */
-  HEAT_KW,
-  GAS_KW,
+  HEAT_KW("heat", ResultUnit.KW),
+  GAS_KW("gas", ResultUnit.KW),
   /** How full an appliance is at the slot's end. */
-  FILL_PCT;
+  FILL_PCT("fill", ResultUnit.PERCENT);
+
+  private final String words;
+  private final ResultUnit unit;
+
+  Column(String words, ResultUnit unit) {
+    this.words = words;
+    this.unit = unit;
+  }
 
   /** The temperature of one of a thermal device's masses. */
   public static Column temperatureOf(int mass) {
@@ -36,6 +43,15 @@ public enum Column {
 
   /** What follows the device's name in a schedule's header. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return unit.columnFor(words);
+  }
+
+  /** Its name on a page, without the unit. */
+  public String words() {
+    return words;
+  }
+
+  public ResultUnit unit() {
+    return unit;
   }
 }

@@ -1,6 +1,7 @@
 package hems.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale, and never as -0 or with an exponent. */
@@ -24,6 +25,21 @@ public final class Decimals {
   /** Without zeros at the end. */
   public static String atMost(double value, int decimals) {
     return new BigDecimal(fixed(value, decimals)).stripTrailingZeros().toPlainString();
+  }
+
+  /** Rounded to this many digits in all, without zeros at the end. */
+  public static String significant(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+
+  /** As a CSV file holds it. A number that is not finite does not apply, and is left empty. */
+  public static String cell(double value) {
+    return Double.isFinite(value) ? fixed(value, IN_FILES) : "";
+  }
+
+  /** As {@link #cell}, without zeros at the end. */
+  public static String shortCell(double value) {
+    return Double.isFinite(value) ? atMost(value, IN_FILES) : "";
   }
 
   /** The number that a file holds for this value. */

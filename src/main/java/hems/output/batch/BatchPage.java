@@ -4,7 +4,6 @@ import static hems.output.html.Html.text;
 
 import hems.output.files.FileNames;
 import hems.output.format.Content;
-import hems.output.format.Label;
 import hems.output.format.Words;
 import hems.output.html.Html;
 import hems.output.html.HtmlPage;
@@ -35,15 +34,6 @@ import java.util.stream.Stream;
 public record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements Content {
   /** Keeps the page to a few megabytes. */
   private static final int MOST_ROWS = 30_000;
-
-  private static final List<Figure> FIGURES =
-      List.of(
-          Figure.COST,
-          Figure.SAVING,
-          Figure.ADJUSTED_COST,
-          Figure.IMPORT,
-          Figure.EXPORT,
-          Figure.PEAK_IMPORT);
 
   @Override
   public void writeTo(Writer out) throws IOException {
@@ -76,9 +66,9 @@ public record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements 
     keys.forEach(key -> headings.add(new Heading(key, Kind.TEXT)));
     headings.add(new Heading(SummaryRow.CASE, Kind.TEXT));
     headings.add(new Heading(SummaryRow.STATUS, Kind.STATUS));
-    for (Figure figure : FIGURES) {
-      Label label = Label.of(figure.label());
-      headings.add(new Heading((label.words() + " " + label.unit()).strip(), Kind.NUMBER));
+    for (Figure figure : Figure.MAIN) {
+      headings.add(
+          new Heading((figure.words() + " " + figure.unit().symbol()).strip(), Kind.NUMBER));
     }
     headings.add(new Heading("message", Kind.REMARK));
     Stream<LongTable.Row> rows =
@@ -90,7 +80,7 @@ public record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements 
   private LongTable.Row row(Job job, SummaryRow row) {
     List<String> cells = BatchOutput.keysOf(job);
     cells.addAll(List.of(row.caseLabel(), row.status().label()));
-    FIGURES.forEach(figure -> cells.add(Comparison.cell(row, figure)));
+    Figure.MAIN.forEach(figure -> cells.add(Comparison.cell(row, figure)));
     cells.add(row.message());
     boolean usual = row.status() == Status.OPTIMAL || row.status() == Status.SIMULATED;
     String report = hasReport.test(job) ? job.folder() + "/" + FileNames.REPORT : "";

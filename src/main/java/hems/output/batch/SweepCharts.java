@@ -1,6 +1,6 @@
 package hems.output.batch;
 
-import hems.output.format.Label;
+import hems.output.format.Words;
 import hems.output.html.Chart;
 import hems.output.html.Html;
 import hems.output.html.Trace;
@@ -120,8 +120,8 @@ final class SweepCharts {
         traces.add(Comparison.trace(planCase, bars ? Trace.Style.BAR : Trace.Style.LINE, means));
       }
     }
-    Label label = Label.of(figure.label());
-    return new Chart(label.capitalised(), label.unit(), axis, traces).html();
+    return new Chart(Words.capitalised(figure.words()), figure.unit().symbol(), axis, traces)
+        .html();
   }
 
   /** NaN if a combination has no plan at the point. */

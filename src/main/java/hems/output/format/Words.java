@@ -4,11 +4,12 @@ import hems.plan.Bill;
 import hems.scenario.Scenario;
 import hems.scenario.TimeGrid;
 import hems.text.Decimals;
-import java.util.ArrayList;
+import hems.text.Lists;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Numbers and lists as sentences show them. */
+/** Counts, amounts and bills as sentences show them. */
 public final class Words {
   private Words() {}
 
@@ -51,20 +52,16 @@ public final class Words {
     return Decimals.atMost(energy, 2) + " kWh";
   }
 
-  /** As in "a, b and c". */
-  public static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+  public static String capitalised(String words) {
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
   /** The first few items, and then a count of the rest. */
   public static List<String> atMost(int limit, List<String> items) {
-    if (items.size() <= limit + 1) {
-      return items;
-    }
-    List<String> shown = new ArrayList<>(items.subList(0, limit));
-    shown.add("and " + (items.size() - limit) + " more");
-    return shown;
+    return items.size() <= limit + 1
+        ? items
+        : Lists.followedBy(
+            items.subList(0, limit), List.of("and " + (items.size() - limit) + " more"));
   }
 
   public static String bill(Bill bill, Scenario scenario) {

@@ -2,19 +2,18 @@ package hems.output.solve;
 
 import static hems.output.html.Html.text;
 
-import hems.output.format.Label;
+import hems.output.format.Words;
 import hems.output.html.Card;
 import hems.output.html.Html;
 import hems.output.html.HtmlTable;
 import hems.output.html.Trace;
-import hems.plan.Bill;
 import hems.plan.Case;
+import hems.plan.ResultUnit;
 import hems.scenario.Series;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
 import hems.text.Decimals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,9 +29,6 @@ public record Comparison(List<SummaryRow> rows, double usualCost, String currenc
 
   /** A smaller amount shows as 0. */
   private static final double LEAST = 0.005;
-
-  private static final List<String> BILL_PARTS =
-      Arrays.stream(Bill.Part.values()).map(Bill.Part::column).toList();
 
   /** A case looks the same in every chart. */
   public static Trace trace(Case planCase, Trace.Style style, Series values) {
@@ -62,20 +58,20 @@ public record Comparison(List<SummaryRow> rows, double usualCost, String currenc
     List<HtmlTable.Row> others = new ArrayList<>();
     others.add(row(SummaryRow.STATUS, "Status", "", each -> each.status().label()));
     others.add(row("audit", "Audit", "", Comparison::verdict));
-    others.add(row(Figure.GAP, "Gap", "%"));
+    others.add(row(Figure.GAP, "Gap"));
     for (Figure figure : Figure.ALL) {
       if (rows.stream().allMatch(row -> row.get(figure).orElse(0) == 0)) {
         continue;
       }
-      Label label = Label.of(figure.label());
-      if (BILL_PARTS.contains(figure.label())) {
-        bill.add(row(figure, label.capitalised().replace(" cost", ""), ""));
-      } else if (!figure.isMoney() && !figure.equals(Figure.GAP)) {
-        others.add(row(figure, label.capitalised(), label.unit()));
+      String name = Words.capitalised(figure.words());
+      if (Figure.BILL_PARTS.contains(figure)) {
+        bill.add(row(figure, name.replace(" cost", "")));
+      } else if (figure.unit() != ResultUnit.MONEY && !figure.equals(Figure.GAP)) {
+        others.add(row(figure, name));
       }
     }
-    bill.add(row(Figure.COST, "Cost", ""));
-    bill.add(row(Figure.ADJUSTED_COST, "Adjusted cost", ""));
+    bill.add(row(Figure.COST, "Cost"));
+    bill.add(row(Figure.ADJUSTED_COST, "Adjusted cost"));
     return Html.of(table(currency, bill).under("Bill"), table("", others).under("Figures"))
         .styled("div", "pair");
   }
@@ -138,8 +134,8 @@ public record Comparison(List<SummaryRow> rows, double usualCost, String currenc
     return row.get(Figure.COST).isPresent() ? "passed" : NO_VALUE;
   }
 
-  private HtmlTable.Row row(Figure figure, String name, String unit) {
-    return row(figure.label(), name, unit, row -> cell(row, figure));
+  private HtmlTable.Row row(Figure figure, String name) {
+    return row(figure.label(), name, figure.unit().symbol(), row -> cell(row, figure));
   }
 
   private HtmlTable.Row row(

@@ -12,6 +12,7 @@ import hems.study.CaseResult;
 import hems.study.StudyResult;
 import hems.study.summary.SummaryRow;
 import hems.text.Decimals;
+import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class StudyText {
   }
 
   private static String labels(List<? extends CaseResult> cases) {
-    return Words.listed(cases.stream().map(each -> each.planCase().label()).toList());
+    return Lists.listed(cases.stream().map(each -> each.planCase().label()).toList());
   }
 
   private void printShortfalls(TextPage page) {

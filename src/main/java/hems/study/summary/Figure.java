@@ -1,7 +1,15 @@
 package hems.study.summary;
 
+import static hems.plan.ResultUnit.KG;
+import static hems.plan.ResultUnit.KW;
+import static hems.plan.ResultUnit.KWH;
+import static hems.plan.ResultUnit.MONEY;
+import static hems.plan.ResultUnit.NONE;
+import static hems.plan.ResultUnit.PERCENT;
+
 import hems.plan.Bill;
 import hems.plan.Figures;
+import hems.plan.ResultUnit;
 import hems.study.CaseResult;
 import hems.study.StudyResult;
 import hems.text.Decimals;
@@ -12,87 +20,101 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A number in the summary. Files, JSON and expectations all take their figures from this list. */
 public final class Figure {
-  public static final Figure COST = always("cost", Figures::cost);
-  public static final Figure SAVING = new Figure("saving_pct", StudyResult::savingPercent);
-  public static final Figure ADJUSTED_COST = always("adjusted_cost", Figures::adjustedCost);
-  public static final Figure IMPORT = always("import_kwh", Figures::importKwh);
-  public static final Figure EXPORT = always("export_kwh", Figures::exportKwh);
-  public static final Figure PEAK_IMPORT = always("peak_import_kw", Figures::peakImportKw);
-  public static final Figure GAP = new Figure("gap_pct", (study, result) -> percent(result.gap()));
+  public static final Figure COST = always("cost", MONEY, Figures::cost);
+  public static final Figure SAVING = new Figure("saving", PERCENT, StudyResult::savingPercent);
+  public static final Figure ADJUSTED_COST = always("adjusted cost", MONEY, Figures::adjustedCost);
+  public static final Figure IMPORT = always("import", KWH, Figures::importKwh);
+  public static final Figure EXPORT = always("export", KWH, Figures::exportKwh);
+  public static final Figure PEAK_IMPORT = always("peak import", KW, Figures::peakImportKw);
+  public static final Figure GAP =
+      new Figure("gap", PERCENT, (study, result) -> percent(result.gap()));
+
+  /** Those that a table of cases has room for. */
+  public static final List<Figure> MAIN =
+      List.of(COST, SAVING, ADJUSTED_COST, IMPORT, EXPORT, PEAK_IMPORT);
+
+  public static final List<Figure> BILL_PARTS =
+      Stream.of(Bill.Part.values()).map(Figure::of).toList();
 
   /** In the order of the summary's columns. */
   public static final List<Figure> ALL = all();
 
-  private final String label;
+  private final String words;
+  private final ResultUnit unit;
   private final BiFunction<StudyResult, CaseResult.Audited, OptionalDouble> value;
 
-  private Figure(String label, BiFunction<StudyResult, CaseResult.Audited, OptionalDouble> value) {
-    this.label = label;
+  private Figure(
+      String words,
+      ResultUnit unit,
+      BiFunction<StudyResult, CaseResult.Audited, OptionalDouble> value) {
+    this.words = words;
+    this.unit = unit;
     this.value = value;
   }
 
   private static List<Figure> all() {
-    List<Figure> all =
-        new ArrayList<>(
-            List.of(
-                COST,
-                SAVING,
-                ADJUSTED_COST,
-                always("load_kwh", Figures::loadKwh),
-                IMPORT,
-                EXPORT,
-                PEAK_IMPORT,
-                always("peak_load_kw", Figures::peakLoadKw),
-                sometimes("peak_to_average", Figures::peakToAverage),
-                always("limit_excess_kwh", Figures::limitExcessKwh),
-                always("stored_change_kwh", Figures::storedChangeKwh),
-                GAP));
-    for (Bill.Part part : Bill.Part.values()) {
-      all.add(always(part.column(), figures -> figures.bill().amount(part)));
-    }
-    all.add(sometimes("carbon_kg", Figures::carbonKg));
-    all.add(sometimes("vehicle_charge_kwh", Figure::vehicleChargeKwh));
-    all.add(always("gas_kwh", Figures::gasKwh));
-    all.add(always("discomfort", figures -> figures.discomfort().index()));
-    all.add(always("temperature_discomfort", figures -> figures.discomfort().temperaturePoints()));
-    all.add(always("delay_discomfort", figures -> figures.discomfort().delayHours()));
+    List<Figure> all = new ArrayList<>(List.of(COST, SAVING, ADJUSTED_COST));
+    all.add(always("load", KWH, Figures::loadKwh));
+    all.addAll(List.of(IMPORT, EXPORT, PEAK_IMPORT));
+    all.add(always("peak load", KW, Figures::peakLoadKw));
+    all.add(sometimes("peak to average", NONE, Figures::peakToAverage));
+    all.add(always("limit excess", KWH, Figures::limitExcessKwh));
+    all.add(always("stored change", KWH, Figures::storedChangeKwh));
+    all.add(GAP);
+    all.addAll(BILL_PARTS);
+    all.add(sometimes("carbon", KG, Figures::carbonKg));
+    all.add(sometimes("vehicle charge", KWH, Figure::vehicleChargeKwh));
+    all.add(always("gas", KWH, Figures::gasKwh));
+    all.add(always("discomfort", NONE, of -> of.discomfort().index()));
+    all.add(always("temperature discomfort", NONE, of -> of.discomfort().temperaturePoints()));
+    all.add(always("delay discomfort", NONE, of -> of.discomfort().delayHours()));
     all.add(
-        always(
-            "outside_band_degree_hours",
-            figures -> figures.discomfort().degreeHoursOutsideBands()));
+        always("outside band degree hours", NONE, of -> of.discomfort().degreeHoursOutsideBands()));
     return List.copyOf(all);
   }
 
   public static Optional<Figure> labelled(String label) {
-    return ALL.stream().filter(figure -> figure.label.equalsIgnoreCase(label)).findFirst();
+    return ALL.stream().filter(figure -> figure.label().equalsIgnoreCase(label)).findFirst();
   }
 
+  /** Its name in files. */
   public String label() {
-    return label;
+    return unit.columnFor(words);
   }
 
-  public boolean isMoney() {
-    return label.endsWith(COST.label);
+  /** Its name on a page, without the unit. */
+  public String words() {
+    return words;
+  }
+
+  public ResultUnit unit() {
+    return unit;
   }
 
   /** A value to as many decimals as a person reads. */
   public String shown(double amount) {
-    return Decimals.fixed(amount, isMoney() ? 4 : equals(SAVING) ? 1 : 2);
+    return Decimals.fixed(amount, unit == MONEY ? 4 : equals(SAVING) ? 1 : 2);
   }
 
   OptionalDouble of(StudyResult study, CaseResult.Audited result) {
     return value.apply(study, result);
   }
 
-  private static Figure always(String label, ToDoubleFunction<Figures> value) {
-    return sometimes(label, figures -> OptionalDouble.of(value.applyAsDouble(figures)));
+  private static Figure of(Bill.Part part) {
+    return always(part.label() + " cost", MONEY, figures -> figures.bill().amount(part));
   }
 
-  private static Figure sometimes(String label, Function<Figures, OptionalDouble> value) {
-    return new Figure(label, (study, result) -> value.apply(result.figures()));
+  private static Figure always(String words, ResultUnit unit, ToDoubleFunction<Figures> value) {
+    return sometimes(words, unit, figures -> OptionalDouble.of(value.applyAsDouble(figures)));
+  }
+
+  private static Figure sometimes(
+      String words, ResultUnit unit, Function<Figures, OptionalDouble> value) {
+    return new Figure(words, unit, (study, result) -> value.apply(result.figures()));
   }
 
   private static OptionalDouble percent(OptionalDouble share) {
