@@ -13,6 +13,7 @@ import hems.input.time.ClockTimes;
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
 import hems.scenario.TimeGrid;
+import hems.text.Durations;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -112,7 +113,7 @@ final class CalendarKeys {
       throw root.at(HORIZON)
           .error(
               "%s is not a whole number of slots of %s; change `horizon` or `step`"
-                  .formatted(Lengths.describe(Math.max(0, seconds)), Lengths.describe(step)));
+                  .formatted(Durations.exact(Math.max(0, seconds)), Durations.exact(step)));
     }
     if (seconds / step > ScenarioLimits.SLOTS) {
       throw root.at(HORIZON)

@@ -4,12 +4,12 @@ import hems.input.data.cell.Moment;
 import hems.input.data.query.FileQuery;
 import hems.input.data.table.DataFault;
 import hems.input.data.table.Remark;
-import hems.input.data.time.Steps;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
 import hems.numeric.Epsilon;
 import hems.scenario.Diagnostic;
 import hems.scenario.Mode;
+import hems.text.Durations;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ final class Cycles {
       throw new DataFault(
           track.line(active[active.length - 1]),
           "the appliance is still running here after %s; cut the log to one cycle"
-              .formatted(Steps.duration(to - from)));
+              .formatted(Durations.rounded(to - from)));
     }
     Averager averager = new Averager(track, query.options().fill(), ZoneOffset.UTC);
     List<Mode.Phase> phases = merged(minutes(averager, from, to));
@@ -126,7 +126,7 @@ final class Cycles {
     return String.format(
         Locale.ROOT,
         "a cycle of %s and %.3f kWh in %d phases",
-        Steps.duration(seconds),
+        Durations.rounded(seconds),
         kwh(phases),
         phases.size());
   }
@@ -139,7 +139,7 @@ final class Cycles {
       if (pause > LONGEST_PAUSE) {
         String message =
             "the appliance starts again here after %s, which is taken as part of the cycle; if it is another, cut the log to one"
-                .formatted(Steps.duration(pause));
+                .formatted(Durations.rounded(pause));
         warnings.add(
             new Remark(track.line(active[i]), message).in(query.file(), query.origin().key()));
         break;

@@ -3,10 +3,10 @@ package hems.input.data;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileQuery;
 import hems.input.data.table.Remark;
-import hems.input.data.time.Steps;
 import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Track;
 import hems.scenario.Diagnostic;
+import hems.text.Durations;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +20,7 @@ final class FileReadings {
     account.addAll(more);
     if (averager.filled() > 0) {
       String amount =
-          track.kind() == TimeAxis.Kind.UNTIMED ? "blanks" : Steps.duration(averager.filled());
+          track.kind() == TimeAxis.Kind.UNTIMED ? "blanks" : Durations.rounded(averager.filled());
       account.add(amount + " filled by " + FileOptions.word(query.options().fill()));
     }
     List<Diagnostic> warnings = new ArrayList<>();

@@ -5,6 +5,7 @@ import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
 import hems.input.yaml.Node;
 import hems.scenario.TimeGrid;
+import hems.text.Durations;
 import java.util.List;
 
 /** A list of values that each last equally long. */
@@ -56,11 +57,11 @@ final class EvenList {
   }
 
   private String understood(long period, String over) {
-    String each = Lengths.describe(Math.round((double) period / values.length));
+    String each = Durations.exact(Math.round((double) period / values.length));
     if (period % (values.length * Lengths.MINUTE) != 0 && period > values.length * Lengths.MINUTE) {
       where.warn(
           "%s values over %s last %s each; is one missing or extra? `each_day` follows the clock"
-              .formatted(values.length, Lengths.describe(period), each));
+              .formatted(values.length, Durations.exact(period), each));
     }
     return values.length + " values of " + each + " each, over " + over;
   }

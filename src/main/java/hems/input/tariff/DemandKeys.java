@@ -14,6 +14,7 @@ import hems.scenario.Charge;
 import hems.scenario.Interval;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
+import hems.text.Durations;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -99,7 +100,7 @@ final class DemandKeys {
     } else if (interval % step != 0) {
       throw demand
           .at(INTERVAL)
-          .unexpected("a multiple of `step`, which is " + Lengths.describe(step));
+          .unexpected("a multiple of `step`, which is " + Durations.exact(step));
     }
     return Math.max(step, interval);
   }

@@ -2,6 +2,7 @@ package hems.input.time;
 
 import hems.input.fault.BadText;
 import hems.input.fault.ScenarioLimits;
+import hems.text.Durations;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,10 +69,6 @@ public final class Lengths {
 
   /** A length as it could be typed. */
   public static String describe(long seconds) {
-    String text =
-        (seconds >= HOUR ? seconds / HOUR + " h " : "")
-            + (seconds % HOUR >= MINUTE || seconds == 0 ? seconds % HOUR / MINUTE + " min " : "")
-            + (seconds % MINUTE > 0 ? seconds % MINUTE + " s" : "");
-    return text.strip();
+    return Durations.exact(seconds);
   }
 }

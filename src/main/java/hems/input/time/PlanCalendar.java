@@ -3,6 +3,7 @@ package hems.input.time;
 import hems.scenario.Interval;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
+import hems.text.Durations;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -74,7 +75,7 @@ public record PlanCalendar(TimeGrid grid, boolean zoned) {
   /** Why something misses the plan, for a message. */
   public String describeHorizon() {
     return "the plan, which covers "
-        + Lengths.describe(seconds())
+        + Durations.exact(seconds())
         + " from "
         + (grid.dated() ? firstDay() + " " : "")
         + grid.start().toLocalTime();

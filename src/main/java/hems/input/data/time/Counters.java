@@ -3,6 +3,7 @@ package hems.input.data.time;
 import hems.input.data.query.Notes;
 import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.text.Durations;
 
 /** Turns the readings of a meter that counts up into the amounts between them. */
 public final class Counters {
@@ -61,7 +62,7 @@ public final class Counters {
             to,
             line,
             "the reading before this one is %s older; the amount is spread evenly between them"
-                .formatted(Steps.duration(to - from)));
+                .formatted(Durations.rounded(to - from)));
       }
       rows.place(i, from, to - from);
       rows.setValue(i, Math.max(0, reset ? after : after - before));

@@ -1,5 +1,6 @@
 package hems.input.data.time;
 
+import hems.text.Durations;
 import java.util.Arrays;
 
 /**
@@ -75,16 +76,7 @@ public record Steps(long usual, boolean regular, long longestHold) {
   }
 
   String describe() {
-    return regular ? "every " + duration(usual) : "at uneven steps of about " + duration(usual);
-  }
-
-  public static String duration(long seconds) {
-    if (seconds % HOUR == 0) {
-      return seconds / HOUR + " h";
-    }
-    return seconds % 60 == 0 || seconds > 600
-        ? Math.round(seconds / 60.0) + " min"
-        : seconds + " s";
+    return (regular ? "every " : "at uneven steps of about ") + Durations.rounded(usual);
   }
 
   private static boolean beginsRun(Timeline rows, int from) {

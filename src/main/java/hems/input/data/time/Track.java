@@ -7,6 +7,7 @@ import hems.input.data.query.Notes;
 import hems.input.data.query.Plane;
 import hems.input.data.table.DataTable;
 import hems.input.data.table.Facts;
+import hems.text.Durations;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -66,7 +67,7 @@ public record Track(
       case DATED -> Instant.ofEpochSecond(second).atZone(home).toOffsetDateTime().toString();
       case YEARLY -> DateTimeFormatter.ofPattern("d MMMM HH:mm", Locale.ENGLISH).format(shown);
       case DAILY -> second == Moment.DAY ? "24:00" : shown.toLocalTime().toString();
-      case ELAPSED -> Steps.duration(second);
+      case ELAPSED -> Durations.rounded(second);
       case UNTIMED -> "value " + (second + 1);
     };
   }

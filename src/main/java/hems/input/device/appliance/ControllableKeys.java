@@ -6,12 +6,12 @@ import hems.input.keys.Form;
 import hems.input.keys.Key;
 import hems.input.keys.Kinds;
 import hems.input.keys.Section;
-import hems.input.time.Lengths;
 import hems.input.time.Times;
 import hems.scenario.Device;
 import hems.scenario.Mode;
 import hems.scenario.Run;
 import hems.scenario.Span;
+import hems.text.Durations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +110,7 @@ public final class ControllableKeys {
       throw keys.at(DONE)
           .error(
               "the whole program takes %s, so this run is over; remove it"
-                  .formatted(Lengths.describe(mode.seconds())));
+                  .formatted(Durations.exact(mode.seconds())));
     }
     boolean paused = keys.get(PAUSED);
     int pauses = Math.max(paused ? 1 : 0, keys.find(PAUSES_USED).orElse(0));

@@ -18,6 +18,7 @@ import hems.scenario.Interval;
 import hems.scenario.Mode;
 import hems.scenario.Rating;
 import hems.scenario.TimeGrid;
+import hems.text.Durations;
 import java.util.List;
 import java.util.Optional;
 
@@ -80,7 +81,7 @@ public final class FlexibleKeys {
                     .warn(
                         "once started it runs for %s and takes %s, which is more than it may take in %s"
                             .formatted(
-                                Lengths.describe(leastSlots * time.slotSeconds()),
+                                Durations.exact(leastSlots * time.slotSeconds()),
                                 Measure.ENERGY.show(leastKwh),
                                 time.describe(need.window()))));
   }
@@ -99,7 +100,7 @@ public final class FlexibleKeys {
       run.at(amount)
           .warn(
               "an on-off load runs whole slots, so this becomes "
-                  + Lengths.describe((seconds / step + 1) * step));
+                  + Durations.exact((seconds / step + 1) * step));
     }
     Mode atFullPower = new Mode(name, List.of(new Mode.Phase(rating.maxKw(), seconds)));
     return new RunWindows(run.get(WINDOW), run.at(WINDOW), atFullPower, false)

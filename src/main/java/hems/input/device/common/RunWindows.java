@@ -9,6 +9,7 @@ import hems.scenario.Mode;
 import hems.scenario.Run;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
+import hems.text.Durations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ public record RunWindows(Times times, Value where, Mode mode, boolean optional) 
     long to = Math.min(calendar.seconds(), request.toSecond());
     String needs =
         (seconds < mode.seconds() ? "the rest of `%s` takes %s" : "`%s` takes %s")
-            .formatted(mode.name(), Lengths.describe(seconds));
+            .formatted(mode.name(), Durations.exact(seconds));
     String wider = widerWindow(window, seconds);
     if (to - from >= seconds) {
       String finer =
@@ -79,15 +80,15 @@ public record RunWindows(Times times, Value where, Mode mode, boolean optional) 
       return "%s, but on slots of %s this window holds only %s; use %s%s"
           .formatted(
               needs,
-              Lengths.describe(calendar.grid().slotSeconds()),
-              Lengths.describe(window.length() * calendar.grid().slotSeconds()),
+              Durations.exact(calendar.grid().slotSeconds()),
+              Durations.exact(window.length() * calendar.grid().slotSeconds()),
               finer,
               wider);
     }
-    String has = Lengths.describe(to - from);
+    String has = Durations.exact(to - from);
     if (request.toSecond() - request.fromSecond() < seconds) {
       return "%s, but this window is %s long; use %s"
-          .formatted(needs, Lengths.describe(request.toSecond() - request.fromSecond()), wider);
+          .formatted(needs, Durations.exact(request.toSecond() - request.fromSecond()), wider);
     }
     String nextDay =
         request.fromSecond() < calendar.secondOf(calendar.firstDay(), 0) ? "today" : "tomorrow";
@@ -104,7 +105,7 @@ public record RunWindows(Times times, Value where, Mode mode, boolean optional) 
     TimeGrid grid = calendar().grid();
     long slots = (seconds + grid.slotSeconds() - 1) / grid.slotSeconds();
     if (slots > grid.slots()) {
-      return "a `horizon` and a window of at least " + Lengths.describe(slots * grid.slotSeconds());
+      return "a `horizon` and a window of at least " + Durations.exact(slots * grid.slotSeconds());
     }
     int from = (int) Math.min(window.from(), grid.slots() - slots);
     return "a window such as " + grid.describe(new Span(from, from + (int) slots));
@@ -114,7 +115,7 @@ public record RunWindows(Times times, Value where, Mode mode, boolean optional) 
     for (long step = calendar().grid().slotSeconds(); step > 0; step -= Lengths.MINUTE) {
       long slots = to / step - (from + step - 1) / step;
       if (Lengths.HOUR % step == 0 && calendar().seconds() % step == 0 && slots * step >= seconds) {
-        return Optional.of(Lengths.describe(step));
+        return Optional.of(Durations.exact(step));
       }
     }
     return Optional.empty();

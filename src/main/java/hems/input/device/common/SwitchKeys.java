@@ -4,10 +4,10 @@ import hems.input.keys.Key;
 import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
-import hems.input.time.Lengths;
 import hems.scenario.Rating;
 import hems.scenario.Switching;
 import hems.scenario.TimeGrid;
+import hems.text.Durations;
 import java.util.List;
 
 /** How a machine's power may be set, and when it may be turned on and off. */
@@ -88,7 +88,7 @@ public final class SwitchKeys {
           .at(MAX_ON)
           .error(
               "no run of whole slots of %s is this short and at least `min_on_time` long"
-                  .formatted(Lengths.describe(step)));
+                  .formatted(Durations.exact(step)));
     }
     double days = Math.max(1, Math.ceil((time.hours() - (LONGEST_DAY_HOURS - 24)) / 24));
     Switching.State initial =

@@ -6,6 +6,7 @@ import hems.input.keys.Amount;
 import hems.input.keys.Kinds;
 import hems.input.time.Lengths;
 import hems.scenario.Mode;
+import hems.text.Durations;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -24,7 +25,7 @@ class TypicalProgramTest {
             Locale.ROOT,
             "| `%s` | %s | %.3f kWh | %s kW |",
             mode.name(),
-            Lengths.describe(mode.seconds()),
+            Durations.exact(mode.seconds()),
             kwh,
             Amount.show(peak));
 
