@@ -91,16 +91,9 @@ public record Figures(
   }
 
   private static Series loadKw(Scenario scenario, Plan plan) {
-    double[] kw = new double[scenario.time().slots()];
-    for (Device device : scenario.devices()) {
-      if (device.has(Device.Trait.CONSUMES)) {
-        Series powerKw = plan.of(device).powerKw();
-        for (int slot = 0; slot < kw.length; slot++) {
-          kw[slot] += powerKw.at(slot);
-        }
-      }
-    }
-    return Series.of(kw);
+    Stream<Device> loads =
+        scenario.devices().stream().filter(each -> each.has(Device.Trait.CONSUMES));
+    return plan.powerOf(loads.toList());
   }
 
   private static OptionalDouble peakToAverage(Series kw) {

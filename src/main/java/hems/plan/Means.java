@@ -119,13 +119,7 @@ public final class Means {
   }
 
   private static <T> Series series(List<T> days, Function<T, Series> values) {
-    double[] sum = new double[values.apply(days.get(0)).size()];
-    for (T day : days) {
-      Series series = values.apply(day);
-      for (int slot = 0; slot < sum.length; slot++) {
-        sum[slot] += series.at(slot);
-      }
-    }
-    return Series.of(sum.length, slot -> sum[slot] / days.size());
+    List<Series> all = days.stream().map(values).toList();
+    return Series.sum(all.get(0).size(), all).map(sum -> sum / days.size());
   }
 }

@@ -21,23 +21,24 @@ public record Plan(
 
   /** The plan in which the grid makes up the devices' balance. */
   public static Plan balanced(int slots, List<DeviceSchedule> devices, List<PlannedRun> runs) {
-    double[] net = new double[slots];
-    for (DeviceSchedule device : devices) {
-      for (int slot = 0; slot < slots; slot++) {
-        net[slot] += device.powerKw().at(slot);
-      }
-    }
-    return new Plan(
-        Series.of(slots, slot -> Math.max(0, net[slot])),
-        Series.of(slots, slot -> Math.max(0, -net[slot])),
-        devices,
-        runs);
+    Series net = Series.sum(slots, devices.stream().map(DeviceSchedule::powerKw).toList());
+    return new Plan(net.map(kw -> Math.max(0, kw)), net.map(kw -> Math.max(0, -kw)), devices, runs);
+  }
+
+  /** What the grid supplies; negative for an export. */
+  public double netKw(int slot) {
+    return importKw.at(slot) - exportKw.at(slot);
   }
 
   /** The columns of some slots, without the runs. */
   public Plan during(Span span) {
     List<DeviceSchedule> parts = devices.stream().map(device -> device.during(span)).toList();
     return new Plan(importKw.during(span), exportKw.during(span), parts, List.of());
+  }
+
+  /** The summed power of some devices. */
+  public Series powerOf(List<? extends Device> some) {
+    return Series.sum(importKw.size(), some.stream().map(device -> of(device).powerKw()).toList());
   }
 
   public DeviceSchedule of(Device device) {

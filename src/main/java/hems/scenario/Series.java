@@ -1,6 +1,7 @@
 package hems.scenario;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -26,6 +27,17 @@ public final class Series {
 
   public static Series constant(int slots, double value) {
     return of(slots, slot -> value);
+  }
+
+  /** Slot by slot. */
+  public static Series sum(int slots, List<Series> terms) {
+    double[] total = new double[slots];
+    for (Series term : terms) {
+      for (int slot = 0; slot < slots; slot++) {
+        total[slot] += term.values[slot];
+      }
+    }
+    return new Series(total);
   }
 
   public double at(int slot) {

@@ -27,12 +27,6 @@ public record Subject(Scenario scenario, Case planCase, Plan plan, List<Violatio
 
   /** The sum of some series, slot by slot. */
   public Series sum(List<Series> terms) {
-    double[] total = new double[time().slots()];
-    for (Series term : terms) {
-      for (int slot = 0; slot < total.length; slot++) {
-        total[slot] += term.at(slot);
-      }
-    }
-    return Series.of(total);
+    return Series.sum(time().slots(), terms);
   }
 }

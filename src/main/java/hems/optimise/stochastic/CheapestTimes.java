@@ -38,7 +38,7 @@ public final class CheapestTimes {
   private final TimeGrid time;
   private final Case planCase;
   private final List<Sample> samples;
-  private final double[] plannedKw;
+  private final Series plannedKw;
 
   /** What some power in a slot adds, as a mean over the samples. */
   private record Burden(double excessKwh, double cost) {
@@ -67,12 +67,7 @@ public final class CheapestTimes {
         forecast.devices().stream()
             .filter(device -> !device.has(Device.Trait.FOLLOWS_THE_DAY))
             .toList();
-    Plan ahead = Plan.balanced(time.slots(), decided.stream().map(plan::of).toList(), List.of());
-    plannedKw =
-        time.all()
-            .slots()
-            .mapToDouble(t -> ahead.importKw().at(t) - ahead.exportKw().at(t))
-            .toArray();
+    plannedKw = plan.powerOf(decided);
   }
 
   /** For each use that lies within the plan and has room to move. */
@@ -161,7 +156,7 @@ public final class CheapestTimes {
     Burden sum = Burden.NONE;
     for (Sample sample : samples) {
       SlotBill bill = new SlotBill(sample, draw.slot());
-      double without = plannedKw[draw.slot()] - sample.powerKw(appliance).at(draw.slot());
+      double without = plannedKw.at(draw.slot()) - sample.powerKw(appliance).at(draw.slot());
       double with = without + draw.kw();
       double excessKw = bill.aboveHardLimitKw(with) - bill.aboveHardLimitKw(without);
       sum =

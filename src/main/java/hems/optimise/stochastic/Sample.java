@@ -30,29 +30,28 @@ record Sample(
 
   static Sample of(Scenario day, Case planCase) {
     List<FixedFormulation> demands = new ArrayList<>();
-    double[] kw = new double[day.time().slots()];
     for (Device device : day.devices()) {
       if (device instanceof Load load) {
-        demands.add(fixed(load, DeviceSchedule.ofPower(load.name(), load.powerKw()), kw));
+        demands.add(
+            new FixedFormulation(
+                load, DeviceSchedule.ofPower(load.name(), load.powerKw()), List.of()));
       } else if (device instanceof Appliance appliance) {
-        demands.add(fixed(appliance, schedule(appliance, day, planCase), kw));
+        demands.add(new FixedFormulation(appliance, schedule(appliance, day, planCase), List.of()));
       }
     }
+    List<Series> powers = demands.stream().map(each -> each.fixed().powerKw()).toList();
     return new Sample(
-        day, demands, Series.of(kw), day.devices(Generator.class), new SlotTariff(day.grid()));
+        day,
+        demands,
+        Series.sum(day.time().slots(), powers),
+        day.devices(Generator.class),
+        new SlotTariff(day.grid()));
   }
 
   static DeviceSchedule schedule(Appliance appliance, Scenario day, Case planCase) {
     List<Appliance.Use> uses =
         planCase == Case.FULL_CONTROL ? appliance.usesWithSaving() : appliance.uses();
     return DeviceSchedule.ofUses(appliance.name(), uses, day.time());
-  }
-
-  private static FixedFormulation fixed(Device device, DeviceSchedule schedule, double[] sumKw) {
-    for (int slot = 0; slot < sumKw.length; slot++) {
-      sumKw[slot] += schedule.powerKw().at(slot);
-    }
-    return new FixedFormulation(device, schedule, List.of());
   }
 
   List<Formulation> formulations() {

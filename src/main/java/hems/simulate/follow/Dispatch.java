@@ -52,7 +52,7 @@ public final class Dispatch {
       }
       netKw -= output.plannedKw(slot);
     }
-    return Math.abs(netKw - plannedNetKw(slot)) <= Epsilon.PLAN_NOISE
+    return Math.abs(netKw - plan.netKw(slot)) <= Epsilon.PLAN_NOISE
         && grid.buy().at(slot) == expected.buy().at(slot)
         && grid.sell().at(slot) == expected.sell().at(slot)
         && grid.exportLimit().kw().at(slot) == expected.exportLimit().kw().at(slot);
@@ -75,7 +75,7 @@ public final class Dispatch {
     if (grid.buy().at(slot) < 0) {
       curtailment.apply(slot); // being paid to import, a battery should not fill up with sun
     }
-    double plannedKw = plannedNetKw(slot);
+    double plannedKw = plan.netKw(slot);
     double mostKw =
         plannedKw > Epsilon.PLAN_NOISE ? Math.max(plannedKw, grid.importLimit().kw().at(slot)) : 0;
     double leastKw =
@@ -111,9 +111,5 @@ public final class Dispatch {
     if (kw > 0) {
       battery.shift(kw);
     }
-  }
-
-  private double plannedNetKw(int slot) {
-    return plan.importKw().at(slot) - plan.exportKw().at(slot);
   }
 }

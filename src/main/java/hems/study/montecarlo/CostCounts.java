@@ -1,7 +1,7 @@
 package hems.study.montecarlo;
 
 import hems.numeric.Epsilon;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -66,11 +66,7 @@ final class CostCounts {
   Histogram histogram(Histogram.Axis axis) {
     int[] counts = new int[axis.bins()];
     bins.values().forEach(bin -> counts[axis.binOf(bin.mean())] += bin.days());
-    List<Integer> all = new ArrayList<>();
-    for (int count : counts) {
-      all.add(count);
-    }
-    return new Histogram(axis, all);
+    return new Histogram(axis, Arrays.stream(counts).boxed().toList());
   }
 
   private List<Bin> ascending() {

@@ -99,11 +99,7 @@ public final class MonteCarlo {
 
   /** A drawn day may be impossible, and then counts with the requests that it misses. */
   private Optional<Plan> foreseen(Scenario day) {
-    SolveOptions solve = options.solve();
-    SolveOptions bestEffort =
-        new SolveOptions(
-            solve.relativeGap(), solve.absoluteGap(), solve.timeLimit(), solve.backend(), true);
-    return planOf(onlyCase(new Study(day, fullControl(bestEffort))));
+    return planOf(onlyCase(new Study(day, fullControl(options.solve().withBestEffort()))));
   }
 
   private static StudyOptions fullControl(SolveOptions solve) {

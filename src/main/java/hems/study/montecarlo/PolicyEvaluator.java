@@ -59,11 +59,11 @@ final class PolicyEvaluator {
 
   private Contestant contestant(Policy policy, Scenario forecast) {
     Plan whole = policy.run(forecast);
-    double[] kw = new double[forecast.time().slots()];
+
     List<Device> devices =
         forecast.devices().stream().filter(each -> routine.contains(each.name())).toList();
-    devices.forEach(device -> add(whole.of(device).powerKw(), kw));
-    Series none = Series.constant(kw.length, 0);
+
+    Series none = Series.constant(forecast.time().slots(), 0);
     // With no flow through the meter and no other charges, the bill is what the devices cost.
     Grid grid = forecast.grid();
     DayOutcome alone =
@@ -74,7 +74,10 @@ final class PolicyEvaluator {
                 .withGrid(new Grid(none, none, grid.importLimit(), grid.exportLimit(), List.of())),
             new Plan(none, none, whole.devices(), whole.runs()));
     return new Contestant(
-        policy, Series.of(kw), alone.cost(), routine.isEmpty() ? Set.of() : alone.lapses());
+        policy,
+        whole.powerOf(devices),
+        alone.cost(),
+        routine.isEmpty() ? Set.of() : alone.lapses());
   }
 
   Map<Strategy, DayOutcome> outcomes(Scenario day) {
@@ -88,23 +91,25 @@ final class PolicyEvaluator {
   private Parts parts(Scenario day) {
     double[] kw = new double[day.time().slots()];
     List<Device> stepped = new ArrayList<>();
+    List<Series> loads = new ArrayList<>();
     for (Device device : day.devices()) {
       if (device instanceof Load load) {
-        add(load.powerKw(), kw);
+        loads.add(load.powerKw());
       } else if (device instanceof Appliance appliance && appliance.saving().isEmpty()) {
         appliance.uses().forEach(use -> use.addPowerTo(kw, day.time()));
       } else if (!routine.contains(device.name())) {
         stepped.add(device);
       }
     }
-    return new Parts(day.withLinks(links), Series.of(kw), stepped);
+    loads.add(Series.of(kw));
+    return new Parts(day.withLinks(links), Series.sum(kw.length, loads), stepped);
   }
 
   private static DayOutcome outcome(Contestant contestant, Parts parts) {
-    double[] kw = parts.demandKw().toArray();
-    add(contestant.routineKw(), kw);
+    Series kw =
+        Series.sum(parts.demandKw().size(), List.of(parts.demandKw(), contestant.routineKw()));
     List<Device> devices = new ArrayList<>(parts.stepped());
-    devices.add(new Load("", Series.of(kw))); // no device of a user's has an empty name
+    devices.add(new Load("", kw)); // no device of a user's has an empty name
     Scenario day = parts.day().withDevices(devices);
     DayOutcome stepped = DayOutcome.of(day, contestant.policy().run(day));
     Set<Lapse> lapses = EnumSet.noneOf(Lapse.class);
@@ -112,11 +117,5 @@ final class PolicyEvaluator {
     lapses.addAll(contestant.lapses());
     double more = contestant.routineCost();
     return new DayOutcome(stepped.cost() + more, stepped.adjustedCost() + more, lapses);
-  }
-
-  private static void add(Series kw, double[] sumKw) {
-    for (int slot = 0; slot < sumKw.length; slot++) {
-      sumKw[slot] += kw.at(slot);
-    }
   }
 }

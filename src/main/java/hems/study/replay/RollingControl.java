@@ -30,9 +30,7 @@ final class RollingControl {
     this.whole = whole;
     this.planCase = planCase;
     this.options = options;
-    this.solve =
-        new SolveOptions(
-            solve.relativeGap(), solve.absoluteGap(), solve.timeLimit(), solve.backend(), true);
+    this.solve = solve.withBestEffort();
     history = new History(uncontrolled);
   }
 
