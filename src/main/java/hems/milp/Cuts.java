@@ -1,6 +1,6 @@
 package hems.milp;
 
-/** Inequalities that every whole-number answer keeps, too many to state ahead. */
+/** A family of valid inequalities, too many to state ahead, with its separation routine. */
 @FunctionalInterface
 public interface Cuts {
   /** Adds to the model those that {@code relaxed} breaks. */

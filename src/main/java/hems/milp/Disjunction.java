@@ -4,17 +4,18 @@ import hems.numeric.Epsilon;
 import java.util.List;
 
 /**
- * An either-or rule that has no binary in the model: {@code variable} is 0, or else {@code other}
- * lies between two bounds. Most answers keep such rules unasked, so the solver enforces them only
- * on answers that do not. Its bounds then hold for the model without them.
+ * A lazy either-or rule: {@code variable} is 0, or else {@code other} lies between two bounds. It
+ * has no binary in the model, since most solutions keep it anyway. The search repairs a solution
+ * that breaks it, but the search's bound is that of the model without it.
  */
 public record Disjunction(Variable variable, Variable other, double otherLower, double otherUpper) {
 
-  /** At most one of two non-negative variables is above 0. */
+  /** SOS1: at most one of two non-negative variables is above 0. */
   public static Disjunction notBoth(Variable one, Variable other) {
     return new Disjunction(one, other, 0, 0);
   }
 
+  /** A semi-continuous variable. */
   public static Disjunction zeroOrAtLeast(Variable variable, double least) {
     return new Disjunction(variable, variable, least, Double.POSITIVE_INFINITY);
   }

@@ -1,4 +1,4 @@
 package hems.milp;
 
-/** A row of a model, or −1 if it had a single variable and became that variable's bounds. */
+/** A row of a model whose dual value has been asked for. */
 public record Equation(int row) {}

@@ -11,12 +11,9 @@ public record Gap(double relative, double absolute) {
   public static final Gap ANY = new Gap(0, Double.MAX_VALUE);
 
   public boolean accepts(double objective, double bound) {
-    return objective - bound <= allowance(objective);
-  }
-
-  double allowance(double objective) {
-    return Math.max(
-        Math.max(relative, Epsilon.FEASIBILITY) * Math.abs(objective),
-        Math.max(absolute, Epsilon.FEASIBILITY));
+    return objective - bound
+        <= Math.max(
+            Math.max(relative, Epsilon.FEASIBILITY) * Math.abs(objective),
+            Math.max(absolute, Epsilon.FEASIBILITY));
   }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Tightens a binary z that switches a flow: the flow is 0 unless z is 1, and then its opposite is
- * 0. Each row on the flow must hold in the part of a relaxed answer where z is 1, so it is
- * multiplied by z. For any other variable x, the product is bounded by
+ * RLT cuts for a binary z that switches a flow by a big-M row: the flow is 0 unless z is 1, and
+ * then its opposite is 0. Each row on the flow is multiplied by z, and the product of z with any
+ * other variable x is replaced by its McCormick envelope:
  *
  * <pre>max(least × z, x − most × (1 − z)) ≤ x × z ≤ min(most × z, x − least × (1 − z))</pre>
  *
@@ -18,7 +18,6 @@ import java.util.Optional;
  * rating.
  */
 public final class IndicatorCuts implements Cuts {
-  public static final String NAME = "switched flow";
 
   /** Longer rows are sums over time, whose products say nothing. */
   private static final int MOST_TERMS = 40;
@@ -67,15 +66,16 @@ public final class IndicatorCuts implements Cuts {
       if (x.equals(indicator.flow())) {
         product.plus(factor, x);
       } else if (!x.equals(indicator.opposite())) {
-        product.plus(factor, productBound(x, indicator.z(), factor > 0, relaxed));
+        product.plus(factor, mcCormick(x, indicator.z(), factor > 0, relaxed));
       }
     }
     if (relaxed.value(product) < -Epsilon.MATERIAL) {
-      model.atLeast(NAME, product, 0);
+      model.add(
+          LinearModel.Kind.INDICATOR_CUT, "switched flow", 0, product, Double.POSITIVE_INFINITY);
     }
   }
 
-  private Sum productBound(Variable x, Linear z, boolean fromAbove, Solution relaxed) {
+  private Sum mcCormick(Variable x, Linear z, boolean fromAbove, Solution relaxed) {
     double near = fromAbove ? model.upper(x.index()) : model.lower(x.index());
     double far = fromAbove ? model.lower(x.index()) : model.upper(x.index());
     Sum byRating = Sum.of(near, z);

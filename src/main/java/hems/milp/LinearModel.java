@@ -4,16 +4,23 @@ import hems.numeric.Epsilon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 
 /** Variables with bounds, and rows. Names say what a thing is; they show in an exported model. */
 public final class LinearModel {
 
   /** The row {@code lower ≤ terms ≤ upper}, in which the terms' constant plays no part. */
-  public record Row(String name, Sum terms, double lower, double upper) {}
+  public record Row(Kind kind, String name, Sum terms, double lower, double upper) {}
 
-  /** Whole-number variables that are rounded in one go. */
-  public record Group(List<Variable> members, RoundingHeuristic proposals) {}
+  /** Tells apart the rows that some back end must not be given. */
+  public enum Kind {
+    ORDINARY,
+    INDICATOR_CUT
+  }
+
+  /** Integer variables that a dive rounds in one step. */
+  public record Group(List<Variable> members, RoundingHeuristic heuristic) {}
 
   private final List<String> names = new ArrayList<>();
   private double[] lower = new double[64];
@@ -70,21 +77,24 @@ public final class LinearModel {
     between(name, least, expression, Double.POSITIVE_INFINITY);
   }
 
-  public Equation equal(String name, Linear left, Linear right) {
-    int row = rows.size();
+  public void equal(String name, Linear left, Linear right) {
     between(name, 0, Sum.of(left).minus(right), 0);
-    return new Equation(rows.size() > row ? row : -1);
   }
 
-  /** Asks that relaxed answers carry this equation's {@link Solution#price}. */
-  public void requestDual(Equation equation) {
-    if (equation.row() >= 0) {
-      dualRequests.add(equation);
-    }
+  /** Equates two variables, and has each LP solution carry the row's {@link Solution#dual}. */
+  public Equation equalWithDual(String name, Variable left, Variable right) {
+    Equation equation = new Equation(rows.size());
+    equal(name, left, right);
+    dualRequests.add(equation);
+    return equation;
+  }
+
+  public void between(String name, double least, Linear expression, double most) {
+    add(Kind.ORDINARY, name, least, expression, most);
   }
 
   /** A row on one variable becomes its bounds, and one on none is checked at once. */
-  public void between(String name, double least, Linear expression, double most) {
+  void add(Kind kind, String name, double least, Linear expression, double most) {
     Sum terms = (expression instanceof Sum sum ? sum : Sum.of(expression)).collected();
     double from = least - terms.constant();
     double to = most - terms.constant();
@@ -100,18 +110,20 @@ public final class LinearModel {
           Math.min(from / factor, to / factor),
           Math.max(from / factor, to / factor));
     } else if (Double.isFinite(from) || Double.isFinite(to)) {
-      rows.add(new Row(name, terms, from, to));
+      rows.add(new Row(kind, name, terms, from, to));
     }
   }
 
-  /** {@code flow ≤ its most × z}. While z is 1, the caller keeps {@code opposite} at 0. */
+  /**
+   * The big-M row {@code flow ≤ its bound × z}. The caller keeps {@code opposite} at 0 if z is 1.
+   */
   public void switchBy(String name, Linear z, Variable flow, Linear opposite) {
     atMost(name, flow, Sum.of(upperBound(flow), z));
     indicators.add(z, flow, opposite);
   }
 
-  public void require(Disjunction choice) {
-    disjunctions.add(choice);
+  public void require(Disjunction disjunction) {
+    disjunctions.add(disjunction);
   }
 
   public void strengthenWith(Cuts family) {
@@ -127,9 +139,9 @@ public final class LinearModel {
   }
 
   /** For a group whose formulation knows better ways to round it, which are tried first. */
-  public void roundTogether(List<Variable> group, RoundingHeuristic proposals) {
+  public void roundTogether(List<Variable> group, RoundingHeuristic heuristic) {
     if (!group.isEmpty()) {
-      groups.add(new Group(List.copyOf(group), proposals));
+      groups.add(new Group(List.copyOf(group), heuristic));
     }
   }
 
@@ -159,6 +171,11 @@ public final class LinearModel {
     upper[column] = to;
   }
 
+  public void setSides(int index, double least, double most) {
+    Row row = rows.get(index);
+    rows.set(index, new Row(row.kind(), row.name(), row.terms(), least, most));
+  }
+
   /** Returns what undoes all bounds and rows that are added from now on. */
   public Runnable checkpoint() {
     double[] lowerNow = lower.clone();
@@ -169,12 +186,10 @@ public final class LinearModel {
       lower = lowerNow;
       upper = upperNow;
       contradictory = contradictoryNow;
-      // Solvers that hold a copy cannot drop a row, so it is emptied of meaning instead.
-      rows.subList(rowsNow, rows.size())
-          .replaceAll(
-              row ->
-                  new Row(
-                      row.name(), row.terms(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+      // Solvers that hold a copy cannot drop a row, so it becomes a free row instead.
+      for (int index = rowsNow; index < rows.size(); index++) {
+        setSides(index, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      }
     };
   }
 
@@ -203,7 +218,7 @@ public final class LinearModel {
   }
 
   public List<Row> rows() {
-    return rows;
+    return Collections.unmodifiableList(rows);
   }
 
   public List<Disjunction> disjunctions() {

@@ -9,9 +9,9 @@ public final class Solution {
 
   private final Map<Equation, Double> duals;
 
-  public Solution(double[] values, Map<Equation, Double> prices) {
-    this.duals = prices;
+  public Solution(double[] values, Map<Equation, Double> duals) {
     this.values = values;
+    this.duals = duals;
   }
 
   public double value(Linear expression) {
@@ -21,7 +21,7 @@ public final class Solution {
     return (expression instanceof Sum sum ? sum : Sum.of(expression)).valueAt(values);
   }
 
-  /** What one more on a watched equation's right side would add to the objective; otherwise 0. */
+  /** What one more on the equation's right side would add to the objective; 0 from a back end. */
   public double dual(Equation equation) {
     return duals.getOrDefault(equation, 0.0);
   }

@@ -1,16 +1,13 @@
 package hems.optimise;
 
-import hems.milp.ortools.ModelExport;
 import hems.milp.ortools.ModelFormat;
 import hems.milp.ortools.Natives;
 import hems.numeric.Epsilon;
-import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Miss;
 import hems.optimise.elastic.Request;
 import hems.optimise.explain.Explainer;
-import hems.optimise.grid.GridFormulation;
 import hems.optimise.model.Site;
 import hems.optimise.search.Planner;
 import hems.optimise.search.Problem;
@@ -45,13 +42,10 @@ public final class Optimiser {
 
   public static Answer answer(Problem problem, SolveOptions options) {
     Natives.load();
-    return answer(problem, options, new Planner(problem, options));
-  }
-
-  static Answer answer(Problem problem, SolveOptions options, Planner planner) {
+    Planner planner = new Planner(problem, options);
     Case planCase = problem.planCase();
     Predicate<Request> mayExceed =
-        request -> planCase == Case.RESOURCE_ONLY && GridFormulation.isLimit(request);
+        request -> planCase == Case.RESOURCE_ONLY && request.kind() == Request.Kind.GRID_LIMIT;
     Planner.Verdict verdict = planner.plan(Elasticity.NONE);
     if (verdict == Planner.NotFound.INFEASIBLE && planCase == Case.RESOURCE_ONLY) {
       verdict = planner.plan(Elasticity.of(mayExceed));
@@ -80,7 +74,7 @@ public final class Optimiser {
 
   public static String exportModel(Problem problem, ModelFormat format) {
     Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel().site();
-    return ModelExport.text(site.model(), site.goals().expression(Goal.COST), format);
+    return format.write(site.model(), site.goals().expression(Goal.COST));
   }
 
   /** A run that does not fit its window gets a second chance after it. */
@@ -89,15 +83,15 @@ public final class Optimiser {
     if (!(verdict instanceof Planner.Found found)) {
       return verdict;
     }
-    Set<String> windows =
+    Set<String> leftOut =
         found.plan().runs().stream()
             .filter(run -> run.isLeftOut() && !run.run().optional())
-            .map(run -> run.run().key() + ".window")
+            .map(run -> run.run().key())
             .collect(Collectors.toSet());
     Predicate<Request> late =
         request ->
-            request.adjustment() instanceof Adjustment.EndLater && windows.contains(request.key());
-    return !windows.isEmpty()
+            request.kind() == Request.Kind.WINDOW_END && leftOut.contains(request.parentKey());
+    return !leftOut.isEmpty()
             && planner.plan(Elasticity.of(Elasticity.MISSABLE.elastic().or(late)))
                 instanceof Planner.Found later
         ? later

@@ -59,19 +59,9 @@ public final class SolveBenchmark {
             args.length > 2 ? Backend.valueOf(args[2].toUpperCase(Locale.ROOT)) : Backend.SCIP);
     TimedSolve.of(ordinary(Overrides.NONE), SolveOptions.DEFAULT); // loads the natives and classes
     System.out.printf(
-        "%-16s %-9s %10s %7s %7s %7s %7s %7s %7s %6s %8s %7s%n",
-        "scenario",
-        "status",
-        "objective",
-        "gap %",
-        "build",
-        "search",
-        "ties",
-        "audit",
-        "total",
-        "MB",
-        "plain",
-        "ratio");
+        "%-16s %-9s %10s %7s %7s %7s %6s %8s %7s%n",
+        "scenario", "status", "objective", "gap %", "audit", "total", "MB", "plain", "ratio");
+
     benchmark.run(args[0]);
     benchmark.summarise();
   }
@@ -130,14 +120,11 @@ public final class SolveBenchmark {
     unproven += solve.outcome().status() == Status.OPTIMAL ? 0 : 1;
     System.out.printf(
         Locale.ROOT,
-        "%-16s %-9s %10.5f %7.3f %7.3f %7.3f %7.3f %7.3f %7.3f %6s",
+        "%-16s %-9s %10.5f %7.3f %7.3f %7.3f %6s",
         name,
         solve.outcome().status().label(),
         solve.objective(),
         solve.gapPercent(),
-        solve.build(),
-        solve.search(),
-        solve.tieBreak(),
         solve.audit(),
         solve.total(),
         peakMegabytes());

@@ -7,10 +7,11 @@ import hems.milp.Deadline;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
+import java.util.List;
 import java.util.Optional;
 
 /** One run of a MILP back end on a whole model. */
-public final class BackendRun {
+public record BackendRun(Backend backend, LinearModel model, Deadline deadline) {
   /**
    * What the back end found.
    *
@@ -34,32 +35,22 @@ public final class BackendRun {
   /** CBC keeps its settings in static variables. */
   private static final Object CBC_LOCK = new Object();
 
-  private final Backend backend;
-  private final LinearModel model;
-  private final Deadline deadline;
-
-  public BackendRun(Backend backend, LinearModel model, Deadline deadline) {
-    this.backend = backend;
-    this.model = model;
-    this.deadline = deadline;
-  }
-
-  public Report minimise(Sum objective, double relativeGap, Optional<Solution> known) {
+  public Report minimise(Sum objective, double relativeGap, Optional<Solution> incumbent) {
     if (backend != Backend.CBC) {
-      return run(objective, relativeGap, known);
+      return run(objective, relativeGap, incumbent);
     }
     synchronized (CBC_LOCK) {
-      return run(objective, relativeGap, known);
+      return run(objective, relativeGap, incumbent);
     }
   }
 
-  private Report run(Sum objective, double relativeGap, Optional<Solution> known) {
+  private Report run(Sum objective, double relativeGap, Optional<Solution> incumbent) {
     if (deadline.hasPassed()) {
       return Report.NOTHING;
     }
     Natives.load();
     MPSolverParameters parameters = new MPSolverParameters();
-    try (NativeModel copy = new NativeModel(backend.name(), model, false)) {
+    try (NativeModel copy = new NativeModel(backend.name(), model, rows(), false)) {
       double scale = NativeModel.scaleFor(objective);
       copy.minimise(objective, scale);
       MPSolver solver = copy.solver();
@@ -72,7 +63,7 @@ public final class BackendRun {
       }
       if (backend == Backend.SCIP) {
         solver.setSolverSpecificParametersAsString(SCIP_SETTINGS);
-        known.ifPresent(copy::hint); // HiGHS crashes on a hint, and CBC ignores it
+        incumbent.ifPresent(copy::hint); // HiGHS crashes on a hint, and CBC ignores it
       }
       MPSolver.ResultStatus status = solve(solver, parameters);
       if (status == MPSolver.ResultStatus.INFEASIBLE && !deadline.hasPassed()) {
@@ -94,6 +85,13 @@ public final class BackendRun {
     } finally {
       parameters.delete();
     }
+  }
+
+  /** Indicator cuts are valid, but with them CBC cuts off the optimum and calls another optimal. */
+  private List<LinearModel.Row> rows() {
+    return model.rows().stream()
+        .filter(row -> backend != Backend.CBC || row.kind() != LinearModel.Kind.INDICATOR_CUT)
+        .toList();
   }
 
   private static MPSolver.ResultStatus solve(MPSolver solver, MPSolverParameters parameters) {

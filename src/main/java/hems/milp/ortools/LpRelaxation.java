@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 
-/** A model without its whole-number rules, solved again and again from its last basis. */
+/** A model without its integrality, solved again and again from the last basis (warm start). */
 public final class LpRelaxation implements AutoCloseable {
   /** How one solve ended. */
   public sealed interface Answer {}
@@ -44,13 +44,13 @@ public final class LpRelaxation implements AutoCloseable {
   private double[] upper = new double[0];
   private Sum objective = new Sum();
   private boolean objectiveIsNew;
-  private boolean trial;
+  private boolean expectsInfeasible;
   private long work;
 
   public LpRelaxation(LinearModel model, Deadline deadline) {
     this.model = model;
     this.deadline = deadline;
-    copy = new NativeModel("GLOP", model, false);
+    copy = new NativeModel("GLOP", model, model.rows(), false);
   }
 
   public void minimise(Sum next) {
@@ -63,12 +63,12 @@ public final class LpRelaxation implements AutoCloseable {
     copy.minimise(next, NativeModel.scaleFor(next));
   }
 
-  /** During a trial, finding no answer is an ordinary outcome. */
-  public void setTrial(boolean value) {
-    trial = value;
+  /** While set, an infeasible root is believed without a second, careful solve. */
+  public void expectInfeasible(boolean value) {
+    expectsInfeasible = value;
   }
 
-  /** A back end stops at the deadline, and its answer is still worth taking in. */
+  /** Leaves a moment past the deadline, to take in a back end's solution or to break ties. */
   public void allowOvertime() {
     if (deadline.millisLeft() < OVERTIME.toMillis()) {
       deadline = Deadline.after(OVERTIME);
@@ -80,8 +80,8 @@ public final class LpRelaxation implements AutoCloseable {
     return work;
   }
 
-  public Answer solve(List<BoundChange> restrictions) {
-    if (model.isContradictory() || !applyBounds(restrictions)) {
+  public Answer solve(List<BoundChange> changes) {
+    if (model.isContradictory() || !applyBounds(changes)) {
       return Failure.INFEASIBLE;
     }
     if (deadline.hasPassed()) {
@@ -91,9 +91,9 @@ public final class LpRelaxation implements AutoCloseable {
     // A new objective leaves the last basis feasible; new bounds and rows leave it optimal.
     MPSolver.ResultStatus status = run(objectiveIsNew ? PRIMAL : DUAL);
     objectiveIsNew = false;
-    // That the model has no answer at all is worth a second look, since unscaled rows can mislead.
+    // Unscaled rows can mislead, so an infeasible root is confirmed with the careful settings.
     boolean doubtful =
-        status != MPSolver.ResultStatus.INFEASIBLE || (restrictions.isEmpty() && !trial);
+        status != MPSolver.ResultStatus.INFEASIBLE || (changes.isEmpty() && !expectsInfeasible);
     if (status != MPSolver.ResultStatus.OPTIMAL && doubtful && !deadline.hasPassed()) {
       status = run(CAREFUL);
     }
@@ -127,16 +127,16 @@ public final class LpRelaxation implements AutoCloseable {
     return status;
   }
 
-  /** Returns false if the restrictions leave some variable no value. */
-  private boolean applyBounds(List<BoundChange> restrictions) {
+  /** Returns false if the bound changes leave some variable no value. */
+  private boolean applyBounds(List<BoundChange> changes) {
     double[] from = new double[model.columns()];
     double[] to = new double[model.columns()];
     Arrays.setAll(from, model::lower);
     Arrays.setAll(to, model::upper);
-    for (BoundChange restriction : restrictions) {
-      int column = restriction.column();
-      from[column] = Math.max(from[column], restriction.lower());
-      to[column] = Math.min(to[column], restriction.upper());
+    for (BoundChange change : changes) {
+      int column = change.column();
+      from[column] = Math.max(from[column], change.lower());
+      to[column] = Math.min(to[column], change.upper());
       if (from[column] > to[column]) {
         return false;
       }

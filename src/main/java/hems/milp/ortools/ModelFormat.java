@@ -1,7 +1,26 @@
 package hems.milp.ortools;
 
+import com.google.ortools.linearsolver.MPVariable;
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+
 /** A file format in which other solvers read a model. */
 public enum ModelFormat {
   LP,
-  MPS
+  MPS;
+
+  public String write(LinearModel model, Linear objective) {
+    try (NativeModel copy = new NativeModel("SCIP", model, model.rows(), true)) {
+      if (model.isContradictory()) {
+        MPVariable zero = copy.solver().makeNumVar(0, 0, "zero");
+        copy.solver().makeConstraint(1, 1, "bounds_contradict").setCoefficient(zero, 1);
+      }
+      copy.minimise(Sum.of(objective).collected(), 1);
+      return switch (this) {
+        case LP -> copy.solver().exportModelAsLpFormat(false);
+        case MPS -> copy.solver().exportModelAsMpsFormat(false, false);
+      };
+    }
+  }
 }

@@ -4,9 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
-import hems.milp.Backend;
 import hems.milp.Equation;
-import hems.milp.IndicatorCuts;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.SolverException;
@@ -24,19 +22,19 @@ final class NativeModel implements AutoCloseable {
   private final MPSolver solver;
   private final boolean named;
 
-  /** Given those valid rows, CBC cuts off the optimum and calls a dearer answer optimal. */
-  private final boolean withholdsIndicatorCuts;
+  private final List<LinearModel.Row> source;
 
   private MPVariable[] variables = new MPVariable[0];
   private final List<MPConstraint> constraints = new ArrayList<>();
   private final List<LinearModel.Row> rows = new ArrayList<>();
   private double objectiveScale = 1;
 
-  NativeModel(String solverName, LinearModel model, boolean named) {
+  /** {@code source} is the model's own view of its rows, or a selection from them. */
+  NativeModel(String solverName, LinearModel model, List<LinearModel.Row> source, boolean named) {
     Natives.load();
     this.model = model;
     this.named = named;
-    withholdsIndicatorCuts = solverName.equals(Backend.CBC.name());
+    this.source = source;
     solver = MPSolver.createSolver(solverName);
     if (solver == null) {
       throw new SolverException("this build of OR-Tools has no " + solverName + " solver");
@@ -67,11 +65,8 @@ final class NativeModel implements AutoCloseable {
 
   /** Also takes over sides that have been tightened. */
   void copyNewRows() {
-    for (int index = 0; index < model.rows().size(); index++) {
-      LinearModel.Row row = model.rows().get(index);
-      if (withholdsIndicatorCuts && row.name().equals(IndicatorCuts.NAME)) {
-        continue;
-      }
+    for (int index = 0; index < source.size(); index++) {
+      LinearModel.Row row = source.get(index);
       if (index >= rows.size()) {
         MPConstraint copy =
             solver.makeConstraint(row.lower(), row.upper(), name(row.name(), index));
@@ -132,16 +127,13 @@ final class NativeModel implements AutoCloseable {
     for (int column = 0; column < values.length; column++) {
       values[column] = variables[column].solutionValue();
     }
-    Map<Equation, Double> prices = new HashMap<>();
+    Map<Equation, Double> duals = new HashMap<>();
     if (!solver.isMip()) {
-      model
-          .dualRequests()
-          .forEach(
-              equation ->
-                  prices.put(
-                      equation, constraints.get(equation.row()).dualValue() / objectiveScale));
+      for (Equation equation : model.dualRequests()) {
+        duals.put(equation, constraints.get(equation.row()).dualValue() / objectiveScale);
+      }
     }
-    return new Solution(values, prices);
+    return new Solution(values, duals);
   }
 
   /** Unique, and within what the LP and MPS formats allow. */

@@ -53,7 +53,7 @@ public final class Natives {
     } catch (LinkageError | RuntimeException e) {
       throw new SolverException(
           "the solver's native libraries could not be loaded on "
-              + platform()
+              + Platform.RESOURCE_PREFIX
               + " ("
               + e.getMessage()
               + "). They need 64-bit Linux with glibc, macOS or Windows, and a folder from which"
@@ -63,14 +63,15 @@ public final class Natives {
   }
 
   private static boolean loadFromCache() {
-    String folder = "ortools-" + platform() + "/";
+    String folder = "ortools-" + Platform.RESOURCE_PREFIX + "/";
     URL library = Natives.class.getClassLoader().getResource(folder + JNI_LIBRARY);
     try {
       if (library == null || !(library.openConnection() instanceof JarURLConnection connection)) {
         return false;
       }
       String build = Long.toHexString(connection.getJarEntry().getCrc());
-      Path home = cacheRoot().resolve("ortools-" + platform() + "-" + build).toAbsolutePath();
+      Path home =
+          cacheRoot().resolve("ortools-" + Platform.RESOURCE_PREFIX + "-" + build).toAbsolutePath();
       if (!Files.isDirectory(home)) {
         unpack(connection.getJarFile(), folder, home);
       }
@@ -123,9 +124,5 @@ public final class Natives {
 
   private static Optional<Path> environmentPath(String name) {
     return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
-  }
-
-  private static String platform() {
-    return Platform.RESOURCE_PREFIX;
   }
 }

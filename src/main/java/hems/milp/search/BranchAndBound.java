@@ -14,16 +14,15 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 
 /**
- * A branch and bound on the warm relaxation, which closes small gaps before a back end starts. It
- * splits on the variable that has raised the bound most on both sides, and tries a few that it has
- * not yet seen.
+ * Best-first branch and bound with plunging, which closes small gaps before a back end starts. It
+ * branches by pseudo-costs, and starts those by strong branching on a few unseen variables.
  */
 final class BranchAndBound {
   private static final int STRONG_BRANCHING_CANDIDATES = 4;
 
   /** A solved branch, with the values of its fractional variables. */
   private record Node(
-      List<BoundChange> restrictions, double bound, List<Fraction> fractions, int number) {}
+      List<BoundChange> changes, double bound, List<Fraction> fractions, int number) {}
 
   private record Fraction(int column, double value) {
     double part() {
@@ -40,12 +39,12 @@ final class BranchAndBound {
       new PriorityQueue<>(
           Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.number()));
 
-  /** For each variable split on: the rise of the bound for each unit moved, down and up. */
+  /** For each variable branched on: the bound's rise for each unit moved, down and up. */
   private final Map<Integer, double[]> pseudoCosts = new HashMap<>();
 
   private int nodes;
 
-  /** The least bound among the branches that have been left. */
+  /** The least bound of the nodes that were pruned, or left when the work ran out. */
   private double leftBound = Double.POSITIVE_INFINITY;
 
   BranchAndBound(SearchState search, Gap gap) {
@@ -67,7 +66,7 @@ final class BranchAndBound {
       }
       List<Node> sides = new ArrayList<>(bestSplit(node).sides());
       sides.sort(open.comparator());
-      if (!sides.isEmpty() && isWorthFollowing(sides.get(0))) {
+      if (!sides.isEmpty() && isWorthPlunging(sides.get(0))) {
         next = Optional.of(sides.remove(0));
       }
       open.addAll(sides);
@@ -75,8 +74,8 @@ final class BranchAndBound {
     return leftBound;
   }
 
-  /** Going deeper finds answers and keeps the basis near; going back raises the bound. */
-  private boolean isWorthFollowing(Node node) {
+  /** Plunging finds incumbents and keeps the basis near; the best open node raises the bound. */
+  private boolean isWorthPlunging(Node node) {
     return open.isEmpty() || node.bound() <= (open.element().bound() + search.cutoff()) / 2;
   }
 
@@ -89,7 +88,7 @@ final class BranchAndBound {
     Optional<Fraction> favourite =
         node.fractions().stream()
             .filter(fraction -> pseudoCosts.containsKey(fraction.column()))
-            .max(Comparator.comparingDouble(this::expectedScore));
+            .max(Comparator.comparingDouble(this::pseudoCostScore));
     Split best = new Split(List.of(), -1);
     int trials = Math.min(STRONG_BRANCHING_CANDIDATES, unseen.size());
     for (int trial = 0; trial < trials; trial++) {
@@ -100,12 +99,12 @@ final class BranchAndBound {
       }
       best = split.score() > best.score() ? split : best;
     }
-    return favourite.isPresent() && expectedScore(favourite.get()) > best.score()
+    return favourite.isPresent() && pseudoCostScore(favourite.get()) > best.score()
         ? split(node, favourite.get())
         : best;
   }
 
-  private double expectedScore(Fraction fraction) {
+  private double pseudoCostScore(Fraction fraction) {
     double[] rise = pseudoCosts.get(fraction.column());
     return rise == null ? -1 : score(rise[0] * fraction.part(), rise[1] * (1 - fraction.part()));
   }
@@ -117,18 +116,17 @@ final class BranchAndBound {
         List.of(
             new BoundChange(column, Double.NEGATIVE_INFINITY, Math.floor(value)),
             new BoundChange(column, Math.ceil(value), Double.POSITIVE_INFINITY));
-    double[] moved = {value - Math.floor(value), Math.ceil(value) - value};
+    double[] moved = {fraction.part(), Math.ceil(value) - value};
     double[] rise = new double[2];
     List<Node> sides = new ArrayList<>();
     for (int way = 0; way < 2; way++) {
-      List<BoundChange> restrictions =
-          SearchState.joined(node.restrictions(), ways.subList(way, way + 1));
-      LpRelaxation.Answer answer = search.solve(restrictions);
+      List<BoundChange> changes = SearchState.joined(node.changes(), ways.subList(way, way + 1));
+      LpRelaxation.Answer answer = search.solve(changes);
       if (answer instanceof LpRelaxation.Optimum optimum) {
-        sides.add(node(restrictions, optimum));
+        sides.add(node(changes, optimum));
         rise[way] = Math.max(0, optimum.value() - node.bound());
       } else if (answer == LpRelaxation.Failure.UNKNOWN) {
-        sides.add(new Node(restrictions, node.bound(), List.of(), nodes++));
+        sides.add(new Node(changes, node.bound(), List.of(), nodes++));
       } else {
         rise[way] = Math.min(1, Math.max(0, search.cutoff() - node.bound()));
       }
@@ -140,13 +138,13 @@ final class BranchAndBound {
     return new Split(sides, score(rise[0], rise[1]));
   }
 
-  private Node node(List<BoundChange> restrictions, LpRelaxation.Optimum optimum) {
+  private Node node(List<BoundChange> changes, LpRelaxation.Optimum optimum) {
     int[] fractional = search.fractional(optimum.solution());
     if (fractional.length == 0) {
       search.offer(optimum);
     }
     return new Node(
-        restrictions,
+        changes,
         optimum.value(),
         Arrays.stream(fractional)
             .mapToObj(column -> new Fraction(column, optimum.solution().at(column)))
@@ -154,6 +152,7 @@ final class BranchAndBound {
         nodes++);
   }
 
+  /** The product rule. */
   private static double score(double down, double up) {
     return Math.max(down, Epsilon.FEASIBILITY) * Math.max(up, Epsilon.FEASIBILITY);
   }

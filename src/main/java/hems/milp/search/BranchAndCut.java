@@ -18,9 +18,9 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 
 /**
- * Minimises one objective after another on one model, each starting from the last answer. Rows and
- * bounds that this answer keeps may be added between them, and continuous variables before {@link
- * #adjust}.
+ * Minimises one objective after another on one model, each starting from the incumbent. Between
+ * them the caller may add rows and bounds that the incumbent keeps. Objectives that need a proof go
+ * to {@link #minimise}, and all later ones to the {@link TieBreaker} that {@link #endProofs} gives.
  *
  * <p>Each minimisation strengthens the relaxation with cuts, rounds it, and branches for a bounded
  * amount of work. The back end takes over only if that leaves the gap open.
@@ -29,18 +29,21 @@ public final class BranchAndCut implements AutoCloseable {
   /**
    * How a minimisation ended.
    *
-   * @param best keeps every row and choice
-   * @param bound no answer is below it; positive infinity if there is none
-   * @param broken the choices that the bound does not account for; binaries for them may raise it
+   * @param incumbent keeps every row and disjunction
+   * @param bound the dual bound; positive infinity if there is no solution
+   * @param broken the disjunctions that the bound ignores; binaries for them may raise it
    */
-  public record Result(Optional<Solution> best, double bound, Set<Disjunction> broken) {
+  public record Result(Optional<Solution> incumbent, double bound, Set<Disjunction> broken) {
     public boolean isInfeasible() {
-      return best.isEmpty() && bound == Double.POSITIVE_INFINITY;
+      return incumbent.isEmpty() && bound == Double.POSITIVE_INFINITY;
     }
   }
 
   private static final int CUT_ROUNDS = 8;
   private static final long STEPS_BEFORE_BACKEND = 12_000;
+
+  /** Each back end measures its gap a little differently, so it is asked for a little less. */
+  private static final double BACKEND_GAP_SHARE = 0.98;
 
   /** People compare costs to the last digit, so a little work goes on closing the gap entirely. */
   private static final long STEPS_BEYOND_GAP = 4_000;
@@ -60,34 +63,37 @@ public final class BranchAndCut implements AutoCloseable {
   private double lastValue;
   private Optional<Solution> incumbent = Optional.empty();
 
-  public BranchAndCut(LinearModel model, Backend backend, Deadline deadline) {
+  /** {@code expectInfeasible} saves confirming that verdict, where a wrong one does little harm. */
+  public BranchAndCut(
+      LinearModel model, Backend backend, Deadline deadline, boolean expectInfeasible) {
     this.model = model;
     this.backend = backend;
     this.deadline = deadline;
     relaxation = new LpRelaxation(model, deadline);
+    relaxation.expectInfeasible(expectInfeasible);
   }
 
   /**
-   * Goes on until the gap is proven, only choices stand in the way, or the time is up.
+   * Goes on until the gap is proven, broken disjunctions prevent that, or the time is up.
    *
-   * @param rival a value that is known to be reachable, or positive infinity
+   * @param cutoff a value that another model has reached, or positive infinity
    */
-  public Result minimise(Linear goal, Gap gap, double rival, Deadline backendDeadline) {
+  public Result minimise(Linear goal, Gap gap, double cutoff, Deadline backendDeadline) {
     Sum objective = Sum.of(goal).collected();
-    SearchState search = new SearchState(model, relaxation, objective, incumbent, rival);
+    SearchState search = new SearchState(model, relaxation, objective, incumbent, cutoff);
     reducedCosts = Optional.empty();
     double bound =
         search.isSettled(-model.upperBound(Sum.of(-1, objective)), Gap.NONE)
             ? search.cutoff()
             : explore(search, gap, relaxation.workOf(STEPS_BEFORE_BACKEND), true);
     if (!search.isSettled(bound, gap) && search.broken().isEmpty()) {
-      // The objective ends between bound and best, so this share keeps either kind of gap.
+      // Back ends take a relative gap only. This one keeps ours, wherever the objective ends.
       double size = Math.max(Math.abs(bound), Math.abs(search.cutoff()));
       double share = Math.max(gap.relative(), gap.absolute() / Math.max(size, Epsilon.ZERO));
       Deadline stop = search.incumbent().isPresent() ? backendDeadline : deadline;
       BackendRun.Report report =
           new BackendRun(backend, model, stop)
-              .minimise(objective, 0.98 * Math.min(share, 0.5), search.incumbent());
+              .minimise(objective, BACKEND_GAP_SHARE * Math.min(share, 0.5), search.incumbent());
       relaxation.allowOvertime();
       report.solution().ifPresent(search::offerForeign);
       bound = Math.max(bound, search.credible(report.bound()));
@@ -98,79 +104,81 @@ public final class BranchAndCut implements AutoCloseable {
     return new Result(incumbent, Math.min(bound, search.cutoff()), search.broken());
   }
 
-  /** Leaves a moment for tie-breaks, even where the search has used up its time. */
-  public void allowOvertime() {
+  /** Needs an incumbent. It fixes by reduced costs, so the caller must hold the last objective. */
+  public TieBreaker endProofs() {
+    fixByReducedCosts(lastValue);
     relaxation.allowOvertime();
+    return new TieBreaker(incumbent.orElseThrow());
   }
 
-  /** For a model that is expected to have no answer, where a wrong "none" would do little harm. */
-  public void skipSecondLook() {
-    relaxation.setTrial(true);
-  }
+  /** Improves the incumbent by further objectives, each for a fixed amount of work and unproven. */
+  public final class TieBreaker {
+    private Solution best;
 
-  /** The best answer with the whole numbers of the last; empty if none was found in time. */
-  public Optional<Solution> minimiseWithIntegersFixed(Linear goal) {
-    Solution last = incumbent.orElseThrow();
-    Optional<Solution> known = incumbent.filter(solution -> solution.columns() == model.columns());
-    SearchState search =
-        new SearchState(
-            model, relaxation, Sum.of(goal).collected(), known, Double.POSITIVE_INFINITY);
-    search.offerIntegersOf(last);
-    incumbent = search.incumbent().or(() -> incumbent);
-    return search.incumbent();
-  }
-
-  /** Looks for a better answer than the last for a bounded amount of work, without a proof. */
-  public Solution improve(Linear goal, Gap gap) {
-    SearchState search =
-        new SearchState(
-            model, relaxation, Sum.of(goal).collected(), incumbent, Double.POSITIVE_INFINITY);
-    explore(search, gap, tieBreakWork(), false);
-    incumbent = search.incumbent();
-    lastValue = search.cutoff();
-    return incumbent.orElseThrow();
-  }
-
-  /**
-   * The same for a goal that the relaxation sees poorly, unless it is stated as bounds for the cuts
-   * to use. Each round demands a value {@code step} below the best, through {@code demand}.
-   */
-  public Solution descend(Linear goal, double step, DoubleConsumer demand) {
-    Sum objective = Sum.of(goal).collected();
-    Runnable undo = model.checkpoint();
-    relaxation.setTrial(true);
-    long workLimit = relaxation.work() + 2 * tieBreakWork();
-    while (relaxation.work() < workLimit) {
-      demand.accept(incumbent.orElseThrow().value(objective) - step);
-      SearchState search =
-          new SearchState(model, relaxation, objective, Optional.empty(), Double.POSITIVE_INFINITY);
-      explore(search, Gap.ANY, workLimit - relaxation.work(), false);
-      if (search.incumbent().isEmpty()) {
-        break;
-      }
-      search.offerIntegersOf(search.incumbent().get());
-      incumbent = search.incumbent();
+    private TieBreaker(Solution start) {
+      best = start;
     }
-    relaxation.setTrial(false);
-    undo.run();
-    reducedCosts = Optional.empty();
-    return incumbent.orElseThrow();
+
+    /**
+     * Solves the LP with the incumbent's integers; empty if time ran out. It comes first for each
+     * goal, since only it can take in continuous variables that the model has gained.
+     */
+    public Optional<Solution> minimiseWithIntegersFixed(Linear goal) {
+      SearchState search =
+          search(goal, Optional.of(best).filter(old -> old.columns() == model.columns()));
+      search.offerIntegersOf(best);
+      best = search.incumbent().orElse(best);
+      return search.incumbent();
+    }
+
+    /** Dives, branches and then fixes by reduced costs, so the caller must hold this goal. */
+    public Solution improve(Linear goal, Gap gap) {
+      SearchState search = search(goal, Optional.of(best));
+      explore(search, gap, work(), false);
+      fixByReducedCosts(search.cutoff());
+      best = search.incumbent().orElseThrow();
+      return best;
+    }
+
+    /**
+     * For a min-max goal, whose LP bound is weak. Each round has {@code demand} bound the variables
+     * to {@code step} below the incumbent, which strengthens the cuts, and seeks any solution.
+     */
+    public Solution descend(Linear goal, double step, DoubleConsumer demand) {
+      Runnable undo = model.checkpoint();
+      relaxation.expectInfeasible(true);
+      long workLimit = relaxation.work() + 2 * work();
+      while (relaxation.work() < workLimit) {
+        demand.accept(best.value(goal) - step);
+        SearchState search = search(goal, Optional.empty());
+        explore(search, Gap.ANY, workLimit - relaxation.work(), false);
+        if (search.incumbent().isEmpty()) {
+          break;
+        }
+        search.offerIntegersOf(search.incumbent().get());
+        best = search.incumbent().orElseThrow();
+      }
+      relaxation.expectInfeasible(false);
+      undo.run();
+      return best;
+    }
+
+    private SearchState search(Linear goal, Optional<Solution> known) {
+      return new SearchState(
+          model, relaxation, Sum.of(goal).collected(), known, Double.POSITIVE_INFINITY);
+    }
+
+    private long work() {
+      return Math.max(relaxation.workOf(TIE_BREAK_STEPS), LEAST_TIE_BREAK_WORK);
+    }
   }
 
-  private long tieBreakWork() {
-    return Math.max(relaxation.workOf(TIE_BREAK_STEPS), LEAST_TIE_BREAK_WORK);
+  /** By the last root LP. It leaves later objectives far less to search. */
+  private void fixByReducedCosts(double value) {
+    reducedCosts.ifPresent(known -> known.narrow(model, value));
   }
 
-  /**
-   * Narrows the model to the answers that are as good as the last by the last objective, as far as
-   * its relaxation shows them. That leaves later objectives far less to search.
-   */
-  public void fixByReducedCosts() {
-    reducedCosts.ifPresent(known -> known.narrow(model, lastValue));
-    reducedCosts = Optional.empty();
-  }
-
-  /** Returns a bound. Branching is of no use to a proof that broken choices stand in the way of. */
+  /** Returns a bound. A proof skips branching once a disjunction is broken: it needs binaries. */
   private double explore(SearchState search, Gap gap, long work, boolean forProof) {
     LpRelaxation.Answer answer = strengthenedRoot(search);
     reducedCosts = Optional.empty();
@@ -184,9 +192,9 @@ public final class BranchAndCut implements AutoCloseable {
     long workLimit = start + work;
     search.aimForExactUntil(
         forProof ? start + Math.min(relaxation.workOf(STEPS_BEYOND_GAP), MOST_WORK_BEYOND_GAP) : 0);
-    Diving rounding = new Diving(search);
-    rounding.dive(root, List.of(), workLimit);
-    rounding.improve(root.value(), gap, workLimit);
+    Diving diving = new Diving(search);
+    diving.dive(root, List.of(), workLimit);
+    diving.improve(root.value(), gap, workLimit);
     if (forProof && !search.broken().isEmpty() && !search.isSettled(root.value(), gap)) {
       return root.value();
     }

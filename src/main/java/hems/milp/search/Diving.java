@@ -14,15 +14,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds good answers by rounding the relaxation, one group of binaries after another. */
-final class Diving {
+/** A primal heuristic: rounds the LP solution one group at a time, and solves again after each. */
+record Diving(SearchState search) {
   private static final double[] THRESHOLDS = {0.5, 0.999, 0.001, 0.75, 0.25};
-
-  private final SearchState search;
-
-  Diving(SearchState search) {
-    this.search = search;
-  }
 
   /** Rounds {@code start}, the optimum under {@code given}, until nothing is fractional. */
   void dive(LpRelaxation.Optimum start, List<BoundChange> given, long workLimit) {
@@ -42,7 +36,7 @@ final class Diving {
     }
   }
 
-  /** Frees each group in turn, with the others as in the best answer, and rounds it afresh. */
+  /** Frees each group in turn, with the others as in the incumbent, and rounds it afresh. */
   void improve(double bound, Gap gap, long workLimit) {
     List<LinearModel.Group> groups = search.model().groups();
     int withoutGain = 0;
@@ -83,7 +77,7 @@ final class Diving {
   private static Stream<List<BoundChange>> groupRoundings(
       LinearModel.Group group, Solution solution) {
     return Stream.concat(
-        group.proposals().from(solution).stream()
+        group.heuristic().from(solution).stream()
             .map(
                 values ->
                     IntStream.range(0, values.length)
@@ -94,9 +88,7 @@ final class Diving {
                 threshold -> fixed(group, solution, value -> Math.floor(value + 1 - threshold))));
   }
 
-  /**
-   * The quarter of the fractions that is nearest to whole numbers; else the nearest, either way.
-   */
+  /** Rounds the quarter of the fractions that are most nearly whole, or one of them either way. */
   private static Stream<List<BoundChange>> looseRoundings(Solution solution, int[] fractional) {
     List<BoundChange> nearest =
         Arrays.stream(fractional)

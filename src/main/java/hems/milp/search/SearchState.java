@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The state that the methods of one minimisation share: its relaxation and its best answer. */
-public final class SearchState {
+/** What the steps of one minimisation share: the LP relaxation, the incumbent and the cutoff. */
+final class SearchState {
 
   private final LinearModel model;
   private final LpRelaxation relaxation;
@@ -28,20 +28,20 @@ public final class SearchState {
   private double cutoff;
   private long exactUntil;
 
-  /** Only answers below {@code rival}, a value that was reached elsewhere, are of interest. */
+  /** Only solutions below {@code cutoff}, a value reached in another model, are of interest. */
   SearchState(
       LinearModel model,
       LpRelaxation relaxation,
       Sum objective,
       Optional<Solution> known,
-      double rival) {
+      double cutoff) {
     this.model = model;
     this.relaxation = relaxation;
 
     this.objective = objective;
     integers = model.integerColumns();
     incumbent = known;
-    cutoff = Math.min(rival, known.map(solution -> solution.value(objective)).orElse(rival));
+    this.cutoff = Math.min(cutoff, known.map(solution -> solution.value(objective)).orElse(cutoff));
     relaxation.minimise(objective);
   }
 
@@ -49,8 +49,8 @@ public final class SearchState {
     return model;
   }
 
-  LpRelaxation.Answer solve(List<BoundChange> restrictions) {
-    return relaxation.solve(restrictions);
+  LpRelaxation.Answer solve(List<BoundChange> changes) {
+    return relaxation.solve(changes);
   }
 
   long work() {
@@ -65,7 +65,7 @@ public final class SearchState {
     return cutoff;
   }
 
-  /** The choices that some otherwise complete answer broke. */
+  /** The lazy disjunctions that some integer solution broke. */
   Set<Disjunction> broken() {
     return broken;
   }
@@ -76,7 +76,7 @@ public final class SearchState {
         || (Double.isFinite(cutoff) && gap.accepts(cutoff, bound));
   }
 
-  /** "No answer", where one is known, is a solver's rounding error and proves nothing. */
+  /** "Infeasible" in spite of an incumbent is a numerical error, and gives no bound. */
   double credible(double bound) {
     return bound == Double.POSITIVE_INFINITY && incumbent.isPresent()
         ? Double.NEGATIVE_INFINITY
@@ -92,7 +92,7 @@ public final class SearchState {
     return !isSettled(bound, work() < exactUntil ? Gap.NONE : gap);
   }
 
-  public int[] fractional(Solution solution) {
+  int[] fractional(Solution solution) {
     return Arrays.stream(integers)
         .filter(column -> !Solution.isWhole(solution.at(column)))
         .toArray();
@@ -104,7 +104,7 @@ public final class SearchState {
         .toList();
   }
 
-  /** Takes the whole numbers of an answer, and works out the rest. Returns whether it could. */
+  /** Fixes the integers of a solution, and solves for the rest. Returns whether it could. */
   boolean offerIntegersOf(Solution solution) {
     if (solve(integersOf(solution)) instanceof LpRelaxation.Optimum optimum) {
       offer(optimum);
@@ -113,7 +113,7 @@ public final class SearchState {
     return false;
   }
 
-  /** A back end's answer stands as it is if it holds only within that solver's looser tolerance. */
+  /** A back end's solution is taken as it is if it holds only within that solver's tolerance. */
   void offerForeign(Solution solution) {
     double value = solution.value(objective);
     if (!offerIntegersOf(solution) && value < cutoff && brokenBy(solution).isEmpty()) {
@@ -123,36 +123,31 @@ public final class SearchState {
   }
 
   private List<Disjunction> brokenBy(Solution solution) {
-    return model.disjunctions().stream().filter(choice -> choice.isBrokenBy(solution)).toList();
+    return model.disjunctions().stream().filter(each -> each.isBrokenBy(solution)).toList();
   }
 
-  /** Takes an answer with no fraction, mends the choices that it breaks, and keeps it if best. */
+  /** Repairs the disjunctions that an integer solution breaks. The best becomes the incumbent. */
   void offer(LpRelaxation.Optimum whole) {
-    List<BoundChange> restrictions = new ArrayList<>();
+    List<BoundChange> changes = new ArrayList<>();
     LpRelaxation.Answer answer = whole;
     while (answer instanceof LpRelaxation.Optimum optimum
         && !isSettled(optimum.value(), Gap.NONE)) {
       Solution solution = optimum.solution();
       List<Disjunction> toMend = brokenBy(solution);
-      if (toMend.isEmpty() && restrictions.isEmpty() && !isExact(solution)) {
-        restrictions.addAll(integersOf(solution));
-        answer = solve(restrictions);
-        continue;
-      }
-      if (toMend.isEmpty()) {
+      if (toMend.isEmpty() && (!changes.isEmpty() || isExact(solution))) {
         incumbent = Optional.of(solution);
         cutoff = optimum.value();
         return;
       }
       broken.addAll(toMend);
-      if (restrictions.isEmpty()) {
-        restrictions.addAll(integersOf(solution));
+      if (changes.isEmpty()) {
+        changes.addAll(integersOf(solution));
       }
-      answer = mend(toMend, solution, restrictions);
+      answer = toMend.isEmpty() ? solve(changes) : mend(toMend, solution, changes);
     }
   }
 
-  /** Nearly whole numbers can reach a value that whole ones just miss, and it could not be held. */
+  /** Nearly whole values can give an objective that no later goal's solution could be held to. */
   private boolean isExact(Solution solution) {
     return Arrays.stream(integers)
         .allMatch(
@@ -160,13 +155,15 @@ public final class SearchState {
                 Math.abs(solution.at(column) - Math.rint(solution.at(column))) < Epsilon.ROUNDING);
   }
 
-  /** Tries the nearer way for all choices at once, then either way for the first alone. */
+  /** Tries the nearer way for all disjunctions at once, then either way for the first alone. */
   private LpRelaxation.Answer mend(
-      List<Disjunction> choices, Solution solution, List<BoundChange> kept) {
-    List<BoundChange> first = choices.get(0).branches(solution);
+      List<Disjunction> disjunctions, Solution solution, List<BoundChange> kept) {
+    List<BoundChange> first = disjunctions.get(0).branches(solution);
     List<List<BoundChange>> attempts =
         List.of(
-            choices.stream().map(choice -> choice.branches(solution).get(0)).toList(),
+            disjunctions.stream()
+                .map(disjunction -> disjunction.branches(solution).get(0))
+                .toList(),
             first.subList(0, 1),
             first.subList(1, 2));
     for (List<BoundChange> attempt : attempts.stream().distinct().toList()) {

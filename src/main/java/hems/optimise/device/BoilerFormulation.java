@@ -3,7 +3,6 @@ package hems.optimise.device;
 import hems.milp.Linear;
 import hems.milp.Solution;
 import hems.milp.Sum;
-import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Edges;
 import hems.optimise.model.Formulation;
@@ -37,17 +36,15 @@ public final class BoilerFormulation implements Formulation {
     // A boiler's rating is the heat that it gives, and a heat pump's the power that it takes.
     Series heatPerKw = boiler.burnsGas() ? boiler.efficiency().map(any -> 1) : boiler.efficiency();
     Request rated =
-        Request.property(
+        Request.rating(
             boiler.key() + ".power",
             boiler.name(),
-            new Adjustment.Raise(Series.of(boiler.maxHeatKw().at(0) / heatPerKw.at(0)), "kW"));
+            boiler.maxHeatKw().at(0) / heatPerKw.at(0),
+            "kW");
     for (Period period : site.periods()) {
       int slot = period.slot();
       double mostKw = boiler.maxHeatKw().at(slot);
-      Sum extra =
-          Sum.of(
-              heatPerKw.at(slot),
-              site.slacks().of(rated, period.span(), 9 * mostKw, period.hours()));
+      Sum extra = Sum.of(heatPerKw.at(slot), site.slacks().of(rated, period, 9 * mostKw));
       Linear kw =
           site.model().upTo(boiler.name() + " heat", mostKw + site.model().upperBound(extra));
       site.model().atMost(rated.key(), Sum.of(kw).minus(extra), mostKw);

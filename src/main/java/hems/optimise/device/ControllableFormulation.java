@@ -1,6 +1,5 @@
 package hems.optimise.device;
 
-import hems.milp.Linear;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.optimise.elastic.Elasticity;
@@ -12,6 +11,7 @@ import hems.plan.DeviceSchedule;
 import hems.plan.PlannedRun;
 import hems.plan.Schedules;
 import hems.scenario.Controllable;
+import hems.scenario.Link;
 import hems.scenario.TimeGrid;
 import java.util.List;
 
@@ -20,11 +20,11 @@ public final class ControllableFormulation implements Formulation {
   private final Controllable appliance;
   private final List<RunFormulation> runs;
 
-  public ControllableFormulation(Controllable appliance, TimeGrid time, Elasticity leeway) {
+  public ControllableFormulation(Controllable appliance, TimeGrid time, Elasticity elasticity) {
     this.appliance = appliance;
     runs =
         appliance.runs().stream()
-            .map(run -> new RunFormulation(appliance, run, time, leeway))
+            .map(run -> new RunFormulation(appliance, run, time, elasticity))
             .toList();
   }
 
@@ -47,6 +47,13 @@ public final class ControllableFormulation implements Formulation {
         site.model().atMost(appliance.name() + " one run at a time", busy, 1);
       }
     }
+    double price = Link.DiscomfortPrice.of(site.scenario()) * site.time().slotHours();
+    runs.forEach(run -> site.goals().addCost(price, run.delaySlots()));
+  }
+
+  @Override
+  public boolean isSwitched() {
+    return true;
   }
 
   @Override
@@ -58,21 +65,8 @@ public final class ControllableFormulation implements Formulation {
     return runs.get(index);
   }
 
-  /** The slots between the runs' earliest starts and their starts. */
-  Linear delaySlots() {
-    Sum slots = new Sum();
-    for (RunFormulation run : runs) {
-      for (int slot = run.run().window().from(); slot < run.reach().to(); slot++) {
-        slots.plus(run.happens()).minus(run.startedBy(slot));
-      }
-    }
-    return slots;
-  }
-
   @Override
   public List<PlannedRun> runs(Solution solution) {
-    return runs.stream()
-        .map(run -> new PlannedRun(appliance.name(), run.run(), run.slots(solution)))
-        .toList();
+    return runs.stream().map(run -> run.planned(solution)).toList();
   }
 }

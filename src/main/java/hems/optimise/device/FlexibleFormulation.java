@@ -38,7 +38,7 @@ public final class FlexibleFormulation implements Formulation {
   public void markEdges(Edges edges) {
     for (Flexible.Need need : load.needs()) {
       edges.atEndsOf(need.window());
-      if (load.rating().isSwitched()) {
+      if (isSwitched()) {
         edges.aroundEachSlotOf(need.window());
       }
     }
@@ -64,6 +64,11 @@ public final class FlexibleFormulation implements Formulation {
       rated.connect(load);
     }
     power = Optional.of(rated);
+  }
+
+  @Override
+  public boolean isSwitched() {
+    return load.rating().isSwitched();
   }
 
   /** Bounds on the slots run so far: at least the needs that have closed, at most those opened. */
@@ -100,11 +105,9 @@ public final class FlexibleFormulation implements Formulation {
       Linear kw = rated.kw(period.slot());
       kwh.plus(period.hours(), kw);
       // Of equally cheap plans, the earliest.
-      site.goals()
-          .add(
-              Goal.of(Goal.Rank.SMOOTHING),
-              period.hours() * (period.slot() - need.window().from()) / need.window().length(),
-              kw);
+      double lateness =
+          period.hours() * (period.slot() - need.window().from()) / need.window().length();
+      site.goals().add(Goal.of(Goal.Rank.SMOOTHING), lateness, kw);
     }
     Linear missed = site.slacks().of(request, need.window(), dueKwh * unitsPerKwh, 1 / unitsPerKwh);
     if (missed.equals(Linear.ZERO)) {

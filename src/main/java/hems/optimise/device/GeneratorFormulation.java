@@ -40,11 +40,8 @@ public record GeneratorFormulation(Generator generator, Scenario scenario) imple
                   generator.name() + " curtailed",
                   mayCurtail ? available : Math.min(available, clipped));
       if (!generator.curtailable() && available > 0) {
-        site.model()
-            .atMost(
-                uncurtailed.key(),
-                Sum.of(curtailed).plus(-clipped),
-                site.slacks().of(uncurtailed, period.span(), available, period.hours()));
+        Linear allowed = site.slacks().of(uncurtailed, period, available);
+        site.model().atMost(uncurtailed.key(), Sum.of(curtailed).plus(-clipped), allowed);
       }
       Sum inUse = Sum.of(-1, curtailed).plus(available);
       Balance balance = site.balance(period);

@@ -41,7 +41,7 @@ public final class HeatLoadFormulation implements Formulation {
             Goal.of(Goal.Rank.UNMET));
     for (Period period : site.periods()) {
       double kw = load.heatKw().at(period.slot());
-      Linear allowed = site.slacks().of(request, period.span(), kw, period.hours());
+      Linear allowed = site.slacks().of(request, period, kw);
       Linear missed = site.model().upTo(request.key(), site.model().upperBound(allowed));
       site.model().atMost(request.key(), missed, allowed);
       served.add(Sum.of(-1, missed).plus(kw));

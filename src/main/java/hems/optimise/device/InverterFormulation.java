@@ -1,14 +1,12 @@
 package hems.optimise.device;
 
 import hems.milp.Sum;
-import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.scenario.Generator;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
 
 /** −limit ≤ the members' summed power ≤ limit. */
 public final class InverterFormulation {
@@ -32,16 +30,13 @@ public final class InverterFormulation {
 
   public static void addTo(Site site, Link.Inverter inverter) {
     Request request =
-        Request.property(
-            "inverters." + inverter.name() + ".limit",
-            inverter.name(),
-            new Adjustment.Raise(Series.of(inverter.limitKw()), "kW"));
+        Request.rating(
+            "inverters." + inverter.name() + ".limit", inverter.name(), inverter.limitKw(), "kW");
     for (Period period : site.periods()) {
       if (!site.slacks().mayGive(request)) {
         site.balance(period).relyOn(inverter);
       }
-      Sum power = new Sum();
-      inverter.devices().forEach(device -> power.plus(site.balance(period).power(device)));
+      Sum power = site.balance(period).power(inverter.devices());
       site.slacks().atMost(request, period.span(), period.hours(), power, inverter.limitKw());
       site.slacks()
           .atMost(request, period.span(), period.hours(), Sum.of(-1, power), inverter.limitKw());

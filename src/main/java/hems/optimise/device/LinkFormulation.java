@@ -4,7 +4,6 @@ import hems.milp.Linear;
 import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.optimise.elastic.Adjustment;
-import hems.optimise.elastic.Amounts;
 import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Balance;
@@ -12,12 +11,11 @@ import hems.optimise.model.Edges;
 import hems.optimise.model.Formulation;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
-import hems.scenario.Controllable;
 import hems.scenario.Device;
-import hems.scenario.Flexible;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
 import hems.scenario.Switching;
+import hems.text.Lists;
 import java.util.List;
 
 /** The rules between the appliances of a house under full control. */
@@ -31,12 +29,6 @@ public record LinkFormulation(Scenario scenario, List<Formulation> devices) {
   public void addTo(Site site) {
     scenario.links(Link.Order.class).forEach(order -> keepOrder(site, order));
     scenario.links(Link.OneAtATime.class).forEach(group -> takeTurns(site, group));
-    double price = Link.DiscomfortPrice.of(scenario);
-    for (Formulation device : devices) {
-      if (price > 0 && device instanceof ControllableFormulation appliance) {
-        site.goals().addCost(price * site.time().slotHours(), appliance.delaySlots());
-      }
-    }
   }
 
   /**
@@ -71,7 +63,7 @@ public record LinkFormulation(Scenario scenario, List<Formulation> devices) {
         Request.missable(
             "one_at_a_time." + group.name(),
             group.name(),
-            Amounts.listed(group.devices()) + " may not run together",
+            Lists.listed(group.devices()) + " may not run together",
             new Adjustment.Switch("null", "devices"),
             Goal.of(Goal.Rank.LIMITS));
     for (Period period : site.periods()) {
@@ -83,14 +75,12 @@ public record LinkFormulation(Scenario scenario, List<Formulation> devices) {
 
   /** A device without a switch of its own gets one. */
   private Linear isBusy(Site site, Balance balance, String name) {
-    Sum power = balance.power(name);
+    Sum power = balance.power(List.of(name));
     double mostKw = site.model().upperBound(power);
     if (power.isConstant() || mostKw <= 0) {
       return mostKw > 0 ? Linear.ONE : Linear.ZERO;
     }
-    Device device = scenario.devices().get(indexOf(name));
-    if (device instanceof Controllable
-        || (device instanceof Flexible load && load.rating().isSwitched())) {
+    if (formulationOf(name).isSwitched()) {
       return balance.running(name);
     }
     Variable busy = site.model().binary(name + " has its turn");
@@ -99,10 +89,10 @@ public record LinkFormulation(Scenario scenario, List<Formulation> devices) {
   }
 
   private RunFormulation run(String appliance, int index) {
-    return ((ControllableFormulation) devices.get(indexOf(appliance))).run(index);
+    return ((ControllableFormulation) formulationOf(appliance)).run(index);
   }
 
-  private int indexOf(String name) {
-    return scenario.devices().stream().map(Device::name).toList().indexOf(name);
+  private Formulation formulationOf(String name) {
+    return devices.get(scenario.devices().stream().map(Device::name).toList().indexOf(name));
   }
 }

@@ -49,8 +49,7 @@ record PauseLimits(Run run, int count, int slots) {
     Sum atOnce = new Sum();
     if (run.progress().filter(progress -> !progress.paused()).isPresent()) {
       boolean mayPauseNow =
-          allowNewPause()
-              && (run.pauses().anywhere() || RunParts.endsPhase(run, run.doneSeconds()));
+          allowNewPause() && (run.pauses().anywhere() || RunPart.endsPhase(run, run.doneSeconds()));
       model.atMost(name, atOnce.plus(1).minus(first.by(0)), mayPauseNow ? 1 : 0);
     }
     Supplier<Linear> pauses =

@@ -7,9 +7,9 @@ import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.elastic.Goal;
-import hems.optimise.elastic.Request;
 import hems.optimise.model.Balance;
 import hems.optimise.model.Site;
+import hems.plan.PlannedRun;
 import hems.scenario.Controllable;
 import hems.scenario.Run;
 import hems.scenario.Series;
@@ -36,14 +36,13 @@ final class RunFormulation {
 
   private record Fixed(Span slots, Delay delay) {}
 
-  private record Loose(Span reach, List<Variable> on) {}
+  private record Loose(int slot, Variable on) {}
 
   private final Controllable appliance;
   private final Run run;
   private final TimeGrid time;
   private final Series profile;
-  private final Request endsLater;
-  private final Request startsEarlier;
+  private final RunRequests requests;
   private final Span reach;
   private final int mostDelay;
   private final PauseLimits pauses;
@@ -52,28 +51,19 @@ final class RunFormulation {
   private final Map<Integer, List<Balance.Draw>> draws = new HashMap<>();
   private Linear happens = Linear.ONE;
 
-  RunFormulation(Controllable appliance, Run run, TimeGrid time, Elasticity leeway) {
+  RunFormulation(Controllable appliance, Run run, TimeGrid time, Elasticity elasticity) {
     this.appliance = appliance;
     this.run = run;
     this.time = time;
     profile = run.profileKw(time);
-    endsLater = RunRequests.endsInTime(appliance.name(), run);
-    startsEarlier = RunRequests.startsInTime(appliance.name(), run);
+    requests = new RunRequests(appliance.name(), run);
     int day = (int) (Duration.ofDays(1).toSeconds() / time.slotSeconds());
     int room = Math.max(0, Math.min(MOST_WIDENING_SLOTS, day - run.window().length()));
-    reach =
-        new Span(
-                run.progress().isPresent()
-                    ? 0
-                    : run.window().from() - (leeway.elastic().test(startsEarlier) ? room : 0),
-                run.window().to() + (leeway.elastic().test(endsLater) ? room : 0))
-            .intersect(time.all());
+    int from = run.window().from() - (elasticity.elastic().test(requests.windowStart()) ? room : 0);
+    int to = run.window().to() + (elasticity.elastic().test(requests.windowEnd()) ? room : 0);
+    reach = new Span(run.progress().isPresent() ? 0 : from, to).intersect(time.all());
     mostDelay = reach.length() - profile.size();
     pauses = PauseLimits.of(run, time, mostDelay);
-  }
-
-  Run run() {
-    return run;
   }
 
   /** The slots in which it may be under way. */
@@ -83,30 +73,20 @@ final class RunFormulation {
 
   void addTo(Site site) {
     happens = decideWhether(site);
+    Span window = run.window();
+    int before = window.from() - reach.from();
     Linear late =
-        site.slacks().of(endsLater, run.window(), minutes(reach.to() - run.window().to()), 1);
+        site.slacks().of(requests.windowEnd(), window, minutes(reach.to() - window.to()), 1);
     Linear early =
-        site.slacks()
-            .of(
-                startsEarlier,
-                run.window(),
-                minutes(Math.max(0, run.window().from() - reach.from())),
-                1);
+        site.slacks().of(requests.windowStart(), window, minutes(Math.max(0, before)), 1);
     if (mostDelay < 0 || profile.size() == 0) {
       site.model().atMost(name("fits"), happens, profile.size() == 0 ? 1 : 0);
       return;
     }
     addParts(site, parts(site));
-    site.model()
-        .atMost(
-            name("late"),
-            Sum.of(minutes(1), last().beyond(run.window().to() - reach.from() - profile.size())),
-            late);
-    site.model()
-        .atMost(
-            name("early"),
-            Sum.of(minutes(1), first().shortOf(run.window().from() - reach.from())),
-            early);
+    int latest = window.to() - reach.from() - profile.size();
+    site.model().atMost(name("late"), Sum.of(minutes(1), last().beyond(latest)), late);
+    site.model().atMost(name("early"), Sum.of(minutes(1), first().shortOf(before)), early);
     limitPauses(site);
     site.goals().add(Goal.of(Goal.Rank.FINISH), 1, last().beyond(0));
   }
@@ -133,25 +113,28 @@ final class RunFormulation {
     return fixed.isEmpty() ? Linear.ZERO : last().by(slot - reach.from() - profile.size());
   }
 
-  List<Integer> slots(Solution solution) {
-    if (!solution.isOn(happens)) {
-      return List.of();
+  /** The slots between its earliest start and its start. */
+  Linear delaySlots() {
+    Sum slots = new Sum();
+    for (int slot = run.window().from(); slot < reach.to(); slot++) {
+      slots.plus(happens).minus(startedBy(slot));
     }
-    IntStream ofFixed =
-        fixed.stream()
-            .flatMapToInt(
-                part -> {
-                  int shift = reach.from() + part.delay().valueIn(solution);
-                  return part.slots().slots().map(slot -> slot + shift);
-                });
-    IntStream ofLoose =
-        loose.stream()
-            .flatMapToInt(
-                part ->
-                    part.reach()
-                        .slots()
-                        .filter(slot -> solution.isOn(part.on().get(slot - part.reach().from()))));
-    return IntStream.concat(ofFixed, ofLoose).sorted().boxed().toList();
+    return slots;
+  }
+
+  PlannedRun planned(Solution solution) {
+    return new PlannedRun(
+        appliance.name(), run, solution.isOn(happens) ? slots(solution) : List.of());
+  }
+
+  private List<Integer> slots(Solution solution) {
+    List<Integer> slots = new ArrayList<>();
+    for (Fixed part : fixed) {
+      int shift = reach.from() + part.delay().valueIn(solution);
+      part.slots().slots().forEach(slot -> slots.add(slot + shift));
+    }
+    loose.stream().filter(each -> solution.isOn(each.on())).forEach(each -> slots.add(each.slot()));
+    return slots.stream().sorted().toList();
   }
 
   private Linear decideWhether(Site site) {
@@ -165,9 +148,8 @@ final class RunFormulation {
               new Goal(Goal.Rank.OPTIONAL_RUNS, run.priority()), 1, Sum.of(Linear.ONE).minus(done));
       return done;
     }
-    double kwh = RunRequests.kwh(run, time);
-    Linear missed =
-        site.slacks().of(RunRequests.happens(appliance.name(), run), run.window(), kwh, 1);
+    double kwh = requests.kwh(time);
+    Linear missed = site.slacks().of(requests.happens(), run.window(), kwh, 1);
     if (missed.equals(Linear.ZERO)) {
       return Linear.ONE;
     }
@@ -176,20 +158,24 @@ final class RunFormulation {
     return done;
   }
 
-  private List<RunParts.Part> parts(Site site) {
+  private List<RunPart> parts(Site site) {
     int slots = profile.size();
     if (!pauses.allowNewPause()) {
-      return RunParts.whole(slots);
+      return RunPart.whole(slots);
     }
     if (run.pauses().anywhere() && (long) slots * mostDelay <= MOST_SLOT_DELAYS) {
-      return RunParts.slotBySlot(slots);
+      return RunPart.slotBySlot(slots);
     }
-    return run.pauses().anywhere() && !site.mayRestrict()
-        ? RunParts.withLooseStretches(profile)
-        : RunParts.byPhases(run, time, slots);
+    if (run.pauses().anywhere()) {
+      if (site.hasAllPauses()) {
+        return RunPart.withLooseStretches(profile);
+      }
+      site.markRestricted();
+    }
+    return RunPart.byPhases(run, time, slots);
   }
 
-  private void addParts(Site site, List<RunParts.Part> parts) {
+  private void addParts(Site site, List<RunPart> parts) {
     LinearModel model = site.model();
     List<Variable> binaries = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
@@ -218,7 +204,7 @@ final class RunFormulation {
    * A stretch [a, b) of the program is on in slot t if its delay is above t − b and up to t − a.
    */
   private void addDraws(Fixed part) {
-    for (Span stretch : RunParts.steadyStretches(profile, part.slots())) {
+    for (Span stretch : RunPart.steadyStretches(profile, part.slots())) {
       for (int t = stretch.from(); t < stretch.to() + mostDelay; t++) {
         draw(
             reach.from() + t,
@@ -230,7 +216,7 @@ final class RunFormulation {
 
   /** on ≤ the part before has ended − the part after has begun, and Σ on = its length. */
   private void addLoose(LinearModel model, Span slots, Delay before, Delay after) {
-    List<Variable> on = new ArrayList<>();
+
     Sum total = new Sum();
     for (int t = slots.from(); t < slots.to() + mostDelay; t++) {
       Variable isOn = model.binary(name("on"));
@@ -239,13 +225,10 @@ final class RunFormulation {
           isOn,
           Sum.of(before.by(t - slots.from())).minus(after.by(t - slots.to())));
       draw(reach.from() + t, profile.at(slots.from()), isOn);
-      on.add(isOn);
+      loose.add(new Loose(reach.from() + t, isOn));
       total.plus(isOn);
     }
     model.equal(name("length"), total, Sum.of(slots.length(), happens));
-    loose.add(
-        new Loose(
-            new Span(reach.from() + slots.from(), reach.from() + slots.to() + mostDelay), on));
   }
 
   private void draw(int slot, double kw, Linear on) {

@@ -10,28 +10,25 @@ import hems.scenario.Run;
 import hems.scenario.TimeGrid;
 
 /** What a run asks for: to take place, and within its window. */
-final class RunRequests {
-  private RunRequests() {}
-
-  static Request happens(String device, Run run) {
-    return Request.missable(
-        run.key() + ".optional",
-        device,
-        device + " must run " + run.mode().name(),
-        new Adjustment.Switch("true", "kWh"),
-        new Goal(Goal.Rank.UNMET, run.priority()));
+record RunRequests(String device, Run run) {
+  Request happens() {
+    String need = device + " must run " + run.mode().name();
+    Adjustment optional = new Adjustment.Switch("true", "kWh");
+    Goal goal = new Goal(Goal.Rank.UNMET, run.priority());
+    return Request.missable(run.key() + ".optional", device, need, optional, goal)
+        .as(Request.Kind.RUN);
   }
 
-  static Request endsInTime(String device, Run run) {
-    return Request.property(windowKey(run), device, new Adjustment.EndLater(run.window()));
+  Request windowStart() {
+    return window(false).as(Request.Kind.WINDOW_START);
   }
 
-  static Request startsInTime(String device, Run run) {
-    return Request.property(windowKey(run), device, new Adjustment.StartEarlier(run.window()));
+  Request windowEnd() {
+    return window(true).as(Request.Kind.WINDOW_END);
   }
 
   /** The size of the miss if the run is left out. */
-  static double kwh(Run run, TimeGrid time) {
+  double kwh(TimeGrid time) {
     return Math.max(run.profileKw(time).sum() * time.slotHours(), 0.01);
   }
 
@@ -42,12 +39,14 @@ final class RunRequests {
     Run run = planned.run();
     boolean missed = planned.isLeftOut() ? !run.optional() : planned.endSlot() > run.window().to();
     if (missed && run.remainingSeconds() > 0) {
-      double kwh = kwh(run, site.time());
-      site.slacks().atLeast(happens(planned.device(), run), run.window(), 1, Linear.ZERO, kwh, 0);
+      RunRequests requests = new RunRequests(planned.device(), run);
+      double kwh = requests.kwh(site.time());
+      site.slacks().atLeast(requests.happens(), run.window(), 1, Linear.ZERO, kwh, 0);
     }
   }
 
-  private static String windowKey(Run run) {
-    return run.key() + ".window";
+  private Request window(boolean atEnd) {
+    return Request.property(
+        run.key() + ".window", device, new Adjustment.Widen(run.window(), atEnd));
   }
 }

@@ -9,7 +9,6 @@ import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
-import hems.scenario.Series;
 import hems.scenario.Span;
 import hems.scenario.Storage;
 import hems.scenario.TimeGrid;
@@ -38,11 +37,7 @@ final class StorageBand {
     levels = store.levels();
     Goal band = Goal.of(store.isVehicle() ? Goal.Rank.VEHICLE_BAND : Goal.Rank.BATTERY_BAND);
     floor = least(store.key() + ".min_level", "must keep", levels.minKwh(), band);
-    ceiling =
-        Request.property(
-            store.key() + ".max_level",
-            store.name(),
-            new Adjustment.Raise(Series.of(levels.maxKwh()), "kWh"));
+    ceiling = Request.rating(store.key() + ".max_level", store.name(), levels.maxKwh(), "kWh");
     recovery = Recovery.ifNeeded(store, time);
   }
 
@@ -77,21 +72,10 @@ final class StorageBand {
     Linear outside =
         recovery.map(way -> way.outside(site, period, charge, discharge)).orElse(Linear.ZERO);
     boolean fromAbove = levels.initialKwh() > levels.maxKwh();
-    site.slacks()
-        .atLeast(
-            floor,
-            period.span(),
-            period.hours(),
-            Sum.of(level, fromAbove ? Linear.ZERO : outside),
-            levels.minKwh(),
-            0);
-    site.slacks()
-        .atMost(
-            ceiling,
-            period.span(),
-            period.hours(),
-            Sum.of(level).minus(fromAbove ? outside : Linear.ZERO),
-            levels.maxKwh());
+    Sum lifted = Sum.of(level, fromAbove ? Linear.ZERO : outside);
+    Sum lowered = Sum.of(level).minus(fromAbove ? outside : Linear.ZERO);
+    site.slacks().atLeast(floor, period.span(), period.hours(), lifted, levels.minKwh(), 0);
+    site.slacks().atMost(ceiling, period.span(), period.hours(), lowered, levels.maxKwh());
   }
 
   /** At each departure, level ≥ leave_with and level ≥ min + trip energy; at the end, ≥ final. */
@@ -113,18 +97,12 @@ final class StorageBand {
         site.slacks().atLeast(floor, moment, 1, spare, levels.minKwh(), 0);
       }
     }
-    levels
-        .finalKwh()
-        .ifPresent(
-            kwh ->
-                site.slacks()
-                    .atLeast(
-                        least(store.key() + ".final_level", "must end with", kwh, LEAST_URGENT),
-                        new Span(time.slots(), time.slots()),
-                        1,
-                        levelAfter.get(levelAfter.size() - 1),
-                        kwh,
-                        0));
+    levels.finalKwh().ifPresent(kwh -> endWith(site, levelAfter.get(levelAfter.size() - 1), kwh));
+  }
+
+  private void endWith(Site site, Linear level, double kwh) {
+    Request request = least(store.key() + ".final_level", "must end with", kwh, LEAST_URGENT);
+    site.slacks().atLeast(request, new Span(time.slots(), time.slots()), 1, level, kwh, 0);
   }
 
   private Request least(String key, String verb, double kwh, Goal goal) {

@@ -48,12 +48,7 @@ final class StorageFlows {
     SourceRules sources = site.balance(period).sources();
     if (store.chargeFrom() != Storage.Source.ANY) {
       Linear elsewhere =
-          site.slacks()
-              .of(
-                  anySource,
-                  period.span(),
-                  site.model().upperBound(flows.charge()),
-                  period.hours());
+          site.slacks().of(anySource, period, site.model().upperBound(flows.charge()));
       site.model().atMost(anySource.key(), elsewhere, flows.charge());
       sources.charge(store.chargeFrom(), Sum.of(flows.charge()).minus(elsewhere));
     }
@@ -92,14 +87,12 @@ final class StorageFlows {
   private Linear flow(Site site, Period period, String direction, Storage.Flow rating) {
     String name = store.name() + " " + direction;
     Request rated =
-        Request.property(
-            store.key() + "." + direction + "_power",
-            store.name(),
-            new Adjustment.Raise(Series.of(rating.maxKw()), "kW"));
+        Request.rating(
+            store.key() + "." + direction + "_power", store.name(), rating.maxKw(), "kW");
     double fillsInOneSlot = store.levels().capacityKwh() / time.slotHours() / rating.efficiency();
     Linear extra =
         rating.minKw() < rating.maxKw()
-            ? site.slacks().of(rated, period.span(), fillsInOneSlot, period.hours())
+            ? site.slacks().of(rated, period, fillsInOneSlot)
             : Linear.ZERO;
     Linear kw =
         site.model()

@@ -36,7 +36,7 @@ final class ThermalBand {
   private final double pricePerDegree;
   private final List<List<StateLimit>> limits = new ArrayList<>();
 
-  ThermalBand(Site site, Thermal device, ThermalStep step, double discomfortPrice) {
+  ThermalBand(Site site, Thermal device, ThermalStep step) {
     this.site = site;
     this.device = device;
     this.step = step;
@@ -44,7 +44,7 @@ final class ThermalBand {
     slots = site.time().slots();
     hours = site.time().slotHours();
     double points = comfort.discomfortWeight() * hours / Link.DiscomfortPrice.DEGREE_HOURS_A_POINT;
-    pricePerDegree = discomfortPrice * points;
+    pricePerDegree = Link.DiscomfortPrice.of(site.scenario()) * points;
   }
 
   /** Adds the rows on the masses' temperatures after each slot, and returns them slot by slot. */
@@ -144,17 +144,13 @@ final class ThermalBand {
   private boolean isSafetyLimit(int side) {
     return device.drives().stream().allMatch(drive -> drive.sign() == side)
         && IntStream.range(0, slots)
-            .allMatch(
-                slot -> {
-                  double gainKw =
-                      device.masses().stream().mapToDouble(mass -> mass.gainKw().at(slot)).sum();
-                  return Double.isInfinite(bound(side, slot))
-                      || side
-                              * (gainKw
-                                  + device.lossKwPerK()
-                                      * (device.ambientC().at(slot) - bound(side, slot)))
-                          <= 0;
-                });
+            .allMatch(slot -> Double.isInfinite(bound(side, slot)) || !driftsPast(side, slot));
+  }
+
+  private boolean driftsPast(int side, int slot) {
+    double gainKw = device.masses().stream().mapToDouble(mass -> mass.gainKw().at(slot)).sum();
+    double leakKw = device.lossKwPerK() * (device.ambientC().at(slot) - bound(side, slot));
+    return side * (gainKw + leakKw) > 0;
   }
 
   private double bound(int side, int slot) {

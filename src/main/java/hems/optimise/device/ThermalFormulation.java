@@ -19,7 +19,6 @@ import hems.optimise.switching.SwitchingProgram;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Drive;
-import hems.scenario.Link;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
 import hems.scenario.Thermal;
@@ -38,9 +37,12 @@ import java.util.stream.IntStream;
  * <pre>T = keep × T before + drift + rise × (heating − cooling + collected sun)</pre>
  */
 public final class ThermalFormulation implements Formulation {
+  /** Keeps a bound that is a whole number of steps away from being rounded a step inward. */
+  private static final double STEP_MARGIN = 1e-8;
+
   private final Thermal device;
   private final TimeGrid time;
-  private final double discomfortPrice;
+
   private final ThermalStep step;
   private final List<RatedPower> powers = new ArrayList<>();
   private final List<Linear> solar = new ArrayList<>();
@@ -49,7 +51,7 @@ public final class ThermalFormulation implements Formulation {
   public ThermalFormulation(Thermal device, Scenario scenario) {
     this.device = device;
     time = scenario.time();
-    discomfortPrice = Link.DiscomfortPrice.of(scenario);
+
     step = new ThermalStep(device, time.slotHours());
   }
 
@@ -71,8 +73,7 @@ public final class ThermalFormulation implements Formulation {
         neverBoth(site, period);
       }
     }
-    List<List<StateLimit>> limits =
-        new ThermalBand(site, device, step, discomfortPrice).keep(temperatures);
+    List<List<StateLimit>> limits = new ThermalBand(site, device, step).keep(temperatures);
     if (isOneMassOnOff()) {
       if (device.lossKwPerK() == 0 && powers.size() == 1) {
         roundBounds(site.model(), limits);
@@ -111,7 +112,7 @@ public final class ThermalFormulation implements Formulation {
       for (StateLimit limit : limits.get(slot)) {
         if (limit.isHard()) {
           double steps =
-              Math.floor(limit.side() * (limit.hardBound(model) - driftedC) / sizeK + 1e-8);
+              Math.floor(limit.side() * (limit.hardBound(model) - driftedC) / sizeK + STEP_MARGIN);
           Sum degrees = Sum.of(limit.side(), temperatures.get(slot).get(0));
           model.atMost(device.name() + " band", degrees, limit.side() * driftedC + steps * sizeK);
         }

@@ -17,6 +17,11 @@ public sealed interface Adjustment {
 
   String advice(Miss miss, TimeGrid time);
 
+  /** The size of a miss, rounded up, with its unit. */
+  default String size(Miss miss) {
+    return Amounts.up(miss.most()) + " " + unit();
+  }
+
   /** Ends the sentence "car needs 16 kWh by 06:00, but …". */
   String failure(Miss miss);
 
@@ -29,18 +34,14 @@ public sealed interface Adjustment {
 
     @Override
     public String advice(Miss miss, TimeGrid time) {
-      String share =
-          whole > 0
-              ? " ("
-                  + (int) Math.max(0, 100 * (stated - miss.most()) / whole + Epsilon.NEGLIGIBLE)
-                  + "%)"
-              : "";
+      double percent = Math.max(0, 100 * (stated - miss.most()) / whole + Epsilon.NEGLIGIBLE);
+      String share = whole > 0 ? " (" + (int) percent + "%)" : "";
       return "lower " + miss.request().key() + " to " + value(miss, time) + share;
     }
 
     @Override
     public String failure(Miss miss) {
-      return "is " + Amounts.up(miss.most()) + " " + unit + " short";
+      return "is " + size(miss) + " short";
     }
   }
 
@@ -63,12 +64,12 @@ public sealed interface Adjustment {
           + miss.request().key()
           + (stated.isSteady()
               ? " to " + value(miss, time)
-              : " by " + Amounts.up(miss.most()) + " " + unit + " " + miss.describeWhen(time));
+              : " by " + size(miss) + " " + miss.describeWhen(time));
     }
 
     @Override
     public String failure(Miss miss) {
-      return "goes up to " + Amounts.up(miss.most()) + " " + unit + " over";
+      return "goes up to " + size(miss) + " over";
     }
   }
 
@@ -99,18 +100,12 @@ public sealed interface Adjustment {
     public String advice(Miss miss, TimeGrid time) {
       return (direction > 0 ? "raise " : "lower ")
           + miss.request().key()
-          + (stated.isSteady()
-              ? " to " + value(miss, time)
-              : " by " + Amounts.up(miss.most()) + " " + unit);
+          + (stated.isSteady() ? " to " + value(miss, time) : " by " + size(miss));
     }
 
     @Override
     public String failure(Miss miss) {
-      return "is up to "
-          + Amounts.up(miss.most())
-          + " "
-          + unit
-          + (direction > 0 ? " over" : " short");
+      return "is up to " + size(miss) + (direction > 0 ? " over" : " short");
     }
 
     private String written(double value) {
@@ -135,48 +130,32 @@ public sealed interface Adjustment {
 
     @Override
     public String failure(Miss miss) {
-      return "its " + Amounts.up(miss.most()) + " " + unit + " do not fit";
+      return "its " + size(miss) + " do not fit";
     }
   }
 
-  /** A window, of which one end moves. */
-  sealed interface Widen extends Adjustment {
-    Span widened(int slots);
-
+  /** A window whose end moves later, or else whose start moves earlier. */
+  record Widen(Span window, boolean atEnd) implements Adjustment {
     @Override
-    default String unit() {
+    public String unit() {
       return "min";
     }
 
     @Override
-    default String value(Miss miss, TimeGrid time) {
-      Span window =
-          widened((int) Math.ceil(miss.most() * 60 / time.slotSeconds() - Epsilon.NEGLIGIBLE));
-      return Amounts.range(window, time);
+    public String value(Miss miss, TimeGrid time) {
+      int slots = (int) Math.ceil(miss.most() * 60 / time.slotSeconds() - Epsilon.NEGLIGIBLE);
+      return Amounts.range(
+          new Span(window.from() - (atEnd ? 0 : slots), window.to() + (atEnd ? slots : 0)), time);
     }
 
     @Override
-    default String advice(Miss miss, TimeGrid time) {
+    public String advice(Miss miss, TimeGrid time) {
       return "widen " + miss.request().key() + " to " + value(miss, time);
     }
 
     @Override
-    default String failure(Miss miss) {
-      return "needs " + Amounts.up(miss.most()) + " min more";
-    }
-  }
-
-  record EndLater(Span window) implements Widen {
-    @Override
-    public Span widened(int slots) {
-      return new Span(window.from(), window.to() + slots);
-    }
-  }
-
-  record StartEarlier(Span window) implements Widen {
-    @Override
-    public Span widened(int slots) {
-      return new Span(window.from() - slots, window.to());
+    public String failure(Miss miss) {
+      return "needs " + size(miss) + " more";
     }
   }
 }

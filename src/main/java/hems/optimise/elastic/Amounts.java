@@ -2,11 +2,10 @@ package hems.optimise.elastic;
 
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import hems.text.Decimals;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
-import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** Writes amounts as a user would type them. */
 public final class Amounts {
@@ -19,19 +18,19 @@ public final class Amounts {
   private Amounts() {}
 
   static String up(double amount) {
-    return rounded(amount - NOISE, decimals(amount), RoundingMode.CEILING);
+    return rounded(amount - NOISE, decimals(amount), Math::ceil);
   }
 
   static String down(double amount) {
-    return rounded(amount + NOISE, decimals(amount), RoundingMode.FLOOR);
+    return rounded(amount + NOISE, decimals(amount), Math::floor);
   }
 
   public static String about(double amount) {
-    return rounded(amount, decimals(amount), RoundingMode.HALF_UP);
+    return rounded(amount + Math.copySign(NOISE, amount), decimals(amount), Math::rint);
   }
 
   static String limit(double amount) {
-    return Double.isFinite(amount) ? rounded(amount - NOISE, 4, RoundingMode.CEILING) : UNLIMITED;
+    return Double.isFinite(amount) ? rounded(amount - NOISE, 4, Math::ceil) : UNLIMITED;
   }
 
   /** In a plan of several days, each end names its day. */
@@ -49,19 +48,12 @@ public final class Amounts {
         + (closesDay ? "24:00" : moment.toLocalTime());
   }
 
-  /** "a", "a and b", "a, b and c". */
-  public static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last <= 0
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-  }
-
   private static int decimals(double amount) {
     return Math.abs(amount) < 0.1 ? 4 : 2;
   }
 
-  private static String rounded(double amount, int decimals, RoundingMode mode) {
-    return BigDecimal.valueOf(amount).setScale(decimals, mode).stripTrailingZeros().toPlainString();
+  private static String rounded(double amount, int decimals, DoubleUnaryOperator toWhole) {
+    double scale = Math.pow(10, decimals);
+    return Decimals.atMost(toWhole.applyAsDouble(amount * scale) / scale, decimals);
   }
 }

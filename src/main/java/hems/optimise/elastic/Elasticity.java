@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Which requests may give way in one model.
+ * Which requests are elastic in one model: their rows get a slack, whose use is minimised.
  *
  * @param elastic those that may give, row by row, as little as possible
  * @param remedy if true, the elastic ones give as a changed key would: by one amount in all rows

@@ -2,6 +2,7 @@ package hems.optimise.elastic;
 
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
+import hems.text.Lists;
 import java.util.List;
 
 /**
@@ -42,7 +43,7 @@ public record Miss(Request request, List<Part> parts) {
     if (times.size() > MOST_TIMES_NAMED) {
       return "at " + times.size() + " times in " + time.describe(extent());
     }
-    return Amounts.listed(
+    return Lists.listed(
         times.stream()
             .map(
                 span ->

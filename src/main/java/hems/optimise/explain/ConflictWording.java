@@ -1,12 +1,12 @@
 package hems.optimise.explain;
 
-import hems.optimise.elastic.Amounts;
 import hems.optimise.elastic.Miss;
 import hems.optimise.elastic.Request;
 import hems.plan.Conflict;
 import hems.scenario.Origin;
 import hems.scenario.Scenario;
 import hems.scenario.TimeGrid;
+import hems.text.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param shared by request id, the changes that must be larger than one conflict alone would ask
  */
-record ConflictWording(Scenario scenario, Map<String, Miss> shared) {
+record ConflictWording(Scenario scenario, Map<Request.Id, Miss> shared) {
   Conflict conflict(Collision collision) {
     List<Miss> own = collision.own();
     List<Conflict.Remedy> remedies =
@@ -52,7 +52,7 @@ record ConflictWording(Scenario scenario, Map<String, Miss> shared) {
             .toList();
     return causes.isEmpty()
         ? ""
-        : (collision.own().size() > 1 ? "; all given " : ", given ") + Amounts.listed(causes);
+        : (collision.own().size() > 1 ? "; all given " : ", given ") + Lists.listed(causes);
   }
 
   private String failure(Miss miss) {
@@ -70,7 +70,7 @@ record ConflictWording(Scenario scenario, Map<String, Miss> shared) {
         alone.stream().map(miss -> shared.getOrDefault(miss.request().id(), miss)).toList();
     TimeGrid time = scenario.time();
     return new Conflict.Remedy(
-        Amounts.listed(
+        Lists.listed(
             misses.stream().map(miss -> miss.request().adjustment().advice(miss, time)).toList()),
         misses.stream()
             .map(
@@ -92,6 +92,6 @@ record ConflictWording(Scenario scenario, Map<String, Miss> shared) {
   }
 
   private static boolean isRun(Request request) {
-    return request.key().endsWith(".optional");
+    return request.kind() == Request.Kind.RUN;
   }
 }

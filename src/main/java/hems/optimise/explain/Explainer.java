@@ -22,18 +22,10 @@ import java.util.stream.Stream;
 /**
  * Says why no plan exists. The plan that misses least shows which requests fail. For each device
  * among them, it then asks which other request could give instead, and by how much.
+ *
+ * @param waived the requests that the case may miss anyway
  */
-public final class Explainer {
-  private final Planner planner;
-  private final Scenario scenario;
-  private final Predicate<Request> waived;
-
-  /** {@code waived} are requests that the case may miss anyway. */
-  public Explainer(Planner planner, Scenario scenario, Predicate<Request> waived) {
-    this.planner = planner;
-    this.scenario = scenario;
-    this.waived = waived;
-  }
+public record Explainer(Planner planner, Scenario scenario, Predicate<Request> waived) {
 
   /** Never empty. */
   public List<Conflict> conflicts() {
@@ -47,13 +39,9 @@ public final class Explainer {
       return List.of(new Conflict(why, scenario.time().all(), 0, "", List.of(), List.of()));
     }
     Map<String, List<Miss>> bySubject = new LinkedHashMap<>();
-    least
-        .misses()
-        .forEach(
-            miss ->
-                bySubject
-                    .computeIfAbsent(miss.request().subject(), unused -> new ArrayList<>())
-                    .add(miss));
+    for (Miss miss : least.misses()) {
+      bySubject.computeIfAbsent(miss.request().subject(), unused -> new ArrayList<>()).add(miss);
+    }
     List<Collision> collisions =
         bySubject.values().stream()
             .map(own -> new Collision(own, alternatives(own, least)))
@@ -63,9 +51,9 @@ public final class Explainer {
   }
 
   /** A key that has a part in several conflicts gets one new value, which ends them all. */
-  private Map<String, Miss> sharedRemedies(List<Collision> collisions) {
-    Map<String, Miss> shared = new HashMap<>();
-    Set<String> seen = new HashSet<>();
+  private Map<Request.Id, Miss> sharedRemedies(List<Collision> collisions) {
+    Map<Request.Id, Miss> shared = new HashMap<>();
+    Set<Request.Id> seen = new HashSet<>();
     for (Request request : collisions.stream().flatMap(Collision::requests).toList()) {
       if (!seen.add(request.id()) && !shared.containsKey(request.id())) {
         List<Miss> granted =
@@ -79,14 +67,12 @@ public final class Explainer {
     return shared;
   }
 
-  /**
-   * Each is one request whose change alone would let {@code own} be met, if the rest is granted.
-   */
+  /** The requests whose change alone would let {@code own} be met, with other misses granted. */
   private List<Miss> alternatives(List<Miss> own, Planner.Found least) {
     List<Miss> granted = least.misses().stream().filter(miss -> !own.contains(miss)).toList();
-    Set<String> failing = own.stream().map(miss -> miss.request().id()).collect(Collectors.toSet());
+    List<Request.Id> failing = own.stream().map(miss -> miss.request().id()).toList();
     List<Request> candidates =
-        least.requests().stream()
+        least.house().site().slacks().requests().stream()
             .filter(request -> !waived.test(request) && !failing.contains(request.id()))
             .toList();
     List<Miss> alternatives = new ArrayList<>();
@@ -99,20 +85,19 @@ public final class Explainer {
             .map(miss -> miss.request().parentKey())
             .collect(Collectors.toSet());
     candidates.stream()
-        .filter(
-            request ->
-                isWindow(request)
-                    && inTheWay.contains(request.parentKey())
-                    && !repeats(request.parentKey()))
+        .filter(Explainer::isWindow)
+        .filter(window -> inTheWay.contains(window.parentKey()) && !repeats(window.parentKey()))
         .forEach(request -> alternatives.addAll(alone(request, granted)));
     return alternatives;
   }
 
   /** The least change of this one request that makes a plan possible, if there is any. */
   private List<Miss> alone(Request candidate, List<Miss> granted) {
-    Elasticity leeway =
+    Elasticity elasticity =
         new Elasticity(request -> request.id().equals(candidate.id()), true, granted, waived);
-    return planner.leastMiss(leeway) instanceof Planner.Found found ? found.misses() : List.of();
+    return planner.leastMiss(elasticity) instanceof Planner.Found found
+        ? found.misses()
+        : List.of();
   }
 
   private static boolean isWindow(Request request) {

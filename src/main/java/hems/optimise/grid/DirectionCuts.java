@@ -10,8 +10,8 @@ import hems.numeric.Epsilon;
 import hems.optimise.model.Balance;
 
 /**
- * Tightens the binary y that says whether a slot imports. The import is what the balance comes to
- * when y is 1, and each flow's part in that is bounded both by the flow and by its rating:
+ * RLT cuts for the binary y that says whether a slot imports. The import is the balance times y,
+ * and the product of y with each flow is replaced by its McCormick envelope:
  *
  * <pre>
  * import ≤ fixed × y + Σ min(demand, its most × y) − Σ max(0, supply − its most × (1 − y))
@@ -30,11 +30,8 @@ record DirectionCuts(LinearModel model, Balance balance, Linear imported, Variab
       most.plus(smaller(relaxed, kw, Sum.of(model.upperBound(kw), importing)));
     }
     for (Linear kw : balance.given()) {
-      most.plus(
-          smaller(
-              relaxed,
-              Linear.ZERO,
-              Sum.of(-model.upperBound(kw), importing).plus(model.upperBound(kw)).minus(kw)));
+      double rating = model.upperBound(kw);
+      most.plus(smaller(relaxed, Linear.ZERO, Sum.of(-rating, importing).plus(rating).minus(kw)));
     }
     if (relaxed.value(imported) > relaxed.value(most) + Epsilon.MATERIAL) {
       model.atMost("importing", imported, most);

@@ -7,16 +7,18 @@ import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.numeric.Epsilon;
 import hems.optimise.model.Balance;
+import hems.scenario.Link;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Stops the relaxation from hiding a switched load by running a fraction of it, say 20% of a 2 kW
- * washer on 400 W of spare sun.
+ * Flow cover cuts on one balance. They stop the LP from hiding a switched load by running a
+ * fraction of it, say 20% of a 2 kW washer on 400 W of spare sun.
  *
  * <p>Write each flow in a balance as w, from 0 to u: supply as it is, demand as what is left of its
  * bound. Then Σw = R + Σ P·on. For a set U of flows let r = R − Σ u of the others. Those in U must
@@ -33,7 +35,8 @@ record FlowCoverCuts(
    *
    * @param caps bounds on flows that their variables' bounds do not show
    */
-  record Terms(double fixedKw, List<Linear> taken, List<Linear> given, Map<Linear, Double> caps) {}
+  private record Terms(
+      double fixedKw, List<Linear> taken, List<Linear> given, Map<Linear, Double> caps) {}
 
   /** A w with its bound u, and its value in the relaxed answer. */
   private record Flow(Linear kw, double most, double value) {}
@@ -45,11 +48,21 @@ record FlowCoverCuts(
         .anyMatch(share -> share > Epsilon.VISIBLE && share < 1 - Epsilon.VISIBLE)) {
       addMostBroken(
           new Terms(balance.fixedKw(), balance.taken(), balance.given(), Map.of()), on, relaxed);
-      balance
-          .firmInverters()
-          .forEach(
-              inverter -> addMostBroken(InverterView.of(balance, inverter, model), on, relaxed));
+      balance.firmInverters().forEach(inverter -> addMostBroken(through(inverter), on, relaxed));
     }
+  }
+
+  /** All behind an inverter as one supply, counted from its greatest intake so as to be ≥ 0. */
+  private Terms through(Link.Inverter inverter) {
+    Sum power = balance.power(inverter.devices());
+    double intake = Math.min(inverter.limitKw(), model.upperBound(power));
+    Linear supply = Sum.of(-1, power).plus(intake);
+    Predicate<Linear> outside = flow -> !inverter.devices().contains(balance.ownerOf(flow));
+    return new Terms(
+        balance.fixedKw() - power.constant() + intake,
+        balance.taken().stream().filter(outside).toList(),
+        Stream.concat(balance.given().stream().filter(outside), Stream.of(supply)).toList(),
+        Map.of(supply, intake + inverter.limitKw()));
   }
 
   private void addMostBroken(Terms terms, double[] on, Solution relaxed) {

@@ -23,23 +23,9 @@ import java.util.stream.Stream;
  * Closes each period's balance with an import and an export, of which at most one is above 0, and
  * puts (import × buy − export × sell) × hours on the bill.
  */
-public final class GridFormulation implements Settlement {
-
-  private final Grid grid;
-  private final TimeGrid time;
-  private final Request importLimit;
-  private final Request exportLimit;
-  private final List<Linear> imports = new ArrayList<>();
-
+public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
   public GridFormulation(Scenario scenario) {
-    grid = scenario.grid();
-    time = scenario.time();
-    importLimit = importRequest(grid);
-    exportLimit = exportRequest(grid);
-  }
-
-  public static boolean isLimit(Request request) {
-    return request.key().startsWith("grid.");
+    this(scenario.grid(), scenario.time());
   }
 
   public static Request importRequest(Grid grid) {
@@ -60,7 +46,8 @@ public final class GridFormulation implements Settlement {
 
   @Override
   public void addTo(Site site) {
-    site.periods().forEach(period -> close(site, period));
+    List<Linear> imports = new ArrayList<>();
+    site.periods().forEach(period -> imports.add(close(site, period)));
     ChargeFormulation charges = new ChargeFormulation(site, imports);
     grid.charges().forEach(charges::add);
     LinearModel model = site.model();
@@ -72,20 +59,23 @@ public final class GridFormulation implements Settlement {
               imports.forEach(imported -> model.atMost("peak", imported, peak));
               return peak;
             });
-    // As bounds, the peak makes the balance cuts stronger.
+    // As bounds, the peak makes the flow cover cuts stronger.
     site.goals()
         .whenHeld(
             Goal.of(Goal.Rank.PEAK),
             peak -> imports.forEach(imported -> model.atMost("peak", imported, peak)));
   }
 
-  private void close(Site site, Period period) {
+  /** Returns the import. */
+  private Linear close(Site site, Period period) {
     LinearModel model = site.model();
     Balance balance = site.balance(period);
     Linear imported = model.upTo("import", balance.mostImport(model));
     Linear exported = model.upTo("export", balance.mostExport(model));
-    List<Linear> importParts = limit(site, period, imported, grid.importLimit(), importLimit);
-    List<Linear> exportParts = limit(site, period, exported, grid.exportLimit(), exportLimit);
+    List<Linear> importParts =
+        limit(site, period, imported, grid.importLimit(), importRequest(grid));
+    List<Linear> exportParts =
+        limit(site, period, exported, grid.exportLimit(), exportRequest(grid));
     balance.close(model, imported, exported);
     // import ≤ fixed × importing + flexible demand holds either way, and tightens the binary.
     site.disjunctions()
@@ -103,7 +93,7 @@ public final class GridFormulation implements Settlement {
     }
     site.goals().addCost(grid.buy().at(period.slot()) * period.hours(), imported);
     site.goals().addCost(-grid.sell().at(period.slot()) * period.hours(), exported);
-    imports.add(imported);
+    return imported;
   }
 
   /** Returns the flow's parts: at a soft limit, that within it and the excess. */
@@ -127,11 +117,9 @@ public final class GridFormulation implements Settlement {
   }
 
   private static Request request(String key, Grid.Limit limit) {
-    return Request.missable(
-        key,
-        key,
-        "the house must keep to " + key,
-        new Adjustment.Raise(limit.kw(), "kW"),
-        Goal.of(Goal.Rank.LIMITS));
+    String need = "the house must keep to " + key;
+    Adjustment raise = new Adjustment.Raise(limit.kw(), "kW");
+    return Request.missable(key, key, need, raise, Goal.of(Goal.Rank.LIMITS))
+        .as(Request.Kind.GRID_LIMIT);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The electrical balance of one period, as the devices fill it in:
@@ -19,7 +20,6 @@ public final class Balance {
   /** A load that draws {@code kw} when {@code on} is 1, and nothing when it is 0. */
   public record Draw(double kw, Linear on) {}
 
-  private final Map<String, Double> fixedOf = new HashMap<>();
   private final Map<Linear, String> owners = new HashMap<>();
   private final List<Link.Inverter> firmInverters = new ArrayList<>();
   private final Map<String, Sum> running = new HashMap<>();
@@ -40,52 +40,51 @@ public final class Balance {
     copy.draws.addAll(draws);
     copy.taken.addAll(taken);
     copy.given.addAll(given);
-    powers.forEach((device, kw) -> copy.power(device).plus(kw));
+    powers.forEach((device, kw) -> copy.addPower(device, 1, kw));
     copy.sources.addAll(sources);
-    copy.fixedOf.putAll(fixedOf);
+
     copy.owners.putAll(owners);
-    running.forEach((device, on) -> copy.running(device).plus(on));
+    running.forEach((device, on) -> copy.running.put(device, Sum.of(on)));
     return copy;
   }
 
   /** Power that no decision changes; negative supplies the house. */
   public void fix(Device device, double kw) {
     fixedKw += kw;
-    fixedOf.merge(device.name(), kw, Double::sum);
-    power(device.name()).plus(kw);
+    addPower(device.name(), kw, Linear.ONE);
   }
 
-  /** A flow from the house, which is never negative and has finite bounds. */
+  /** A flow from the house. It is never negative, and has finite bounds and no constant part. */
   public void take(Device device, Linear kw) {
-    addFlow(taken, device, kw);
-    power(device.name()).plus(kw);
+    addFlow(taken, device, 1, kw);
   }
 
-  /** A flow into the house, which is never negative and has finite bounds. */
+  /** The same for a flow into the house. */
   public void give(Device device, Linear kw) {
-    addFlow(given, device, kw);
-    power(device.name()).minus(kw);
+    addFlow(given, device, -1, kw);
   }
 
   /** Loads of which at most one is on. */
   public void drawOneOf(Device device, List<Draw> options) {
     mostSwitchedKw += options.stream().mapToDouble(Draw::kw).max().orElse(0);
     for (Draw draw : options) {
-      running(device.name()).plus(draw.on());
+      running.computeIfAbsent(device.name(), unused -> new Sum()).plus(draw.on());
       if (draw.kw() > 0) {
         draws.add(draw);
-        power(device.name()).plus(draw.kw(), draw.on());
+        addPower(device.name(), draw.kw(), draw.on());
       }
     }
   }
 
-  public Sum power(String device) {
-    return powers.computeIfAbsent(device, unused -> new Sum());
+  /** What these devices take together. */
+  public Sum power(List<String> devices) {
+    return Sum.of(
+        devices.stream().map(powers::get).filter(Objects::nonNull).toArray(Linear[]::new));
   }
 
   /** 1 while one of the device's switched loads is on. */
   public Sum running(String device) {
-    return running.computeIfAbsent(device, unused -> new Sum());
+    return Sum.of(running.getOrDefault(device, new Sum()));
   }
 
   public void close(LinearModel model, Linear imported, Linear exported) {
@@ -109,10 +108,6 @@ public final class Balance {
 
   public List<Link.Inverter> firmInverters() {
     return firmInverters;
-  }
-
-  public double fixedKwOf(String device) {
-    return fixedOf.getOrDefault(device, 0.0);
   }
 
   public String ownerOf(Linear flow) {
@@ -156,10 +151,15 @@ public final class Balance {
         given.stream().mapToDouble(model::upperBound).sum() - fixedKw, sources.mostExport(model));
   }
 
-  private void addFlow(List<Linear> flows, Device device, Linear kw) {
+  private void addFlow(List<Linear> flows, Device device, int sign, Linear kw) {
     if (!kw.equals(Linear.ZERO)) {
       flows.add(kw);
       owners.put(kw, device.name());
+      addPower(device.name(), sign, kw);
     }
+  }
+
+  private void addPower(String device, double factor, Linear term) {
+    powers.computeIfAbsent(device, unused -> new Sum()).plus(factor, term);
   }
 }

@@ -27,7 +27,7 @@ public final class Disjunctions {
   }
 
   /**
-   * At most one of two flows runs: {@code one ≤ max × y} and {@code other ≤ max × (1 − y)}.
+   * SOS1 on two flows. As big-M rows: {@code one ≤ max × y} and {@code other ≤ max × (1 − y)}.
    *
    * @param tempting whether the prices reward both at once; the period is then a single slot
    * @return y, if the rule got a binary
@@ -38,7 +38,7 @@ public final class Disjunctions {
       return Optional.empty();
     }
     if (!tempting && !detail.hasBinary(rule, period.slot())) {
-      leaveToSolver(Disjunction.notBoth(first, second), rule, period);
+      addLazy(Disjunction.notBoth(first, second), rule, period);
       return Optional.empty();
     }
     Variable isFirst = countedBinary(rule);
@@ -47,13 +47,16 @@ public final class Disjunctions {
     return Optional.of(isFirst);
   }
 
-  /** A flow is 0 or at least {@code least}: {@code least × y ≤ flow ≤ max × y}. */
+  /**
+   * A semi-continuous flow, which is 0 or at least {@code least}: {@code least × y ≤ flow ≤ max ×
+   * y}.
+   */
   public void zeroOrAtLeast(String rule, Period period, Linear flow, double least) {
     if (least <= 0 || !(flow instanceof Variable variable)) {
       return;
     }
     if (!detail.hasBinary(rule, period.slot())) {
-      leaveToSolver(Disjunction.zeroOrAtLeast(variable, least), rule, period);
+      addLazy(Disjunction.zeroOrAtLeast(variable, least), rule, period);
       return;
     }
     Variable isOn = countedBinary(rule);
@@ -70,13 +73,13 @@ public final class Disjunctions {
     return List.copyOf(places.values());
   }
 
-  public List<Detail.Place> placesOf(Set<Disjunction> choices) {
-    return choices.stream().map(choice -> Objects.requireNonNull(places.get(choice))).toList();
+  public List<Detail.Place> placesOf(Set<Disjunction> broken) {
+    return broken.stream().map(each -> Objects.requireNonNull(places.get(each))).toList();
   }
 
   /**
-   * Neighbouring slots are nearly interchangeable, so splitting on one binary hardly moves the
-   * bound. Splitting on how many are 1 so far does, so each rule keeps a running count.
+   * Neighbouring slots are nearly interchangeable, so branching on one binary hardly moves the
+   * bound. Branching on how many are 1 so far does, so each rule keeps a running count.
    */
   public Variable countedBinary(String rule) {
     Variable binary = model.binary(rule);
@@ -89,8 +92,8 @@ public final class Disjunctions {
     return binary;
   }
 
-  private void leaveToSolver(Disjunction choice, String rule, Period period) {
-    model.require(choice);
-    places.put(choice, new Detail.Place(rule, period.span()));
+  private void addLazy(Disjunction disjunction, String rule, Period period) {
+    model.require(disjunction);
+    places.put(disjunction, new Detail.Place(rule, period.span()));
   }
 }

@@ -14,6 +14,16 @@ public interface Formulation {
 
   DeviceSchedule schedule(Site site, Solution solution);
 
+  /** If so, it is added in a second phase, when all generation is on the balances. */
+  default boolean dependsOnGeneration() {
+    return false;
+  }
+
+  /** Whether it takes power only while one of its switched loads on the balance is on. */
+  default boolean isSwitched() {
+    return false;
+  }
+
   default List<PlannedRun> runs(Solution solution) {
     return List.of();
   }

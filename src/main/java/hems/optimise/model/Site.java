@@ -28,7 +28,7 @@ public final class Site {
   private final Detail detail;
   private boolean restricted;
 
-  public Site(Scenario scenario, List<Period> periods, Elasticity leeway, Detail detail) {
+  public Site(Scenario scenario, List<Period> periods, Elasticity elasticity, Detail detail) {
     this.scenario = scenario;
     this.periods = periods;
     this.detail = detail;
@@ -39,7 +39,7 @@ public final class Site {
       Arrays.fill(periodOfSlot, period.span().from(), period.span().to(), period.index());
     }
     balances = periods.stream().map(period -> new Balance()).toList();
-    slacks = new Slacks(model, goals, leeway);
+    slacks = new Slacks(model, goals, elasticity);
     disjunctions = new Disjunctions(model, detail);
   }
 
@@ -55,10 +55,7 @@ public final class Site {
     disjunctions = trunk.disjunctions;
   }
 
-  /**
-   * For one of several days in the same model: its balances go on from these, and its goals are its
-   * own.
-   */
+  /** For one sample of an extensive form: it has copies of these balances, and its own goals. */
   public Site branch(Scenario day) {
     return new Site(this, day);
   }
@@ -77,6 +74,10 @@ public final class Site {
 
   public Disjunctions disjunctions() {
     return disjunctions;
+  }
+
+  public Scenario scenario() {
+    return scenario;
   }
 
   public TimeGrid time() {
@@ -123,14 +124,17 @@ public final class Site {
 
   /** A device's power in each slot. */
   public Series powerOf(Device device, Solution solution) {
-    return bySlot(
-        balances.stream().<Linear>map(balance -> balance.power(device.name())).toList(), solution);
+    List<String> alone = List.of(device.name());
+    return bySlot(balances.stream().<Linear>map(each -> each.power(alone)).toList(), solution);
   }
 
-  /** Asks whether to leave out costly freedoms. If so, this model's bound proves nothing. */
-  public boolean mayRestrict() {
-    restricted |= !detail.allPauses();
-    return !detail.allPauses();
+  public boolean hasAllPauses() {
+    return detail.allPauses();
+  }
+
+  /** Notes that the model leaves out some valid plans, so that its bound proves nothing. */
+  public void markRestricted() {
+    restricted = true;
   }
 
   public boolean isRestricted() {

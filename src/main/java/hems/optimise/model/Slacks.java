@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Hands formulations the amount by which each labelled row may give, and reads it back. */
+/** The elastic slacks: hands out the amount by which each labelled row may give, and reads it. */
 public final class Slacks {
 
   /** Keeps a remedy to the rows that need it, and is too small to be traded for its size. */
@@ -27,15 +27,15 @@ public final class Slacks {
 
   private final LinearModel model;
   private final Goals goals;
-  private final Elasticity leeway;
-  private final Map<String, Request> requests = new LinkedHashMap<>();
-  private final Map<String, List<Row>> rows = new HashMap<>();
-  private final Map<String, Variable> remedies = new HashMap<>();
+  private final Elasticity elasticity;
+  private final Map<Request.Id, Request> requests = new LinkedHashMap<>();
+  private final Map<Request.Id, List<Row>> rows = new HashMap<>();
+  private final Map<Request.Id, Variable> remedies = new HashMap<>();
 
-  Slacks(LinearModel model, Goals goals, Elasticity leeway) {
+  Slacks(LinearModel model, Goals goals, Elasticity elasticity) {
     this.model = model;
     this.goals = goals;
-    this.leeway = leeway;
+    this.elasticity = elasticity;
   }
 
   /**
@@ -45,15 +45,15 @@ public final class Slacks {
    * @param weight turns the amount into kWh or the like, for a sum with other misses
    */
   public Linear of(Request request, Span when, double most, double weight) {
-    String id = request.id();
+    Request.Id id = request.id();
     requests.putIfAbsent(id, request);
-    double granted = Math.min(most, leeway.grantedTo(request, when));
-    if (!leeway.elastic().test(request)) {
+    double granted = Math.min(most, elasticity.grantedTo(request, when));
+    if (!elasticity.elastic().test(request)) {
       return new Linear.Constant(granted);
     }
     Linear slack = model.upTo("slack " + request.key(), most - granted);
     rows.computeIfAbsent(id, unused -> new ArrayList<>()).add(new Row(when, slack));
-    if (leeway.remedy()) {
+    if (elasticity.remedy()) {
       model.atMost("remedy " + request.key(), slack, remedies.computeIfAbsent(id, this::remedy));
       goals.add(Goal.of(Goal.Rank.REMEDY), WHEN_WEIGHT * weight, slack);
     } else {
@@ -62,7 +62,12 @@ public final class Slacks {
     return Sum.of(slack).plus(granted);
   }
 
-  /** Requires {@code value ≥ least}, short of which lies {@code floor} at the very lowest. */
+  /** For a row on a power, whose miss weighs by its energy. */
+  public Linear of(Request request, Period period, double most) {
+    return of(request, period.span(), most, period.hours());
+  }
+
+  /** Requires {@code value ≥ least}. The slack can take the value down to {@code floor}. */
   public void atLeast(
       Request request, Span when, double weight, Linear value, double least, double floor) {
     if (least > floor) {
@@ -78,9 +83,9 @@ public final class Slacks {
     }
   }
 
-  /** For a request that changes which variables there are. It must be asked for its slack too. */
+  /** Whether a request is elastic. Only {@link #of} makes it known to an explanation. */
   public boolean mayGive(Request request) {
-    return leeway.elastic().test(request);
+    return elasticity.elastic().test(request);
   }
 
   public List<Request> requests() {
@@ -102,8 +107,8 @@ public final class Slacks {
     return misses;
   }
 
-  private Variable remedy(String id) {
-    Variable amount = model.variable("remedy " + id, 0, Double.POSITIVE_INFINITY);
+  private Variable remedy(Request.Id id) {
+    Variable amount = model.variable("remedy " + id.key(), 0, Double.POSITIVE_INFINITY);
     goals.add(Goal.of(Goal.Rank.REMEDY), 1, amount);
     return amount;
   }

@@ -14,9 +14,8 @@ import hems.plan.Case;
 import hems.plan.Plan;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The whole MILP of one problem, and the way back from its answer to a plan. */
 public final class HouseModel {
@@ -24,29 +23,29 @@ public final class HouseModel {
   private final List<Formulation> devices;
   private final Settlement settlement;
 
-  public HouseModel(Problem problem, Elasticity leeway, Detail detail) {
+  public HouseModel(Problem problem, Elasticity elasticity, Detail detail) {
     Scenario scenario = problem.scenario();
-    devices = scenario.devices().stream().map(new Formulations(problem, leeway)::of).toList();
+    devices = scenario.devices().stream().map(new Formulations(problem, elasticity)::of).toList();
     settlement = problem.settlement().get();
     Edges edges = new Edges(scenario.time());
     devices.forEach(device -> device.markEdges(edges));
-    Optional<LinkFormulation> links =
-        problem.planCase() == Case.FULL_CONTROL
-            ? Optional.of(new LinkFormulation(scenario, devices))
-            : Optional.empty();
-    links.ifPresent(rules -> rules.markEdges(edges));
+    // Resource-only keeps the appliances' uncontrolled schedules, so their links do not apply.
+    boolean linked = problem.planCase() == Case.FULL_CONTROL;
+    LinkFormulation links =
+        new LinkFormulation(linked ? scenario : scenario.withLinks(List.of()), devices);
+    links.markEdges(edges);
     settlement.markEdges(edges);
     detail.markEdges(edges);
-    site = new Site(scenario, edges.periods(), leeway, detail);
+    site = new Site(scenario, edges.periods(), elasticity, detail);
     settlement.open(site);
-    // Stores come last: what they can take from generation depends on the other devices.
-    devices.stream()
-        .sorted(Comparator.comparing(device -> device instanceof StorageFormulation))
-        .forEach(device -> device.addTo(site));
-    scenario
-        .links(Link.Inverter.class)
-        .forEach(inverter -> InverterFormulation.addTo(site, inverter));
-    links.ifPresent(rules -> rules.addTo(site));
+    Predicate<Formulation> second =
+        device -> device.dependsOnGeneration() || device instanceof StorageFormulation;
+    devices.stream().filter(second.negate()).forEach(device -> device.addTo(site));
+    devices.stream().filter(second).forEach(device -> device.addTo(site));
+    for (Link.Inverter inverter : scenario.links(Link.Inverter.class)) {
+      InverterFormulation.addTo(site, inverter);
+    }
+    links.addTo(site);
     site.heat().close(site.model());
     settlement.addTo(site);
     site.disjunctions().roundCountsTogether();

@@ -6,6 +6,7 @@ import hems.milp.Gap;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.search.BranchAndCut;
+import hems.numeric.Epsilon;
 import hems.optimise.elastic.Goal;
 import hems.optimise.model.Detail;
 import hems.optimise.model.Goals;
@@ -16,70 +17,65 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** One model with its solver, taken through the goals in order. */
+/** Minimises one model's goals in order, and holds each at its optimum before the next. */
 final class LexicographicSolve implements AutoCloseable {
   /** For the goals before the cost, whose units are kWh, kW, minutes or runs. */
-  private static final Gap EARLY_GAP = new Gap(1e-4, 1e-6);
+  private static final Gap EARLY_GAP = new Gap(Epsilon.VISIBLE, Epsilon.NEGLIGIBLE);
 
   /** Remedies are stated to two decimals. */
   private static final Gap REMEDY_GAP = new Gap(5e-3, 5e-3);
 
   /** A peak that is lower by less than this is not searched for. */
-  private static final double PEAK_STEP_KW = 1e-3;
+  private static final double PEAK_STEP_KW = Epsilon.MATERIAL;
 
   /** For goals that are counts. */
   private static final Gap COUNT_GAP = new Gap(0, 0.99);
 
   private final HouseModel house;
   private final Goals goals;
+  private final List<Goal> order;
   private final BranchAndCut solver;
   private final Deadline deadline;
   private final List<Double> values = new ArrayList<>();
   private BranchAndCut.Result result =
       new BranchAndCut.Result(Optional.empty(), Double.NEGATIVE_INFINITY, Set.of());
-  private Optional<Solution> solution = Optional.empty();
+
   private boolean proven = true;
   private boolean complete;
 
-  LexicographicSolve(HouseModel house, Backend backend, Deadline deadline) {
+  LexicographicSolve(HouseModel house, Goal last, Backend backend, Deadline deadline) {
     this.house = house;
     this.deadline = deadline;
     goals = house.site().goals();
-
-    solver = new BranchAndCut(house.site().model(), backend, deadline);
+    order = goals.through(last).isEmpty() ? List.of(last) : goals.through(last);
+    // Most keys that an explanation tries are no remedy.
+    boolean expectInfeasible = order.get(0).rank() == Goal.Rank.REMEDY && !last.equals(Goal.COST);
+    solver = new BranchAndCut(house.site().model(), backend, deadline, expectInfeasible);
   }
 
-  /** Stops early at a goal that needs more binaries, or for which it finds nothing. */
-  void pursue(Goal last, Gap gap, Optional<LexicographicSolve> rival) {
-    List<Goal> order = goals.through(last).isEmpty() ? List.of(last) : goals.through(last);
-    if (order.get(0).rank() == Goal.Rank.REMEDY && !last.equals(Goal.COST)) {
-      solver.skipSecondLook(); // most keys that an explanation tries are no remedy
-    }
+  /**
+   * Stops early at a goal that needs more binaries, or for which it finds nothing.
+   *
+   * @param earlier the best solve of a less detailed model, whose last goal's value is the cutoff
+   */
+  void pursue(Gap costGap, Optional<LexicographicSolve> earlier) {
     for (Goal goal : order) {
       complete = goal.equals(order.get(order.size() - 1));
-      double rivalValue =
-          rival
-              .filter(unused -> complete)
-              .map(this::lastValueIfTied)
-              .orElse(Double.POSITIVE_INFINITY);
-      boolean settled = minimise(goal, gapFor(goal, gap), rivalValue);
+      double cutoff = earlier.map(this::cutoffFrom).orElse(Double.POSITIVE_INFINITY);
+      Gap gap = gapFor(goal, costGap);
+      Sum objective = goals.expression(goal);
+      result = solver.minimise(objective, gap, cutoff, backendDeadline());
+      double value =
+          incumbent().map(best -> best.value(objective)).orElse(Double.POSITIVE_INFINITY);
+      values.add(value);
+      double reached = Math.min(value, cutoff);
+      boolean settled = Double.isFinite(reached) && gap.accepts(reached, result.bound());
       proven &= settled;
-      if (solution.isEmpty() || complete || (!settled && !result.broken().isEmpty())) {
+      if (incumbent().isEmpty() || complete || (!settled && !result.broken().isEmpty())) {
         return;
       }
-      goals.hold(goal, solution.get());
+      goals.hold(goal, incumbent().orElseThrow());
     }
-  }
-
-  /** Returns whether this answer, or the rival's, is proven within the gap. */
-  private boolean minimise(Goal goal, Gap gap, double rivalValue) {
-    Sum expression = goals.expression(goal);
-    result = solver.minimise(expression, gap, rivalValue, backendDeadline());
-    solution = result.best();
-    double value = solution.map(best -> best.value(expression)).orElse(Double.POSITIVE_INFINITY);
-    values.add(value);
-    double reached = Math.min(value, rivalValue);
-    return Double.isFinite(reached) && gap.accepts(reached, result.bound());
   }
 
   private static Gap gapFor(Goal goal, Gap costGap) {
@@ -91,17 +87,17 @@ final class LexicographicSolve implements AutoCloseable {
   }
 
   /** Each tie-break gets a fixed amount of work, so that results repeat. */
-  void breakTies() {
-    Solution current = solution.orElseThrow();
+  Solution breakTies() {
+    Solution current = incumbent().orElseThrow();
     goals.hold(Goal.COST, current);
-    solver.fixByReducedCosts();
-    solver.allowOvertime();
+    BranchAndCut.TieBreaker ties = solver.endProofs();
     for (Goal goal : goals.tieBreaks()) {
+      goals.buildDeferred(goal);
       Sum expression = goals.expression(goal);
       if (expression.isConstant()) {
         continue;
       }
-      Optional<Solution> adjusted = solver.minimiseWithIntegersFixed(expression);
+      Optional<Solution> adjusted = ties.minimiseWithIntegersFixed(expression);
       if (adjusted.isEmpty()) {
         break;
       }
@@ -112,13 +108,12 @@ final class LexicographicSolve implements AutoCloseable {
           && house.site().model().hasIntegers()) {
         current =
             goal.rank() == Goal.Rank.PEAK
-                ? solver.descend(expression, PEAK_STEP_KW, most -> goals.limit(goal, most))
-                : solver.improve(expression, COUNT_GAP);
+                ? ties.descend(expression, PEAK_STEP_KW, most -> goals.limit(goal, most))
+                : ties.improve(expression, COUNT_GAP);
         goals.hold(goal, current);
-        solver.fixByReducedCosts();
       }
     }
-    solution = Optional.of(current);
+    return current;
   }
 
   boolean isBetterThan(LexicographicSolve other) {
@@ -134,15 +129,15 @@ final class LexicographicSolve implements AutoCloseable {
     return house;
   }
 
-  Optional<Solution> solution() {
-    return solution;
+  Optional<Solution> incumbent() {
+    return result.incumbent();
   }
 
   boolean isInfeasible() {
     return result.isInfeasible();
   }
 
-  /** Whether every goal was shown to be within its gap, by this answer or its rival's. */
+  /** Whether every goal was shown to be within its gap, by the incumbent or the cutoff. */
   boolean isProven() {
     return proven && complete;
   }
@@ -164,16 +159,18 @@ final class LexicographicSolve implements AutoCloseable {
     return complete ? deadline : deadline.halfway();
   }
 
-  private double lastValueIfTied(LexicographicSolve rival) {
+  /** Only the last goal has one, and only if the two solves tie on all goals before it. */
+  private double cutoffFrom(LexicographicSolve other) {
     boolean tied =
-        rival.values.size() == values.size() + 1
+        complete
+            && other.values.size() == values.size() + 1
             && IntStream.range(0, values.size())
-                .allMatch(i -> isTied(values.get(i), rival.values.get(i)));
-    return tied ? rival.values.get(values.size()) : Double.POSITIVE_INFINITY;
+                .allMatch(i -> isTied(values.get(i), other.values.get(i)));
+    return tied ? other.values.get(values.size()) : Double.POSITIVE_INFINITY;
   }
 
   private static boolean isTied(double one, double other) {
-    return Math.abs(one - other) <= 1e-7;
+    return Math.abs(one - other) <= Epsilon.FEASIBILITY;
   }
 
   @Override

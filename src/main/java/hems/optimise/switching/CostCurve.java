@@ -1,15 +1,20 @@
 package hems.optimise.switching;
 
+import hems.numeric.Epsilon;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A cost as a function of one quantity, made of straight pieces. Between them it is infinite. */
-final class CostCurve {
+/** A piecewise linear cost. Its pieces are in order, and in a gap between them it is infinite. */
+record CostCurve(List<Piece> pieces) {
   static final CostCurve NOWHERE = new CostCurve(List.of());
 
+  /** What the rounding of some hundred slots' operations adds up to. */
   private static final double NOISE = 1e-11;
 
-  private record Piece(double from, double to, double atZero, double slope) {
+  /** A gap counts heavily as a loss: closing it lets a plan stray to where it cannot go on. */
+  private static final double GAP_WEIGHT = 1e3;
+
+  record Piece(double from, double to, double atZero, double slope) {
     double at(double x) {
       return atZero + slope * x;
     }
@@ -17,13 +22,6 @@ final class CostCurve {
     Piece over(double newFrom, double newTo) {
       return new Piece(newFrom, newTo, atZero, slope);
     }
-  }
-
-  /** In order, and without overlap. */
-  private final List<Piece> pieces;
-
-  private CostCurve(List<Piece> pieces) {
-    this.pieces = pieces;
   }
 
   static CostCurve zero(double from, double to) {
@@ -143,7 +141,7 @@ final class CostCurve {
   /** A curve of at most so many pieces that is nowhere higher, and so still gives a lower bound. */
   CostCurve simplified(int mostPieces) {
     List<Piece> result = pieces;
-    for (double loss = 1e-6; result.size() > mostPieces; loss *= 2) {
+    for (double loss = Epsilon.NEGLIGIBLE; result.size() > mostPieces; loss *= 2) {
       result = merged(result, loss);
     }
     return new CostCurve(result);
@@ -161,11 +159,8 @@ final class CostCurve {
       double c = next.at(next.from()) - slope * next.from();
       double d = next.at(next.to()) - slope * next.to();
       double lowest = Math.min(Math.min(a, b), Math.min(c, d));
-      // A gap counts heavily: closing it lets a plan stray to where it cannot go on.
-      double loss =
-          Math.max(Math.max(a, b) + lost, Math.max(c, d))
-              - lowest
-              + 1e3 * (next.from() - open.to());
+      double highest = Math.max(Math.max(a, b) + lost, Math.max(c, d));
+      double loss = highest - lowest + GAP_WEIGHT * (next.from() - open.to());
       if (loss <= allowed) {
         open = new Piece(open.from(), next.to(), lowest, slope);
         lost = loss;

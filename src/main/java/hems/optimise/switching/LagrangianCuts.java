@@ -5,6 +5,7 @@ import hems.milp.Linear;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.Variable;
+import hems.numeric.Epsilon;
 import hems.optimise.model.Balance;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
@@ -15,18 +16,27 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Helps the solver with a device whose on/off machines move one quantity: a temperature, or the
- * slots that a load has run. Its relaxation is weak, since a fraction of a slot can hold that
- * quantity right at its bound.
+ * Lagrangian cuts and a Lagrangian heuristic for a device whose on/off machines move one quantity:
+ * a temperature, or the slots that a load has run. Its LP relaxation is weak, since a fraction of a
+ * slot can hold that quantity right at its bound.
  *
- * <p>With the relaxation's prices, {@link CheapestSwitching} finds the device's best plan on its
- * own. That plan is proposed to the solver, and its cost is a cut, valid at any prices:
+ * <p>With the duals of the linking rows as prices, {@link SwitchingProgram} finds the device's best
+ * plan on its own. That plan is proposed to the dive, and its cost is a cut, valid at any prices:
  *
  * <pre>Σ price × on + start costs + Σ penalty × what the limits give ≥ the least such cost</pre>
  */
 public final class LagrangianCuts {
   /** How many slots of power a degree-hour outweighs, where comfort ranks before cost. */
   private static final double COMFORT_FIRST = 1e4;
+
+  /** A dual below this is the LP solver's noise. */
+  private static final double DUAL_NOISE = 1e-10;
+
+  /** In the guided plan, a slot that the LP leaves off costs so many of the dearest slots more. */
+  private static final double UNUSED_SURCHARGE = 10;
+
+  /** The LP's shares are rounded to so many steps, so that the duals decide among similar ones. */
+  private static final int SHARE_STEPS = 4;
 
   /** A machine in one slot in which it may run. */
   private record LinkingRow(int machine, int slot, Variable on, Equation equation) {}
@@ -55,7 +65,7 @@ public final class LagrangianCuts {
   }
 
   /**
-   * Puts the machines on the electrical balance, and hands the solver its help.
+   * Puts the machines on the electrical balance, and registers the cuts and the heuristic.
    *
    * @param limits those on the quantity at each slot's end
    */
@@ -66,13 +76,13 @@ public final class LagrangianCuts {
       SwitchingProgram.Motion motion,
       List<List<StateLimit>> limits) {
     List<OnOff> switches = machines.stream().map(each -> each.switches().orElseThrow()).toList();
-    LagrangianCuts aid = new LagrangianCuts(site, device, switches, motion, limits);
+    LagrangianCuts cuts = new LagrangianCuts(site, device, switches, motion, limits);
     for (int i = 0; i < machines.size(); i++) {
-      aid.addLinkingRows(i, machines.get(i).rating().maxKw());
+      cuts.addLinkingRows(i, machines.get(i).rating().maxKw());
     }
-    site.model().roundTogether(aid.links.stream().map(LinkingRow::on).toList(), aid::proposals);
+    site.model().roundTogether(cuts.links.stream().map(LinkingRow::on).toList(), cuts::proposals);
     if (switches.stream().allMatch(OnOff::isFirm)) {
-      site.model().strengthenWith(aid::addCut);
+      site.model().strengthenWith(cuts::addCut);
     }
   }
 
@@ -86,8 +96,7 @@ public final class LagrangianCuts {
       if (switches.get(machine).on(period.slot()) instanceof Variable on) {
         Variable seen = site.model().variable(name, -1, 2);
         site.balance(period).drawOneOf(device, List.of(new Balance.Draw(kw, seen)));
-        Equation equation = site.model().equal(name, seen, on);
-        site.model().requestDual(equation);
+        Equation equation = site.model().equalWithDual(name, seen, on);
         links.add(new LinkingRow(machine, period.slot(), on, equation));
       }
     }
@@ -97,7 +106,7 @@ public final class LagrangianCuts {
     double[][] costs = costs(relaxed);
     Sum cost = new Sum();
     switches.forEach(each -> cost.plus(each.rules().startCost(), each.starts()));
-    links.forEach(socket -> cost.plus(costs[socket.machine()][socket.slot()], socket.on()));
+    links.forEach(link -> cost.plus(costs[link.machine()][link.slot()], link.on()));
     double scale = scale(costs);
     limits.stream()
         .flatMap(List::stream)
@@ -106,34 +115,39 @@ public final class LagrangianCuts {
     double least = cheapest(costs).bound();
     if (Double.isInfinite(least)) {
       site.model().atLeast(device.name() + " cannot keep its limits", Linear.ZERO, 1);
-    } else if (relaxed.value(cost) < least - 1e-3 * scale) {
-      site.model()
-          .atLeast(device.name() + " least cost", Sum.of(1 / scale, cost), least / scale - 1e-6);
+    } else if (relaxed.value(cost) < least - Epsilon.MATERIAL * scale) {
+      double safe = least / scale - Epsilon.NEGLIGIBLE;
+      site.model().atLeast(device.name() + " least cost", Sum.of(1 / scale, cost), safe);
     }
   }
 
-  /** The cheapest plan, and the one that is most like the relaxation, which knows the house. */
+  /** The cheapest plan at the duals, and one guided by the LP solution, which knows the house. */
   private List<double[]> proposals(Solution relaxed) {
     double[][] costs = costs(relaxed);
     double scale = scale(costs);
-    double[][] alike = new double[costs.length][limits.size()];
+    double[][] guided = new double[costs.length][limits.size()];
     for (int i = 0; i < costs.length; i++) {
       for (int slot = 0; slot < limits.size(); slot++) {
-        double share = relaxed.value(switches.get(i).on(slot));
-        alike[i][slot] =
-            costs[i][slot] + scale * (share < 1e-6 ? 10 : 1 - Math.rint(4 * share) / 2);
+        guided[i][slot] =
+            costs[i][slot] + scale * surcharge(relaxed.value(switches.get(i).on(slot)));
       }
     }
-    return Stream.of(cheapest(costs), program.solve(alike, penalties(scale)))
+    return Stream.of(cheapest(costs), program.solve(guided, penalties(scale)))
         .map(SwitchingProgram.Result::drives)
         .filter(drives -> !drives.isEmpty())
         .map(this::binaryValues)
         .toList();
   }
 
+  /** Falls from 1 where the LP runs the machine a little to −1 where it runs it fully. */
+  private static double surcharge(double share) {
+    double rounded = Math.rint(SHARE_STEPS * share) / SHARE_STEPS;
+    return share < Epsilon.NEGLIGIBLE ? UNUSED_SURCHARGE : 1 - 2 * rounded;
+  }
+
   private double[] binaryValues(List<Integer> drives) {
     return links.stream()
-        .mapToDouble(socket -> drives.get(socket.slot()) == socket.machine() ? 1 : 0)
+        .mapToDouble(link -> drives.get(link.slot()) == link.machine() ? 1 : 0)
         .toArray();
   }
 
@@ -148,18 +162,18 @@ public final class LagrangianCuts {
   /** Single precision drops the solver's noise, so that equal prices stay equal. */
   private double[][] costs(Solution relaxed) {
     double[][] costs = new double[switches.size()][limits.size()];
-    for (LinkingRow socket : links) {
-      double price = relaxed.dual(socket.equation());
-      costs[socket.machine()][socket.slot()] = Math.abs(price) < 1e-10 ? 0 : (float) price;
+    for (LinkingRow link : links) {
+      double dual = relaxed.dual(link.equation());
+      costs[link.machine()][link.slot()] = Math.abs(dual) < DUAL_NOISE ? 0 : (float) dual;
     }
     return costs;
   }
 
-  /** The size of a slot's cost. */
+  /** The cost of the dearest slot, or a small one where power is free. */
   private static double scale(double[][] costs) {
     double most =
         Arrays.stream(costs).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
-    return most > 1e-9 ? most : 1e-3;
+    return most > Epsilon.ZERO ? most : Epsilon.MATERIAL;
   }
 
   private List<List<SwitchingProgram.Penalty>> penalties(double scale) {

@@ -5,7 +5,6 @@ import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.numeric.Epsilon;
-import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Balance;
 import hems.optimise.model.Period;
@@ -38,9 +37,7 @@ public final class RatedPower {
         rating.isSwitched()
             ? Optional.of(new OnOff(site, subject, key, rules, mayRun))
             : Optional.empty();
-    Request rated =
-        Request.property(
-            key + ".power", subject, new Adjustment.Raise(Series.of(rating.maxKw()), "kW"));
+    Request rated = Request.rating(key + ".power", subject, rating.maxKw(), "kW");
     for (int slot = 0; slot < site.time().slots(); slot++) {
       above.add(mayRun.test(slot) ? range(rated, slot) : Linear.ZERO);
     }

@@ -20,6 +20,9 @@ public final class SwitchingProgram {
   /** Keeps an x that lands exactly on a bound from being lost to rounding. */
   private static final double MARGIN = 1e-8;
 
+  /** Of equally cheap moves, the plan takes the one that switches nothing. */
+  private static final double SWITCH_TIE_BREAK = 1e-10;
+
   /** Each unit of {@code side × (x − bound)} above 0 costs {@code price}, which may be infinite. */
   record Penalty(int side, double bound, double price) {}
 
@@ -32,11 +35,7 @@ public final class SwitchingProgram {
   record Result(double bound, List<Integer> drives) {}
 
   /** Over a slot, x becomes keep × x + shift. */
-  public record Motion(double initial, double keep, Shift shifts) {
-    double shift(int drive, int slot) {
-      return shifts.of(drive, slot);
-    }
-  }
+  public record Motion(double initial, double keep, Shift shift) {}
 
   /** What a slot adds to x while one machine runs, or {@link SwitchStates#OFF}. */
   @FunctionalInterface
@@ -93,8 +92,8 @@ public final class SwitchingProgram {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       for (int drive = SwitchStates.OFF; drive < machines; drive++) {
-        low = Math.min(low, motion.keep() * lowest[slot] + motion.shift(drive, slot));
-        high = Math.max(high, motion.keep() * highest[slot] + motion.shift(drive, slot));
+        low = Math.min(low, motion.keep() * lowest[slot] + motion.shift().of(drive, slot));
+        high = Math.max(high, motion.keep() * highest[slot] + motion.shift().of(drive, slot));
       }
       for (Penalty penalty : penalties.get(slot)) {
         if (Double.isInfinite(penalty.price())) {
@@ -121,7 +120,7 @@ public final class SwitchingProgram {
   private CostCurve bestMove(int slot, int state, double[][] costs, CostCurve[] after) {
     CostCurve best = CostCurve.NOWHERE;
     for (SwitchStates.Move move : states.from(state)) {
-      double shift = motion.shift(move.drive(), slot);
+      double shift = motion.shift().of(move.drive(), slot);
       double cost = cost(move, slot, costs);
       best =
           best.min(
@@ -130,7 +129,6 @@ public final class SwitchingProgram {
     return best.simplified(mostPieces);
   }
 
-  /** Of equally cheap moves it takes the one that switches nothing. */
   private List<Integer> follow(double[][] costs, CostCurve[][] after) {
     List<Integer> drives = new ArrayList<>();
     SwitchStates.Move last = new SwitchStates.Move(SwitchStates.OFF, 0, 0);
@@ -142,8 +140,8 @@ public final class SwitchingProgram {
       for (SwitchStates.Move move : states.from(last.next())) {
         double total =
             cost(move, slot, costs)
-                + after[slot][move.next()].at(kept + motion.shift(move.drive(), slot))
-                + (move.drive() == last.drive() ? 0 : 1e-10);
+                + after[slot][move.next()].at(kept + motion.shift().of(move.drive(), slot))
+                + (move.drive() == last.drive() ? 0 : SWITCH_TIE_BREAK);
         if (total < least) {
           least = total;
           best = move;
@@ -153,7 +151,7 @@ public final class SwitchingProgram {
         return List.of();
       }
       last = best;
-      value = kept + motion.shift(best.drive(), slot);
+      value = kept + motion.shift().of(best.drive(), slot);
       drives.add(best.drive());
     }
     return drives;

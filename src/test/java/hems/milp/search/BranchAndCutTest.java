@@ -54,10 +54,10 @@ class BranchAndCutTest {
   @Property(tries = 30, seed = "4")
   void findsAndProvesWhatADynamicProgramFinds(@ForAll long seed) {
     Knapsack knapsack = new Knapsack(seed, 18);
-    try (BranchAndCut solver = new BranchAndCut(knapsack.model, Backend.SCIP, FAR)) {
+    try (BranchAndCut solver = new BranchAndCut(knapsack.model, Backend.SCIP, FAR, false)) {
       BranchAndCut.Result result =
           solver.minimise(knapsack.loss, Gap.NONE, Double.POSITIVE_INFINITY, FAR);
-      assertThat(result.best().orElseThrow().value(knapsack.loss))
+      assertThat(result.incumbent().orElseThrow().value(knapsack.loss))
           .isCloseTo(-knapsack.bestValue, within(1e-6));
       assertThat(result.bound()).isCloseTo(-knapsack.bestValue, within(1e-3));
     }
@@ -89,10 +89,10 @@ class BranchAndCutTest {
   void aPassedDeadlineGivesNeitherAnAnswerNorAVerdict() {
     Knapsack knapsack = new Knapsack(1, 10);
     Deadline passed = Deadline.after(Duration.ZERO);
-    try (BranchAndCut solver = new BranchAndCut(knapsack.model, Backend.SCIP, passed)) {
+    try (BranchAndCut solver = new BranchAndCut(knapsack.model, Backend.SCIP, passed, false)) {
       BranchAndCut.Result result =
           solver.minimise(knapsack.loss, Gap.NONE, Double.POSITIVE_INFINITY, passed);
-      assertThat(result.best()).isEmpty();
+      assertThat(result.incumbent()).isEmpty();
       assertThat(result.isInfeasible()).isFalse();
     }
   }
@@ -105,9 +105,9 @@ class BranchAndCutTest {
     Disjunction choice = Disjunction.notBoth(one, other);
     model.require(choice);
     Sum loss = Sum.of(-1, one).minus(other);
-    try (BranchAndCut solver = new BranchAndCut(model, Backend.SCIP, FAR)) {
+    try (BranchAndCut solver = new BranchAndCut(model, Backend.SCIP, FAR, false)) {
       BranchAndCut.Result result = solver.minimise(loss, Gap.NONE, Double.POSITIVE_INFINITY, FAR);
-      assertThat(result.best().orElseThrow().value(loss)).isEqualTo(-3);
+      assertThat(result.incumbent().orElseThrow().value(loss)).isEqualTo(-3);
       assertThat(result.bound()).isEqualTo(-5);
       assertThat(result.broken()).containsExactly(choice);
     }

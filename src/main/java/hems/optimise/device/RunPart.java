@@ -9,37 +9,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Cuts the slots of a run into the parts between which it may pause. */
-final class RunParts {
-  /**
-   * Slots of the run, counted from its start.
-   *
-   * @param loose false if they follow each other without a break; true if they all draw the same
-   *     and may lie anywhere between the parts before and after
-   */
-  record Part(Span slots, boolean loose) {}
+/**
+ * One of the parts between which a run may pause.
+ *
+ * @param slots counted from the run's start
+ * @param loose false if they follow each other without a break; true if they all draw the same and
+ *     may lie anywhere between the parts before and after
+ */
+record RunPart(Span slots, boolean loose) {
 
   /** A loose part needs a fixed slot on each side, and pays only if it replaces several. */
   private static final int SHORTEST_LOOSE_STRETCH = 5;
 
-  private RunParts() {}
-
-  static List<Part> whole(int slots) {
-    return List.of(new Part(new Span(0, slots), false));
+  static List<RunPart> whole(int slots) {
+    return List.of(new RunPart(new Span(0, slots), false));
   }
 
-  static List<Part> slotBySlot(int slots) {
+  static List<RunPart> slotBySlot(int slots) {
     return IntStream.range(0, slots)
-        .mapToObj(slot -> new Part(new Span(slot, slot + 1), false))
+        .mapToObj(slot -> new RunPart(new Span(slot, slot + 1), false))
         .toList();
   }
 
-  static List<Part> byPhases(Run run, TimeGrid time, int slots) {
-    List<Part> parts = new ArrayList<>();
+  static List<RunPart> byPhases(Run run, TimeGrid time, int slots) {
+    List<RunPart> parts = new ArrayList<>();
     int from = 0;
     for (int slot = 1; slot <= slots; slot++) {
       if (slot == slots || endsPhase(run, run.doneSeconds() + slot * time.slotSeconds())) {
-        parts.add(new Part(new Span(from, slot), false));
+        parts.add(new RunPart(new Span(from, slot), false));
         from = slot;
       }
     }
@@ -47,15 +44,15 @@ final class RunParts {
   }
 
   /** The same freedom as {@link #slotBySlot}, in far fewer parts but with a weaker relaxation. */
-  static List<Part> withLooseStretches(Series profile) {
-    List<Part> parts = new ArrayList<>();
+  static List<RunPart> withLooseStretches(Series profile) {
+    List<RunPart> parts = new ArrayList<>();
     for (Span stretch : steadyStretches(profile, new Span(0, profile.size()))) {
       if (stretch.length() < SHORTEST_LOOSE_STRETCH) {
-        stretch.slots().forEach(slot -> parts.add(new Part(new Span(slot, slot + 1), false)));
+        stretch.slots().forEach(slot -> parts.add(new RunPart(new Span(slot, slot + 1), false)));
       } else {
-        parts.add(new Part(new Span(stretch.from(), stretch.from() + 1), false));
-        parts.add(new Part(new Span(stretch.from() + 1, stretch.to() - 1), true));
-        parts.add(new Part(new Span(stretch.to() - 1, stretch.to()), false));
+        parts.add(new RunPart(new Span(stretch.from(), stretch.from() + 1), false));
+        parts.add(new RunPart(new Span(stretch.from() + 1, stretch.to() - 1), true));
+        parts.add(new RunPart(new Span(stretch.to() - 1, stretch.to()), false));
       }
     }
     return parts;
