@@ -3,15 +3,15 @@ package hems.cli;
 import hems.cli.PlanOptions.ModelExport;
 import hems.input.ScenarioReader;
 import hems.output.batch.BatchOutput;
-import hems.output.files.Staging;
-import hems.output.format.Content;
 import hems.output.format.Progress;
 import hems.output.solve.ResultFolder;
 import hems.output.store.BatchFolder;
 import hems.study.Study;
 import hems.study.StudyOptions;
+import hems.study.StudyResult;
 import hems.study.Workers;
 import hems.study.batch.Batch;
+import hems.study.batch.Fingerprints;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.batch.Jobs;
@@ -81,25 +81,20 @@ final class BatchCommand implements Action {
       throw new Misuse("a shard has only some of the rows: give --expect to `hems merge`");
     }
     ScenarioReader reader = new ScenarioReader();
-    Jobs jobs = new Jobs(paths, sweep, reader);
-    List<Job> chosen = jobs.in(shard == null ? Shard.WHOLE : shard);
+    Jobs jobs = new Jobs(paths, options.settings(), sweep, reader);
+    Shard part = shard == null ? Shard.WHOLE : shard;
     Path folder = out == null ? defaultFolder(reader) : out;
+    Fingerprints fingerprints = new Fingerprints(jobs, Fingerprints.describe(options));
     BatchOutput output;
-    try (BatchFolder store = new BatchFolder(folder, summaryOnly, resume);
-        Progress progress = console.progress(chosen.size())) {
+    try (BatchFolder store = new BatchFolder(folder, summaryOnly, resume, fingerprints);
+        Progress progress = console.progress(jobs.in(part).size())) {
       solver.join();
-      Batch.Store keeper =
-          export.isPresent() ? new ModelKeeper(store, folder, export.get()) : store;
-      Batch batch = new Batch(jobs, options, reader, keeper, new BatchProgress(console, progress));
-      List<JobResult> results = batch.run(chosen, workers);
-      output =
-          new BatchOutput(
-              folder, sweep.paths(), results, ExpectOptions.check(expectations, results));
-      if (shard == null) {
-        store.finish(output);
-      } else {
-        store.finish(output, shard, batch.provenance());
-      }
+      Batch.Task task = new Planning(options, export, folder, summaryOnly);
+      Batch.Listener listener = new BatchProgress(console, progress, options);
+      List<JobResult> results =
+          new Batch(jobs, options.cases(), task, store, listener).run(part, workers);
+      output = BatchOutput.of(folder, sweep.paths(), results, expectations);
+      store.finish(output, Optional.ofNullable(shard));
     }
     return expectOptions.report(output, json.wanted, console);
   }
@@ -117,22 +112,32 @@ final class BatchCommand implements Action {
         : folder.resolve("shard-" + shard.number() + "-of-" + shard.count());
   }
 
-  /** Also writes each job's model into its folder. */
-  private record ModelKeeper(Batch.Store store, Path folder, ModelExport export)
-      implements Batch.Store {
+  /** Plans a job as {@code solve} would, on one thread. A job with a fault leaves no files. */
+  private record Planning(
+      StudyOptions options, Optional<ModelExport> export, Path folder, boolean summaryOnly)
+      implements Batch.Task {
     @Override
-    public Optional<List<SummaryRow>> finished(Job job, String fingerprint) {
-      return Files.exists(fileOf(job)) ? store.finished(job, fingerprint) : Optional.empty();
+    public JobResult run(Jobs.Input input) {
+      Study study = new Study(input.reading(), options);
+      StudyResult result = study.run(Workers.ONE);
+      JobResult summary = new JobResult(input.job(), SummaryRow.of(result));
+      if (!result.hasFault()) {
+        export.ifPresent(model -> model.write(study, modelFile(input.job(), model)));
+        if (!summaryOnly) {
+          new ResultFolder(folder.resolve(input.job().folder()))
+              .write(result, input.settings(), summary);
+        }
+      }
+      return summary;
     }
 
     @Override
-    public void save(Batch.Finished work) {
-      Staging.write(fileOf(work.summary().job()), Content.of(work.study().model(export.format())));
-      store.save(work);
+    public boolean maySkip(Job job) {
+      return export.stream().allMatch(model -> Files.exists(modelFile(job, model)));
     }
 
-    private Path fileOf(Job job) {
-      return folder.resolve(job.folder()).resolve(export.file().getFileName());
+    private Path modelFile(Job job, ModelExport model) {
+      return folder.resolve(job.folder()).resolve(model.file().getFileName());
     }
   }
 }

@@ -3,46 +3,52 @@ package hems.cli;
 import hems.output.format.Progress;
 import hems.output.format.TextPage.Tone;
 import hems.scenario.Diagnostic;
+import hems.study.Failures;
+import hems.study.StudyOptions;
 import hems.study.batch.Batch;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
+import hems.study.batch.Jobs;
 import hems.study.summary.SummaryRow;
+import hems.text.Lists;
 import java.util.List;
 
 /** Tells on standard error how a batch is going, and of each job that goes wrong. */
-record BatchProgress(Console console, Progress progress) implements Batch.Listener {
+record BatchProgress(Console console, Progress progress, StudyOptions options)
+    implements Batch.Listener {
+
   @Override
-  public void warned(List<Diagnostic> warnings) {
+  public void read(Jobs.Input input) {
+    List<Diagnostic> warnings =
+        Lists.followedBy(input.reading().warnings(), options.warnings(input.reading()));
     if (!warnings.isEmpty()) {
       progress.interject(page -> console.warn(warnings));
     }
   }
 
   @Override
-  public void failed(Job job, List<Diagnostic> errors) {
+  public void failed(Job job, Throwable failure) {
     progress.interject(
         page -> {
           page.line(Tone.BAD, job.title() + " could not be run:");
-          console.error(errors);
+          console.error(Failures.explain(failure));
         });
+    progress.advance(job.title());
   }
 
   @Override
-  public void solved(JobResult result) {
+  public void ended(JobResult result, boolean resumed) {
+    String title = result.job().title();
     for (SummaryRow row : result.rows()) {
       if (Exit.of(row) != Exit.DONE) {
-        String what = result.job().title() + ", " + row.caseLabel() + ": " + row.status().label();
+        String what = title + ", " + row.caseLabel() + ": " + row.status().label();
         progress.interject(page -> page.line(Tone.BAD, what + ": " + row.message()));
       }
     }
-  }
-
-  @Override
-  public void ended(Job job, boolean resumed) {
     if (resumed) {
-      progress.skip(job.title() + " is unchanged, skipped");
+      progress.skip(title + " is unchanged, skipped");
     } else {
-      progress.advance(job.title());
+      progress.advance(title);
     }
   }
 }

@@ -19,12 +19,11 @@ class CaseOptions extends SearchOptions {
   private List<Case> cases = new ArrayList<>();
 
   StudyOptions with(List<Setting> settings) {
-    return new StudyOptions(
-        settings, cases.isEmpty() ? List.of(Case.values()) : cases, solveOptions(isBestEffort()));
+    return new StudyOptions(settings, cases(), solveOptions(false));
   }
 
-  boolean isBestEffort() {
-    return false;
+  List<Case> cases() {
+    return cases.isEmpty() ? List.of(Case.values()) : cases;
   }
 
   static final class Cases extends Choices<Case> {

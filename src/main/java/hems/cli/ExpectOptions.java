@@ -4,7 +4,6 @@ import hems.output.batch.BatchOutput;
 import hems.output.batch.JunitXml;
 import hems.output.files.FileNames;
 import hems.output.files.Staging;
-import hems.study.batch.JobResult;
 import hems.study.expect.Expectation;
 import hems.study.expect.ExpectationFile;
 import java.nio.file.Path;
@@ -35,10 +34,6 @@ final class ExpectOptions {
     return files.stream()
         .flatMap(file -> ExpectationFile.read(file, variedPaths).stream())
         .toList();
-  }
-
-  static List<Expectation.Check> check(List<Expectation> expectations, List<JobResult> results) {
-    return expectations.stream().flatMap(each -> each.against(results).stream()).toList();
   }
 
   /** Prints a batch whose files are saved, and gives its exit code. */

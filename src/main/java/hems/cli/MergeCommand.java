@@ -3,7 +3,6 @@ package hems.cli;
 import hems.output.batch.BatchOutput;
 import hems.output.store.ShardMerge;
 import hems.scenario.Diagnostic;
-import hems.study.batch.JobResult;
 import hems.study.expect.Expectation;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,10 +42,7 @@ final class MergeCommand implements Action {
       return console.fail(Exit.BAD_INPUT, json.wanted, merge.problems());
     }
     List<Expectation> expectations = expectOptions.read(merge.variedPaths());
-    List<JobResult> results = merge.results();
-    BatchOutput output =
-        new BatchOutput(
-            out, merge.variedPaths(), results, ExpectOptions.check(expectations, results));
+    BatchOutput output = BatchOutput.of(out, merge.variedPaths(), merge.results(), expectations);
     merge.save(output);
     return expectOptions.report(output, json.wanted, console);
   }

@@ -1,7 +1,10 @@
 package hems.cli;
 
 import hems.milp.ortools.ModelFormat;
+import hems.output.files.Staging;
+import hems.output.format.Content;
 import hems.study.Setting;
+import hems.study.Study;
 import hems.study.StudyOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,16 +30,15 @@ final class PlanOptions extends CaseOptions {
   @Mixin private SamplingOptions sampling;
 
   /** Where the model goes. */
-  record ModelExport(Path file, ModelFormat format) {}
-
-  @Override
-  StudyOptions with(List<Setting> settings) {
-    return super.with(settings).withSampling(sampling.ifWanted());
+  record ModelExport(Path file, ModelFormat format) {
+    void write(Study study, Path target) {
+      Staging.write(target, Content.of(study.model(format)));
+    }
   }
 
   @Override
-  boolean isBestEffort() {
-    return bestEffort;
+  StudyOptions with(List<Setting> settings) {
+    return new StudyOptions(settings, cases(), solveOptions(bestEffort), sampling.ifWanted());
   }
 
   Optional<ModelExport> modelExport() {

@@ -3,28 +3,31 @@ package hems.cli;
 import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.input.fault.InputException;
-import hems.input.reading.Reading;
-import hems.output.files.Staging;
 import hems.output.format.Progress;
 import hems.output.replay.ReplayOutput;
 import hems.output.solve.ResultFolder;
 import hems.scenario.Origin;
 import hems.scenario.Scenario;
 import hems.study.Setting;
+import hems.study.StudyOptions;
 import hems.study.Workers;
+import hems.study.batch.Batch;
 import hems.study.batch.Job;
+import hems.study.batch.JobResult;
+import hems.study.batch.Jobs;
+import hems.study.batch.Shard;
 import hems.study.batch.Sweep;
 import hems.study.replay.Forecast;
 import hems.study.replay.Pitfalls;
 import hems.study.replay.Replay;
 import hems.study.replay.ReplayResult;
+import hems.study.summary.SummaryRow;
+import hems.text.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +62,7 @@ final class ReplayCommand implements Action {
   private List<Setting> set = new ArrayList<>();
 
   @Mixin private VaryOption vary;
-  @Mixin private JobsOption jobs;
+  @Mixin private JobsOption jobsOption;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME-replay.")
   private @Nullable Path out;
@@ -69,72 +72,54 @@ final class ReplayCommand implements Action {
 
   private final ScenarioReader reader = new ScenarioReader();
 
-  /** A variant that has been read. */
-  private record Prepared(Job job, List<Setting> settings, Replay replay) {}
-
   @Override
   public Exit run(Console console) {
-    Workers workers = jobs.workers();
+    Workers workers = jobsOption.workers();
     Sweep sweep = vary.sweep();
     Source source = ScenarioOptions.source(file, console);
+    StudyOptions options = solver.with(Lists.followedBy(set, period.settings()));
+    Jobs jobs = new Jobs(source, options.settings(), sweep, reader);
     // Every variant is read first, to find bad input before any long work, and again when it runs.
     int plans = 0;
     String name = "";
-    for (int index = 0; index < sweep.size(); index++) {
-      Prepared variant = prepare(source, sweep, index, console);
-      plans += variant.replay().plans();
-      name = variant.job().scenario();
+    for (Job job : jobs.in(Shard.WHOLE)) {
+      Jobs.Input input = jobs.read(job);
+      console.warn(input.reading().warnings());
+      console.warn(Pitfalls.of(input.reading()));
+      plans += replay(input, options).plans();
+      name = input.reading().scenario().name();
     }
-    Path folder = out == null ? ResultFolder.byDefault(name + "-replay") : out;
-    Staging.requireWritable(folder);
-    List<Optional<ReplayOutput.Variant>> variants;
+    Path folder = ResultFolder.prepare(out, name + "-replay");
+    ReplayOutput output = new ReplayOutput(folder, sweep.paths());
+    List<JobResult> results;
     try (Progress progress = console.progress(plans)) {
-      variants =
-          workers.map(
-              IntStream.range(0, sweep.size()).boxed().toList(),
-              index ->
-                  replay(prepare(source, sweep, index, console), sweep, folder, console, progress));
+      Batch.Task task =
+          input -> {
+            ReplayResult result =
+                replay(input, options).run(workers.sharedBy(sweep.size()), progress::advance);
+            if (result.total().hasFault()) {
+              progress.interject(page -> console.error(result.total().faults()));
+              return new JobResult(input.job(), SummaryRow.of(result.total()));
+            }
+            return output.save(input.job(), input.settings(), result);
+          };
+      results =
+          new Batch(jobs, options.cases(), task, Batch.Store.NONE, Batch.Listener.STOP_AT_FAILURE)
+              .run(Shard.WHOLE, workers);
     }
-    if (variants.contains(Optional.empty())) {
+    if (results.stream().anyMatch(JobResult::hasFault)) {
       return console.fail(Exit.FAILED, json.wanted, List.of());
     }
-    ReplayOutput output =
-        new ReplayOutput(
-            folder, sweep.paths(), variants.stream().flatMap(Optional::stream).toList());
     output.saveSummary();
     console.finish(Exit.DONE, json.wanted, output, output::printOn);
     console.saved(folder, output.page());
     return Exit.DONE;
   }
 
-  /** Empty if a case failed its audit; then nothing is written. */
-  private Optional<ReplayOutput.Variant> replay(
-      Prepared variant, Sweep sweep, Path folder, Console console, Progress progress) {
-    Workers forCases = jobs.workers().sharedBy(sweep.size());
-    ReplayResult result = variant.replay().run(forCases, progress::advance);
-    if (result.total().hasFault()) {
-      progress.interject(page -> console.error(SolveCommand.faults(result.total())));
-      return Optional.empty();
-    }
-    return Optional.of(ReplayOutput.save(folder, variant.job(), variant.settings(), result));
-  }
-
-  private Prepared prepare(Source source, Sweep sweep, int index, Console console) {
-    Sweep.Variant variant = sweep.variant(index);
-    List<Setting> settings = new ArrayList<>(set);
-    settings.addAll(period.settings());
-    settings.addAll(variant.settings());
-    Reading reading = reader.read(source, Setting.overrides(settings));
-    console.warn(reading.warnings());
-    console.warn(Pitfalls.of(reading));
-    Scenario scenario = reading.scenario();
-    return new Prepared(
-        new Job(index, scenario.name(), variant.settings(), variant.folder()),
-        settings,
-        new Replay(
-            scenario,
-            solver.with(settings),
-            rolling.on(scenario.time(), forecast(scenario, settings))));
+  private Replay replay(Jobs.Input input, StudyOptions options) {
+    Scenario history = input.reading().scenario();
+    return new Replay(
+        history, options, rolling.on(history.time(), forecast(history, input.settings())));
   }
 
   private Forecast forecast(Scenario history, List<Setting> settings) {

@@ -27,10 +27,10 @@ class SearchOptions {
       paramLabel = "NAME",
       completionCandidates = Backends.class,
       converter = Backends.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: chosen for the model.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: scip.")
   private @Nullable Backend solver;
 
-  /** A gap that is given holds alone: the default's allowance in currency goes with it. */
+  /** The default gap is the looser of a share and an amount of money; --gap is a share alone. */
   SolveOptions solveOptions(boolean bestEffort) {
     SolveOptions defaults = SolveOptions.DEFAULT;
     return new SolveOptions(

@@ -2,7 +2,6 @@ package hems.cli;
 
 import hems.input.reading.Reading;
 import hems.output.files.FileNames;
-import hems.output.files.Staging;
 import hems.output.format.Progress;
 import hems.output.montecarlo.TrialOutput;
 import hems.output.montecarlo.TrialText;
@@ -82,9 +81,7 @@ final class SimulateCommand implements Action {
     Workers workers = jobs.workers();
     Reading reading = scenarioOptions.read(file, console);
     console.warn(Sampling.warnings(reading.uncertainty()));
-    Path folder =
-        out == null ? ResultFolder.byDefault(reading.scenario().name() + "-simulate") : out;
-    Staging.requireWritable(folder);
+    Path folder = ResultFolder.prepare(out, reading.scenario().name() + "-simulate");
     MonteCarlo trial = new MonteCarlo(reading, options);
     TrialResult result;
     try (Progress progress = console.progress(trial.steps())) {

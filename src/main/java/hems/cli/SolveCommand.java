@@ -3,20 +3,15 @@ package hems.cli;
 import hems.cli.PlanOptions.ModelExport;
 import hems.input.reading.Reading;
 import hems.output.files.FileNames;
-import hems.output.files.Staging;
-import hems.output.format.Content;
 import hems.output.solve.ResultFolder;
 import hems.output.solve.StudyJson;
 import hems.output.solve.StudyText;
-import hems.plan.Status;
-import hems.scenario.Diagnostic;
 import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.StudyResult;
 import hems.study.Workers;
 import hems.study.summary.SummaryRow;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -50,14 +45,13 @@ final class SolveCommand implements Action {
     CompletableFuture<Void> solver = Study.loadSolver(options);
     Reading reading = scenarioOptions.read(file, console);
     console.warn(options.warnings(reading));
-    Path folder = out == null ? ResultFolder.byDefault(reading.scenario().name()) : out;
-    Staging.requireWritable(folder);
+    Path folder = ResultFolder.prepare(out, reading.scenario().name());
     Study study = new Study(reading, options);
-    export.ifPresent(model -> Staging.write(model.file(), Content.of(study.model(model.format()))));
+    export.ifPresent(model -> model.write(study, model.file()));
     StudyResult result = study.run(Workers.allCores());
     solver.join();
     if (result.hasFault()) {
-      return console.fail(Exit.FAILED, json.wanted, faults(result));
+      return console.fail(Exit.FAILED, json.wanted, result.faults());
     }
     new ResultFolder(folder).write(result, options.settings());
     Exit exit = Exit.lowest(SummaryRow.of(result).stream().map(Exit::of));
@@ -66,12 +60,5 @@ final class SolveCommand implements Action {
     text.printReasonsOn(console.messages());
     console.saved(folder, FileNames.REPORT);
     return exit;
-  }
-
-  static List<Diagnostic> faults(StudyResult result) {
-    return result.unplanned().stream()
-        .filter(each -> each.status() == Status.ERROR)
-        .map(each -> Diagnostic.of(each.planCase().label() + ": " + each.message()))
-        .toList();
   }
 }

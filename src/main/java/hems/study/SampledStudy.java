@@ -20,21 +20,20 @@ import hems.scenario.random.Sampler;
 import hems.scenario.random.Uncertainty;
 import hems.simulate.Policy;
 import hems.simulate.Uncontrolled;
+import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the cases of one scenario for many drawn days, and audits each plan on every one. */
 final class SampledStudy {
-  /** Samples times slots that fit into memory. */
+  /** The most slots, over all samples, that fit into memory. */
   private static final int MOST_SLOTS = 1_000_000;
 
   private final Uncertainty uncertainty;
@@ -56,19 +55,16 @@ final class SampledStudy {
     this.options = options;
     this.sampling = sampling;
     this.uncontrolled = uncontrolled;
-    requireFit(uncertainty.forecast().time().slots());
+    int slots = uncertainty.forecast().time().slots();
+    int most = Math.max(1, MOST_SLOTS / slots);
+    if (sampling.samples() > most) {
+      throw refusal(slots + " slots allow --samples " + most + " at most");
+    }
     Sampler sampler = new Sampler(uncertainty, sampling.seed(), Sampler.Purpose.PLANNING);
     days =
         IntStream.range(0, sampling.samples())
             .mapToObj(number -> TwoStage.sampleOf(uncertainty.forecast(), sampler.day(number)))
             .toList();
-  }
-
-  private void requireFit(int slots) {
-    int most = Math.max(1, MOST_SLOTS / slots);
-    if (sampling.samples() > most) {
-      throw refusal(slots + " slots allow --samples " + most + " at most");
-    }
   }
 
   private InputException refusal(@Nullable String reason) {
@@ -159,23 +155,15 @@ final class SampledStudy {
 
   /** One shortfall for each rule and device, with the number of days that have one like it. */
   private static List<Violation> worstOfEachKind(List<List<Violation>> byDay) {
-    return byDay.stream()
-        .flatMap(day -> byKind(day).stream().map(SampledStudy::worst))
-        .collect(Collectors.collectingAndThen(Collectors.toList(), SampledStudy::byKind))
-        .stream()
+    List<Violation> worstOfDays =
+        byDay.stream().flatMap(day -> byKind(day).stream().map(SampledStudy::worst)).toList();
+    return byKind(worstOfDays).stream()
         .map(alike -> counted(worst(alike), alike.size(), byDay.size()))
         .toList();
   }
 
   private static List<List<Violation>> byKind(List<Violation> violations) {
-    return List.copyOf(
-        violations.stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> List.of(each.rule(), each.device()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values());
+    return Lists.grouped(violations, each -> List.of(each.rule(), each.device()));
   }
 
   private static Violation worst(List<Violation> alike) {

@@ -29,7 +29,7 @@ public final class Study {
   private final Plan uncontrolled;
   private final Optional<SampledStudy> sampled;
 
-  /** Of a scenario that is certain, whatever the options say of samples. */
+  /** Plans for the scenario as it is written, even if the options ask for samples. */
   public Study(Scenario scenario, StudyOptions options) {
     this.scenario = scenario;
     this.options = options;
@@ -44,9 +44,7 @@ public final class Study {
     this.sampled =
         options
             .sampling()
-            .map(
-                sampling ->
-                    new SampledStudy(reading.uncertainty(), options, sampling, uncontrolled));
+            .map(how -> new SampledStudy(reading.uncertainty(), options, how, uncontrolled));
   }
 
   /**

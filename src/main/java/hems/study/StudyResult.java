@@ -2,6 +2,7 @@ package hems.study;
 
 import hems.plan.Figures;
 import hems.plan.Status;
+import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,14 @@ public record StudyResult(
 
   /** Whether the program itself failed in some case; such a study is not saved. */
   public boolean hasFault() {
-    return cases.stream().anyMatch(result -> result.status() == Status.ERROR);
+    return !faults().isEmpty();
+  }
+
+  public List<Diagnostic> faults() {
+    return unplanned().stream()
+        .filter(each -> each.status() == Status.ERROR)
+        .map(each -> Diagnostic.of(each.planCase().label() + ": " + each.message()))
+        .toList();
   }
 
   /** Empty unless the uncontrolled case costs something. */

@@ -1,6 +1,10 @@
 package hems.text;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Several items in a sentence, or in a table's row. */
@@ -15,12 +19,19 @@ public final class Lists {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  /** The cells of a row that comes in two parts. */
-  public static List<String> followedBy(List<String> first, List<String> rest) {
+  public static <T> List<T> followedBy(List<T> first, List<T> rest) {
     return Stream.concat(first.stream(), rest.stream()).toList();
   }
 
   public static List<String> followedBy(String first, List<String> rest) {
     return followedBy(List.of(first), rest);
+  }
+
+  /** The items that are alike, in the order of the first of each group. */
+  public static <T> List<List<T>> grouped(List<T> items, Function<T, Object> likeness) {
+    Map<Object, List<T>> groups = new LinkedHashMap<>();
+    items.forEach(
+        item -> groups.computeIfAbsent(likeness.apply(item), key -> new ArrayList<>()).add(item));
+    return List.copyOf(groups.values());
   }
 }

@@ -12,6 +12,7 @@ import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.expect.Expectation;
 import hems.study.summary.SummaryRow;
+import hems.text.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +31,13 @@ public record BatchOutput(
       List.of("scenario", "case", "figure", "expected", "got", "result", "source");
 
   private static final int MOST_ROWS = 300;
+
+  public static BatchOutput of(
+      Path folder, List<String> variedPaths, List<JobResult> results, List<Expectation> expected) {
+    List<Expectation.Check> checks =
+        expected.stream().flatMap(each -> each.against(results).stream()).toList();
+    return new BatchOutput(folder, variedPaths, results, checks);
+  }
 
   public Stream<SummaryRow> rows() {
     return results.stream().flatMap(result -> result.rows().stream());
@@ -75,11 +83,9 @@ public record BatchOutput(
   }
 
   private void printSummary(TextPage page) {
-    List<String> headings = new ArrayList<>(List.of(SummaryRow.SCENARIO));
-    headings.addAll(variedPaths);
-    CaseTable table = new CaseTable(headings, "");
+    CaseTable table = new CaseTable(keyNames(), "");
     for (JobResult result : results) {
-      result.rows().forEach(row -> table.add(keysOf(result.job()), row));
+      result.rows().forEach(row -> table.add(result.job().keys(), row));
     }
     table.printOn(page);
   }
@@ -147,10 +153,8 @@ public record BatchOutput(
     json.text("source", check.expectation().source());
   }
 
-  /** The scenario's name, and then the varied values. */
-  static List<String> keysOf(Job job) {
-    List<String> keys = new ArrayList<>(List.of(job.scenario()));
-    keys.addAll(job.values());
-    return keys;
+  /** The headings of {@link Job#keys}. */
+  List<String> keyNames() {
+    return Lists.followedBy(SummaryRow.SCENARIO, variedPaths);
   }
 }

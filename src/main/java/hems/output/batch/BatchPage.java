@@ -37,8 +37,7 @@ public record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements 
 
   @Override
   public void writeTo(Writer out) throws IOException {
-    List<String> keys = new ArrayList<>(List.of(SummaryRow.SCENARIO));
-    keys.addAll(batch.variedPaths());
+    List<String> keys = batch.keyNames();
     Html charts =
         Html.each(
             IntStream.range(0, keys.size()).boxed().toList(),
@@ -78,7 +77,7 @@ public record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements 
   }
 
   private LongTable.Row row(Job job, SummaryRow row) {
-    List<String> cells = BatchOutput.keysOf(job);
+    List<String> cells = new ArrayList<>(job.keys());
     cells.addAll(List.of(row.caseLabel(), row.status().label()));
     Figure.MAIN.forEach(figure -> cells.add(Comparison.cell(row, figure)));
     cells.add(row.message());

@@ -9,6 +9,7 @@ import hems.output.solve.Comparison;
 import hems.plan.Case;
 import hems.scenario.Series;
 import hems.study.batch.JobResult;
+import hems.study.batch.Quantity;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
 import java.util.ArrayList;
@@ -19,15 +20,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Cost and peak against one key of a batch: the scenario, or a varied path. Each point is a mean
- * over the other keys. So that points can be compared, all are means over the same combinations.
+ * over the other keys. All points average the same combinations, so that they can be compared.
  */
 final class SweepCharts {
-  private static final Pattern QUANTITY = Pattern.compile("(-?\\d+(?:\\.\\d+)?) *([\\p{L}%°/]*)");
+
   private static final int MOST_BARS = 24;
   private static final int MOST_NAMES_SIDE_BY_SIDE = 4;
   private static final int MOST_VALUES = 10_000;
@@ -40,13 +39,13 @@ final class SweepCharts {
 
   private record Point(Case planCase, String value) {}
 
-  /** {@code key} is a place in {@link BatchOutput#keysOf}. */
+  /** {@code key} is a place in {@link hems.study.batch.Job#keys}. */
   SweepCharts(List<JobResult> results, String name, int key) {
     this.results = results;
     this.name = name;
     this.key = key;
     List<String> found =
-        results.stream().map(each -> BatchOutput.keysOf(each.job()).get(key)).distinct().toList();
+        results.stream().map(each -> each.job().keys().get(key)).distinct().toList();
     unit = sharedUnit(found);
     values =
         unit.isEmpty()
@@ -88,7 +87,7 @@ final class SweepCharts {
   private Collection<Map<Point, SummaryRow>> combinations() {
     Map<List<String>, Map<Point, SummaryRow>> byOtherKeys = new LinkedHashMap<>();
     for (JobResult result : results) {
-      List<String> others = BatchOutput.keysOf(result.job());
+      List<String> others = new ArrayList<>(result.job().keys());
       String value = others.remove(key);
       Map<Point, SummaryRow> rows = byOtherKeys.computeIfAbsent(others, unused -> new HashMap<>());
       for (SummaryRow row : result.rows()) {
@@ -136,16 +135,11 @@ final class SweepCharts {
   /** Empty unless all values are numbers in one unit. */
   private static Optional<String> sharedUnit(List<String> values) {
     List<Optional<String>> units =
-        values.stream()
-            .map(QUANTITY::matcher)
-            .map(text -> text.matches() ? Optional.of(text.group(2)) : Optional.<String>empty())
-            .distinct()
-            .toList();
+        values.stream().map(value -> Quantity.parse(value).map(Quantity::unit)).distinct().toList();
     return units.size() == 1 ? units.get(0) : Optional.empty();
   }
 
   private static double amount(String value) {
-    Matcher quantity = QUANTITY.matcher(value);
-    return quantity.matches() ? Double.parseDouble(quantity.group(1)) : Double.NaN;
+    return Quantity.parse(value).orElseThrow().number();
   }
 }

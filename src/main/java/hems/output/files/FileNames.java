@@ -5,8 +5,6 @@ public final class FileNames {
   public static final String REPORT = "report.html";
   public static final String INDEX = "index.html";
   public static final String EXPECTATIONS = "hems-junit.xml";
-  public static final String DAYS = "days.csv";
-  public static final String MONTHS = "months.csv";
 
   private FileNames() {}
 }

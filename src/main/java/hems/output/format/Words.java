@@ -48,6 +48,10 @@ public final class Words {
     return (money(amount) + " " + scenario.currency()).strip();
   }
 
+  public static String percent(double share) {
+    return Decimals.atMost(100 * share, 2) + "%";
+  }
+
   public static String kwh(double energy) {
     return Decimals.atMost(energy, 2) + " kWh";
   }

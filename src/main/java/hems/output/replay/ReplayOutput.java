@@ -4,11 +4,11 @@ import hems.output.batch.BatchOutput;
 import hems.output.batch.BatchPage;
 import hems.output.files.FileNames;
 import hems.output.format.Content;
-import hems.output.format.Csv;
 import hems.output.format.Json;
 import hems.output.format.TextPage;
 import hems.output.format.Words;
 import hems.output.solve.CaseTable;
+import hems.output.solve.ExtraTable;
 import hems.output.solve.ResultFolder;
 import hems.output.solve.StudyJson;
 import hems.output.solve.SummaryTable;
@@ -19,39 +19,55 @@ import hems.study.Setting;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.replay.ReplayResult;
+import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
+import hems.text.Decimals;
+import hems.text.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The replays of a scenario's variants, as files, text and JSON. */
-public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> variants)
-    implements Json.Fields {
+public final class ReplayOutput implements Json.Fields {
+  private final Path folder;
+  private final List<String> variedPaths;
+  private final SortedSet<Variant> variants =
+      new ConcurrentSkipListSet<>(
+          Comparator.comparingInt(variant -> variant.total().job().index()));
 
   /** What is kept of a variant once its files are written. */
-  public record Variant(
+  private record Variant(
       JobResult total, String currency, long days, ReplayResult.Breakdown breakdown) {}
 
-  /** Writes one variant's files, as {@code solve} does, and its days and months. */
-  public static Variant save(Path folder, Job job, List<Setting> settings, ReplayResult result) {
-    JobResult total = new JobResult(job, SummaryRow.of(result.total()));
-    Map<String, Content> own =
-        Map.of(
-            FileNames.DAYS,
-            csv("day", result.breakdown().days()),
-            FileNames.MONTHS,
-            csv("month", result.breakdown().months()),
-            FileNames.REPORT,
-            ReplayPage.of(result, settings));
-    new ResultFolder(folder.resolve(job.folder())).write(result.total(), settings, total, own);
+  public ReplayOutput(Path folder, List<String> variedPaths) {
+    this.folder = folder;
+    this.variedPaths = variedPaths;
+  }
+
+  /** Writes one variant's files, as {@code solve} does, and its days and months. Any thread may. */
+  public JobResult save(Job job, List<Setting> settings, ReplayResult result) {
     Scenario scenario = result.total().scenario();
-    return new Variant(total, scenario.currency(), days(scenario.time()), result.breakdown());
+    Job named = new Job(job.index(), scenario.name(), job.varied(), job.folder());
+    JobResult total = new JobResult(named, SummaryRow.of(result.total()));
+    Map<String, Content> own =
+        Map.ofEntries(
+            ExtraTable.DAYS.with(rows(result.breakdown().days())),
+            ExtraTable.MONTHS.with(rows(result.breakdown().months())),
+            Map.entry(FileNames.REPORT, ReplayPage.of(result, settings)));
+    new ResultFolder(folder.resolve(job.folder())).write(result.total(), settings, total, own);
+    variants.add(
+        new Variant(total, scenario.currency(), days(scenario.time()), result.breakdown()));
+    return total;
   }
 
   /** A week from noon to noon is seven days, though it touches eight of the calendar. */
@@ -59,21 +75,13 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
     return 1 + ChronoUnit.DAYS.between(time.start(), time.at(time.slots()).minusSeconds(1));
   }
 
-  private static Content csv(String heading, List<ReplayResult.Period> periods) {
-    return Csv.of(
-        Stream.concat(Stream.of(heading), SummaryRow.header().stream()).toList(),
-        periods.stream()
-            .flatMap(
-                period ->
-                    period.rows().stream()
-                        .map(row -> Stream.concat(Stream.of(period.label()), row.cells().stream()))
-                        .map(Stream::toList)));
+  private static Stream<List<String>> rows(List<ReplayResult.Period> periods) {
+    return periods.stream()
+        .flatMap(
+            each -> each.rows().stream().map(row -> Lists.followedBy(each.label(), row.cells())));
   }
 
-  /**
-   * A sweep also has a summary and an index of all its variants, in place of any single run's
-   * files.
-   */
+  /** A sweep's own folder holds a summary and an index of its variants, and no run's files. */
   public void saveSummary() {
     if (!variedPaths.isEmpty()) {
       List<JobResult> totals = variants.stream().map(Variant::total).toList();
@@ -89,7 +97,7 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
   }
 
   public void printOn(TextPage page) {
-    Variant first = variants.get(0);
+    Variant first = variants.first();
 
     page.line(
         TextPage.Tone.HEADING,
@@ -103,11 +111,23 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
     totals.printOn(page);
     if (variants.size() == 1 && first.breakdown().months().size() > 1) {
       page.line("");
-      MonthTable.print(page, first.breakdown().months());
+      printMonths(page, first.breakdown().months());
     }
     page.section(TextPage.Tone.WARNING, "Missed", lines(ReplayOutput::missed));
     page.section(
         TextPage.Tone.PLAIN, "Plans that were not optimal", lines(ReplayOutput::notOptimal));
+  }
+
+  private static void printMonths(TextPage page, List<ReplayResult.Period> months) {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> cases = months.get(0).rows().stream().map(SummaryRow::caseLabel).toList();
+    rows.add(Lists.followedBy("month", cases));
+    for (ReplayResult.Period month : months) {
+      Stream<String> costs =
+          month.rows().stream().map(row -> Decimals.fixed(row.get(Figure.COST).orElseThrow(), 2));
+      rows.add(Lists.followedBy(month.label(), costs.toList()));
+    }
+    page.table(rows, Set.of(0));
   }
 
   private List<String> lines(Function<Variant, Stream<String>> ofVariant) {
@@ -138,9 +158,9 @@ public record ReplayOutput(Path folder, List<String> variedPaths, List<Variant> 
 
   @Override
   public void writeTo(Json json) throws IOException {
-    json.text(SummaryRow.SCENARIO, variants.get(0).total().job().scenario());
+    json.text(SummaryRow.SCENARIO, variants.first().total().job().scenario());
     json.text("folder", folder.toString());
-    json.objects("variants", variants, variant -> variant(json, variant));
+    json.objects("variants", List.copyOf(variants), variant -> variant(json, variant));
   }
 
   private void variant(Json json, Variant variant) throws IOException {

@@ -25,32 +25,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files of one scenario's results. Other files in the folder are never touched. */
 public record ResultFolder(Path path) {
 
   private static final String RUNS = "runs.csv";
 
-  /** How the tables begin that few runs write, and whose names a user's own data may have too. */
-  private static final Map<String, String> HEADERS =
-      Map.of(
-          FileNames.DAYS, "day,case,status,",
-          FileNames.MONTHS, "month,case,status,",
-          SavedResults.SAMPLES, "case,sample,cost",
-          SampledOutput.USES, "device,mode,usual_start,");
-
-  /** Every file that a run may write, and so must remove if it does not. */
+  /** Every file that a run may write. Shards store a {@link #digest} of these, in this order. */
   private static final List<String> OWNED =
       Stream.of(
               Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
               Stream.of(RUNS, FileNames.REPORT, SavedResults.SETTINGS),
-              HEADERS.keySet().stream().sorted(),
+              Arrays.stream(ExtraTable.values()).map(table -> table.file),
               Stream.of(SavedResults.SUMMARY))
           .flatMap(names -> names)
           .toList();
 
   public static Path byDefault(String name) {
     return Path.of("results", FolderNames.safe(name));
+  }
+
+  /** The folder that was asked for, or else the default, once it is known to be writable. */
+  public static Path prepare(@Nullable Path wanted, String name) {
+    Path folder = wanted == null ? byDefault(name) : wanted;
+    Staging.requireWritable(folder);
+    return folder;
   }
 
   /** Saves a study that is not part of a batch. */
@@ -60,11 +60,8 @@ public record ResultFolder(Path path) {
   }
 
   public void write(StudyResult study, List<Setting> settings, JobResult summary) {
-    write(
-        study,
-        settings,
-        summary,
-        Map.of(FileNames.REPORT, new ReportPage(study, settings).ofPlan()));
+    Content report = new ReportPage(study, settings).ofPlan();
+    write(study, settings, summary, Map.of(FileNames.REPORT, report));
   }
 
   public void write(
@@ -73,9 +70,8 @@ public record ResultFolder(Path path) {
       more.forEach(files::add);
       SampledOutput.of(study).ifPresent(sampled -> sampled.files().forEach(files::add));
       for (CaseResult.Audited result : study.audited()) {
-        files.add(
-            ScheduleColumns.fileName(result.planCase()),
-            SlotTable.of(study.scenario(), result).csv());
+        Content schedule = SlotTable.of(study.scenario(), result).csv();
+        files.add(ScheduleColumns.fileName(result.planCase()), schedule);
       }
       files.add(RUNS, RunTable.csv(study));
       if (!settings.isEmpty()) {
@@ -103,9 +99,9 @@ public record ResultFolder(Path path) {
     }
   }
 
-  /** The files here that a run wrote. */
+  /** The files here that a run wrote. The next run removes those that it does not replace. */
   private List<String> ownFiles() {
-    return OWNED.stream().filter(name -> beginsWith(name, HEADERS.getOrDefault(name, ""))).toList();
+    return OWNED.stream().filter(name -> beginsWith(name, ExtraTable.openingOf(name))).toList();
   }
 
   private boolean beginsWith(String name, String text) {

@@ -1,10 +1,8 @@
 package hems.output.solve;
 
 import hems.output.format.Content;
-import hems.output.format.Csv;
 import hems.output.format.Json;
 import hems.output.format.TextPage;
-import hems.output.format.TextPage.Tone;
 import hems.output.format.Words;
 import hems.plan.Case;
 import hems.plan.Risk;
@@ -16,8 +14,8 @@ import hems.scenario.TimeGrid;
 import hems.study.SampledResult;
 import hems.study.Sampling;
 import hems.study.StudyResult;
-import hems.study.saved.SavedResults;
 import hems.text.Decimals;
+import hems.text.Lists;
 import java.io.IOException;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -31,11 +29,9 @@ import java.util.stream.Stream;
 
 /** What a study on drawn days adds to the files, the JSON and the terminal text. */
 public record SampledOutput(SampledResult result, Scenario scenario) {
-  static final String USES = "uses.csv";
+
   static final String ADVICE = "Best times for uses, each by itself";
 
-  private static final List<String> USE_FIELDS =
-      List.of("device", "mode", "usual_start", "usual_finish", "start", "finish", "saving");
   private static final int MOST_USES = 10;
 
   /** A smaller saving shows as 0. */
@@ -46,27 +42,17 @@ public record SampledOutput(SampledResult result, Scenario scenario) {
   }
 
   Map<String, Content> files() {
-    return Map.of(
-        SavedResults.SAMPLES,
-        samplesCsv(),
-        USES,
-        Csv.of(USE_FIELDS, result.advice().stream().map(this::cells)));
-  }
-
-  private Content samplesCsv() {
-    return Csv.of(
-        List.of("case", "sample", "cost"),
-        result.costs().entrySet().stream().flatMap(each -> rows(each.getKey(), each.getValue())));
+    Stream<List<String>> samples =
+        result.costs().entrySet().stream().flatMap(each -> rows(each.getKey(), each.getValue()));
+    return Map.ofEntries(
+        ExtraTable.SAMPLES.with(samples),
+        ExtraTable.USES.with(result.advice().stream().map(this::cells)));
   }
 
   private static Stream<List<String>> rows(Case planCase, Series costs) {
     return IntStream.range(0, costs.size())
         .mapToObj(
-            sample ->
-                List.of(
-                    planCase.label(),
-                    String.valueOf(sample + 1),
-                    Decimals.fixed(costs.at(sample), Decimals.IN_FILES)));
+            i -> List.of(planCase.label(), String.valueOf(i + 1), Decimals.cell(costs.at(i))));
   }
 
   private List<String> cells(UseAdvice advice) {
@@ -78,7 +64,7 @@ public record SampledOutput(SampledResult result, Scenario scenario) {
         time.stamp(moment(advice.usual().time().toSecond())),
         time.stamp(moment(advice.best().fromSecond())),
         time.stamp(moment(advice.best().toSecond())),
-        Decimals.fixed(advice.saving(), Decimals.IN_FILES));
+        Decimals.cell(advice.saving()));
   }
 
   void writeTo(Json json) throws IOException {
@@ -90,11 +76,7 @@ public record SampledOutput(SampledResult result, Scenario scenario) {
           json.text("case", each.getKey().label());
           json.number("worst_mean", worstMean(each.getValue()));
           json.cells(
-              "costs",
-              each.getValue().stream()
-                  .mapToObj(cost -> Decimals.atMost(cost, Decimals.IN_FILES))
-                  .toList(),
-              true);
+              "costs", each.getValue().stream().mapToObj(Decimals::shortCell).toList(), true);
         });
     json.objects("uses", result.advice(), advice -> use(json, cells(advice)));
   }
@@ -108,7 +90,7 @@ public record SampledOutput(SampledResult result, Scenario scenario) {
 
   private static void use(Json json, List<String> cells) throws IOException {
     for (int i = 0; i < cells.size(); i++) {
-      json.cell(USE_FIELDS.get(i), cells.get(i), i == cells.size() - 1);
+      json.cell(ExtraTable.USES.header.get(i), cells.get(i), i == cells.size() - 1);
     }
   }
 
@@ -119,16 +101,12 @@ public record SampledOutput(SampledResult result, Scenario scenario) {
         + ", seed "
         + sampling.seed()
         + (risk.weight() > 0
-            ? ", with a weight of " + percent(risk.weight()) + " on the " + worst(risk)
+            ? ", with a weight of " + Words.percent(risk.weight()) + " on the " + worst(risk)
             : "");
   }
 
   public static String worst(Risk risk) {
-    return "worst " + percent(risk.worstShare());
-  }
-
-  private static String percent(double share) {
-    return Decimals.atMost(100 * share, 2) + "%";
+    return "worst " + Words.percent(risk.worstShare());
   }
 
   void printSpreadOn(TextPage page) {
@@ -136,22 +114,14 @@ public record SampledOutput(SampledResult result, Scenario scenario) {
     page.line("These are means over " + describe(result.sampling()) + ". The samples' costs:");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("case", "least", "mean", worst(result.sampling().risk()), "most"));
-    result
-        .costs()
-        .forEach(
-            (planCase, costs) ->
-                rows.add(
-                    List.of(
-                        planCase.label(),
-                        Words.money(costs.stream().min().orElseThrow()),
-                        Words.money(costs.mean()),
-                        Words.money(worstMean(costs)),
-                        Words.money(costs.max()))));
+    for (Map.Entry<Case, Series> each : result.costs().entrySet()) {
+      Series costs = each.getValue();
+      Stream<Double> spread =
+          Stream.of(
+              costs.stream().min().orElseThrow(), costs.mean(), worstMean(costs), costs.max());
+      rows.add(Lists.followedBy(each.getKey().label(), spread.map(Words::money).toList()));
+    }
     page.table(rows, Set.of(0));
-  }
-
-  void printAdviceOn(TextPage page) {
-    page.section(Tone.HEADING, ADVICE, advice());
   }
 
   List<String> advice() {

@@ -11,14 +11,10 @@ import hems.scenario.Scenario;
 import hems.study.CaseResult;
 import hems.study.StudyResult;
 import hems.study.summary.SummaryRow;
-import hems.text.Decimals;
 import hems.text.Lists;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** A study for a person: the cases side by side, what to do, and what to be aware of. */
 public final class StudyText {
@@ -46,11 +42,10 @@ public final class StudyText {
       String label = last.planCase().label();
       String heading = Advice.heading(last.planCase());
       page.section(Tone.HEADING, heading + " (" + label + ")", Advice.of(scenario, last.plan()));
-      sampled.ifPresent(output -> output.printAdviceOn(page));
-      page.section(
-          Tone.HEADING,
-          "Bill (" + label + ")",
-          List.of(Words.bill(last.figures().bill(), scenario)));
+      sampled.ifPresent(
+          output -> page.section(Tone.HEADING, SampledOutput.ADVICE, output.advice()));
+      String bill = Words.bill(last.figures().bill(), scenario);
+      page.section(Tone.HEADING, "Bill (" + label + ")", List.of(bill));
     }
     printShortfalls(page);
     page.section(Tone.WARNING, "Note", notes());
@@ -58,18 +53,12 @@ public final class StudyText {
 
   /** Why some cases have no plan. Cases with the same reasons share them. */
   public void printReasonsOn(TextPage page) {
-    for (List<CaseResult.Unplanned> alike : grouped(study.unplanned(), each -> each.message())) {
+    for (List<CaseResult.Unplanned> alike :
+        Lists.grouped(study.unplanned(), each -> each.message())) {
       page.section(
           Tone.BAD, "No plan for " + labels(alike), Reasons.lines(alike.get(alike.size() - 1)));
     }
     Reasons.suggestBestEffort(page, study.unplanned());
-  }
-
-  private static <T> List<List<T>> grouped(List<T> cases, Function<T, Object> likeness) {
-    return List.copyOf(
-        cases.stream()
-            .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
-            .values());
   }
 
   private static String labels(List<? extends CaseResult> cases) {
@@ -77,7 +66,7 @@ public final class StudyText {
   }
 
   private void printShortfalls(TextPage page) {
-    for (List<CaseResult.Audited> alike : grouped(study.audited(), StudyText::shortfalls)) {
+    for (List<CaseResult.Audited> alike : Lists.grouped(study.audited(), StudyText::shortfalls)) {
       CaseResult.Audited last = alike.get(alike.size() - 1);
       int most = last.planCase() == Case.UNCONTROLLED ? 2 : MOST_SHORTFALLS;
       page.section(
@@ -130,11 +119,9 @@ public final class StudyText {
   }
 
   private static String gap(CaseResult.Audited result) {
-    return result.gap().stream()
-        .filter(Double::isFinite)
-        .mapToObj(
-            gap -> ": the best plan may cost up to " + Decimals.atMost(100 * gap, 2) + "% less")
-        .findFirst()
-        .orElse("");
+    double gap = result.gap().orElse(Double.NaN);
+    return Double.isFinite(gap)
+        ? ": the best plan may cost up to " + Words.percent(gap) + " less"
+        : "";
   }
 }

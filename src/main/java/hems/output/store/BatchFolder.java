@@ -8,11 +8,11 @@ import hems.output.files.Staging;
 import hems.output.solve.ResultFolder;
 import hems.output.solve.SummaryTable;
 import hems.study.batch.Batch;
+import hems.study.batch.Fingerprints;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
-import hems.study.batch.Provenance;
+import hems.study.batch.Jobs;
 import hems.study.batch.Shard;
-import hems.study.expect.Expectation;
 import hems.study.saved.SavedResults;
 import hems.study.summary.SummaryRow;
 import java.nio.file.Path;
@@ -31,18 +31,22 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
 
   private final Path path;
   private final boolean summaryOnly;
+  private final Fingerprints fingerprints;
   private final Journal journal;
   private final Map<Integer, String> filesOfJob = new ConcurrentHashMap<>();
 
-  public BatchFolder(Path path, boolean summaryOnly, boolean resume) {
+  public BatchFolder(Path path, boolean summaryOnly, boolean resume, Fingerprints fingerprints) {
     Staging.requireWritable(path);
     this.path = path;
     this.summaryOnly = summaryOnly;
+    this.fingerprints = fingerprints;
     this.journal = new Journal(path.resolve(JOURNAL), resume);
   }
 
   @Override
-  public Optional<List<SummaryRow>> finished(Job job, String fingerprint) {
+  public Optional<List<SummaryRow>> finished(Jobs.Input input) {
+    Job job = input.job();
+    String fingerprint = fingerprints.of(input);
     Optional<Journal.Entry> earlier =
         journal
             .of(job)
@@ -55,34 +59,23 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
   }
 
   @Override
-  public void save(Batch.Finished work) {
-    Job job = work.summary().job();
+  public void add(Jobs.Input input, JobResult result) {
+    Job job = result.job();
     if (!summaryOnly) {
-      folderOf(job).write(work.result(), work.settings(), work.summary());
       filesOfJob.put(job.index(), folderOf(job).digest());
     }
-    journal.add(Receipt.of(work.summary(), work.fingerprint(), filesOf(job)));
+    journal.add(Receipt.of(result, fingerprints.of(input), filesOf(job)));
   }
 
-  /** Writes the summary of a whole batch. */
-  public void finish(BatchOutput batch) {
-    finish(batch, this::hasFiles, Optional.empty());
-  }
-
-  /** Writes the summary of a shard, and what a merge needs to know of it. */
-  public void finish(BatchOutput batch, Shard shard, Provenance provenance) {
-    List<Receipt> receipts = batch.results().stream().map(this::receipt).toList();
-    finish(
-        batch,
-        this::hasFiles,
-        Optional.of(new ShardRecord(shard, provenance, batch.variedPaths(), receipts)));
+  /** Writes the summary, and for a shard also what a merge needs to know of it. */
+  public void finish(BatchOutput batch, Optional<Shard> shard) {
+    finish(batch, job -> !filesOf(job).isEmpty(), shard.map(part -> recordOf(batch, part)));
   }
 
   static void finish(BatchOutput batch, Predicate<Job> hasFiles, Optional<ShardRecord> shard) {
     try (Staging files = new Staging(batch.folder())) {
-      List<Expectation.Check> checks = batch.checks();
-      if (!checks.isEmpty()) {
-        files.add(FileNames.EXPECTATIONS, new JunitXml(checks));
+      if (!batch.checks().isEmpty()) {
+        files.add(FileNames.EXPECTATIONS, new JunitXml(batch.checks()));
       }
       files.add(FileNames.INDEX, new BatchPage(batch, hasFiles));
       files.add(SavedResults.SUMMARY, SummaryTable.csv(batch.variedPaths(), batch.results()));
@@ -96,12 +89,10 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
     journal.close();
   }
 
-  private Receipt receipt(JobResult result) {
-    return Receipt.of(result, "", filesOf(result.job()));
-  }
-
-  private boolean hasFiles(Job job) {
-    return !filesOf(job).isEmpty();
+  private ShardRecord recordOf(BatchOutput batch, Shard shard) {
+    List<Receipt> receipts =
+        batch.results().stream().map(each -> Receipt.of(each, "", filesOf(each.job()))).toList();
+    return new ShardRecord(shard, fingerprints.provenance(), batch.variedPaths(), receipts);
   }
 
   private String filesOf(Job job) {

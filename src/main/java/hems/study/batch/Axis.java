@@ -17,10 +17,11 @@ import java.util.stream.IntStream;
 /** A key of a sweep, and the values that it takes. */
 public record Axis(String path, List<String> values) {
   private static final String DAY = "(\\d{4}-\\d\\d-\\d\\d)";
-  private static final String QUANTITY = "(-?\\d+(?:\\.\\d+)?)( ?[\\p{L}%°/]*)";
+
   private static final Pattern DAYS = Pattern.compile(DAY + "\\.\\." + DAY);
   private static final Pattern STEPS =
-      Pattern.compile(QUANTITY + "\\.\\." + QUANTITY + "(?::" + QUANTITY + ")?");
+      Pattern.compile(
+          Quantity.SYNTAX + "\\.\\." + Quantity.SYNTAX + "(?::" + Quantity.SYNTAX + ")?");
 
   public Axis {
     values = List.copyOf(values);

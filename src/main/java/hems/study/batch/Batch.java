@@ -1,160 +1,98 @@
 package hems.study.batch;
 
-import hems.input.ScenarioReader;
-import hems.input.Source;
 import hems.input.fault.InputException;
-import hems.input.reading.Reading;
+import hems.plan.Case;
 import hems.plan.Status;
 import hems.scenario.Diagnostic;
 import hems.study.Failures;
-import hems.study.Setting;
-import hems.study.Study;
-import hems.study.StudyOptions;
-import hems.study.StudyResult;
 import hems.study.Workers;
 import hems.study.summary.SummaryRow;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
-/** Runs jobs side by side. One that fails gets its rows and stops no other. */
-public final class Batch {
-  private final Jobs jobs;
-  private final StudyOptions options;
-  private final ScenarioReader reader;
-  private final Store store;
-  private final Listener listener;
-  private final String program = Release.version() + Release.build();
-  private final Map<Path, String> inputDigests = new ConcurrentHashMap<>();
+/**
+ * Runs a task on each job of a sweep, side by side. Only a job's summary rows are kept, so memory
+ * hardly grows with the number of jobs. The task, store and listener are called from several
+ * threads.
+ *
+ * @param cases those that get a row if a job fails
+ */
+public record Batch(Jobs jobs, List<Case> cases, Task task, Store store, Listener listener) {
 
-  /**
-   * Keeps finished work. It is called from several threads, and an {@link UncheckedIOException}
-   * from it ends the batch.
-   */
-  public interface Store {
-    /** The rows of an earlier run with this fingerprint, if all that it saved is still there. */
-    Optional<List<SummaryRow>> finished(Job job, String fingerprint);
+  /** What is done with each job, such as a plan or a replay. */
+  @FunctionalInterface
+  public interface Task {
+    /** Saves the job's files and gives its rows. An {@link UncheckedIOException} ends the batch. */
+    JobResult run(Jobs.Input input);
 
-    void save(Finished work);
-  }
-
-  /**
-   * A job's work, ready to be saved.
-   *
-   * @param fingerprint covers the program, the options and the content of every input
-   * @param settings all that were applied to the scenario's file
-   */
-  public record Finished(
-      JobResult summary,
-      String fingerprint,
-      List<Setting> settings,
-      Study study,
-      StudyResult result) {}
-
-  /** Follows a batch. It is called from several threads. */
-  public interface Listener {
-    void warned(List<Diagnostic> warnings);
-
-    void failed(Job job, List<Diagnostic> errors);
-
-    /** The job has its rows, though some may be without a plan. */
-    void solved(JobResult result);
-
-    void ended(Job job, boolean resumed);
-  }
-
-  public Batch(
-      Jobs jobs, StudyOptions options, ScenarioReader reader, Store store, Listener listener) {
-    this.jobs = jobs;
-    this.options = options;
-    this.reader = reader;
-    this.store = store;
-    this.listener = listener;
-  }
-
-  public List<JobResult> run(List<Job> chosen, Workers workers) {
-    return workers.map(chosen, this::run);
-  }
-
-  /** What the jobs that have run were made from. */
-  public Provenance provenance() {
-    Map<String, String> inputs = new TreeMap<>();
-    inputDigests.forEach((file, digest) -> inputs.put(jobs.portableName(file), digest));
-    return new Provenance(Release.version(), options.toString(), jobs.digest(), firstDay(), inputs);
-  }
-
-  private String firstDay() {
-    try {
-      return read(jobs.job(0)).scenario().time().start().toLocalDate().toString();
-    } catch (InputException reportedByItsShard) {
-      return "";
+    /** False if a file that the store does not watch is missing, so that the job must run again. */
+    default boolean maySkip(Job job) {
+      return true;
     }
   }
 
-  private Reading read(Job job) {
-    return reader.read(Source.file(jobs.fileOf(job)), Setting.overrides(settingsOf(job)));
+  /** Remembers finished jobs, so that a batch can be resumed. */
+  public interface Store {
+    Store NONE = new Store() {};
+
+    /** The rows of an earlier run on the same inputs, if all that it saved is still there. */
+    default Optional<List<SummaryRow>> finished(Jobs.Input input) {
+      return Optional.empty();
+    }
+
+    default void add(Jobs.Input input, JobResult result) {}
   }
 
-  private List<Setting> settingsOf(Job job) {
-    return Stream.concat(options.settings().stream(), job.varied().stream()).toList();
+  /** Follows a batch. */
+  public interface Listener {
+    Listener STOP_AT_FAILURE = new Listener() {};
+
+    default void read(Jobs.Input input) {}
+
+    /** If this returns, the job gets rows of errors and the other jobs go on. */
+    default void failed(Job job, Throwable failure) {
+      throw new CompletionException(failure);
+    }
+
+    /** The job has its rows, though some may be without a plan. */
+    default void ended(JobResult result, boolean resumed) {}
+  }
+
+  public List<JobResult> run(Shard shard, Workers workers) {
+    return workers.map(jobs.in(shard), this::run);
   }
 
   private JobResult run(Job job) {
     try {
-      return solveOrResume(job);
+      return runOrResume(job);
     } catch (UncheckedIOException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      List<Diagnostic> errors = Failures.explain(e);
-      listener.failed(job, errors);
-      String message = SummaryRow.firstOf(errors.stream().map(Diagnostic::toString).toList());
-      List<SummaryRow> rows =
+      listener.failed(job, e);
+      String message =
+          SummaryRow.firstOf(Failures.explain(e).stream().map(Diagnostic::toString).toList());
+      Stream<Optional<Case>> failed =
           e instanceof InputException
-              ? List.of(SummaryRow.withoutPlan(Optional.empty(), Status.ERROR, message))
-              : options.cases().stream()
-                  .map(each -> SummaryRow.withoutPlan(Optional.of(each), Status.ERROR, message))
-                  .toList();
-      return ended(new JobResult(job, rows), false);
+              ? Stream.of(Optional.empty())
+              : cases.stream().map(Optional::of);
+      return new JobResult(
+          job, failed.map(each -> SummaryRow.withoutPlan(each, Status.ERROR, message)).toList());
     }
   }
 
-  private JobResult solveOrResume(Job job) {
-    Reading reading = read(job);
-    listener.warned(reading.warnings());
-    listener.warned(options.warnings(reading));
-    String fingerprint = fingerprint(job, reading);
-    Optional<List<SummaryRow>> earlier = store.finished(job, fingerprint);
-    if (earlier.isPresent()) {
-      JobResult resumed = new JobResult(job, earlier.get());
-      listener.solved(resumed);
-      return ended(resumed, true);
+  private JobResult runOrResume(Job job) {
+    Jobs.Input input = jobs.read(job);
+    listener.read(input);
+    Optional<List<SummaryRow>> earlier = store.finished(input);
+    boolean resumed = earlier.isPresent() && task.maySkip(job);
+    JobResult result = resumed ? new JobResult(job, earlier.get()) : task.run(input);
+    if (!resumed && !result.hasFault()) {
+      store.add(input, result);
     }
-    Study study = new Study(reading, options);
-    StudyResult result = study.run(Workers.ONE);
-    JobResult summary = new JobResult(job, SummaryRow.of(result));
-    if (!result.hasFault()) {
-      store.save(new Finished(summary, fingerprint, settingsOf(job), study, result));
-    }
-    listener.solved(summary);
-    return ended(summary, false);
-  }
-
-  private JobResult ended(JobResult result, boolean resumed) {
-    listener.ended(result.job(), resumed);
+    listener.ended(result, resumed);
     return result;
-  }
-
-  /** The plan's start is part of it because {@code tomorrow} moves while no file changes. */
-  private String fingerprint(Job job, Reading reading) {
-    String start = reading.scenario().time().start().toString();
-    List<String> parts = new ArrayList<>(List.of(program, options.toString(), job.title(), start));
-    reading.files().forEach(file -> parts.add(inputDigests.computeIfAbsent(file, Digest::of)));
-    return Digest.of(parts);
   }
 }

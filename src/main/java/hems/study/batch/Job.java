@@ -1,6 +1,7 @@
 package hems.study.batch;
 
 import hems.study.Setting;
+import hems.text.Lists;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -15,6 +16,11 @@ public record Job(int index, String scenario, List<Setting> varied, String folde
   /** What each varied key is set to. */
   public List<String> values() {
     return varied.stream().map(Setting::value).toList();
+  }
+
+  /** The scenario's name, and then the varied values. */
+  public List<String> keys() {
+    return Lists.followedBy(scenario, values());
   }
 
   /** Its name in messages. */

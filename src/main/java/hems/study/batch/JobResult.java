@@ -1,5 +1,6 @@
 package hems.study.batch;
 
+import hems.plan.Status;
 import hems.study.summary.SummaryRow;
 import java.util.List;
 
@@ -7,5 +8,10 @@ import java.util.List;
 public record JobResult(Job job, List<SummaryRow> rows) {
   public JobResult {
     rows = List.copyOf(rows);
+  }
+
+  /** Whether the job could not be read, or the program itself failed in it. */
+  public boolean hasFault() {
+    return rows.stream().anyMatch(row -> row.status() == Status.ERROR);
   }
 }

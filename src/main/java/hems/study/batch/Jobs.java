@@ -1,28 +1,48 @@
 package hems.study.batch;
 
 import hems.input.ScenarioReader;
+import hems.input.Source;
 import hems.input.fault.InputException;
+import hems.input.reading.Reading;
 import hems.scenario.Origin;
+import hems.study.Setting;
+import hems.text.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Every variant of every scenario of a batch, in the order of the summary. */
 public final class Jobs {
-  private final List<Path> files;
-  private final List<String> names;
-  private final List<String> folders;
+  private final List<Entry> scenarios;
+  private final List<Setting> settings;
   private final Sweep sweep;
+  private final ScenarioReader reader;
 
-  public Jobs(List<Path> paths, Sweep sweep, ScenarioReader reader) {
+  /** A job's scenario, read with the batch's settings and then the job's own. */
+  public record Input(Job job, List<Setting> settings, Reading reading) {}
+
+  private record Entry(Source source, String name, String folder) {}
+
+  /** The variants of one scenario, whose folders lie directly in the batch's. */
+  public Jobs(Source source, List<Setting> settings, Sweep sweep, ScenarioReader reader) {
+    this.reader = reader;
+    this.scenarios = List.of(new Entry(source, source.defaultName(), ""));
+    this.settings = settings;
     this.sweep = sweep;
-    files = ScenarioFiles.find(paths, reader).scenarios();
+  }
+
+  /** The variants of each scenario under some paths, in a folder for each scenario. */
+  public Jobs(List<Path> paths, List<Setting> settings, Sweep sweep, ScenarioReader reader) {
+    this.reader = reader;
+    this.settings = settings;
+    this.sweep = sweep;
+    List<Path> files = ScenarioFiles.find(paths, reader).scenarios();
     Origin first = Origin.of(paths.get(0).toString(), 0);
     if (files.isEmpty()) {
       throw new InputException(
@@ -33,18 +53,19 @@ public final class Jobs {
     } catch (IllegalArgumentException e) {
       throw new InputException(first, String.valueOf(e.getMessage()));
     }
-    names = distinctNames(files, files.stream().map(reader::nameOf).toList());
-    folders = names.stream().map(new FolderNames()::claim).toList();
+    FolderNames folders = new FolderNames();
+    scenarios = new ArrayList<>();
+    for (String name : distinctNames(files, files.stream().map(reader::nameOf).toList())) {
+      scenarios.add(new Entry(Source.file(files.get(scenarios.size())), name, folders.claim(name)));
+    }
   }
 
   /** Scenarios that share a name are called by their paths from the folder that holds them all. */
   private static List<String> distinctNames(List<Path> files, List<String> names) {
-    Map<String, List<Path>> namesakes =
-        IntStream.range(0, files.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    names::get, Collectors.mapping(files::get, Collectors.toList())));
+    Map<String, List<Path>> namesakes = new HashMap<>();
+    for (int i = 0; i < files.size(); i++) {
+      namesakes.computeIfAbsent(names.get(i), name -> new ArrayList<>()).add(files.get(i));
+    }
     Set<String> taken = new HashSet<>(names);
     List<String> distinct = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
@@ -85,33 +106,47 @@ public final class Jobs {
   }
 
   public List<Job> in(Shard shard) {
-    return IntStream.range(0, files.size() * sweep.size())
-        .filter(shard::holds)
-        .mapToObj(this::job)
-        .toList();
+    int size = scenarios.size() * sweep.size();
+    return IntStream.range(0, size).filter(shard::holds).mapToObj(this::job).toList();
   }
 
-  Path fileOf(Job job) {
-    return files.get(job.index() / sweep.size());
+  public Input read(Job job) {
+    Source source = scenarios.get(job.index() / sweep.size()).source();
+    List<Setting> all = Lists.followedBy(settings, job.varied());
+    return new Input(job, all, reader.read(source, Setting.overrides(all)));
+  }
+
+  /** That of the first job; empty if it cannot be read. */
+  String firstDay() {
+    try {
+      return read(job(0)).reading().scenario().time().start().toLocalDate().toString();
+    } catch (InputException reportedByItsShard) {
+      return "";
+    }
   }
 
   /** An input's path from the first scenario, which is the same wherever the batch is copied. */
   String portableName(Path input) {
-    return relative(commonFolder(files.subList(0, 1)), input);
+    Path first = scenarios.get(0).source() instanceof Source.File file ? file.path() : Path.of("-");
+    return relative(commonFolder(List.of(first)), input);
   }
 
-  /** The same for two batches just if they have the same jobs in the same order. */
+  /** Equal for two batches only if they have the same jobs in the same order. */
   String digest() {
-    List<String> parts = new ArrayList<>(names);
-    files.forEach(file -> parts.add(Digest.of(file)));
+    List<String> parts = new ArrayList<>(scenarios.stream().map(Entry::name).toList());
+    scenarios.forEach(scenario -> parts.add(digest(scenario.source())));
     parts.add(sweep.toString());
     return Digest.of(parts);
   }
 
-  Job job(int index) {
-    int file = index / sweep.size();
-    Sweep.Variant variant = sweep.variant(index % sweep.size());
-    String folder = folders.get(file) + (variant.folder().isEmpty() ? "" : "/" + variant.folder());
-    return new Job(index, names.get(file), variant.settings(), folder);
+  private static String digest(Source source) {
+    return source instanceof Source.File file
+        ? Digest.of(file.path())
+        : ((Source.Text) source).yaml();
+  }
+
+  private Job job(int index) {
+    Entry scenario = scenarios.get(index / sweep.size());
+    return sweep.job(index, scenario.name(), scenario.folder());
   }
 }

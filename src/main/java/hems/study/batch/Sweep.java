@@ -16,13 +16,6 @@ public final class Sweep {
   private final List<List<String>> folders = new ArrayList<>();
   private final int size;
 
-  /**
-   * One combination.
-   *
-   * @param folder a level for each key, such as {@code capacity=10kWh}; empty without keys
-   */
-  public record Variant(List<Setting> settings, String folder) {}
-
   public Sweep(List<Axis> axes) {
     this.axes = List.copyOf(axes);
     double combinations = 1;
@@ -60,9 +53,10 @@ public final class Sweep {
     return size;
   }
 
-  public Variant variant(int index) {
+  /** Its folder has a level under {@code parent} for each key, such as {@code capacity=10kWh}. */
+  Job job(int index, String scenario, String parent) {
     List<Setting> settings = new ArrayList<>();
-    List<String> levels = new ArrayList<>();
+    List<String> levels = new ArrayList<>(parent.isEmpty() ? List.of() : List.of(parent));
     int stride = size;
     for (int i = 0; i < axes.size(); i++) {
       Axis axis = axes.get(i);
@@ -71,7 +65,7 @@ public final class Sweep {
       settings.add(new Setting(axis.path(), axis.values().get(choice)));
       levels.add(folders.get(i).get(choice));
     }
-    return new Variant(List.copyOf(settings), String.join("/", levels));
+    return new Job(index, scenario, List.copyOf(settings), String.join("/", levels));
   }
 
   @Override

@@ -1,0 +1,69 @@
+package hems.study.batch;
+
+import hems.optimise.search.SolveOptions;
+import hems.study.Sampling;
+import hems.study.StudyOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Tells whether stored results come from the same program, options and inputs as a batch's jobs.
+ */
+public final class Fingerprints {
+  private final Jobs jobs;
+  private final String options;
+  private final String program = Release.version() + Release.build();
+  private final Map<Path, String> inputDigests = new ConcurrentHashMap<>();
+
+  /** {@code options} holds all that shapes the task's results, as {@link #describe} does. */
+  public Fingerprints(Jobs jobs, String options) {
+    this.jobs = jobs;
+    this.options = options;
+  }
+
+  /**
+   * Shards store this text and merge only if it is equal, so its words are part of the format. A
+   * new option adds to the end of it, and only when it differs from its default.
+   */
+  public static String describe(StudyOptions options) {
+    SolveOptions solve = options.solve();
+    return ("StudyOptions[settings=%s, cases=%s, solve=SolveOptions[relativeGap=%s, absoluteGap=%s,"
+            + " timeLimit=%s, backend=%s, bestEffort=%s], sampling=%s]")
+        .formatted(
+            options.settings(),
+            options.cases(),
+            solve.relativeGap(),
+            solve.absoluteGap(),
+            solve.timeLimit(),
+            solve.backend(),
+            solve.bestEffort(),
+            options.sampling().map(Fingerprints::describe));
+  }
+
+  private static String describe(Sampling drawn) {
+    return "Sampling[samples=%s, seed=%s, risk=Risk[weight=%s, worstShare=%s]]"
+        .formatted(drawn.samples(), drawn.seed(), drawn.risk().weight(), drawn.risk().worstShare());
+  }
+
+  /** The plan's start is part of it because {@code tomorrow} moves while no file changes. */
+  public String of(Jobs.Input input) {
+    String start = input.reading().scenario().time().start().toString();
+    List<String> parts = new ArrayList<>(List.of(program, options, input.job().title(), start));
+    input
+        .reading()
+        .files()
+        .forEach(file -> parts.add(inputDigests.computeIfAbsent(file, Digest::of)));
+    return Digest.of(parts);
+  }
+
+  /** What the jobs that have run were made from. */
+  public Provenance provenance() {
+    Map<String, String> inputs = new TreeMap<>();
+    inputDigests.forEach((file, digest) -> inputs.put(jobs.portableName(file), digest));
+    return new Provenance(Release.version(), options, jobs.digest(), jobs.firstDay(), inputs);
+  }
+}
