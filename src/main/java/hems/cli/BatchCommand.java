@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
       "  hems batch home.yaml --vary devices.battery.capacity=5kWh,10kWh,15kWh",
       "  hems batch home.yaml --vary date=2025-01-01..2025-12-31 --summary-only"
     })
-final class BatchCommand implements Action {
+final class BatchCommand implements Action.WithJson {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
@@ -67,7 +67,6 @@ final class BatchCommand implements Action {
   @Mixin private ExpectOptions expectOptions;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private PlanOptions planOptions;
-  @Mixin private JsonOption json;
 
   @Override
   public Exit run(Console console) {
@@ -96,7 +95,7 @@ final class BatchCommand implements Action {
       output = BatchOutput.of(folder, sweep.paths(), results, expectations);
       store.finish(output, Optional.ofNullable(shard));
     }
-    return expectOptions.report(output, json.wanted, console);
+    return expectOptions.report(output, console);
   }
 
   /** Named after the one file, or else the first folder. Shards each get a folder inside it. */

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
       "  hems check home.yaml results/home",
       "  hems check home.yaml results/home/schedule-full-control.xlsx"
     })
-final class CheckCommand implements Action {
+final class CheckCommand implements Action.WithJson {
   @Parameters(index = "0", paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
   private Path file;
 
@@ -36,7 +36,6 @@ final class CheckCommand implements Action {
   private boolean ignoreSaved;
 
   @Mixin private ScenarioOptions scenarioOptions;
-  @Mixin private JsonOption json;
 
   @Override
   public Exit run(Console console) {
@@ -49,6 +48,6 @@ final class CheckCommand implements Action {
     CheckOutput output = new CheckOutput(scenario, saved.check(scenario));
     output.schedules().forEach(each -> console.warn(each.warnings()));
     boolean passed = output.schedules().stream().allMatch(each -> each.verdict().passed());
-    return console.finish(passed ? Exit.DONE : Exit.FAILED, json.wanted, output, output::printOn);
+    return console.finish(passed ? Exit.DONE : Exit.FAILED, output, output::printOn);
   }
 }

@@ -37,12 +37,13 @@ final class Console {
   private final Terminals terminals;
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final List<Diagnostic> errors = new ArrayList<>();
+  private boolean json;
 
   /** Which streams a person is watching, and whether they want colour. */
   record Terminals(boolean out, boolean err, boolean colour) {
     static final Terminals NONE = new Terminals(false, false, false);
 
-    /** Java cannot ask about each stream, so the launcher does. */
+    /** Java cannot tell which of the two streams is a terminal, so the launcher tells it. */
     static Terminals detect() {
       String told = System.getProperty("hems.terminals", "");
       if ("dumb".equals(System.getenv("TERM"))) {
@@ -125,8 +126,12 @@ final class Console {
     notices.forEach(notice -> show(Tone.BAD, "error: " + notice));
   }
 
+  synchronized void answerInJson(boolean wanted) {
+    json = wanted;
+  }
+
   /** Prints a command's result in the form that was asked for. */
-  synchronized Exit finish(Exit exit, boolean json, Json.Fields fields, Consumer<TextPage> text) {
+  synchronized Exit finish(Exit exit, Json.Fields fields, Consumer<TextPage> text) {
     if (json) {
       print(Json.document(exit.code(), errors, List.copyOf(warnings), fields));
     } else {
@@ -136,9 +141,9 @@ final class Console {
   }
 
   /** Ends a command that has no result. */
-  Exit fail(Exit exit, boolean json, List<Diagnostic> notices) {
+  Exit fail(Exit exit, List<Diagnostic> notices) {
     error(notices);
-    return finish(exit, json, Json.Fields.NONE, page -> {});
+    return finish(exit, Json.Fields.NONE, page -> {});
   }
 
   private void show(Tone tone, String text) {

@@ -37,13 +37,13 @@ final class ExpectOptions {
   }
 
   /** Prints a batch whose files are saved, and gives its exit code. */
-  Exit report(BatchOutput batch, boolean json, Console console) {
+  Exit report(BatchOutput batch, Console console) {
     if (junitFile != null) {
       Staging.write(junitFile, new JunitXml(batch.checks()));
     }
     Exit ofChecks = batch.misses().isEmpty() ? Exit.DONE : Exit.FAILED;
     Exit exit = Exit.lowest(Stream.concat(Stream.of(ofChecks), batch.rows().map(Exit::of)));
-    console.finish(exit, json, batch, batch::printOn);
+    console.finish(exit, batch, batch::printOn);
     console.saved(batch.folder(), FileNames.INDEX);
     return exit;
   }

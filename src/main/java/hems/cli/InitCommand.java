@@ -9,6 +9,7 @@ import hems.scenario.Origin;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,15 +36,13 @@ final class InitCommand implements Action {
   @Override
   public Exit run(Console console) {
     Map<String, String> files = new TreeMap<>(starter.files());
-    List<Diagnostic> taken =
-        files.keySet().stream()
-            .map(folder::resolve)
-            .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
-            .map(
-                file ->
-                    new Diagnostic(
-                        Origin.of(file.toString(), 0), "exists already; choose another folder"))
-            .toList();
+    List<Diagnostic> taken = new ArrayList<>();
+    for (String name : files.keySet()) {
+      if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        Origin file = Origin.of(folder.resolve(name).toString(), 0);
+        taken.add(new Diagnostic(file, "exists already; choose another folder"));
+      }
+    }
     if (!taken.isEmpty()) {
       throw new InputException(taken);
     }

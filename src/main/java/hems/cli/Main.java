@@ -4,7 +4,6 @@ import hems.output.files.OutputException;
 import hems.scenario.Diagnostic;
 import hems.study.Failures;
 import hems.study.batch.Release;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletionException;
@@ -13,6 +12,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%nExamples:%n",
     footer = {"  hems init home", "  hems solve home/scenario.yaml", "  hems solve --help"})
 public final class Main {
+  private static final String JSON = "--json";
   private static final List<Class<? extends Action>> COMMANDS =
       List.of(
           InitCommand.class,
@@ -59,19 +60,18 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    boolean json = Arrays.asList(args).contains(JsonOption.NAME);
+    // A command line that cannot be parsed is answered in JSON too.
+    console.answerInJson(List.of(args).contains(JSON));
     Exit exit;
     try {
       exit = execute(console, args);
     } catch (ParameterException e) {
-      exit =
-          console.fail(
-              Exit.BAD_INPUT, json, List.of(Diagnostic.of(String.valueOf(e.getMessage()))));
+      exit = console.fail(Exit.BAD_INPUT, List.of(Diagnostic.of(String.valueOf(e.getMessage()))));
       UnmatchedArgumentException.printSuggestions(e, console.err());
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       console.messages().line("`" + command + " --help` shows the usage, with examples.");
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-      exit = fail(console, json, e);
+      exit = fail(console, e);
     }
     if (console.out().checkError()) {
       console.error(List.of(Diagnostic.of("standard output cannot be written; is the disk full?")));
@@ -95,6 +95,7 @@ public final class Main {
       return Exit.BAD_INPUT;
     }
     CommandSpec command = parsed.subcommand().commandSpec();
+    console.answerInJson(parsed.subcommand().matchedOptionValue(JSON, false));
     try {
       return ((Action) command.userObject()).run(console);
     } catch (Misuse e) {
@@ -102,7 +103,7 @@ public final class Main {
     }
   }
 
-  /** Describing a command takes time, so if {@code name} is one, the others are left out. */
+  /** Picocli is slow to load a command, so if {@code name} is one, the others are left out. */
   static CommandLine commandLine(String name) {
     List<Class<? extends Action>> named =
         COMMANDS.stream()
@@ -111,21 +112,27 @@ public final class Main {
     CommandSpec spec =
         CommandSpec.forAnnotatedObject(new Main()).version("hems " + Release.version());
     CommandLine hems = new CommandLine(spec);
-    (named.isEmpty() ? COMMANDS : named).forEach(hems::addSubcommand);
+    for (Class<? extends Action> type : named.isEmpty() ? COMMANDS : named) {
+      CommandLine command = new CommandLine(type);
+      if (Action.WithJson.class.isAssignableFrom(type)) {
+        String help = "Print one JSON document, and nothing else, as the result.";
+        command.getCommandSpec().addOption(OptionSpec.builder(JSON).description(help).build());
+      }
+      hems.addSubcommand(command);
+    }
     Converters.register(hems);
     return hems.setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(24);
   }
 
-  private static Exit fail(Console console, boolean json, Throwable failure) {
+  private static Exit fail(Console console, Throwable failure) {
     if (failure instanceof CompletionException && failure.getCause() != null) {
-      return fail(console, json, failure.getCause());
+      return fail(console, failure.getCause());
     }
     if (System.getenv("HEMS_DEBUG") != null) {
       failure.printStackTrace(console.err());
     }
     return console.fail(
         Exit.of(failure),
-        json,
         failure instanceof OutputException
             ? List.of(Diagnostic.of(String.valueOf(failure.getMessage())))
             : Failures.explain(failure));

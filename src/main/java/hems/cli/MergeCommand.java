@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
     name = "merge",
     description = "Join the shards of a batch.",
     footer = "  hems merge results/year/shard-* --out results/year")
-final class MergeCommand implements Action {
+final class MergeCommand implements Action.WithJson {
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard.")
   private List<Path> shards;
 
@@ -27,7 +27,6 @@ final class MergeCommand implements Action {
   private Path out;
 
   @Mixin private ExpectOptions expectOptions;
-  @Mixin private JsonOption json;
 
   @Override
   public Exit run(Console console) {
@@ -35,15 +34,15 @@ final class MergeCommand implements Action {
     if (shards.stream().anyMatch(shard -> shard.toAbsolutePath().normalize().equals(target))) {
       Diagnostic overwrites =
           Diagnostic.of(out + " holds a shard; --out needs a folder of its own");
-      return console.fail(Exit.BAD_INPUT, json.wanted, List.of(overwrites));
+      return console.fail(Exit.BAD_INPUT, List.of(overwrites));
     }
     ShardMerge merge = new ShardMerge(shards);
     if (!merge.problems().isEmpty()) {
-      return console.fail(Exit.BAD_INPUT, json.wanted, merge.problems());
+      return console.fail(Exit.BAD_INPUT, merge.problems());
     }
     List<Expectation> expectations = expectOptions.read(merge.variedPaths());
     BatchOutput output = BatchOutput.of(out, merge.variedPaths(), merge.results(), expectations);
     merge.save(output);
-    return expectOptions.report(output, json.wanted, console);
+    return expectOptions.report(output, console);
   }
 }

@@ -41,7 +41,7 @@ import picocli.CommandLine.Parameters;
       "  hems replay home.yaml --from 2024-01-01 --to 2024-12-31",
       "  hems replay home.yaml --from 2024-01-01 --to 2024-12-31 --vary devices.battery.capacity=5kWh,10kWh"
     })
-final class ReplayCommand implements Action {
+final class ReplayCommand implements Action.WithJson {
   @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
   private Path file;
 
@@ -68,7 +68,6 @@ final class ReplayCommand implements Action {
   private @Nullable Path out;
 
   @Mixin private CaseOptions solver;
-  @Mixin private JsonOption json;
 
   private final ScenarioReader reader = new ScenarioReader();
 
@@ -108,10 +107,10 @@ final class ReplayCommand implements Action {
               .run(Shard.WHOLE, workers);
     }
     if (results.stream().anyMatch(JobResult::hasFault)) {
-      return console.fail(Exit.FAILED, json.wanted, List.of());
+      return console.fail(Exit.FAILED, List.of());
     }
     output.saveSummary();
-    console.finish(Exit.DONE, json.wanted, output, output::printOn);
+    console.finish(Exit.DONE, output, output::printOn);
     console.saved(folder, output.page());
     return Exit.DONE;
   }

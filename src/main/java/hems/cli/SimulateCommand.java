@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  hems simulate home.yaml",
       "  hems simulate home.yaml --days 100000 --samples 500 --risk-weight 50%%"
     })
-final class SimulateCommand implements Action {
+final class SimulateCommand implements Action.WithJson {
   private static final int USUAL_SAMPLES = 100;
 
   @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
@@ -67,7 +67,6 @@ final class SimulateCommand implements Action {
 
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private SearchOptions search;
-  @Mixin private JsonOption json;
 
   @Override
   public Exit run(Console console) {
@@ -91,7 +90,7 @@ final class SimulateCommand implements Action {
     output.save();
     Exit exit = Exit.lowest(result.plans().values().stream().map(plan -> Exit.of(plan.status())));
     TrialText text = new TrialText(result);
-    console.finish(exit, json.wanted, output, text::printOn);
+    console.finish(exit, output, text::printOn);
     text.printReasonsOn(console.messages());
     console.saved(folder, FileNames.REPORT);
     return exit;

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  hems solve home.yaml --date tomorrow",
       "  hems solve home.yaml --set devices.battery.capacity=10kWh --out results/big"
     })
-final class SolveCommand implements Action {
+final class SolveCommand implements Action.WithJson {
   @Parameters(paramLabel = "FILE", description = ScenarioOptions.FILE_DESCRIPTION)
   private Path file;
 
@@ -36,7 +36,6 @@ final class SolveCommand implements Action {
 
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private PlanOptions planOptions;
-  @Mixin private JsonOption json;
 
   @Override
   public Exit run(Console console) {
@@ -51,12 +50,12 @@ final class SolveCommand implements Action {
     StudyResult result = study.run(Workers.allCores());
     solver.join();
     if (result.hasFault()) {
-      return console.fail(Exit.FAILED, json.wanted, result.faults());
+      return console.fail(Exit.FAILED, result.faults());
     }
     new ResultFolder(folder).write(result, options.settings());
     Exit exit = Exit.lowest(SummaryRow.of(result).stream().map(Exit::of));
     StudyText text = new StudyText(result);
-    console.finish(exit, json.wanted, StudyJson.of(result, folder), text::printOn);
+    console.finish(exit, StudyJson.of(result, folder), text::printOn);
     text.printReasonsOn(console.messages());
     console.saved(folder, FileNames.REPORT);
     return exit;

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "validate",
     description = "Read and check scenarios, without solving them.",
     footer = {"  hems validate home.yaml --date tomorrow", "  hems validate scenarios"})
-final class ValidateCommand implements Action {
+final class ValidateCommand implements Action.WithJson {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
@@ -27,7 +27,6 @@ final class ValidateCommand implements Action {
   private List<Path> paths;
 
   @Mixin private ScenarioOptions scenarioOptions;
-  @Mixin private JsonOption json;
 
   private final ScenarioReader reader = new ScenarioReader();
 
@@ -49,7 +48,7 @@ final class ValidateCommand implements Action {
     }
     Exit exit = results.stream().allMatch(Validated::valid) ? Exit.DONE : Exit.BAD_INPUT;
     ValidationOutput output = new ValidationOutput(results);
-    return console.finish(exit, json.wanted, output, output::printOn);
+    return console.finish(exit, output, output::printOn);
   }
 
   private static Validated validate(Path file, Console console, Supplier<String> read) {

@@ -112,8 +112,8 @@ public record BatchOutput(
     return List.of(
         check.scenario(),
         check.planCase(),
-        expected.figure(),
-        expected.range(),
+        expected.target().figure(),
+        expected.target().range(),
         check.got(),
         check.met() ? "ok" : "MISSED",
         expected.source());
@@ -146,8 +146,8 @@ public record BatchOutput(
   private static void write(Json json, Expectation.Check check) throws IOException {
     json.text(SummaryRow.SCENARIO, check.scenario());
     json.text(SummaryRow.CASE, check.planCase());
-    json.text("figure", check.expectation().figure());
-    json.text("expected", check.expectation().range());
+    json.text("figure", check.expectation().target().figure());
+    json.text("expected", check.expectation().target().range());
     json.text("got", check.got());
     json.flag("met", check.met());
     json.text("source", check.expectation().source());

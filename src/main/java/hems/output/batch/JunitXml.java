@@ -42,10 +42,11 @@ public record JunitXml(List<Expectation.Check> checks) implements Content {
     String source = expected.source().isEmpty() ? "" : " (" + expected.source() + ")";
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", legal(check.scenario()));
-    xml.writeAttribute("name", legal(check.planCase() + " " + expected.figure() + source));
+    xml.writeAttribute("name", legal(check.planCase() + " " + expected.target().figure() + source));
     if (!check.met()) {
       xml.writeStartElement("failure");
-      xml.writeAttribute("message", legal("expected " + expected.range() + ", got " + check.got()));
+      xml.writeAttribute(
+          "message", legal("expected " + expected.target().range() + ", got " + check.got()));
       xml.writeCharacters(legal(expected.origin().place()));
       xml.writeEndElement();
     }

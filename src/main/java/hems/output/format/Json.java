@@ -9,13 +9,18 @@ import hems.scenario.Diagnostic;
 import hems.scenario.Origin;
 import hems.text.Decimals;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes one JSON document as a stream. Every command's document opens with the same fields. */
 public final class Json {
   private static final int FORMAT = 1;
 
+  private static final JsonFactory FACTORY = new JsonFactory();
+
   private final JsonGenerator out;
+  private final boolean emptyTextIsNull;
 
   /** Some fields of an object. */
   @FunctionalInterface
@@ -31,18 +36,32 @@ public final class Json {
     void write(T item) throws IOException;
   }
 
-  private Json(JsonGenerator out) {
+  private Json(JsonGenerator out, boolean emptyTextIsNull) {
     this.out = out;
+    this.emptyTextIsNull = emptyTextIsNull;
+  }
+
+  /** One object on one line, as a page's scripts read it. */
+  public static String compact(Fields fields) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      out.writeStartObject();
+      fields.writeTo(new Json(out, false));
+      out.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   public static Content document(
       int exitCode, List<Diagnostic> errors, List<Diagnostic> warnings, Fields fields) {
     return writer -> {
-      try (JsonGenerator out = new JsonFactory().createGenerator(writer)) {
+      try (JsonGenerator out = FACTORY.createGenerator(writer)) {
         out.disable(StreamWriteFeature.AUTO_CLOSE_TARGET.mappedFeature());
         out.setPrettyPrinter(
             new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-        Json json = new Json(out);
+        Json json = new Json(out, true);
         out.writeStartObject();
         json.number("format", FORMAT);
         json.number("exit_code", exitCode);
@@ -55,13 +74,13 @@ public final class Json {
     };
   }
 
-  /** Empty text is null, as is an empty cell. */
+  /** In a command's document, empty text is null, as is an empty cell. */
   public void text(String name, String value) throws IOException {
     cell(name, value, false);
   }
 
   public void number(String name, double value) throws IOException {
-    cell(name, Double.isFinite(value) ? Decimals.atMost(value, Decimals.IN_FILES) : "", true);
+    cell(name, Decimals.shortCell(value), true);
   }
 
   public void flag(String name, boolean value) throws IOException {
@@ -72,6 +91,12 @@ public final class Json {
   public void cell(String name, String value, boolean numeric) throws IOException {
     out.writeFieldName(name);
     value(value, numeric);
+  }
+
+  public <T> void fields(List<Field<T>> fields, T item) throws IOException {
+    for (Field<T> field : fields) {
+      cell(field.name(), field.cell().apply(item), field.numeric());
+    }
   }
 
   public void cells(String name, List<String> values, boolean numeric) throws IOException {
@@ -111,7 +136,7 @@ public final class Json {
   }
 
   private void value(String value, boolean numeric) throws IOException {
-    if (value.isEmpty()) {
+    if (value.isEmpty() && (numeric || emptyTextIsNull)) {
       out.writeNull();
     } else if (numeric) {
       out.writeNumber(value);

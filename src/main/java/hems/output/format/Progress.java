@@ -1,5 +1,6 @@
 package hems.output.format;
 
+import hems.text.Durations;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 
@@ -28,7 +29,7 @@ public final class Progress implements AutoCloseable {
     drawBar();
   }
 
-  /** Counts a step that was worked for. */
+  /** Counts a step that has just been done. */
   public synchronized void advance(String what) {
     done++;
     if (!terminal && (done == total || done % (1 + total / MOST_LINES) == 0)) {
@@ -79,6 +80,6 @@ public final class Progress implements AutoCloseable {
       return "";
     }
     double secondsEach = (System.nanoTime() - startNanos) / 1e9 / (done - skipped);
-    return ", " + Words.duration(secondsEach * (total - done)) + " left";
+    return ", " + Durations.rounded(Math.max(1, secondsEach * (total - done))) + " left";
   }
 }

@@ -31,14 +31,6 @@ public final class Words {
         + count(scenario.devices().size(), "device");
   }
 
-  public static String duration(double seconds) {
-    if (seconds < 100) {
-      return Decimals.fixed(seconds, seconds < 10 ? 1 : 0) + " s";
-    }
-    long minutes = Math.round(seconds / 60);
-    return minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
-  }
-
   /** Rounded from what a file holds, as a table's cell is, so that the two agree. */
   public static String money(double amount) {
     return Decimals.fixed(Decimals.asWritten(amount), 4);

@@ -1,6 +1,6 @@
 package hems.output.html;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import hems.output.format.Json;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
 import java.io.IOException;
@@ -30,24 +30,20 @@ public record Gantt(String title, TimeGrid time, List<Lane> lanes) {
         : Chart.figure("gantt", title, "", new XAxis.Time(time), this::writeTo);
   }
 
-  private void writeTo(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("lanes");
-    for (Lane lane : lanes) {
-      json.writeStartObject();
-      json.writeStringField("name", lane.name());
-      json.writeNumberField("colour", lane.colour());
-      json.writeArrayFieldStart("bars");
-      for (Bar bar : lane.bars()) {
-        json.writeStartObject();
-        json.writeStringField("kind", bar.kind().name().toLowerCase(Locale.ROOT));
-        json.writeNumberField("from", bar.slots().from());
-        json.writeNumberField("to", bar.slots().to());
-        json.writeStringField("label", bar.label());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private void writeTo(Json json) throws IOException {
+    json.objects("lanes", lanes, lane -> write(json, lane));
+  }
+
+  private static void write(Json json, Lane lane) throws IOException {
+    json.text("name", lane.name());
+    json.number("colour", lane.colour());
+    json.objects("bars", lane.bars(), bar -> write(json, bar));
+  }
+
+  private static void write(Json json, Bar bar) throws IOException {
+    json.text("kind", bar.kind().name().toLowerCase(Locale.ROOT));
+    json.number("from", bar.slots().from());
+    json.number("to", bar.slots().to());
+    json.text("label", bar.label());
   }
 }

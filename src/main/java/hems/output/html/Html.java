@@ -1,10 +1,6 @@
 package hems.output.html;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import hems.output.format.Json;
 import java.util.List;
 import java.util.function.Function;
 
@@ -12,15 +8,7 @@ import java.util.function.Function;
 public final class Html {
   public static final Html NONE = new Html("");
 
-  private static final JsonFactory JSON = new JsonFactory();
-
   private final String markup;
-
-  /** Writes the fields of a JSON object. */
-  @FunctionalInterface
-  interface Fields {
-    void writeTo(JsonGenerator json) throws IOException;
-  }
 
   private Html(String markup) {
     this.markup = markup;
@@ -53,16 +41,8 @@ public final class Html {
   }
 
   /** An object for the page's scripts. No {@code <} is left in it that could end its element. */
-  static Html data(Fields fields) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = JSON.createGenerator(text)) {
-      json.writeStartObject();
-      fields.writeTo(json);
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new Html(text.toString().replace("<", "\\u003c"))
+  static Html data(Json.Fields fields) {
+    return new Html(Json.compact(fields).replace("<", "\\u003c"))
         .in("script", "type", "application/json");
   }
 

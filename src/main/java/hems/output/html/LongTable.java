@@ -1,9 +1,10 @@
 package hems.output.html;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import hems.output.format.Json;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A table that the reader sorts and filters, and that shows its rows a page at a time. */
 public record LongTable(List<Heading> headings, List<Row> rows) {
@@ -32,25 +33,22 @@ public record LongTable(List<Heading> headings, List<Row> rows) {
     return Html.data(this::writeTo).styled("div", "long-table");
   }
 
-  private void writeTo(JsonGenerator json) throws IOException {
-    Values.write(json, "headings", headings.stream().map(Heading::name).toList());
-    Values.write(
-        json,
-        "kinds",
-        headings.stream().map(each -> each.kind().name().toLowerCase(Locale.ROOT)).toList());
-    json.writeArrayFieldStart("rows");
-    for (Row row : rows) {
-      json.writeStartObject();
-      Values.write(json, "cells", row.cells());
-      if (row.flagged()) {
-        json.writeBooleanField("flagged", true);
-      }
-      if (!row.file().isEmpty()) {
-        json.writeStringField("file", row.file());
-        json.writeStringField("anchor", row.anchor());
-      }
-      json.writeEndObject();
+  private void writeTo(Json json) throws IOException {
+    json.cells("headings", headings.stream().map(Heading::name).toList(), false);
+    Stream<String> kinds =
+        headings.stream().map(each -> each.kind().name().toLowerCase(Locale.ROOT));
+    json.cells("kinds", kinds.toList(), false);
+    json.objects("rows", rows, row -> write(json, row));
+  }
+
+  private static void write(Json json, Row row) throws IOException {
+    json.cells("cells", row.cells(), false);
+    if (row.flagged()) {
+      json.flag("flagged", true);
     }
-    json.writeEndArray();
+    if (!row.file().isEmpty()) {
+      json.text("file", row.file());
+      json.text("anchor", row.anchor());
+    }
   }
 }

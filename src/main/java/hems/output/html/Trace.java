@@ -1,6 +1,9 @@
 package hems.output.html;
 
+import hems.output.format.Json;
 import hems.scenario.Series;
+import java.io.IOException;
+import java.util.Locale;
 
 /**
  * One named series of a chart. A value that is not finite leaves a gap.
@@ -16,6 +19,14 @@ public record Trace(String name, Style style, int colour, int dash, Series value
 
   public Trace(String name, Style style, int colour, Series values) {
     this(name, style, colour, 0, values);
+  }
+
+  void writeTo(Json json) throws IOException {
+    json.text("name", name);
+    json.text("style", style.name().toLowerCase(Locale.ROOT));
+    json.number("colour", colour);
+    json.number("dash", dash);
+    Values.write(json, "values", values);
   }
 
   /** How a trace is drawn. */

@@ -1,25 +1,23 @@
 package hems.output.html;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import hems.output.format.Json;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
 import java.io.IOException;
 import java.util.List;
 
-/** What runs along the foot of a chart. */
-public sealed interface XAxis {
-  /** Writes the fields that {@code axes.js} reads. */
-  void writeTo(JsonGenerator json) throws IOException;
+/** What runs along the foot of a chart, as the fields that {@code axes.js} reads. */
+public sealed interface XAxis extends Json.Fields {
 
   /** The edges of a plan's slots, labelled by the house's clock wherever the page is read. */
   record Time(TimeGrid time) implements XAxis {
     @Override
-    public void writeTo(JsonGenerator json) throws IOException {
-      json.writeStringField("kind", "time");
-      json.writeNumberField("start", time.start().toEpochSecond());
-      json.writeNumberField("step", time.slotSeconds());
-      json.writeNumberField("slots", time.slots());
-      json.writeBooleanField("dated", time.dated());
+    public void writeTo(Json json) throws IOException {
+      json.text("kind", "time");
+      json.number("start", (double) time.start().toEpochSecond());
+      json.number("step", time.slotSeconds());
+      json.number("slots", time.slots());
+      json.flag("dated", time.dated());
       Series offsets = Series.of(time.slots() + 1, at -> time.at(at).getOffset().getTotalSeconds());
       Values.write(json, "offsets", offsets);
     }
@@ -28,9 +26,9 @@ public sealed interface XAxis {
   /** Evenly spaced names, such as months. */
   record Names(List<String> names) implements XAxis {
     @Override
-    public void writeTo(JsonGenerator json) throws IOException {
-      json.writeStringField("kind", "names");
-      Values.write(json, "names", names);
+    public void writeTo(Json json) throws IOException {
+      json.text("kind", "names");
+      json.cells("names", names, false);
     }
   }
 
@@ -41,10 +39,10 @@ public sealed interface XAxis {
    */
   record Numbers(Series values, String unit, boolean edges) implements XAxis {
     @Override
-    public void writeTo(JsonGenerator json) throws IOException {
-      json.writeStringField("kind", "numbers");
-      json.writeStringField("unit", unit);
-      json.writeBooleanField("edges", edges);
+    public void writeTo(Json json) throws IOException {
+      json.text("kind", "numbers");
+      json.text("unit", unit);
+      json.flag("edges", edges);
       Values.write(json, "values", values);
     }
   }

@@ -3,9 +3,9 @@ package hems.output.montecarlo;
 import hems.output.files.FileNames;
 import hems.output.files.Staging;
 import hems.output.format.Csv;
+import hems.output.format.Field;
 import hems.output.format.Json;
 import hems.output.solve.SampledOutput;
-import hems.plan.Status;
 import hems.study.CaseResult;
 import hems.study.montecarlo.Histogram;
 import hems.study.montecarlo.PolicyResult;
@@ -15,54 +15,28 @@ import hems.study.summary.SummaryRow;
 import hems.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A trial as files and as JSON. */
-public final class TrialOutput implements Json.Fields {
+public record TrialOutput(TrialResult trial, Path folder) implements Json.Fields {
   private static final String POLICIES = "policies.csv";
   private static final String HISTOGRAM = "histogram.csv";
   private static final String POLICY = "policy";
 
-  private final TrialResult trial;
-  private final Path folder;
-  private final List<TrialColumns.Column> columns;
-
-  public TrialOutput(TrialResult trial, Path folder) {
-    this.trial = trial;
-    this.folder = folder;
-    columns = TrialColumns.of(trial);
-  }
-
   public void save() {
-    List<String> header = new ArrayList<>(List.of(SummaryRow.SCENARIO, POLICY, SummaryRow.STATUS));
-    columns.forEach(column -> header.add(column.name()));
+    List<Field<PolicyResult>> columns = TrialColumns.of(trial);
+    columns.add(0, Field.text(SummaryRow.SCENARIO, policy -> trial.forecast().name()));
+    Stream<List<String>> rows = trial.policies().stream().map(each -> Field.cells(columns, each));
+    Stream<List<String>> bins = trial.policies().stream().flatMap(TrialOutput::bins);
     try (Staging files = new Staging(folder)) {
-      files.add(
-          HISTOGRAM,
-          Csv.of(
-              List.of(POLICY, "cost_from", "cost_to", "days"),
-              trial.policies().stream().flatMap(TrialOutput::bins)));
+      files.add(HISTOGRAM, Csv.of(List.of(POLICY, "cost_from", "cost_to", "days"), bins));
       files.add(FileNames.REPORT, new TrialPage(trial));
-      files.add(POLICIES, Csv.of(header, trial.policies().stream().map(this::row)));
+      files.add(POLICIES, Csv.of(Field.names(columns), rows));
       files.commit(List.of());
     }
-  }
-
-  private List<String> row(PolicyResult policy) {
-    List<String> cells =
-        new ArrayList<>(
-            List.of(trial.forecast().name(), policy.strategy().label(), status(policy).label()));
-    columns.forEach(column -> cells.add(cell(column.value().applyAsDouble(policy))));
-    return cells;
-  }
-
-  private Status status(PolicyResult policy) {
-    CaseResult planned = trial.plans().get(policy.strategy());
-    return planned == null ? Status.SIMULATED : planned.status();
   }
 
   private static Stream<List<String>> bins(PolicyResult policy) {
@@ -72,13 +46,9 @@ public final class TrialOutput implements Json.Fields {
             bin ->
                 List.of(
                     policy.strategy().label(),
-                    cell(axis.edge(bin)),
-                    cell(axis.edge(bin + 1)),
+                    Decimals.shortCell(axis.edge(bin)),
+                    Decimals.shortCell(axis.edge(bin + 1)),
                     String.valueOf(policy.histogram().days().get(bin))));
-  }
-
-  private static String cell(double value) {
-    return Double.isFinite(value) ? Decimals.atMost(value, Decimals.IN_FILES) : "";
   }
 
   @Override
@@ -103,11 +73,7 @@ public final class TrialOutput implements Json.Fields {
   }
 
   private void policy(Json json, PolicyResult policy) throws IOException {
-    json.text(POLICY, policy.strategy().label());
-    json.text(SummaryRow.STATUS, status(policy).label());
-    for (TrialColumns.Column column : columns) {
-      json.number(column.name(), column.value().applyAsDouble(policy));
-    }
+    json.fields(TrialColumns.of(trial), policy);
     Histogram histogram = policy.histogram();
     json.object(
         "histogram",

@@ -14,10 +14,12 @@ import hems.study.montecarlo.PolicyResult;
 import hems.study.montecarlo.Strategy;
 import hems.study.montecarlo.TrialResult;
 import hems.text.Decimals;
+import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A trial for a person: what each policy costs, how that varies, and what goes wrong. */
 public record TrialText(TrialResult trial) {
@@ -44,10 +46,7 @@ public record TrialText(TrialResult trial) {
   List<Block> blocks() {
     String cost = ("mean cost " + trial.forecast().currency()).strip();
     String worst = SampledOutput.worst(trial.options().sampling().risk());
-    List<String> lapses = new ArrayList<>();
-    for (Lapse lapse : Lapse.values()) {
-      lapses.add(lapse.label() + " broken");
-    }
+    List<String> lapses = Stream.of(Lapse.values()).map(each -> each.label() + " broken").toList();
     return List.of(
         new Block(List.of("fresh days", cost, "saving", "adjusted"), TrialText::costs),
         new Block(List.of("5% below", "median", "95% below", worst), TrialText::spread),
@@ -55,31 +54,22 @@ public record TrialText(TrialResult trial) {
   }
 
   public void printReasonsOn(TextPage page) {
-    trial
-        .plans()
-        .forEach(
-            (strategy, result) -> {
-              if (result instanceof CaseResult.Unplanned unplanned) {
-                page.section(
-                    Tone.BAD, "No " + strategy.label() + " plan", Reasons.lines(unplanned));
-              }
-            });
+    for (Strategy strategy : Strategy.values()) {
+      if (trial.plans().get(strategy) instanceof CaseResult.Unplanned unplanned) {
+        page.section(Tone.BAD, "No " + strategy.label() + " plan", Reasons.lines(unplanned));
+      }
+    }
     Reasons.suggestBestEffort(page, trial.plans().values());
   }
 
   private void table(TextPage page, Block block) {
-    List<List<String>> rows = new ArrayList<>(List.of(row("policy", block.headings())));
-    trial
-        .policies()
-        .forEach(each -> rows.add(row(each.strategy().label(), block.cells().apply(each))));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Lists.followedBy("policy", block.headings()));
+    for (PolicyResult policy : trial.policies()) {
+      rows.add(Lists.followedBy(policy.strategy().label(), block.cells().apply(policy)));
+    }
     page.line("");
     page.table(rows, Set.of(0));
-  }
-
-  private static List<String> row(String first, List<String> others) {
-    List<String> row = new ArrayList<>(List.of(first));
-    row.addAll(others);
-    return row;
   }
 
   private static List<String> costs(PolicyResult policy) {
@@ -132,19 +122,13 @@ public record TrialText(TrialResult trial) {
 
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    trial
-        .plans()
-        .forEach(
-            (strategy, result) -> {
-              if (result instanceof CaseResult.Audited && result.status() != Status.OPTIMAL) {
-                notes.add(
-                    "The "
-                        + strategy.label()
-                        + " plan has the status "
-                        + result.status().label()
-                        + ".");
-              }
-            });
+    for (Strategy strategy : Strategy.values()) {
+      if (trial.plans().get(strategy) instanceof CaseResult.Audited plan
+          && plan.status() != Status.OPTIMAL) {
+        notes.add(
+            "The %s plan has the status %s.".formatted(strategy.label(), plan.status().label()));
+      }
+    }
     int foreseen =
         trial.policies().stream()
             .filter(policy -> policy.strategy() == Strategy.PERFECT_FORESIGHT)

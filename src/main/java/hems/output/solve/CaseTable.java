@@ -3,6 +3,7 @@ package hems.output.solve;
 import hems.output.format.TextPage;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
+import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,32 +17,18 @@ public final class CaseTable {
 
   /** Makes a table whose first columns have these headings. */
   public CaseTable(List<String> headings, String currency) {
-    List<String> header = new ArrayList<>(headings);
-    header.addAll(List.of("case", "status"));
-    textColumns = header.size();
-    header.addAll(
+    String cost = ("cost " + currency).strip();
+    List<String> own =
         List.of(
-            ("cost " + currency).strip(),
-            "saving",
-            "adjusted",
-            "import kWh",
-            "export kWh",
-            "peak kW"));
-    rows.add(header);
+            "case", "status", cost, "saving", "adjusted", "import kWh", "export kWh", "peak kW");
+    rows.add(Lists.followedBy(headings, own));
+    textColumns = rows.get(0).size() - Figure.MAIN.size();
   }
 
   public void add(List<String> firstCells, SummaryRow row) {
     List<String> cells = new ArrayList<>(firstCells);
-    cells.addAll(
-        List.of(
-            row.caseLabel(),
-            row.status().label(),
-            cell(row, Figure.COST),
-            cell(row, Figure.SAVING),
-            cell(row, Figure.ADJUSTED_COST),
-            cell(row, Figure.IMPORT),
-            cell(row, Figure.EXPORT),
-            cell(row, Figure.PEAK_IMPORT)));
+    cells.addAll(List.of(row.caseLabel(), row.status().label()));
+    Figure.MAIN.forEach(figure -> cells.add(cell(row, figure)));
     rows.add(cells);
   }
 

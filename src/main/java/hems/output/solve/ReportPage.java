@@ -10,6 +10,7 @@ import hems.output.html.Html;
 import hems.output.html.HtmlPage;
 import hems.output.html.Trace;
 import hems.output.html.XAxis;
+import hems.plan.Case;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
 import hems.scenario.Series;
@@ -20,6 +21,7 @@ import hems.study.StudyResult;
 import hems.study.summary.SummaryRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -66,14 +68,15 @@ public final class ReportPage {
 
   /** A panel for each case, of which the page shows one at a time. */
   public Html cases(Function<CaseResult.Audited, Html> panel) {
-    return each(
-            study.cases(),
-            result ->
-                (result instanceof CaseResult.Audited audited
-                        ? panel.apply(audited)
-                        : Reasons.html("Why there is no plan", (CaseResult.Unplanned) result))
-                    .in("div", "data-case", result.planCase().label()))
-        .styled("div", "cases");
+    return each(study.cases(), result -> panel(result, panel)).styled("div", "cases");
+  }
+
+  private static Html panel(CaseResult result, Function<CaseResult.Audited, Html> ofPlan) {
+    Html body =
+        result instanceof CaseResult.Audited audited
+            ? ofPlan.apply(audited)
+            : Reasons.html("Why there is no plan", (CaseResult.Unplanned) result);
+    return body.in("div", "data-case", result.planCase().label());
   }
 
   public Html charts(CaseResult.Audited result) {
@@ -89,14 +92,10 @@ public final class ReportPage {
 
   private Html overSamples(SampledOutput sampled, Html plans) {
     List<Trace> traces = new ArrayList<>();
-    sampled
-        .result()
-        .costs()
-        .forEach(
-            (planCase, costs) -> {
-              Series sorted = Series.of(costs.stream().sorted().toArray());
-              traces.add(Comparison.trace(planCase, Trace.Style.STEP, sorted));
-            });
+    for (Map.Entry<Case, Series> costs : sampled.result().costs().entrySet()) {
+      Series sorted = Series.of(costs.getValue().stream().sorted().toArray());
+      traces.add(Comparison.trace(costs.getKey(), Trace.Style.STEP, sorted));
+    }
     Sampling sampling = sampled.result().sampling();
     Series shares = Series.of(sampling.samples() + 1, at -> 100.0 * at / sampling.samples());
     XAxis axis = new XAxis.Numbers(shares, "%", true);

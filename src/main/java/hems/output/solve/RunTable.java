@@ -2,55 +2,50 @@ package hems.output.solve;
 
 import hems.output.format.Content;
 import hems.output.format.Csv;
-import hems.plan.Case;
+import hems.output.format.Field;
 import hems.plan.PlannedRun;
 import hems.scenario.Span;
 import hems.scenario.TimeGrid;
+import hems.study.CaseResult;
 import hems.study.StudyResult;
 import hems.text.Decimals;
+import hems.text.Lists;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** The table with a row for each run and case. */
 final class RunTable {
-  static final List<Field> FIELDS =
-      List.of(
-          new Field("device", false, (run, time) -> run.device()),
-          new Field("mode", false, (run, time) -> run.run().mode().name()),
-          ifRun("start", false, (run, time) -> time.stamp(run.startSlot())),
-          ifRun("finish", false, RunTable::finish),
-          ifRun("pauses", true, (run, time) -> String.valueOf(run.pauses().size())),
-          ifRun("paused_min", true, (run, time) -> minutes(pausedSlots(run), time)),
-          ifRun("delay_min", true, (run, time) -> minutes(delaySlots(run), time)),
-          new Field("energy_kwh", true, RunTable::energyKwh));
-
   private RunTable() {}
 
-  record Field(String name, boolean numeric, BiFunction<PlannedRun, TimeGrid, String> value) {}
-
-  static Content csv(StudyResult study) {
-    TimeGrid time = study.scenario().time();
-    return Csv.of(
-        Stream.concat(Stream.of("case"), FIELDS.stream().map(Field::name)).toList(),
-        study.audited().stream()
-            .flatMap(
-                result ->
-                    result.plan().runs().stream().map(run -> row(result.planCase(), run, time))));
+  static List<Field<PlannedRun>> fields(TimeGrid time) {
+    return List.of(
+        Field.text("device", PlannedRun::device),
+        Field.text("mode", run -> run.run().mode().name()),
+        ifRun("start", false, run -> time.stamp(run.startSlot())),
+        ifRun("finish", false, run -> finish(run, time)),
+        ifRun("pauses", true, run -> String.valueOf(run.pauses().size())),
+        ifRun("paused_min", true, run -> minutes(pausedSlots(run), time)),
+        ifRun("delay_min", true, run -> minutes(delaySlots(run), time)),
+        new Field<>("energy_kwh", true, run -> energyKwh(run, time)));
   }
 
-  private static List<String> row(Case planCase, PlannedRun run, TimeGrid time) {
-    return Stream.concat(
-            Stream.of(planCase.label()),
-            FIELDS.stream().map(field -> field.value().apply(run, time)))
-        .toList();
+  static Content csv(StudyResult study) {
+    List<Field<PlannedRun>> fields = fields(study.scenario().time());
+    List<List<String>> rows = new ArrayList<>();
+    for (CaseResult.Audited result : study.audited()) {
+      for (PlannedRun run : result.plan().runs()) {
+        rows.add(Lists.followedBy(result.planCase().label(), Field.cells(fields, run)));
+      }
+    }
+    return Csv.of(Lists.followedBy("case", Field.names(fields)), rows.stream());
   }
 
   /** A field that is empty for a run that is left out. */
-  private static Field ifRun(
-      String name, boolean numeric, BiFunction<PlannedRun, TimeGrid, String> value) {
-    return new Field(name, numeric, (run, time) -> run.isLeftOut() ? "" : value.apply(run, time));
+  private static Field<PlannedRun> ifRun(
+      String name, boolean numeric, Function<PlannedRun, String> cell) {
+    return new Field<>(name, numeric, run -> run.isLeftOut() ? "" : cell.apply(run));
   }
 
   /** An undated run that ends at midnight ends at 24:00, as in a scenario. */
@@ -73,6 +68,6 @@ final class RunTable {
 
   private static String energyKwh(PlannedRun run, TimeGrid time) {
     double kw = run.run().profileKw(time).stream().limit(run.slots().size()).sum();
-    return Decimals.fixed(kw * time.slotHours(), Decimals.IN_FILES);
+    return Decimals.cell(kw * time.slotHours());
   }
 }

@@ -2,6 +2,8 @@ package hems.output.solve;
 
 import hems.output.format.Content;
 import hems.output.format.Csv;
+import hems.output.format.Field;
+import hems.output.format.Json;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.scenario.Scenario;
@@ -10,9 +12,11 @@ import hems.scenario.TimeGrid;
 import hems.study.CaseResult;
 import hems.study.saved.ScheduleColumns;
 import hems.text.Decimals;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A table with a row for each slot. */
 public final class SlotTable {
@@ -20,14 +24,11 @@ public final class SlotTable {
   private static final int PRICE_DECIMALS = 8;
 
   private final TimeGrid time;
-  private final List<Cells> columns = new ArrayList<>();
-
-  /** A column. A number that does not apply, such as a limit where there is none, is empty. */
-  record Cells(String name, boolean numeric, IntFunction<String> at) {}
+  private final List<Field<Integer>> columns = new ArrayList<>();
 
   public SlotTable(TimeGrid time) {
     this.time = time;
-    columns.add(new Cells(ScheduleColumns.TIME, false, time::stamp));
+    columns.add(Field.text(ScheduleColumns.TIME, slot -> time.stamp(slot)));
   }
 
   /** A case's schedule. */
@@ -67,7 +68,7 @@ public final class SlotTable {
     add(ScheduleColumns.power(device), schedule.powerKw());
     schedule.columns().forEach((column, values) -> add(ScheduleColumns.of(device, column), values));
     if (!schedule.modes().isEmpty()) {
-      columns.add(new Cells(ScheduleColumns.mode(device), false, schedule.modes()::get));
+      columns.add(Field.text(ScheduleColumns.mode(device), schedule.modes()::get));
     }
   }
 
@@ -75,26 +76,25 @@ public final class SlotTable {
     add(name, values, Decimals.IN_FILES);
   }
 
+  /** A number that does not apply, such as a limit where there is none, is left empty. */
   private void add(String name, Series values, int decimals) {
-    IntFunction<String> cell =
+    Function<Integer, String> cell =
         slot -> Double.isFinite(values.at(slot)) ? Decimals.fixed(values.at(slot), decimals) : "";
-    columns.add(new Cells(name, true, cell));
+    columns.add(new Field<>(name, true, cell));
   }
 
   public Content csv() {
-    return Csv.of(
-        columns.stream().map(Cells::name).toList(), time.all().slots().mapToObj(this::row));
+    return Csv.of(Field.names(columns), slots().map(slot -> Field.cells(columns, slot)));
   }
 
-  List<Cells> columns() {
-    return columns;
-  }
-
-  private List<String> row(int slot) {
-    List<String> row = new ArrayList<>(columns.size());
-    for (Cells column : columns) {
-      row.add(column.at().apply(slot));
+  /** A list for each column. */
+  void writeTo(Json json) throws IOException {
+    for (Field<Integer> column : columns) {
+      json.cells(column.name(), slots().map(column.cell()).toList(), column.numeric());
     }
-    return row;
+  }
+
+  private Stream<Integer> slots() {
+    return time.all().slots().boxed();
   }
 }

@@ -79,24 +79,15 @@ public final class StudyJson {
       json.cells("advice", Advice.of(study.scenario(), audited.plan()), false);
       json.objects("runs", audited.plan().runs(), this::run);
       violations(json, "shortfalls", audited.shortfalls(), time);
-      json.object("schedule", unused -> schedule(SlotTable.of(study.scenario(), audited)));
+      json.object("schedule", SlotTable.of(study.scenario(), audited)::writeTo);
     } else if (result instanceof CaseResult.Unplanned unplanned) {
       json.objects("conflicts", unplanned.conflicts(), this::conflict);
     }
   }
 
   private void run(PlannedRun run) throws IOException {
-    for (RunTable.Field field : RunTable.FIELDS) {
-      json.cell(field.name(), field.value().apply(run, time), field.numeric());
-    }
+    json.fields(RunTable.fields(time), run);
     json.objects("paused", run.pauses(), pause -> span(json, pause, time));
-  }
-
-  private void schedule(SlotTable table) throws IOException {
-    for (SlotTable.Cells column : table.columns()) {
-      json.cells(
-          column.name(), time.all().slots().mapToObj(column.at()).toList(), column.numeric());
-    }
   }
 
   private void conflict(Conflict conflict) throws IOException {

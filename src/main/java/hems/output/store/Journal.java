@@ -40,7 +40,11 @@ final class Journal implements AutoCloseable {
   private final Map<String, Entry> byFolder = new ConcurrentHashMap<>();
 
   /** What a {@link Receipt} says, in less memory. */
-  record Entry(String fingerprint, String files, List<SummaryRow> rows) {}
+  record Entry(String fingerprint, String files, List<SummaryRow> rows) {
+    Entry(Receipt receipt) {
+      this(receipt.fingerprint(), receipt.files(), receipt.result().rows());
+    }
+  }
 
   /** Opens the journal, which is emptied unless the batch is to be resumed. */
   Journal(Path file, boolean resume) {
@@ -67,7 +71,7 @@ final class Journal implements AutoCloseable {
     return Optional.ofNullable(byFolder.get(job.folder()));
   }
 
-  /** Each line begins with its line break, which also ends an earlier one that was cut short. */
+  /** The line break comes first, so that a line that was cut short cannot run into this one. */
   synchronized void add(Receipt receipt) {
     try {
       ByteBuffer line = StandardCharsets.UTF_8.encode("\n" + MAPPER.writeValueAsString(receipt));
@@ -103,12 +107,7 @@ final class Journal implements AutoCloseable {
         new BufferedReader(
             new InputStreamReader(Channels.newInputStream(channel), StandardCharsets.UTF_8));
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      parse(line)
-          .ifPresent(
-              receipt ->
-                  byFolder.put(
-                      receipt.job().folder(),
-                      new Entry(receipt.fingerprint(), receipt.files(), receipt.result().rows())));
+      parse(line).ifPresent(receipt -> byFolder.put(receipt.job().folder(), new Entry(receipt)));
     }
   }
 

@@ -89,7 +89,7 @@ public final class ShardMerge {
     }
   }
 
-  /** Any two may have read a file that no other has, so all pairs are compared. */
+  /** All pairs are compared, since a file may have been read by only two of the shards. */
   private void requireOneBatch() {
     for (int i = 1; i < parts.size(); i++) {
       Part part = parts.get(i);

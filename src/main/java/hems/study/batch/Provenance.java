@@ -7,8 +7,8 @@ import java.util.Optional;
  * What a batch's results were made from. Shards belong together only if they agree on it.
  *
  * @param jobs a digest of the scenarios and the sweep
- * @param firstDay that of the first job, which {@code tomorrow} moves while no file changes; empty
- *     if that job cannot be read
+ * @param firstDay the first job's date, since {@code tomorrow} can differ between shards with equal
+ *     files; empty if that job cannot be read
  * @param inputs a digest of each file that was read, by its path from the first scenario
  */
 public record Provenance(
@@ -28,9 +28,8 @@ public record Provenance(
       return Optional.of("the date " + firstDay + ", not " + other.firstDay);
     }
     return inputs.entrySet().stream()
-        .filter(
-            file ->
-                !other.inputs.getOrDefault(file.getKey(), file.getValue()).equals(file.getValue()))
+        .filter(file -> other.inputs.containsKey(file.getKey()))
+        .filter(file -> !file.getValue().equals(other.inputs.get(file.getKey())))
         .map(file -> "another content of " + file.getKey())
         .findFirst();
   }

@@ -9,6 +9,7 @@ import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
 import hems.text.Decimals;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -32,7 +33,7 @@ public record Expectation(
   private static final String NO_ROW = "no such row";
 
   /** A column of the summary and its allowed values. */
-  sealed interface Target {
+  public sealed interface Target {
     String figure();
 
     String range();
@@ -51,10 +52,12 @@ public record Expectation(
 
     @Override
     public String range() {
-      if (Double.isInfinite(min)) {
-        return Double.isInfinite(max) ? "any" : "at most " + text(max);
+      String least = Decimals.shortCell(min);
+      String most = Decimals.shortCell(max);
+      if (least.isEmpty()) {
+        return most.isEmpty() ? "any" : "at most " + most;
       }
-      return Double.isInfinite(max) ? "at least " + text(min) : text(min) + " to " + text(max);
+      return most.isEmpty() ? "at least " + least : least + " to " + most;
     }
 
     @Override
@@ -65,11 +68,9 @@ public record Expectation(
     @Override
     public String valueIn(SummaryRow row) {
       OptionalDouble value = row.get(column);
-      return value.isPresent() ? text(value.getAsDouble()) : "none (" + row.status().label() + ")";
-    }
-
-    private static String text(double value) {
-      return Decimals.atMost(value, Decimals.IN_FILES);
+      return value.isPresent()
+          ? Decimals.shortCell(value.getAsDouble())
+          : "none (" + row.status().label() + ")";
     }
   }
 
@@ -99,25 +100,16 @@ public record Expectation(
   public record Check(
       Expectation expectation, String scenario, String planCase, String got, boolean met) {}
 
-  public String figure() {
-    return target.figure();
-  }
-
-  public String range() {
-    return target.range();
-  }
-
   /** A check for each row that matches; if none does, one that fails. */
   public List<Check> against(List<JobResult> results) {
-    List<Check> checks =
-        results.stream()
-            .filter(result -> matches(result.job()))
-            .flatMap(
-                result ->
-                    result.rows().stream()
-                        .filter(this::matches)
-                        .map(row -> check(result.job(), row)))
-            .toList();
+    List<Check> checks = new ArrayList<>();
+    for (JobResult result : results) {
+      if (matches(result.job())) {
+        result.rows().stream()
+            .filter(this::matches)
+            .forEach(row -> checks.add(check(result.job(), row)));
+      }
+    }
     String title = new Job(0, scenario, varied, "").title();
     return checks.isEmpty() ? List.of(new Check(this, title, planCase, NO_ROW, false)) : checks;
   }

@@ -10,7 +10,7 @@ record Log(List<Sample> temperatureC, List<Sample> power, Optional<List<Sample>>
   /** Over shorter times, a thermometer's last digit hides the change. */
   private static final long SHORTEST_SECONDS = 600;
 
-  /** A stretch that its power or outdoor column covers less is a gap in the log. */
+  /** A stretch is left out if the power or outdoor column covers less than this share of it. */
   private static final double LEAST_COVER = 0.9;
 
   /** From one reading of the temperature to a later one, with the means in between. */
@@ -20,7 +20,7 @@ record Log(List<Sample> temperatureC, List<Sample> power, Optional<List<Sample>>
     }
   }
 
-  /** {@code powerLeads}: a row's power led to that row's temperature, rather than to the next. */
+  /** With {@code powerLeads}, a row's power acted before its temperature was read, not after. */
   List<Stretch> stretches(boolean powerLeads) {
     Means powers = new Means(powerLeads ? power.stream().map(Log::oneRowEarlier).toList() : power);
     Optional<Means> weather = outdoorC.map(Means::new);

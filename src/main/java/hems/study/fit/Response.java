@@ -16,7 +16,7 @@ public record Response(
     double perPower, double drift, double leak, double stepErrorK, double runErrorK, int readings) {
   private static final int FEWEST_STRETCHES = 6;
 
-  /** Columns that are this nearly alike cannot be told apart. */
+  /** Above this condition number, the effects of the columns cannot be told apart. */
   private static final double WORST_CONDITION = 1e7;
 
   /** By least squares; empty if the log is too short or too steady to tell. */
@@ -50,7 +50,7 @@ public record Response(
             log.size()));
   }
 
-  /** A run starts afresh after a gap in the log. */
+  /** With {@code runsOn}, the model keeps its own temperature until a gap in the log. */
   private double error(List<Log.Stretch> log, boolean runsOn) {
     double squares = 0;
     double degrees = 0;

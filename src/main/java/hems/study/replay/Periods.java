@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Splits a replay's figures by the calendar. A block or a new peak is billed when it is reached.
+ * Splits a replay's figures by the calendar. A block or peak charge falls in the period that incurs
+ * it.
  */
 record Periods(StudyResult total, Plan uncontrolled) {
   List<ReplayResult.Period> days() {

@@ -45,7 +45,7 @@ public final class SavedResults {
    * One schedule's audit.
    *
    * @param savedCost what the summary beside it says
-   * @param warnings of columns that the audit does not use, and that are wrong
+   * @param warnings about wrong values in columns that the audit does not use
    */
   public record Checked(
       Path file,
@@ -144,7 +144,7 @@ public final class SavedResults {
     return files;
   }
 
-  /** A schedule whose name says nothing else may move anything. */
+  /** The case in a file's name; without one, full control, in which every device may move. */
   private static Case caseOf(Path file) {
     return Arrays.stream(Case.values())
         .filter(each -> String.valueOf(file.getFileName()).contains(each.label()))

@@ -134,7 +134,10 @@ final class ScheduleFile {
     return Moment.parse(Sheet.text(row, timeColumn));
   }
 
-  /** Spreadsheets drop offsets, and dates or clocks at midnight: what the cell has must fit. */
+  /**
+   * A spreadsheet may drop the offset, the date or a clock of 00:00, so only what is left is
+   * compared.
+   */
   private boolean isAt(Row row, int slot) {
     Optional<Moment> cell = moment(row);
     if (cell.isEmpty()) {

@@ -32,10 +32,7 @@ public record SummaryRow(Optional<Case> planCase, Status status, Series figures,
   public static SummaryRow of(StudyResult study, CaseResult result) {
     if (result instanceof CaseResult.Audited audited) {
       Series figures =
-          Series.of(
-              Figure.ALL.stream()
-                  .mapToDouble(figure -> asWritten(figure.of(study, audited)))
-                  .toArray());
+          Series.of(Figure.ALL.size(), i -> asWritten(Figure.ALL.get(i).of(study, audited)));
       return new SummaryRow(
           Optional.of(result.planCase()), result.status(), figures, shortfalls(audited));
     }
@@ -58,11 +55,7 @@ public record SummaryRow(Optional<Case> planCase, Status status, Series figures,
 
   /** The reverse of {@link #cells}. */
   public static SummaryRow ofCells(List<String> cells) {
-    Series figures =
-        Series.of(
-            cells.subList(FIRST_FIGURE, FIRST_FIGURE + Figure.ALL.size()).stream()
-                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
-                .toArray());
+    Series figures = Series.of(Figure.ALL.size(), i -> number(cells.get(FIRST_FIGURE + i)));
     return new SummaryRow(
         caseLabelled(cells.get(0)),
         statusLabelled(cells.get(1)).orElse(Status.ERROR),
@@ -82,10 +75,7 @@ public record SummaryRow(Optional<Case> planCase, Status status, Series figures,
 
   public List<String> cells() {
     List<String> cells = new ArrayList<>(List.of(caseLabel(), status.label()));
-    figures.stream()
-        .forEach(
-            value ->
-                cells.add(Double.isNaN(value) ? "" : Decimals.fixed(value, Decimals.IN_FILES)));
+    figures.stream().mapToObj(Decimals::cell).forEach(cells::add);
     cells.add(message);
     return cells;
   }
@@ -110,6 +100,10 @@ public record SummaryRow(Optional<Case> planCase, Status status, Series figures,
 
   private static String shortfalls(CaseResult.Audited result) {
     return firstOf(result.shortfalls().stream().map(shortfall -> shortfall.message()).toList());
+  }
+
+  private static double number(String cell) {
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
   }
 
   private static double asWritten(OptionalDouble value) {
