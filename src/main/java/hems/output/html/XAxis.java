@@ -15,7 +15,7 @@ public sealed interface XAxis extends Json.Fields {
     public void writeTo(Json json) throws IOException {
       json.text("kind", "time");
       json.number("start", (double) time.start().toEpochSecond());
-      json.number("step", time.slotSeconds());
+      json.number("step", (double) time.slotSeconds());
       json.number("slots", time.slots());
       json.flag("dated", time.dated());
       Series offsets = Series.of(time.slots() + 1, at -> time.at(at).getOffset().getTotalSeconds());
