@@ -1,5 +1,8 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
+
 /** A command whose options have been filled in. */
 interface Action {
   Exit run(Console console);

@@ -1,5 +1,6 @@
 package hems.cli;
 
+import hems.cli.option.Choices;
 import hems.plan.Case;
 import hems.study.Setting;
 import hems.study.StudyOptions;

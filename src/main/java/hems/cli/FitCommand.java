@@ -1,5 +1,7 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
 import hems.input.fault.BadText;
 import hems.input.fault.InputException;
 import hems.input.keys.Amount;

@@ -1,5 +1,8 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
+import hems.cli.option.Choices;
 import hems.input.Starter;
 import hems.input.fault.InputException;
 import hems.output.files.Staging;

@@ -1,5 +1,8 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
+import hems.cli.option.ExpectOptions;
 import hems.output.batch.BatchOutput;
 import hems.output.store.ShardMerge;
 import hems.scenario.Diagnostic;

@@ -1,5 +1,6 @@
 package hems.cli;
 
+import hems.cli.option.Misuse;
 import hems.milp.ortools.ModelFormat;
 import hems.output.files.Staging;
 import hems.output.format.Content;

@@ -1,5 +1,13 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
+import hems.cli.option.JobsOption;
+import hems.cli.option.Misuse;
+import hems.cli.option.PeriodOptions;
+import hems.cli.option.RollingOptions;
+import hems.cli.option.ScenarioOptions;
+import hems.cli.option.VaryOption;
 import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.input.fault.InputException;

@@ -1,5 +1,6 @@
 package hems.cli;
 
+import hems.cli.option.Misuse;
 import hems.plan.Risk;
 import hems.study.Sampling;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
 import hems.input.ScenarioSchema;
 import hems.output.format.Content;
 import picocli.CommandLine.Command;

@@ -1,5 +1,6 @@
 package hems.cli;
 
+import hems.cli.option.Choices;
 import hems.milp.Backend;
 import hems.optimise.search.SolveOptions;
 import java.time.Duration;

@@ -1,5 +1,11 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
+import hems.cli.option.Choices;
+import hems.cli.option.JobsOption;
+import hems.cli.option.Misuse;
+import hems.cli.option.ScenarioOptions;
 import hems.input.reading.Reading;
 import hems.output.files.FileNames;
 import hems.output.format.Progress;

@@ -1,5 +1,8 @@
 package hems.cli;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
+import hems.cli.option.ScenarioOptions;
 import hems.input.ScenarioReader;
 import hems.input.fault.InputException;
 import hems.output.ValidationOutput;

@@ -1,2 +1,2 @@
-/** The commands: options, wiring and exit codes. */
+/** The entry point, and the commands: their wiring and exit codes. */
 package hems.cli;

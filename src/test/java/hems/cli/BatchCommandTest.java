@@ -8,6 +8,7 @@ import static hems.cli.Fixtures.write;
 import static hems.cli.Ran.hems;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.cli.console.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

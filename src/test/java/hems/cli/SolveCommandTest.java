@@ -11,6 +11,7 @@ import static hems.cli.Ran.hems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import hems.cli.console.Console;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

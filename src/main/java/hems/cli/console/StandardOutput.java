@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.console;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.option;
 
 import hems.input.fault.BadText;
 import hems.input.time.ClockTimes;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The options that say when a replay plans, and what it knows then. */
-final class RollingOptions {
+public final class RollingOptions {
   @Option(
       names = "--replan",
       paramLabel = "TIME",
@@ -39,7 +39,7 @@ final class RollingOptions {
           "When the next day's prices come out, or start if all are known. Default: 13:00.")
   private String pricesAt = "13:00";
 
-  ReplayOptions on(TimeGrid time, Forecast forecast) {
+  public ReplayOptions on(TimeGrid time, Forecast forecast) {
     Duration every = length("--replan", interval);
     if (every.isZero() || every.toSeconds() % time.slotSeconds() != 0) {
       throw new Misuse(

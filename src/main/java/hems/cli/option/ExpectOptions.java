@@ -1,5 +1,7 @@
-package hems.cli;
+package hems.cli.option;
 
+import hems.cli.console.Console;
+import hems.cli.console.Exit;
 import hems.output.batch.BatchOutput;
 import hems.output.batch.JunitXml;
 import hems.output.files.FileNames;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that hold a summary against expectations. */
-final class ExpectOptions {
+public final class ExpectOptions {
   @Option(
       names = "--expect",
       paramLabel = "FILE",
@@ -27,7 +29,7 @@ final class ExpectOptions {
       description = "Also write DIR/hems-junit.xml, which is JUnit XML, to this file.")
   private @Nullable Path junitFile;
 
-  List<Expectation> read(List<String> variedPaths) {
+  public List<Expectation> read(List<String> variedPaths) {
     if (junitFile != null) {
       Staging.requireWritable(junitFile.resolveSibling(""));
     }
@@ -37,7 +39,7 @@ final class ExpectOptions {
   }
 
   /** Prints a batch whose files are saved, and gives its exit code. */
-  Exit report(BatchOutput batch, Console console) {
+  public Exit report(BatchOutput batch, Console console) {
     if (junitFile != null) {
       Staging.write(junitFile, new JunitXml(batch.checks()));
     }

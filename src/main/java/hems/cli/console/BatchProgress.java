@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.console;
 
 import hems.output.format.Progress;
 import hems.output.format.TextPage.Tone;
@@ -14,7 +14,7 @@ import hems.text.Lists;
 import java.util.List;
 
 /** Tells on standard error how a batch is going, and of each job that goes wrong. */
-record BatchProgress(Console console, Progress progress, StudyOptions options)
+public record BatchProgress(Console console, Progress progress, StudyOptions options)
     implements Batch.Listener {
 
   @Override

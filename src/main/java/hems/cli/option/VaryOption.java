@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.option;
 
 import hems.study.batch.Axis;
 import hems.study.batch.Sweep;
@@ -7,7 +7,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The option that makes variants of a scenario. */
-final class VaryOption {
+public final class VaryOption {
   @Option(
       names = "--vary",
       paramLabel = "PATH=A,B,C",
@@ -15,7 +15,7 @@ final class VaryOption {
           "Run each value, or each of a range such as 5kWh..15kWh:1kWh. Repeat it for every combination.")
   private List<Axis> axes = new ArrayList<>();
 
-  Sweep sweep() {
+  public Sweep sweep() {
     try {
       return new Sweep(axes);
     } catch (IllegalArgumentException e) {

@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.option;
 
 import hems.study.Setting;
 import java.time.LocalDate;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which days are replayed. */
-final class PeriodOptions {
+public final class PeriodOptions {
   @Option(
       names = "--from",
       paramLabel = "DATE",
@@ -23,7 +23,7 @@ final class PeriodOptions {
       description = "The last day, with --from. Default: the scenario's horizon.")
   private @Nullable String to;
 
-  List<Setting> settings() {
+  public List<Setting> settings() {
     if (from == null) {
       if (to != null) {
         throw new Misuse("--to needs --from");

@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.console;
 
 import hems.output.format.Content;
 import hems.output.format.Json;
@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * The standard streams of one command. Results go to standard output and all else to standard
  * error. Warnings and errors are also remembered, for the JSON document.
  */
-final class Console {
+public final class Console {
   private static final int MOST_WARNINGS = 100;
 
   private final InputStream in;
@@ -40,8 +40,8 @@ final class Console {
   private boolean json;
 
   /** Which streams a person is watching, and whether they want colour. */
-  record Terminals(boolean out, boolean err, boolean colour) {
-    static final Terminals NONE = new Terminals(false, false, false);
+  public record Terminals(boolean out, boolean err, boolean colour) {
+    public static final Terminals NONE = new Terminals(false, false, false);
 
     /** Java cannot tell which of the two streams is a terminal, so the launcher tells it. */
     static Terminals detect() {
@@ -54,14 +54,14 @@ final class Console {
     }
   }
 
-  Console(InputStream in, PrintWriter out, PrintWriter err, Terminals terminals) {
+  public Console(InputStream in, PrintWriter out, PrintWriter err, Terminals terminals) {
     this.in = in;
     this.out = out;
     this.err = err;
     this.terminals = terminals;
   }
 
-  static Console system() {
+  public static Console system() {
     return new Console(
         System.in,
         writer(new StandardOutput(), false),
@@ -74,37 +74,37 @@ final class Console {
         new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), flushLines);
   }
 
-  InputStream in() {
+  public InputStream in() {
     return in;
   }
 
-  PrintWriter out() {
+  public PrintWriter out() {
     return out;
   }
 
-  PrintWriter err() {
+  public PrintWriter err() {
     return err;
   }
 
-  boolean colourfulResults() {
+  public boolean colourfulResults() {
     return terminals.out() && terminals.colour();
   }
 
-  TextPage results() {
+  public TextPage results() {
     return new TextPage(out, colourfulResults());
   }
 
   /** Results so far are shown first, so that both streams read in order on one terminal. */
-  TextPage messages() {
+  public TextPage messages() {
     out.flush();
     return new TextPage(err, terminals.err() && terminals.colour());
   }
 
-  Progress progress(int total) {
+  public Progress progress(int total) {
     return new Progress(err, messages(), terminals.err(), total);
   }
 
-  void print(Content content) {
+  public void print(Content content) {
     try {
       content.writeTo(out);
     } catch (IOException e) {
@@ -113,7 +113,7 @@ final class Console {
   }
 
   /** Each warning is given once, however many scenarios share its cause. */
-  synchronized void warn(List<Diagnostic> notices) {
+  public synchronized void warn(List<Diagnostic> notices) {
     for (Diagnostic notice : notices) {
       if (warnings.size() < MOST_WARNINGS && warnings.add(notice)) {
         show(Tone.WARNING, "warning: " + notice);
@@ -121,17 +121,17 @@ final class Console {
     }
   }
 
-  synchronized void error(List<Diagnostic> notices) {
+  public synchronized void error(List<Diagnostic> notices) {
     errors.addAll(notices);
     notices.forEach(notice -> show(Tone.BAD, "error: " + notice));
   }
 
-  synchronized void answerInJson(boolean wanted) {
+  public synchronized void answerInJson(boolean wanted) {
     json = wanted;
   }
 
   /** Prints a command's result in the form that was asked for. */
-  synchronized Exit finish(Exit exit, Json.Fields fields, Consumer<TextPage> text) {
+  public synchronized Exit finish(Exit exit, Json.Fields fields, Consumer<TextPage> text) {
     if (json) {
       print(Json.document(exit.code(), errors, List.copyOf(warnings), fields));
     } else {
@@ -141,7 +141,7 @@ final class Console {
   }
 
   /** Ends a command that has no result. */
-  Exit fail(Exit exit, List<Diagnostic> notices) {
+  public Exit fail(Exit exit, List<Diagnostic> notices) {
     error(notices);
     return finish(exit, Json.Fields.NONE, page -> {});
   }
@@ -151,7 +151,7 @@ final class Console {
   }
 
   /** Says where the results are, and which page among them to open. */
-  void saved(Path folder, String page) {
+  public void saved(Path folder, String page) {
     messages().line("");
     messages().line("Saved in " + folder + "; open " + folder.resolve(page));
   }

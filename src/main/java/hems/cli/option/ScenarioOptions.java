@@ -1,5 +1,6 @@
-package hems.cli;
+package hems.cli.option;
 
+import hems.cli.console.Console;
 import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.input.reading.Reading;
@@ -11,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that change a scenario as it is read. */
-final class ScenarioOptions {
-  static final String FILE_DESCRIPTION = "The scenario, or - for standard input.";
-  static final Path STANDARD_INPUT = Path.of("-");
+public final class ScenarioOptions {
+  public static final String FILE_DESCRIPTION = "The scenario, or - for standard input.";
+  public static final Path STANDARD_INPUT = Path.of("-");
 
   @Option(
       names = "--set",
@@ -27,7 +28,7 @@ final class ScenarioOptions {
       description = "The first day: 2025-03-30, today or tomorrow.")
   private @Nullable String date;
 
-  List<Setting> settings() {
+  public List<Setting> settings() {
     List<Setting> settings = new ArrayList<>(set);
     if (date != null) {
       settings.add(Setting.date(date));
@@ -35,18 +36,19 @@ final class ScenarioOptions {
     return settings;
   }
 
-  Reading read(Path file, Console console) {
+  public Reading read(Path file, Console console) {
     return read(new ScenarioReader(), file, settings(), console);
   }
 
   /** Reads a scenario and gives its warnings. */
-  static Reading read(ScenarioReader reader, Path file, List<Setting> settings, Console console) {
+  public static Reading read(
+      ScenarioReader reader, Path file, List<Setting> settings, Console console) {
     Reading reading = reader.read(source(file, console), Setting.overrides(settings));
     console.warn(reading.warnings());
     return reading;
   }
 
-  static Source source(Path file, Console console) {
+  public static Source source(Path file, Console console) {
     return file.equals(STANDARD_INPUT) ? Source.standardInput(console.in()) : Source.file(file);
   }
 }

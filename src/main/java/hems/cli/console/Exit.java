@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.console;
 
 import hems.input.fault.InputException;
 import hems.output.files.OutputException;
@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** How a command ended. */
-enum Exit {
+public enum Exit {
   DONE(0),
   FAILED(1),
   BAD_INPUT(2),
@@ -21,16 +21,16 @@ enum Exit {
     this.code = code;
   }
 
-  int code() {
+  public int code() {
     return code;
   }
 
-  static Exit of(SummaryRow row) {
+  public static Exit of(SummaryRow row) {
     boolean unread = row.status() == Status.ERROR && row.planCase().isEmpty();
     return unread ? BAD_INPUT : of(row.status());
   }
 
-  static Exit of(Status status) {
+  public static Exit of(Status status) {
     return switch (status) {
       case SIMULATED, OPTIMAL, FEASIBLE, OVER_LIMIT, BEST_EFFORT -> DONE;
       case INFEASIBLE -> IMPOSSIBLE;
@@ -39,13 +39,13 @@ enum Exit {
     };
   }
 
-  static Exit of(Throwable failure) {
+  public static Exit of(Throwable failure) {
     boolean usersCanMend = failure instanceof InputException || failure instanceof OutputException;
     return usersCanMend ? BAD_INPUT : FAILED;
   }
 
   /** The lowest code other than 0, if there is one. */
-  static Exit lowest(Stream<Exit> exits) {
+  public static Exit lowest(Stream<Exit> exits) {
     return exits.filter(exit -> exit != DONE).min(Comparator.comparingInt(Exit::code)).orElse(DONE);
   }
 }

@@ -1,14 +1,14 @@
-package hems.cli;
+package hems.cli.option;
 
 import hems.study.Workers;
 import picocli.CommandLine.Option;
 
 /** The option of commands that work on several cores. */
-final class JobsOption {
+public final class JobsOption {
   @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time. Default: all cores.")
   private int threads = Workers.allCores().threads();
 
-  Workers workers() {
+  public Workers workers() {
     return new Workers(Misuse.unlessAtLeast(1, "--jobs", threads));
   }
 }

@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.option;
 
 import java.util.Iterator;
 import java.util.List;
@@ -7,11 +7,11 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The values of an option by their labels: for reading it, for its help and for completion. */
-abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
+public abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
   private final List<T> values;
   private final Function<T, String> label;
 
-  Choices(T[] values, Function<T, String> label) {
+  public Choices(T[] values, Function<T, String> label) {
     this.values = List.of(values);
     this.label = label;
   }

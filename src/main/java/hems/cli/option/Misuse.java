@@ -1,14 +1,14 @@
-package hems.cli;
+package hems.cli.option;
 
 /** Options that each could be read, but that make no sense as they stand. */
-final class Misuse extends RuntimeException {
+public final class Misuse extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Misuse(String message) {
+  public Misuse(String message) {
     super(message);
   }
 
-  static int unlessAtLeast(int least, String option, int value) {
+  public static int unlessAtLeast(int least, String option, int value) {
     if (value < least) {
       throw new Misuse(option + " needs " + least + " or more, but found " + value);
     }
