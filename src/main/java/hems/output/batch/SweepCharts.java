@@ -9,7 +9,7 @@ import hems.output.solve.Comparison;
 import hems.plan.Case;
 import hems.scenario.Series;
 import hems.study.batch.JobResult;
-import hems.study.batch.Quantity;
+import hems.study.batch.VariedAmount;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
 import java.util.ArrayList;
@@ -135,11 +135,14 @@ final class SweepCharts {
   /** Empty unless all values are numbers in one unit. */
   private static Optional<String> sharedUnit(List<String> values) {
     List<Optional<String>> units =
-        values.stream().map(value -> Quantity.parse(value).map(Quantity::unit)).distinct().toList();
+        values.stream()
+            .map(value -> VariedAmount.parse(value).map(VariedAmount::unit))
+            .distinct()
+            .toList();
     return units.size() == 1 ? units.get(0) : Optional.empty();
   }
 
   private static double amount(String value) {
-    return Quantity.parse(value).orElseThrow().number();
+    return VariedAmount.parse(value).orElseThrow().number();
   }
 }

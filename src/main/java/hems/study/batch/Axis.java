@@ -21,7 +21,12 @@ public record Axis(String path, List<String> values) {
   private static final Pattern DAYS = Pattern.compile(DAY + "\\.\\." + DAY);
   private static final Pattern STEPS =
       Pattern.compile(
-          Quantity.SYNTAX + "\\.\\." + Quantity.SYNTAX + "(?::" + Quantity.SYNTAX + ")?");
+          VariedAmount.SYNTAX
+              + "\\.\\."
+              + VariedAmount.SYNTAX
+              + "(?::"
+              + VariedAmount.SYNTAX
+              + ")?");
 
   public Axis {
     values = List.copyOf(values);
