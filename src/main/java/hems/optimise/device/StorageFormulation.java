@@ -48,6 +48,11 @@ public final class StorageFormulation implements Formulation {
   }
 
   @Override
+  public boolean dependsOnGeneration() {
+    return true;
+  }
+
+  @Override
   public void markEdges(Edges edges) {
     store.trips().forEach(trip -> edges.atEndsOf(trip.away()));
     if (store.selfDischarge() > 0 || band.startsOutside()) {

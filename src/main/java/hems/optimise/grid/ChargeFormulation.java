@@ -4,7 +4,6 @@ import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Sum;
 import hems.milp.Variable;
-import hems.optimise.model.Edges;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.scenario.Charge;
@@ -13,19 +12,6 @@ import java.util.List;
 
 /** The tariff's charges besides energy prices. */
 record ChargeFormulation(Site site, List<Linear> imports) implements Charge.Visitor {
-  static void markEdges(Charge charge, Edges edges) {
-    if (charge instanceof Charge.Block block) {
-      edges.atEndsOf(block.period());
-    } else if (charge instanceof Charge.Demand demand) {
-      demand.intervals().forEach(edges::atEndsOf);
-    } else if (charge instanceof Charge.Carbon carbon && carbon.pricePerKg() != 0) {
-      edges.atChangesOf(carbon.kgPerKwh());
-    }
-  }
-
-  void add(Charge charge) {
-    charge.accept(this);
-  }
 
   @Override
   public void standing(Charge.Standing standing) {

@@ -12,6 +12,7 @@ import hems.optimise.model.Edges;
 import hems.optimise.model.Period;
 import hems.optimise.model.Settlement;
 import hems.optimise.model.Site;
+import hems.plan.SlotTariff;
 import hems.scenario.Grid;
 import hems.scenario.Scenario;
 import hems.scenario.TimeGrid;
@@ -38,10 +39,12 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
 
   @Override
   public void markEdges(Edges edges) {
-    Stream.of(grid.buy(), grid.sell(), grid.importLimit().kw(), grid.exportLimit().kw())
+    SlotTariff tariff = new SlotTariff(grid);
+    Stream.of(
+            grid.buy(), tariff.buy(), grid.sell(), grid.importLimit().kw(), grid.exportLimit().kw())
         .forEach(edges::atChangesOf);
     time.all().slots().filter(this::paysToDoBoth).forEach(edges::aroundSlot);
-    grid.charges().forEach(charge -> ChargeFormulation.markEdges(charge, edges));
+    tariff.billedTogether().forEach(edges::atEndsOf);
   }
 
   @Override
@@ -49,7 +52,7 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
     List<Linear> imports = new ArrayList<>();
     site.periods().forEach(period -> imports.add(close(site, period)));
     ChargeFormulation charges = new ChargeFormulation(site, imports);
-    grid.charges().forEach(charges::add);
+    grid.charges().forEach(charge -> charge.accept(charges));
     LinearModel model = site.model();
     site.goals()
         .addLater(

@@ -33,11 +33,11 @@ import java.util.List;
 /** Chooses each device's formulation. */
 final class Formulations implements Device.Visitor<Formulation> {
   private final Problem problem;
-  private final Elasticity leeway;
+  private final Elasticity elasticity;
 
-  Formulations(Problem problem, Elasticity leeway) {
+  Formulations(Problem problem, Elasticity elasticity) {
     this.problem = problem;
-    this.leeway = leeway;
+    this.elasticity = elasticity;
   }
 
   Formulation of(Device device) {
@@ -68,7 +68,7 @@ final class Formulations implements Device.Visitor<Formulation> {
 
   @Override
   public Formulation controllable(Controllable controllable) {
-    return new ControllableFormulation(controllable, problem.scenario().time(), leeway);
+    return new ControllableFormulation(controllable, problem.scenario().time(), elasticity);
   }
 
   @Override

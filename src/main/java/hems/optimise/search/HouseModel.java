@@ -3,7 +3,6 @@ package hems.optimise.search;
 import hems.milp.Solution;
 import hems.optimise.device.InverterFormulation;
 import hems.optimise.device.LinkFormulation;
-import hems.optimise.device.StorageFormulation;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.model.Detail;
 import hems.optimise.model.Edges;
@@ -38,8 +37,7 @@ public final class HouseModel {
     detail.markEdges(edges);
     site = new Site(scenario, edges.periods(), elasticity, detail);
     settlement.open(site);
-    Predicate<Formulation> second =
-        device -> device.dependsOnGeneration() || device instanceof StorageFormulation;
+    Predicate<Formulation> second = Formulation::dependsOnGeneration;
     devices.stream().filter(second.negate()).forEach(device -> device.addTo(site));
     devices.stream().filter(second).forEach(device -> device.addTo(site));
     for (Link.Inverter inverter : scenario.links(Link.Inverter.class)) {

@@ -1,6 +1,5 @@
 package hems.output.solve;
 
-import hems.output.format.Label;
 import hems.output.html.Chart;
 import hems.output.html.Gantt;
 import hems.output.html.Html;
@@ -9,6 +8,7 @@ import hems.output.html.Trace.Style;
 import hems.output.html.XAxis;
 import hems.plan.Column;
 import hems.plan.Plan;
+import hems.plan.ResultUnit;
 import hems.scenario.Device;
 import hems.scenario.EnergyStore;
 import hems.scenario.Generator;
@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -102,17 +103,22 @@ final class PlanCharts {
   }
 
   private List<Chart> flows(Column column) {
-    Label label = Label.of(column.label());
-    if (!label.unit().equals(KW)) {
+    if (column.unit() != ResultUnit.KW) {
       return List.of();
     }
     List<Trace> sources = areas(-1, device -> plan.of(device).columns().get(column));
     List<Trace> uses = areas(1, device -> plan.of(device).columns().get(column));
     return sources.isEmpty()
-        ? List.of(new Chart(label.capitalised(), KW, axis, uses))
+        ? List.of(
+            new Chart(
+                column.words().substring(0, 1).toUpperCase(Locale.ROOT)
+                    + column.words().substring(1),
+                KW,
+                axis,
+                uses))
         : List.of(
-            new Chart("Where " + label.words() + " comes from", KW, axis, sources),
-            new Chart("Where " + label.words() + " goes", KW, axis, uses));
+            new Chart("Where " + column.words() + " comes from", KW, axis, sources),
+            new Chart("Where " + column.words() + " goes", KW, axis, uses));
   }
 
   /**
@@ -137,21 +143,19 @@ final class PlanCharts {
 
   /** A device's states that share a unit share a chart. */
   private List<Chart> states(Device device) {
-    Map<String, List<Column>> byUnit = new LinkedHashMap<>();
+    Map<ResultUnit, List<Column>> byUnit = new LinkedHashMap<>();
     for (Column column : plan.of(device).columns().keySet()) {
-      byUnit
-          .computeIfAbsent(Label.of(column.label()).unit(), unit -> new ArrayList<>())
-          .add(column);
+      byUnit.computeIfAbsent(column.unit(), unit -> new ArrayList<>()).add(column);
     }
-    byUnit.remove(KW);
+    byUnit.remove(ResultUnit.KW);
     return byUnit.values().stream().map(columns -> state(device, columns)).toList();
   }
 
   private Chart state(Device device, List<Column> columns) {
-    Label label = Label.of(columns.get(0).label());
+    Column first = columns.get(0);
     return new Chart(
-        device.name() + ": " + label.words(),
-        label.unit(),
+        device.name() + ": " + first.words(),
+        first.unit().symbol(),
         axis,
         columns.stream().map(column -> line(device, column, columns.indexOf(column))).toList(),
         DeviceMarks.band(device, scenario.time().slots()));
@@ -161,7 +165,7 @@ final class PlanCharts {
     Series atEnds = plan.of(device).column(column);
     double initial = DeviceMarks.initial(device, column);
     Series atEdges = Series.of(atEnds.size() + 1, at -> at == 0 ? initial : atEnds.at(at - 1));
-    return new Trace(Label.of(column.label()).words(), Style.LINE, Trace.BLUE, dash, atEdges);
+    return new Trace(column.words(), Style.LINE, Trace.BLUE, dash, atEdges);
   }
 
   private int colourOf(Device device) {
