@@ -1,22 +1,19 @@
 package hems.cli;
 
+import hems.input.fault.BadText;
+import hems.input.keys.Amount;
+import hems.input.time.Lengths;
 import hems.study.Setting;
 import hems.study.batch.Axis;
 import hems.study.batch.Shard;
 import java.time.Duration;
-import java.util.Locale;
+import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. */
 final class Converters {
-  private static final String NUMBER = "(\\d*[.,]?\\d+(?:e-?\\d{1,2})?) ?";
-  private static final Pattern SHARE = Pattern.compile(NUMBER + "(%?)");
-  private static final Pattern DURATION = Pattern.compile(NUMBER + "(ms|s|sec|m|min|h|)");
-  private static final Duration LONGEST = Duration.ofDays(365);
 
   private Converters() {}
 
@@ -28,7 +25,7 @@ final class Converters {
     register(hems, Axis.class, Axis::parse);
     register(hems, Shard.class, Shard::parse);
     register(hems, Share.class, Converters::share);
-    register(hems, Duration.class, Converters::duration);
+    register(hems, Duration.class, Lengths::timeLimit);
   }
 
   private static <T> void register(CommandLine hems, Class<T> type, Function<String, T> parser) {
@@ -45,44 +42,12 @@ final class Converters {
 
   private static Share share(String text) {
     String expected = "a share below 100%, such as 0.1% or 0.001";
-    Matcher parts = match(SHARE, text, expected);
-    double share = number(parts) / (parts.group(2).isEmpty() ? 1 : 100);
-    if (share >= 1) {
-      throw unexpected(expected, text);
+    // No share has thousands, so a comma is a decimal one.
+    Amount amount = Amount.parse(text.strip().replace(',', '.'), expected);
+    double share = amount.number() / (amount.unit().isEmpty() ? 1 : 100);
+    if (share < 0 || share >= 1 || !List.of("", "%").contains(amount.unit())) {
+      throw BadText.expected(expected, text);
     }
     return new Share(share);
-  }
-
-  private static Duration duration(String text) {
-    String expected = "a time above 0, such as 60s or 5min";
-    Matcher parts = match(DURATION, text, expected);
-    double millis =
-        number(parts)
-            * switch (parts.group(2)) {
-              case "ms" -> 1;
-              case "m", "min" -> 60_000;
-              case "h" -> 3_600_000;
-              default -> 1000;
-            };
-    if (millis <= 0) {
-      throw unexpected(expected, text);
-    }
-    return Duration.ofMillis((long) Math.ceil(Math.min(millis, (double) LONGEST.toMillis())));
-  }
-
-  private static Matcher match(Pattern pattern, String text, String expected) {
-    Matcher parts = pattern.matcher(text.strip().toLowerCase(Locale.ROOT));
-    if (!parts.matches()) {
-      throw unexpected(expected, text);
-    }
-    return parts;
-  }
-
-  private static double number(Matcher parts) {
-    return Double.parseDouble(parts.group(1).replace(',', '.'));
-  }
-
-  private static IllegalArgumentException unexpected(String expected, String text) {
-    return new IllegalArgumentException("expected " + expected + ", but found '" + text + "'");
   }
 }

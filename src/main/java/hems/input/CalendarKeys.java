@@ -2,7 +2,7 @@ package hems.input;
 
 import hems.input.data.cell.Moment;
 import hems.input.fault.BadText;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.keys.Key;
 import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
@@ -97,9 +97,7 @@ final class CalendarKeys {
 
   private static long horizonSeconds(Section root, ZonedDateTime start, LocalTime time) {
     long seconds = root.find(HORIZON).orElse(Lengths.DAY);
-    if (seconds > ScenarioLimits.DAYS * Lengths.DAY) {
-      throw root.at(HORIZON).error(ScenarioLimits.exceeded(ScenarioLimits.DAYS, "days"));
-    }
+    Limit.DAYS.check((double) seconds / Lengths.DAY, root.at(HORIZON).origin());
     boolean inDays = !root.has(HORIZON) || Lengths.isInDays(root.at(HORIZON).text("a length"));
     if (!inDays) {
       return seconds;
@@ -115,13 +113,9 @@ final class CalendarKeys {
               "%s is not a whole number of slots of %s; change `horizon` or `step`"
                   .formatted(Durations.exact(Math.max(0, seconds)), Durations.exact(step)));
     }
-    if (seconds / step > ScenarioLimits.SLOTS) {
-      throw root.at(HORIZON)
-          .error(
-              ScenarioLimits.exceeded(ScenarioLimits.SLOTS, "slots")
-                  + "; shorten it or use a longer `step`");
-    }
-    return (int) (seconds / step);
+    int slots = (int) (seconds / step);
+    Limit.SLOTS.check(slots, root.at(HORIZON).origin());
+    return slots;
   }
 
   /** The date, given today's. */
@@ -136,9 +130,7 @@ final class CalendarKeys {
             .map(Moment::dates)
             .orElse(List.of());
     if (days.size() > 1) {
-      throw new BadText(
-          "%s could mean %s or %s; write the one that is meant"
-              .formatted(text, days.get(0), days.get(1)));
+      throw BadText.ambiguous(text, days.get(0), days.get(1));
     }
     if (days.isEmpty() || !FULL_YEAR.matcher(text).find()) {
       throw BadText.expected(

@@ -2,7 +2,7 @@ package hems.input;
 
 import hems.input.data.format.Encodings;
 import hems.input.fault.InputException;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.keys.Paths;
 import hems.input.yaml.Place;
 import hems.input.yaml.YamlDocument;
@@ -11,10 +11,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** Reads and parses scenario files. It keeps the last few, since a batch asks for them again. */
 final class Documents {
@@ -23,7 +23,14 @@ final class Documents {
 
   private record Parsed(String text, YamlDocument document) {}
 
-  private final Map<String, Parsed> recent = new LinkedHashMap<>(KEPT, 0.75f, true);
+  private final Map<String, Parsed> recent =
+      Collections.synchronizedMap(
+          new LinkedHashMap<>(KEPT, 0.75f, true) {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<String, Parsed> eldest) {
+              return size() > KEPT;
+            }
+          });
 
   /** The source's mapping; {@code askedAt} is blamed if there is no such file. */
   YamlDocument load(Source source, Origin askedAt) {
@@ -31,10 +38,7 @@ final class Documents {
       return parse(typed.yaml(), new Place(typed.defaultName(), Path.of(""), 1));
     }
     Path file = ((Source.File) source).path();
-    Optional<String> obstacle = Paths.obstacle(file, askedAt);
-    if (obstacle.isPresent()) {
-      throw new InputException(askedAt, obstacle.get());
-    }
+    Paths.requireReadable(file, askedAt);
     Origin origin = Origin.of(file.toString(), 0);
     try (InputStream in = Files.newInputStream(file)) {
       Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
@@ -46,13 +50,8 @@ final class Documents {
 
   static String text(InputStream in, Origin origin) {
     try {
-      byte[] bytes = in.readNBytes(ScenarioLimits.FILE_BYTES + 1);
-      if (bytes.length > ScenarioLimits.FILE_BYTES) {
-        throw new InputException(
-            origin,
-            ScenarioLimits.exceeded(ScenarioLimits.FILE_BYTES, "bytes")
-                + "; a long series belongs in a data file");
-      }
+      byte[] bytes = in.readNBytes(Limit.SCENARIO_BYTES.most() + 1);
+      Limit.SCENARIO_BYTES.check(bytes.length, origin);
       return Encodings.decode(bytes);
     } catch (IOException e) {
       throw unreadable(origin, e);
@@ -64,20 +63,13 @@ final class Documents {
   }
 
   private YamlDocument parse(String text, Place place) {
-    synchronized (recent) {
-      Parsed known = recent.get(place.file());
-      if (known != null && known.text().equals(text)) {
-        return known.document();
-      }
+    Parsed known = recent.get(place.file());
+    if (known != null && known.text().equals(text)) {
+      return known.document();
     }
     YamlDocument document = YamlDocument.parse(text, place);
     if (text.length() <= LONGEST_KEPT) {
-      synchronized (recent) {
-        recent.put(place.file(), new Parsed(text, document));
-        if (recent.size() > KEPT) {
-          recent.remove(recent.keySet().iterator().next());
-        }
-      }
+      recent.put(place.file(), new Parsed(text, document));
     }
     return document;
   }

@@ -1,7 +1,7 @@
 package hems.input;
 
 import hems.input.fault.InputException;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.keys.Context;
 import hems.input.keys.Paths;
 import hems.input.keys.TreeMerge;
@@ -10,8 +10,6 @@ import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
 import hems.input.yaml.YamlDocument;
 import hems.scenario.Origin;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,11 +44,10 @@ final class HouseChain {
 
   /** The house that a file names. */
   Optional<Path> houseOf(Node.Mapping file) {
-    String key = ScenarioKeys.HOUSE.name();
-    return Optional.ofNullable(file.entries().get(key))
-        .filter(node -> !(node instanceof Node.Empty))
-        .map(
-            node -> Paths.tidy(ScenarioKeys.HOUSE.kind().read(new Value(node, key, key, context))));
+    Value house = new Value(file, "", "", context).under(ScenarioKeys.HOUSE.name());
+    return house.node() instanceof Node.Empty
+        ? Optional.empty()
+        : Optional.of(Paths.tidy(ScenarioKeys.HOUSE.kind().read(house)));
   }
 
   private Node.Mapping onItsHouse(Node.Mapping file) {
@@ -70,11 +67,7 @@ final class HouseChain {
     YamlDocument document = documents.load(source, askedAt);
     document.problems().forEach(context::report);
     values += document.values();
-    if (values > ScenarioLimits.VALUES) {
-      throw new InputException(
-          askedAt,
-          ScenarioLimits.exceeded(ScenarioLimits.VALUES, "values in a scenario and its houses"));
-    }
+    Limit.VALUES_WITH_HOUSES.check(values, askedAt);
     Node root = document.root();
     if (root instanceof Node.Empty) {
       throw new InputException(
@@ -85,24 +78,13 @@ final class HouseChain {
   }
 
   private void enter(Path file, Origin askedAt) {
-    boolean isLoop = chain.stream().anyMatch(earlier -> isSame(earlier, file));
+    boolean isLoop = chain.stream().anyMatch(earlier -> Paths.isSame(earlier, file));
     chain.add(file);
     if (isLoop) {
       String loop = chain.stream().map(Path::toString).collect(Collectors.joining(" → "));
       throw new InputException(askedAt, "a house cannot include itself: " + loop);
     }
-    if (chain.size() > ScenarioLimits.HOUSES + 1) {
-      throw new InputException(
-          askedAt, ScenarioLimits.exceeded(ScenarioLimits.HOUSES, "houses in a chain"));
-    }
+    Limit.HOUSES.check(chain.size() - 1, askedAt);
     context.addFile(file);
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

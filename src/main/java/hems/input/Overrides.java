@@ -2,7 +2,7 @@ package hems.input;
 
 import hems.input.fault.BadText;
 import hems.input.fault.InputException;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.keys.Context;
 import hems.input.keys.Spelling;
 import hems.input.yaml.DottedPath;
@@ -50,7 +50,7 @@ public final class Overrides {
   public Overrides set(String path, String yaml) {
     String dotted = BRACKETED_INDEX.matcher(path.strip()).replaceAll(".$1");
     List<String> steps = List.of(dotted.split("\\.", -1));
-    if (steps.contains("") || steps.size() > ScenarioLimits.NESTING) {
+    if (steps.contains("") || steps.size() > Limit.NESTING.most()) {
       throw new InputException(
           PLACE.origin(""),
           "expected a dotted path, such as devices.battery.capacity, but found "
@@ -91,7 +91,7 @@ public final class Overrides {
   }
 
   private static Map<String, Node> devices(Node.Mapping scenario) {
-    return scenario.entries().get(ScenarioKeys.DEVICES.name()) instanceof Node.Mapping devices
+    return scenario.get(ScenarioKeys.DEVICES.name()) instanceof Node.Mapping devices
         ? devices.entries()
         : Map.of();
   }

@@ -5,7 +5,6 @@ import hems.input.fault.InputException;
 import hems.input.keys.Context;
 import hems.input.keys.Value;
 import hems.input.tariff.GridKeys;
-import hems.input.yaml.Node;
 import hems.scenario.Device;
 import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
@@ -24,35 +23,25 @@ import java.util.stream.Stream;
  * Makes a scenario anew with drawn values in its random series. The parts that hold one are read
  * again, so whatever their readers work out from a series follows the drawn values too.
  */
-final class Redrawing {
+record Redrawing(
+    Scenario forecast,
+    Value top,
+    Function<Value, Scenario> wholeReader,
+    Set<String> randomParts,
+    boolean partsSuffice) {
   private static final String GRID = ScenarioKeys.GRID.name();
-
-  private final Scenario forecast;
-  private final Value top;
-  private final Function<Value, Scenario> wholeReader;
-  private final Set<String> randomParts;
-  private final boolean partsSuffice;
-
-  private Redrawing(Scenario forecast, Value top, Function<Value, Scenario> wholeReader) {
-    this.forecast = forecast;
-    this.top = top;
-    this.wholeReader = wholeReader;
-    List<RandomSeries> random = top.context().randomInputs().series();
-    randomParts =
-        Stream.concat(Stream.of(GRID), forecast.devices().stream().map(Device::key))
-            .filter(part -> random.stream().anyMatch(series -> series.isUnder(part)))
-            .collect(Collectors.toSet());
-    partsSuffice = random.stream().allMatch(each -> randomParts.stream().anyMatch(each::isUnder));
-  }
 
   /** Reads the scenario at {@code top}, with its uncertainty. */
   static Uncertainty read(Value top, Function<Value, Scenario> wholeReader) {
     Scenario forecast = wholeReader.apply(top);
-    return new Uncertainty(
-        forecast,
-        top.context().randomInputs().series(),
-        top.context().randomInputs().uses(),
-        new Redrawing(forecast, top, wholeReader)::with);
+    List<RandomSeries> random = top.context().randomSeries();
+    Set<String> parts =
+        Stream.concat(Stream.of(GRID), forecast.devices().stream().map(Device::key))
+            .filter(part -> random.stream().anyMatch(series -> series.isUnder(part)))
+            .collect(Collectors.toSet());
+    boolean partsSuffice = random.stream().allMatch(each -> parts.stream().anyMatch(each::isUnder));
+    Redrawing redrawing = new Redrawing(forecast, top, wholeReader, parts, partsSuffice);
+    return new Uncertainty(forecast, random, top.context().randomUses(), redrawing::with);
   }
 
   private Scenario with(Map<String, Series> drawn) {
@@ -72,17 +61,12 @@ final class Redrawing {
   private Scenario withParts(Value root) {
     Scenario day =
         forecast.withDevices(forecast.devices().stream().map(d -> redrawn(d, root)).toList());
-    return randomParts.contains(GRID) ? day.withGrid(GridKeys.GRID.read(under(root, GRID))) : day;
+    return randomParts.contains(GRID) ? day.withGrid(GridKeys.GRID.read(root.under(GRID))) : day;
   }
 
   private Device redrawn(Device device, Value root) {
     return randomParts.contains(device.key())
-        ? DeviceTypes.DEVICE.read(under(under(root, ScenarioKeys.DEVICES.name()), device.name()))
+        ? DeviceTypes.DEVICE.read(root.under(ScenarioKeys.DEVICES.name()).under(device.name()))
         : device;
-  }
-
-  private static Value under(Value value, String key) {
-    Node.Mapping mapping = value.mapping("keys");
-    return value.child(key, mapping.entries().getOrDefault(key, new Node.Empty(mapping.place())));
   }
 }

@@ -4,7 +4,7 @@ import hems.input.device.DeviceTypes;
 import hems.input.device.appliance.Ordering;
 import hems.input.device.circuit.CircuitKeys;
 import hems.input.device.circuit.CircuitSupply;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
@@ -92,8 +92,8 @@ final class ScenarioKeys {
   }
 
   private static Map<String, Device> devices(Value value) {
-    if (value.node() instanceof Node.Mapping all && all.entries().size() > ScenarioLimits.DEVICES) {
-      throw value.error(ScenarioLimits.exceeded(ScenarioLimits.DEVICES, "devices"));
+    if (value.node() instanceof Node.Mapping all) {
+      Limit.DEVICES.check(all.entries().size(), value.origin());
     }
     return NAMED_DEVICES.read(value);
   }

@@ -2,7 +2,7 @@ package hems.input;
 
 import hems.input.data.DataFiles;
 import hems.input.fault.InputException;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.keys.Context;
 import hems.input.keys.Kinds;
 import hems.input.keys.Value;
@@ -88,15 +88,15 @@ public final class ScenarioReader {
 
   private static List<Diagnostic> inFileOrder(List<Diagnostic> found) {
     List<Diagnostic> problems =
-        new ArrayList<>(found.subList(0, Math.min(found.size(), ScenarioLimits.PROBLEMS)));
+        new ArrayList<>(found.subList(0, Math.min(found.size(), Limit.PROBLEMS.most())));
     problems.sort(
         Comparator.comparing((Diagnostic problem) -> problem.origin().file())
             .thenComparingInt(problem -> problem.origin().line()));
-    if (found.size() > ScenarioLimits.PROBLEMS) {
-      Origin file = Origin.of(found.get(ScenarioLimits.PROBLEMS).origin().file(), 0);
+    if (found.size() > Limit.PROBLEMS.most()) {
+      Origin file = Origin.of(found.get(Limit.PROBLEMS.most()).origin().file(), 0);
       problems.add(
           new Diagnostic(
-              file, "there are more problems than the " + ScenarioLimits.PROBLEMS + " shown"));
+              file, "there are more problems than the " + Limit.PROBLEMS.most() + " shown"));
     }
     return problems;
   }

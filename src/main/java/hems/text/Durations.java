@@ -20,8 +20,12 @@ public final class Durations {
   }
 
   /** A measured or estimated time: to the second up to ten minutes, and then to the minute. */
+  public static String rounded(long seconds) {
+    return exact(
+        seconds > LONGEST_WITH_SECONDS ? (seconds + MINUTE / 2) / MINUTE * MINUTE : seconds);
+  }
+
   public static String rounded(double seconds) {
-    long unit = seconds > LONGEST_WITH_SECONDS ? MINUTE : 1;
-    return exact(Math.round(seconds / (double) unit) * unit);
+    return rounded(Math.round(seconds));
   }
 }

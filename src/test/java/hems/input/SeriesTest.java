@@ -7,6 +7,7 @@ import static hems.input.Readings.withDevice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hems.input.reading.NamedSeries;
 import hems.scenario.Series;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -132,5 +133,21 @@ class SeriesTest {
 
     assertThat(warning(day + "grid: {buy: [" + "1, ".repeat(23) + "1]}"))
         .contains("24 values over 23 h");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[1, 2] | true",
+        "{each_day: [1, 2]} | false",
+        "{each_day: [1, 2], add: [1, 2]} | true",
+        "{values: [1, 2], scale: 2, uncertainty: {spread: 10%}} | true",
+        "{00:00-12:00: 1, else: 2} | false"
+      })
+  void aSeriesKnowsWhetherItStretchesWithTheHorizon(String series, boolean spread) {
+    NamedSeries buy = Readings.reading("grid: {buy: " + series + "}").series().get(0);
+
+    assertThat(buy.spreadOverHorizon()).isEqualTo(spread);
   }
 }

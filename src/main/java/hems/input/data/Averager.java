@@ -1,13 +1,17 @@
 package hems.input.data;
 
 import hems.input.data.cell.Moment;
+import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileOptions.Fill;
+import hems.input.data.query.FileQuery;
 import hems.input.data.query.Notes;
-import hems.input.data.table.DataFault;
-import hems.input.data.table.Remark;
 import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
+import hems.input.fault.DataFault;
+import hems.input.fault.Remark;
+import hems.scenario.Diagnostic;
+import hems.text.Durations;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Takes time-weighted means of a track. It fills gaps if asked to, and else says what is missing.
@@ -39,22 +44,36 @@ final class Averager {
   }
 
   /**
-   * What the seconds between two points add to a mean over {@code whole} seconds. A span inside one
-   * row gets exactly that row's value, so that equal slots compare equal.
+   * Marks the seconds between two points as used, and gives what they add to a mean over {@code
+   * whole} seconds. A span inside one row gets exactly that row's value, so that equal slots
+   * compare equal.
    */
-  double share(double from, double to, double whole) {
+  double take(double from, double to, double whole) {
     earliest = Math.min(earliest, (long) from);
     latest = Math.max(latest, (long) Math.ceil(to));
     return share(from, to, whole, 0);
   }
 
-  /** The seconds that had no value. */
-  long filled() {
-    return filled;
+  /** How the file was read, with the warnings about the part of it that has been used. */
+  FileReading reading(FileQuery query, List<String> morePhrases, List<Remark> moreWarnings) {
+    boolean untimed = track.kind() == TimeAxis.Kind.UNTIMED;
+    List<String> phrases = new ArrayList<>(track.notes().account());
+    phrases.addAll(morePhrases);
+    if (filled > 0) {
+      phrases.add(
+          (untimed ? "blanks" : Durations.rounded(filled))
+              + " filled by "
+              + FileOptions.word(fill));
+    }
+    List<Diagnostic> warnings =
+        Stream.concat(warnings().stream(), moreWarnings.stream())
+            .map(remark -> remark.in(query.file(), query.origin().key()))
+            .toList();
+    return new FileReading(
+        phrases, untimed, warnings, track.currency(), track.site(), track.plane());
   }
 
-  /** The track's warnings, with those about the part that was used. */
-  List<Remark> warnings() {
+  private List<Remark> warnings() {
     List<Remark> warnings = new ArrayList<>(track.notes().warnings());
     Set<String> said = new HashSet<>();
     for (Notes.Local local : track.notes().local()) {
@@ -66,7 +85,7 @@ final class Averager {
     return warnings;
   }
 
-  /** Filling mends a file, and does not replace it. */
+  /** Even with `fill`, the file must cover some of the time that was asked for. */
   void requireSomeData() {
     if (latest <= rows.first() - track.margins().before()
         || earliest >= rows.last() + track.margins().after()) {

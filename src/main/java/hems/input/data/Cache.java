@@ -1,6 +1,6 @@
 package hems.input.data;
 
-import hems.input.data.table.DataFault;
+import hems.input.fault.DataFault;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -37,10 +37,7 @@ final class Cache {
   }
 
   private synchronized void evictBefore(Slot newest) {
-    long total = 0;
-    for (Slot slot : slots.values()) {
-      total += slot.bytes;
-    }
+    long total = slots.values().stream().mapToLong(slot -> slot.bytes).sum();
     for (Iterator<Slot> oldest = slots.values().iterator(); total > budget && oldest.hasNext(); ) {
       Slot slot = oldest.next();
       if (slot != newest && slot.bytes > 0) {

@@ -2,18 +2,17 @@ package hems.input.data;
 
 import hems.input.data.cell.Moment;
 import hems.input.data.query.FileQuery;
-import hems.input.data.table.DataFault;
-import hems.input.data.table.Remark;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
+import hems.input.fault.DataFault;
+import hems.input.fault.Remark;
 import hems.numeric.Epsilon;
-import hems.scenario.Diagnostic;
 import hems.scenario.Mode;
+import hems.text.Decimals;
 import hems.text.Durations;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Finds an appliance's cycle in a plug's log: without the idle ends, as phases of equal energy. */
@@ -49,8 +48,8 @@ final class Cycles {
     }
     Averager averager = new Averager(track, query.options().fill(), ZoneOffset.UTC);
     List<Mode.Phase> phases = merged(minutes(averager, from, to));
-    FileReading reading = FileReadings.of(track, query, averager, List.of(summary(phases)));
-    return new FileProfile(phases, withPauseWarning(reading, track, query, active));
+    return new FileProfile(
+        phases, averager.reading(query, List.of(summary(phases)), pauseWarning(track, active)));
   }
 
   private static double peak(Track track) {
@@ -71,7 +70,7 @@ final class Cycles {
   private static List<Mode.Phase> minutes(Averager averager, long from, long to) {
     List<Mode.Phase> phases = new ArrayList<>();
     for (long at = from; at < to; at += MINUTE) {
-      double kw = averager.share((double) at, (double) Math.min(to, at + MINUTE), MINUTE);
+      double kw = averager.take((double) at, (double) Math.min(to, at + MINUTE), MINUTE);
       int last = phases.size() - 1;
       if (last >= 0 && Math.abs(phases.get(last).powerKw() - kw) < Epsilon.ZERO) {
         phases.set(
@@ -123,29 +122,20 @@ final class Cycles {
 
   private static String summary(List<Mode.Phase> phases) {
     long seconds = phases.stream().mapToLong(Mode.Phase::seconds).sum();
-    return String.format(
-        Locale.ROOT,
-        "a cycle of %s and %.3f kWh in %d phases",
-        Durations.rounded(seconds),
-        kwh(phases),
-        phases.size());
+    return "a cycle of %s and %s kWh in %s phases"
+        .formatted(Durations.rounded(seconds), Decimals.fixed(kwh(phases), 3), phases.size());
   }
 
-  private static FileReading withPauseWarning(
-      FileReading reading, Track track, FileQuery query, int[] active) {
-    List<Diagnostic> warnings = new ArrayList<>(reading.warnings());
+  private static List<Remark> pauseWarning(Track track, int[] active) {
     for (int i = 1; i < active.length; i++) {
       long pause = track.timeline().start(active[i]) - track.timeline().end(active[i - 1]);
       if (pause > LONGEST_PAUSE) {
         String message =
             "the appliance starts again here after %s, which is taken as part of the cycle; if it is another, cut the log to one"
                 .formatted(Durations.rounded(pause));
-        warnings.add(
-            new Remark(track.line(active[i]), message).in(query.file(), query.origin().key()));
-        break;
+        return List.of(new Remark(track.line(active[i]), message));
       }
     }
-    return new FileReading(
-        reading.account(), warnings, reading.currency(), reading.site(), reading.plane());
+    return List.of();
   }
 }

@@ -4,12 +4,11 @@ import hems.input.data.format.DataDocument;
 import hems.input.data.format.Dialect;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileQuery;
-import hems.input.data.table.DataFault;
-import hems.input.data.table.Remark;
 import hems.input.data.time.Stretches.Purpose;
 import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
+import hems.input.fault.DataFault;
 import hems.input.fault.InputException;
 import hems.scenario.TimeGrid;
 import java.io.IOException;
@@ -22,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads data files into series, appliance cycles and samples. One instance serves a whole batch
@@ -53,11 +54,11 @@ public final class DataFiles {
     Averager averager = new Averager(track, FileOptions.Fill.NONE, ZoneOffset.UTC);
     for (int i = 0; i < rows.size(); i++) {
       if (!Double.isNaN(rows.value(i))) {
-        double value = averager.share((double) rows.start(i), (double) rows.end(i), rows.length(i));
+        double value = averager.take((double) rows.start(i), (double) rows.end(i), rows.length(i));
         samples.add(new FileSamples.Sample(rows.start(i), rows.length(i), value));
       }
     }
-    return new FileSamples(samples, FileReadings.of(track, query, averager, List.of()));
+    return new FileSamples(samples, averager.reading(query, List.of(), List.of()));
   }
 
   private Track log(FileQuery query) {
@@ -102,25 +103,18 @@ public final class DataFiles {
   }
 
   private static String key(Object... parts) {
-    StringBuilder key = new StringBuilder();
-    for (Object part : parts) {
-      key.append(part).append('\n');
-    }
-    return key.toString();
+    return Stream.of(parts).map(String::valueOf).collect(Collectors.joining("\n"));
   }
 
   private static <T> T located(FileQuery query, Supplier<T> reading) {
-    Remark remark;
     try {
       return reading.get();
     } catch (DataFault fault) {
-      remark = fault.remark();
+      throw fault.in(query.file(), query.origin().key());
     } catch (OutOfMemoryError e) {
-      remark =
-          new Remark(
-              0,
-              "the file is too large for the memory that Java was given; raise it with -Xmx, or export a shorter period");
+      String message =
+          "the file is too large for the memory that Java was given; raise it with -Xmx, or export a shorter period";
+      throw new DataFault(0, message).in(query.file(), query.origin().key());
     }
-    throw new InputException(List.of(remark.in(query.file(), query.origin().key())));
   }
 }

@@ -3,6 +3,7 @@ package hems.input.data;
 import hems.input.data.query.Coordinates;
 import hems.input.data.query.Plane;
 import hems.scenario.Diagnostic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,18 +12,26 @@ import java.util.stream.Stream;
 /**
  * What was understood of a file.
  *
- * @param account one line in plain words: column, unit, zone and step
+ * @param phrases in plain words: column, unit, zone and step
+ * @param untimed the values have no times, and so are spread over the horizon
  * @param currency of a price, to compare by {@link Money#mayBeSame}
  * @param plane of an irradiance, where the file says
  */
 public record FileReading(
-    String account,
+    List<String> phrases,
+    boolean untimed,
     List<Diagnostic> warnings,
     Optional<String> currency,
     Optional<Coordinates> site,
     Optional<Plane> plane) {
   public FileReading {
+    phrases = List.copyOf(phrases);
     warnings = List.copyOf(warnings);
+  }
+
+  /** The phrases as one line. */
+  public String account() {
+    return String.join("; ", phrases);
   }
 
   /** The parts of the light on the panels add up to all of it; other sums have no known plane. */
@@ -30,11 +39,12 @@ public record FileReading(
     boolean onPanels =
         other.plane.equals(Optional.of(Plane.PANEL_COMPONENT))
             && plane.filter(Set.of(Plane.PANEL, Plane.PANEL_COMPONENT)::contains).isPresent();
-    List<String> said = List.of(account.split("; ", -1));
-    List<String> news =
-        Stream.of(other.account.split("; ", -1)).filter(phrase -> !said.contains(phrase)).toList();
+    List<String> both = new ArrayList<>(phrases);
+    List<String> news = other.phrases.stream().filter(phrase -> !phrases.contains(phrase)).toList();
+    both.add("plus " + String.join("; ", news));
     return new FileReading(
-        account + "; plus " + String.join("; ", news),
+        both,
+        untimed || other.untimed,
         Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList(),
         currency.or(other::currency),
         site,

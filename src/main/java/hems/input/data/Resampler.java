@@ -1,10 +1,10 @@
 package hems.input.data;
 
 import hems.input.data.query.FileQuery;
-import hems.input.data.table.DataFault;
 import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
+import hems.input.fault.DataFault;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
 import java.time.ZoneOffset;
@@ -36,7 +36,7 @@ final class Resampler {
       }
     }
 
-    return new FileSeries(Series.of(means), FileReadings.of(track, query, averager, account));
+    return new FileSeries(Series.of(means), averager.reading(query, account, List.of()));
   }
 
   private static double[] placed(Placement placement, Averager averager, TimeGrid grid) {
@@ -47,7 +47,7 @@ final class Resampler {
       for (long left = step; left > 0; ) {
         long length = Math.min(left, placement.unbroken(at));
         long from = placement.inFile(at);
-        means[slot] += averager.share((double) from, (double) (from + length), (double) step);
+        means[slot] += averager.take((double) from, (double) (from + length), (double) step);
         at += length;
         left -= length;
       }
@@ -70,7 +70,7 @@ final class Resampler {
     for (int slot = 0; slot < means.length; slot++) {
       double from = (double) slot * rows.size() / means.length;
       double to = (slot + 1.0) * rows.size() / means.length;
-      means[slot] = averager.share(from, to, to - from) * perHour;
+      means[slot] = averager.take(from, to, to - from) * perHour;
     }
     return means;
   }

@@ -21,9 +21,7 @@ import hems.input.data.query.FileQuery;
 import hems.input.data.query.Notes;
 import hems.input.data.query.RowTiming;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
-import hems.input.data.table.Remark;
 import hems.input.data.time.Counters;
 import hems.input.data.time.DateOrders;
 import hems.input.data.time.FileClock;
@@ -34,6 +32,8 @@ import hems.input.data.time.TimeAxis;
 import hems.input.data.time.TimeAxis.Kind;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
+import hems.input.fault.DataFault;
+import hems.input.fault.Remark;
 import hems.input.unit.Dimension;
 import hems.input.unit.Unit;
 import java.time.ZoneId;
@@ -58,7 +58,6 @@ public final class TrackReader {
   private final Publisher publisher;
   private final TimeAxis axis;
   private final DataColumn column;
-  private final Kind kind;
 
   TrackReader(DataDocument document, FileQuery query, Stretches.Purpose purpose) {
     this.document = document;
@@ -67,10 +66,8 @@ public final class TrackReader {
     options = query.options();
     table = TableChoice.choose(document, query);
     publisher = Publishers.of(table);
-    axis = TimeAxis.of(table, options);
+    axis = TimeAxis.of(table, publisher, options);
     column = new ColumnChoice(table, query).choose(axis.columns());
-    kind =
-        axis.kind() == Kind.DATED && publisher.has(Habit.TYPICAL_YEAR) ? Kind.YEARLY : axis.kind();
   }
 
   /** The home zone stands in where the file names none; without it, times are taken as shown. */
@@ -81,14 +78,9 @@ public final class TrackReader {
     Unit unit = units.settle(column, rows, options.unit(), notes);
     sayWhichColumn(unit);
     rowNotes.account().forEach(notes::say);
-    FileClock clock = FileClock.settle(table, axis, publisher, options, home, notes);
-    RowTimes times =
-        new RowTimes(
-            table,
-            axis,
-            kind,
-            DateOrders.settle(
-                table, axis, publisher, options, purpose == Stretches.Purpose.SERIES, notes));
+    FileClock clock = FileClock.settle(axis, options, home, notes);
+    boolean datesMatter = purpose == Stretches.Purpose.SERIES;
+    RowTimes times = RowTimes.of(axis, DateOrders.settle(axis, options, datesMatter, notes));
     boolean amounts = query.dimension().isAmount(unit);
     RowTiming sampling = sampling(amounts, times, rows);
     ZoneId zone = clock.zone().or(() -> home).orElse(ZoneOffset.UTC);
@@ -96,16 +88,16 @@ public final class TrackReader {
         times.place(
             rows, values(unit), zone, clock.zone().isEmpty(), sampling == RowTiming.END, notes);
     Flaws flaws = new Flaws(table, column);
-    Stretches stretches = new Stretches(table, kind, publisher, flaws, notes);
+    Stretches stretches = new Stretches(axis, flaws, notes);
     Timeline ordered = stretches.ordered(placed, purpose, query.dimension());
     doubtSampling(ordered, amounts, sampling);
     Timeline timeline = stretches.measured(ordered, sampling, amounts, purpose);
     reportStrays();
     return new Track(
         timeline,
-        kind,
+        axis.kind(),
         clock,
-        amounts && kind == Kind.UNTIMED,
+        amounts && axis.kind() == Kind.UNTIMED,
         stretches.margins(timeline, axis.first().offset().map(ZoneId.class::cast).orElse(zone)),
         table,
         flaws,
@@ -120,7 +112,7 @@ public final class TrackReader {
   private void reportStrays() {
     for (Remark stray :
         table.strays().subList(0, Math.min(MOST_STRAYS_NAMED, table.strays().size()))) {
-      if (kind == Kind.DAILY) {
+      if (axis.kind() == Kind.DAILY) {
         throw new DataFault(stray.line(), stray.message());
       }
       notes.warn(stray.line(), stray.message() + ", so this line is left out");
@@ -130,7 +122,7 @@ public final class TrackReader {
   private void sayWhichColumn(Unit unit) {
     notes.say(
         (publisher.name().isEmpty() ? "" : publisher.name() + " layout, ")
-            + ColumnUnits.describe(column)
+            + column.describe()
             + (table.name().isEmpty() ? "" : " of " + Names.quoted(table.name()))
             + (unit.symbol().isEmpty() ? "" : " in " + unit.symbol()));
   }
@@ -163,7 +155,7 @@ public final class TrackReader {
       }
       return RowTiming.COUNTER;
     }
-    if (axis.ends().isPresent() || kind == Kind.UNTIMED) {
+    if (axis.ends().isPresent() || axis.kind() == Kind.UNTIMED) {
       return RowTiming.START;
     }
     if (options.stamp().isPresent()) {
@@ -179,7 +171,7 @@ public final class TrackReader {
   /** Speaks up where the values or the times look unlike the way in which they are read. */
   private void doubtSampling(Timeline rows, boolean amounts, RowTiming sampling) {
     if (amounts && sampling != RowTiming.COUNTER && options.cumulative().isEmpty()) {
-      String doubt = ColumnUnits.describe(column) + " rises like a meter's counter";
+      String doubt = column.describe() + " rises like a meter's counter";
       String advice = "; give `cumulative: true` if it is one, or else `cumulative: false`";
       Counters.Likeness likeness = Counters.likeness(rows);
       if (likeness == Counters.Likeness.PLAIN) {
@@ -193,8 +185,8 @@ public final class TrackReader {
         && options.stamp().isEmpty()
         && axis.ends().isEmpty()
         && rows.size() > 2) {
-      Moment first = axis.times().moments().at(rows.row(0));
-      Moment last = axis.times().moments().at(rows.row(rows.size() - 1));
+      Moment first = axis.at(rows.row(0));
+      Moment last = axis.at(rows.row(rows.size() - 1));
       if (first != null
           && last != null
           && last.second() == 0

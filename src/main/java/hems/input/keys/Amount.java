@@ -2,8 +2,7 @@ package hems.input.keys;
 
 import hems.input.fault.BadText;
 import hems.input.unit.Money;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import hems.text.Decimals;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -49,9 +48,7 @@ public record Amount(double number, String digits, String unit) {
 
   private static Optional<String> decimal(String typed) {
     if (AMBIGUOUS.matcher(typed).matches()) {
-      throw new BadText(
-          "%s could mean %s or %s; write the one that is meant"
-              .formatted(typed, typed.replace(",", ""), typed.replace(',', '.')));
+      throw BadText.ambiguous(typed, typed.replace(",", ""), typed.replace(',', '.'));
     }
     String digits = typed.replace(" ", "").replace("'", "").replace("\u2019", "").replace("_", "");
     if (PLAIN.matcher(digits).matches()) {
@@ -72,8 +69,6 @@ public record Amount(double number, String digits, String unit) {
 
   /** A number as a message shows it. */
   public static String show(double number) {
-    return Double.isFinite(number)
-        ? new BigDecimal(number, new MathContext(6)).stripTrailingZeros().toPlainString()
-        : Double.toString(number);
+    return Double.isFinite(number) ? Decimals.significant(number, 6) : Double.toString(number);
   }
 }

@@ -3,15 +3,16 @@ package hems.input.keys;
 import hems.input.data.DataFiles;
 import hems.input.data.FileReading;
 import hems.input.fault.InputException;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.reading.NamedSeries;
 import hems.input.reading.Reading;
 import hems.input.time.PlanCalendar;
 import hems.input.unit.Money;
 import hems.scenario.Diagnostic;
-import hems.scenario.Interval;
 import hems.scenario.Series;
 import hems.scenario.TimeGrid;
+import hems.scenario.random.RandomSeries;
+import hems.scenario.random.RandomUse;
 import hems.scenario.random.Uncertainty;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,17 +39,15 @@ public final class Context {
   private final Map<String, NamedSeries> series = new LinkedHashMap<>();
   private final Map<String, FileReading> fileReadings = new HashMap<>();
   private final Set<String> foreignCurrencies = new HashSet<>();
-  private final RandomInputs randomInputs = new RandomInputs();
+  private final Map<String, RandomSeries> randomSeries = new LinkedHashMap<>();
+  private final List<RandomUse> randomUses = new ArrayList<>();
   private Map<String, Series> settled = Map.of();
   private @Nullable PlanCalendar calendar;
   private String currency = "";
   private long occurrences;
   private long seriesValues;
-  private boolean overLimit;
 
-  /**
-   * A reading that is not {@code complete} is of a house, which may leave keys to its scenarios.
-   */
+  /** With {@code complete} false, a house is checked by itself, so missing keys are no fault. */
   public Context(DataFiles dataFiles, boolean complete) {
     this.dataFiles = dataFiles;
     this.complete = complete;
@@ -74,8 +73,20 @@ public final class Context {
     return Optional.ofNullable(settled.get(where.path()));
   }
 
-  public RandomInputs randomInputs() {
-    return randomInputs;
+  public void addRandom(RandomSeries found) {
+    randomSeries.put(found.key(), found);
+  }
+
+  public void addRandom(RandomUse found) {
+    randomUses.add(found);
+  }
+
+  public List<RandomSeries> randomSeries() {
+    return List.copyOf(randomSeries.values());
+  }
+
+  public List<RandomUse> randomUses() {
+    return List.copyOf(randomUses);
   }
 
   /** Gives up the work in hand, because of a fault that is already reported. */
@@ -83,7 +94,7 @@ public final class Context {
     return new InputException(List.of());
   }
 
-  /** The error for something that is absent, which a house is excused. */
+  /** The error for something absent. It is silent in a house, whose scenarios may supply it. */
   public InputException missing(Value where, String message) {
     return complete ? where.error(message) : abandon();
   }
@@ -102,7 +113,9 @@ public final class Context {
   }
 
   boolean hasStopped() {
-    return overLimit || errors.size() > ScenarioLimits.PROBLEMS;
+    return occurrences > Limit.OCCURRENCES.most()
+        || seriesValues > Limit.SERIES_VALUES.most()
+        || errors.size() > Limit.PROBLEMS.most();
   }
 
   /** Works through every item, and only then gives up if one of them failed. */
@@ -122,13 +135,13 @@ public final class Context {
   }
 
   public void report(Diagnostic error) {
-    if (errors.size() <= ScenarioLimits.PROBLEMS) {
+    if (errors.size() <= Limit.PROBLEMS.most()) {
       errors.add(error);
     }
   }
 
   public void warn(Diagnostic warning) {
-    if (warnings.size() < ScenarioLimits.PROBLEMS) {
+    if (warnings.size() < Limit.PROBLEMS.most()) {
       warnings.add(warning);
     }
   }
@@ -167,30 +180,16 @@ public final class Context {
     }
   }
 
-  /** Counts repeats against the limit, and hands them back. */
-  public List<Interval> counted(List<Interval> times, Value where) {
-    count(times.size(), where);
-    return times;
-  }
-
+  /** Counts repeats against the limit. */
   public void count(int repeats, Value where) {
     occurrences += repeats + 1;
-    if (occurrences > ScenarioLimits.OCCURRENCES) {
-      overLimit = true;
-      throw where.error(
-          ScenarioLimits.exceeded(ScenarioLimits.OCCURRENCES, "uses, runs, trips and periods"));
-    }
+    Limit.OCCURRENCES.check((double) occurrences, where.origin());
   }
 
   /** Counts one more value for each slot against the limit. */
   public void countSeries(Value where) {
     seriesValues += time().slots();
-    if (seriesValues > ScenarioLimits.SERIES_VALUES) {
-      overLimit = true;
-      throw where.error(
-          ScenarioLimits.exceeded(ScenarioLimits.SERIES_VALUES, "values in all series together")
-              + "; use a longer step or a shorter horizon");
-    }
+    Limit.SERIES_VALUES.check((double) seriesValues, where.origin());
   }
 
   public void addSeries(NamedSeries named) {
@@ -198,10 +197,6 @@ public final class Context {
   }
 
   /** A series that was read earlier, by its dotted key. */
-  public Series series(String path) {
-    return findSeries(path).orElseThrow(Context::abandon);
-  }
-
   public Optional<Series> findSeries(String path) {
     return Optional.ofNullable(series.get(path)).map(NamedSeries::values);
   }

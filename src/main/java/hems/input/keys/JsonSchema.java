@@ -1,13 +1,8 @@
 package hems.input.keys;
 
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -26,15 +21,7 @@ public final class JsonSchema {
         object().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", title);
     root.setAll(schema.form(top, false));
     root.set("definitions", schema.definitions);
-    try {
-      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-      return new ObjectMapper()
-              .writer(new DefaultPrettyPrinter().withObjectIndenter(indenter))
-              .writeValueAsString(root)
-          + "\n";
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return root.toPrettyString().replace(System.lineSeparator(), "\n") + "\n";
   }
 
   private ObjectNode describe(Shape shape, boolean inList) {

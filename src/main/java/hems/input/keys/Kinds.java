@@ -2,7 +2,6 @@ package hems.input.keys;
 
 import hems.input.fault.BadText;
 import hems.input.time.Lengths;
-import hems.input.time.PlanCalendar;
 import hems.input.time.Times;
 import hems.scenario.Interval;
 import java.nio.file.InvalidPathException;
@@ -28,6 +27,7 @@ public final class Kinds {
 
   public static final Kind<Integer> COUNT = INTEGER.where(count -> count >= 0, "0 or more");
 
+  public static final Kind<Integer> PEOPLE = COUNT.where(count -> count <= 100, "at most 100");
   public static final Kind<Double> EFFICIENCY =
       Measure.SHARE.kind().where(share -> share >= 0.01, "an efficiency from 1% to 100%");
 
@@ -42,7 +42,7 @@ public final class Kinds {
 
   /** Every moment of one or more time ranges, which repeat daily unless they name days. */
   public static final Kind<List<Interval>> PERIODS =
-      new Kind<>(TIMES.shape(), value -> value.context().counted(times(value).periods(), value))
+      new Kind<>(TIMES.shape(), value -> value.expand(times(value)::periods))
           .list()
           .map(ranges -> Times.union(ranges.stream().flatMap(List::stream)));
 
@@ -127,14 +127,17 @@ public final class Kinds {
 
   /** Reads a time range that stands at {@code where}, as its value or as its key. */
   public static Times times(String text, Value where) {
-    PlanCalendar calendar = where.context().calendar();
-    Times times = Times.parse(text, calendar);
-    if (times.needsDate() && !calendar.grid().dated()) {
-      throw where
-          .context()
-          .missing(where, "this needs to know the day; give the scenario a `date`, or use --date");
+    Times times = Times.parse(text, where.context().calendar());
+    if (times.needsDate()) {
+      requireDate(where);
     }
     return times;
+  }
+
+  public static void requireDate(Value where) {
+    if (!where.context().time().dated()) {
+      throw where.missing("this needs to know the day; give the scenario a `date`, or use --date");
+    }
   }
 
   private static Path path(Value value) {

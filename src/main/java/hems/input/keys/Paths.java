@@ -1,5 +1,6 @@
 package hems.input.keys;
 
+import hems.input.fault.InputException;
 import hems.scenario.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,30 +16,34 @@ public final class Paths {
 
   private Paths() {}
 
-  /** Why a file cannot be read, with the name of a neighbour if that is much alike. */
-  public static Optional<String> obstacle(Path file, Origin askedAt) {
+  /** Refuses a file that cannot be read, naming a neighbour if that is much alike. */
+  public static void requireReadable(Path file, Origin askedAt) {
     // A message that already begins with the file's name does not repeat it.
     boolean named = askedAt.line() == 0 && askedAt.file().equals(file.toString());
     String name = named ? "this" : file.toString().isEmpty() ? "." : file.toString();
     if (Files.isDirectory(file)) {
-      return Optional.of(name + " is a folder, not a file");
+      throw new InputException(askedAt, name + " is a folder, not a file");
     }
     if (!Files.exists(file)) {
       String hint = similar(file).map(other -> "; did you mean `" + other + "`?").orElse("");
-      return Optional.of("there is no file " + (named ? "of this name" : name) + hint);
+      throw new InputException(
+          askedAt, "there is no file " + (named ? "of this name" : name) + hint);
     }
-    return Files.isReadable(file)
-        ? Optional.empty()
-        : Optional.of("there is no permission to read " + name);
+    if (!Files.isReadable(file)) {
+      throw new InputException(askedAt, "there is no permission to read " + name);
+    }
   }
 
   /** The path without {@code ..} and {@code .}, unless a link makes that another file. */
   public static Path tidy(Path file) {
-    Path tidy = file.normalize();
+    return isSame(file, file.normalize()) ? file.normalize() : file;
+  }
+
+  public static boolean isSame(Path one, Path other) {
     try {
-      return tidy.equals(file) || Files.isSameFile(file, tidy) ? tidy : file;
+      return Files.isSameFile(one, other);
     } catch (IOException e) {
-      return file;
+      return false;
     }
   }
 

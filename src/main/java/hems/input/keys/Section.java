@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A mapping that is read by its form. Each key is read once; asking for one that was bad abandons
- * the work in hand without a further message, so a fault is reported once and hides no other.
+ * A mapping that is read by its form. Each key is read once, and its fault is reported then. Asking
+ * for a bad key again gives up silently, so that no fault is reported twice.
  */
 public final class Section {
   private final Form form;
@@ -63,8 +63,7 @@ public final class Section {
   }
 
   public boolean has(Key<?> key) {
-    Node node = mapping.entries().get(key.name());
-    return node != null && !(node instanceof Node.Empty);
+    return !(mapping.get(key.name()) instanceof Node.Empty);
   }
 
   /** The key's value or its default. Without either, it is reported as missing. */
@@ -105,7 +104,7 @@ public final class Section {
         key.kind().shape() instanceof Shape.Single single && !single.example().isEmpty()
             ? ", such as " + single.example()
             : "";
-    throw context().missing(at(key), "this key is missing: " + key.description() + example);
+    throw at(key).missing("this key is missing: " + key.description() + example);
   }
 
   /** The one of these alternatives that is given. */
@@ -122,7 +121,7 @@ public final class Section {
           Arrays.stream(alternatives).map(Key::toString).collect(Collectors.joining(" or "));
       throw Arrays.stream(alternatives).anyMatch(key -> misspelt.contains(key.name()))
           ? Context.abandon()
-          : context().missing(self, "this needs " + names);
+          : self.missing("this needs " + names);
     }
     return given.get(0);
   }
@@ -131,16 +130,23 @@ public final class Section {
   public void onlyWith(Key<?> needed, Key<?>... dependants) {
     for (Key<?> dependant : dependants) {
       if (has(dependant) && !has(needed) && !misspelt.contains(needed.name())) {
-        context()
-            .report(context().missing(at(dependant), "this has a meaning only with " + needed));
+        context().report(at(dependant).missing("this has a meaning only with " + needed));
+      }
+    }
+  }
+
+  /** Reports each of {@code others} that stands beside {@code key}, which takes their place. */
+  public void notWith(Key<?> key, Key<?>... others) {
+    for (Key<?> other : others) {
+      if (has(key) && has(other)) {
+        at(other).report("this has no meaning with " + key + "; remove one of them");
       }
     }
   }
 
   /** Where a key stands, or would stand; for messages about it. */
   public Value at(Key<?> key) {
-    return self.child(
-        key.name(), mapping.entries().getOrDefault(key.name(), new Node.Empty(mapping.place())));
+    return self.under(key.name());
   }
 
   public Value self() {

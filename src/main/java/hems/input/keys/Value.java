@@ -4,6 +4,7 @@ import hems.input.fault.BadText;
 import hems.input.fault.InputException;
 import hems.input.yaml.Node;
 import hems.scenario.Diagnostic;
+import hems.scenario.Interval;
 import hems.scenario.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,10 @@ public record Value(Node node, String path, String name, Context context) {
     return new InputException(origin(), message);
   }
 
+  public InputException missing(String message) {
+    return context.missing(this, message);
+  }
+
   public InputException unexpected(String expected) {
     String found;
     if (node instanceof Node.Scalar scalar) {
@@ -44,6 +49,13 @@ public record Value(Node node, String path, String name, Context context) {
     } catch (BadText e) {
       throw error(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Lays out the repeats of this value's times, and counts them against the limit. */
+  public List<Interval> expand(Supplier<List<Interval>> repeats) {
+    List<Interval> times = reading(repeats);
+    context.count(times.size(), this);
+    return times;
   }
 
   /** The same key with another node in it. */
@@ -77,6 +89,11 @@ public record Value(Node node, String path, String name, Context context) {
 
   public Value child(String step, Node child) {
     return new Value(child, path.isEmpty() ? step : path + "." + step, step, context);
+  }
+
+  /** What this mapping holds under a key, which may be nothing. */
+  public Value under(String key) {
+    return child(key, mapping("keys").get(key));
   }
 
   /** The items of a list; anything else is a list of one. */

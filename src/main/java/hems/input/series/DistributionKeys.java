@@ -100,7 +100,7 @@ record DistributionKeys(Measure measure, Series forecast) {
         : new Distribution.Uniform(mean, spread);
   }
 
-  /** No limit stays no limit, and what cannot be negative stays 0 where it is, as the sun does. */
+  /** There is no spread where a limit is lifted, or where the value rests at 0, as sun at night. */
   private Series spread(Value value, Series mean) {
     Series given = isShare(value) ? shareOf(mean, value) : amount(value);
     return Series.of(

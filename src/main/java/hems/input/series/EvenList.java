@@ -9,14 +9,7 @@ import hems.text.Durations;
 import java.util.List;
 
 /** A list of values that each last equally long. */
-final class EvenList {
-  private final Value where;
-  private final double[] values;
-
-  private EvenList(Value where, double[] values) {
-    this.where = where;
-    this.values = values;
-  }
+record EvenList(Value where, List<Double> values) {
 
   static EvenList read(Value list, SeriesReader reader) {
     List<Value> items = list.items();
@@ -32,8 +25,7 @@ final class EvenList {
                 .formatted(reader.measure().dimension().usualUnits()));
       }
     }
-    List<Double> values = list.context().all(items, reader::one);
-    return new EvenList(list, values.stream().mapToDouble(Double::doubleValue).toArray());
+    return new EvenList(list, list.context().all(items, reader::one));
   }
 
   private static boolean isBareNumber(Value item) {
@@ -45,35 +37,44 @@ final class EvenList {
     PlanCalendar calendar = where.context().calendar();
     long step = calendar.grid().slotSeconds();
     long period = calendar.seconds();
+    warnIfUneven(period);
     return new Resampled(
-        slot -> mean(slot * step, step, period), understood(period, "the horizon"));
+        slot -> mean(slot * step, step, period), understood(period, "the horizon"), true);
   }
 
   Resampled overEachDay() {
     TimeGrid time = where.context().time();
+    warnIfUneven(Lengths.DAY);
     return new Resampled(
         slot -> mean(time.at(slot).toLocalTime().toSecondOfDay(), time.slotSeconds(), Lengths.DAY),
-        understood(Lengths.DAY, "each day"));
+        understood(Lengths.DAY, "each day"),
+        false);
   }
 
   private String understood(long period, String over) {
-    String each = Durations.exact(Math.round((double) period / values.length));
-    if (period % (values.length * Lengths.MINUTE) != 0 && period > values.length * Lengths.MINUTE) {
-      where.warn(
-          "%s values over %s last %s each; is one missing or extra? `each_day` follows the clock"
-              .formatted(values.length, Durations.exact(period), each));
-    }
-    return values.length + " values of " + each + " each, over " + over;
+    return values.size() + " values of " + lengthOfEach(period) + " each, over " + over;
   }
 
-  /** Time is counted in parts of a second, so that the edge of each value is a whole number. */
+  private String lengthOfEach(long period) {
+    return Durations.exact(Math.round((double) period / values.size()));
+  }
+
+  private void warnIfUneven(long period) {
+    if (period % (values.size() * Lengths.MINUTE) != 0 && period > values.size() * Lengths.MINUTE) {
+      where.warn(
+          "%s values over %s last %s each; is one missing or extra? `each_day` follows the clock"
+              .formatted(values.size(), Durations.exact(period), lengthOfEach(period)));
+    }
+  }
+
+  /** Times are multiplied by the number of values, so that each value begins at a whole number. */
   private double mean(long fromSecond, long seconds, long period) {
-    long from = fromSecond * values.length;
-    long to = (fromSecond + seconds) * values.length;
+    long from = fromSecond * values.size();
+    long to = (fromSecond + seconds) * values.size();
     double mean = 0;
     for (long index = from / period; index * period < to; index++) {
       long overlap = Math.min(to, (index + 1) * period) - Math.max(from, index * period);
-      mean += values[(int) (index % values.length)] * ((double) overlap / (to - from));
+      mean += values.get((int) (index % values.size())) * ((double) overlap / (to - from));
     }
     return mean;
   }

@@ -1,6 +1,6 @@
 package hems.input.series;
 
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.input.keys.Kinds;
 import hems.input.keys.Value;
 import hems.input.time.Lengths;
@@ -19,21 +19,15 @@ final class PastDays {
 
   /** In order, each once, and at least two. */
   static List<LocalDate> read(Value value) {
-    if (!value.context().time().dated()) {
-      throw value
-          .context()
-          .missing(value, "this needs to know the day; give the scenario a `date`, or use --date");
-    }
+    Kinds.requireDate(value);
     List<LocalDate> days =
         value.items().stream()
             .flatMap(item -> item.reading(() -> named(item)))
             .distinct()
-            .limit(ScenarioLimits.DAYS + 1)
+            .limit(Limit.DAYS.most() + 1)
             .sorted()
             .toList();
-    if (days.size() > ScenarioLimits.DAYS) {
-      throw value.error(ScenarioLimits.exceeded(ScenarioLimits.DAYS, "days"));
-    }
+    Limit.DAYS.check(days.size(), value.origin());
     if (days.size() < 2) {
       throw value.unexpected("two or more " + EXPECTED);
     }

@@ -24,7 +24,6 @@ import hems.scenario.Series;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** The keys that name a column of a data file, and the look-up of that column. */
@@ -95,7 +94,8 @@ public final class SeriesFile {
     if (!section.has(SCALE)) {
       context.checkCurrency(found.reading().currency(), section.self());
     }
-    return new Resampled(found.series()::at, understood(queries.get(0), found.reading()));
+    return new Resampled(
+        found.series()::at, understood(queries.get(0), found.reading()), found.reading().untimed());
   }
 
   private static List<Mode.Phase> profile(Value value) {
@@ -146,7 +146,8 @@ public final class SeriesFile {
             profile.path(),
             Dimension.POWER.baseUnit(),
             kw,
-            understood + ", shown from the plan's start"));
+            understood + ", shown from the plan's start",
+            false));
   }
 
   private static String understood(FileQuery query, FileReading reading) {
@@ -163,10 +164,7 @@ public final class SeriesFile {
 
   private static FileQuery query(Section section, Dimension dimension, Role role) {
     Path file = Paths.tidy(section.get(FILE));
-    Optional<String> obstacle = Paths.obstacle(file, section.at(FILE).origin());
-    if (obstacle.isPresent()) {
-      throw section.at(FILE).error(obstacle.get());
-    }
+    Paths.requireReadable(file, section.at(FILE).origin());
     section.context().addFile(file);
     FileQuery query = FileQuery.of(file, section.self().origin(), dimension, role);
     for (Key<String> option : OPTIONS) {

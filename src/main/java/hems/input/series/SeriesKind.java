@@ -39,7 +39,11 @@ public final class SeriesKind {
       }
     }
     String unit = measure.dimension().baseUnit();
-    value.context().addSeries(new NamedSeries(value.path(), unit, series, resampled.understood()));
+    value
+        .context()
+        .addSeries(
+            new NamedSeries(
+                value.path(), unit, series, resampled.understood(), resampled.spread()));
     return series;
   }
 }

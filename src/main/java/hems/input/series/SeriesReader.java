@@ -49,7 +49,7 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
       return mapping(value, mapping);
     }
     double constant = one(value);
-    return new Resampled(slot -> constant, "one value");
+    return new Resampled(slot -> constant, "one value", false);
   }
 
   double one(Value value) {
@@ -81,7 +81,7 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
       throw Context.abandon();
     }
     Resampled scaled = section.find(SeriesFile.SCALE).map(by -> scaled(source, by)).orElse(source);
-    return added.map(more -> sum(scaled, more)).orElse(scaled);
+    return added.map(more -> sum(scaled, more, section.at(ADD))).orElse(scaled);
   }
 
   /** Not one of the fixed keys, nor a misspelling of one. */
@@ -117,16 +117,18 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
   private static Resampled scaled(Resampled series, double factor) {
     return new Resampled(
         slot -> series.slots().applyAsDouble(slot) * factor,
-        series.understood() + "; times " + Amount.show(factor));
+        series.understood() + "; times " + Amount.show(factor),
+        series.spread());
   }
 
-  private Resampled sum(Resampled series, Resampled more) {
+  private Resampled sum(Resampled series, Resampled more, Value written) {
     String what =
-        more.understood().equals("one value")
+        written.node() instanceof Node.Scalar
             ? measure.show(more.slots().applyAsDouble(0))
             : more.understood();
     return new Resampled(
         slot -> series.slots().applyAsDouble(slot) + more.slots().applyAsDouble(slot),
-        series.understood() + "; plus " + what);
+        series.understood() + "; plus " + what,
+        series.spread() || more.spread());
   }
 }

@@ -26,7 +26,7 @@ final class TimeRules {
   static final Key<Value> ELSE =
       Key.optional("else", Kinds.open("series"), "the value at all times that no range names");
 
-  /** More than all the steps down, of 1, ½, ¼ and so on, that nested {@code else} keys can take. */
+  /** Beats any depth of {@code else}, whose levels lower a rank by 1, ½, ¼ and so on. */
   private static final double DATED_RANK = 4;
 
   private record Rule(Value where, double rank, IntToDoubleFunction slots) {}
@@ -50,7 +50,7 @@ final class TimeRules {
     rules.checkNoGap(mapping);
     mapping.context().countSeries(mapping);
     Series means = Series.of(rules.calendar.grid().slots(), rules::mean);
-    return new Resampled(means::at, rules.rules + " values by time of day or by day");
+    return new Resampled(means::at, rules.rules + " values by time of day or by day", false);
   }
 
   private void addAll(Value mapping, BitSet scope, double rank, double elseStep) {
@@ -67,7 +67,7 @@ final class TimeRules {
     double rank = outerRank - elseStep;
     if (!entry.name().equals(ELSE.name())) {
       Times times = entry.reading(() -> Kinds.times(entry.name(), entry));
-      minutes = minutes(entry.context().counted(entry.reading(times::periods), entry));
+      minutes = minutes(entry.expand(times::periods));
       minutes.and(scope);
       rank = outerRank + (times.namesDates() ? DATED_RANK : 0);
     }

@@ -16,13 +16,10 @@ import hems.scenario.random.Distribution;
 import hems.scenario.random.RandomSeries;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 
 /** Reads a series that may say, under {@code uncertainty}, how it can turn out otherwise. */
-final class UncertaintyKeys {
+record UncertaintyKeys(SeriesReader reader, Value whole, Section keys) {
   private static final Key<Value> HISTORY =
       Key.optional(
           "history",
@@ -42,29 +39,18 @@ final class UncertaintyKeys {
       Key.optional(
           "uncertainty", FORM.kind(), "how it may turn out otherwise; see the page on uncertainty");
 
-  private final SeriesReader reader;
-  private final Value whole;
-  private final Section keys;
-
-  private UncertaintyKeys(SeriesReader reader, Value whole, Section keys) {
-    this.reader = reader;
-    this.whole = whole;
-    this.keys = keys;
-  }
-
   /** The series as it is expected. Its uncertainty, if it has one, goes to the context. */
   static Resampled read(Value value, SeriesReader reader) {
     if (!(value.node() instanceof Node.Mapping mapping)
         || !mapping.entries().containsKey(UNCERTAINTY.name())) {
       return reader.read(value);
     }
-    Map<String, Node> others = new LinkedHashMap<>(mapping.entries());
-    Node node = others.remove(UNCERTAINTY.name());
-    Value certain = value.holding(new Node.Mapping(mapping.place(), others));
-    if (node == null || node instanceof Node.Empty) {
+    Value certain = value.holding(mapping.without(UNCERTAINTY.name()));
+    Value given = value.under(UNCERTAINTY.name());
+    if (given.node() instanceof Node.Empty) {
       return reader.read(certain);
     }
-    Section keys = UNCERTAINTY.kind().read(value.child(UNCERTAINTY.name(), node));
+    Section keys = UNCERTAINTY.kind().read(given);
     UncertaintyKeys uncertainty = new UncertaintyKeys(reader, certain, keys);
     return keys.has(HISTORY) ? uncertainty.fromHistory() : uncertainty.aroundForecast();
   }
@@ -79,7 +65,8 @@ final class UncertaintyKeys {
             && (measure.min() > -measure.max() || forecast.stream().allMatch(value -> value >= 0));
     Measure drawn = neverNegative ? measure.between(0, measure.max()) : measure;
     add(new DistributionKeys(drawn, forecast).read(keys), whole.path(), drawn);
-    return new Resampled(expected.slots(), expected.understood() + "; uncertain");
+    return new Resampled(
+        expected.slots(), expected.understood() + "; uncertain", expected.spread());
   }
 
   private Resampled fromHistory() {
@@ -95,23 +82,19 @@ final class UncertaintyKeys {
     return new Resampled(
         history.mean()::at,
         "the mean of %s past days, from %s to %s"
-            .formatted(days.size(), days.get(0), days.get(days.size() - 1)));
+            .formatted(days.size(), days.get(0), days.get(days.size() - 1)),
+        false);
   }
 
   private Series startingOn(LocalDate day) {
     TimeGrid time = whole.context().time();
     ZonedDateTime start = day.atTime(time.start().toLocalTime()).atZone(time.start().getZone());
-    return during(
-        new TimeGrid(start, time.step(), time.slots(), true),
-        () -> Series.of(time.slots(), reader.read(whole).slots()));
-  }
-
-  private Series during(TimeGrid time, Supplier<Series> reading) {
     Context context = whole.context();
     PlanCalendar own = context.calendar();
-    context.setCalendar(new PlanCalendar(time, own.zoned()));
+    context.setCalendar(
+        new PlanCalendar(new TimeGrid(start, time.step(), time.slots(), true), own.zoned()));
     try {
-      return reading.get();
+      return Series.of(time.slots(), reader.read(whole).slots());
     } finally {
       context.setCalendar(own);
     }
@@ -120,8 +103,7 @@ final class UncertaintyKeys {
   private void add(Distribution distribution, String ownGroup, Measure range) {
     whole
         .context()
-        .randomInputs()
-        .add(
+        .addRandom(
             new RandomSeries(
                 whole.path(),
                 distribution,

@@ -53,10 +53,6 @@ enum BillingPeriod {
   }
 
   private LocalDate next(LocalDate first) {
-    return switch (this) {
-      case DAY -> first.plusDays(1);
-      case MONTH -> first.plusMonths(1);
-      case YEAR -> first.plusYears(1);
-    };
+    return this == DAY ? first.plusDays(1) : first.plusMonths(this == MONTH ? 1 : 12);
   }
 }

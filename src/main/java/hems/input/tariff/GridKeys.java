@@ -2,6 +2,7 @@ package hems.input.tariff;
 
 import hems.input.data.query.Role;
 import hems.input.keys.Amount;
+import hems.input.keys.Context;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
 import hems.input.keys.Kind;
@@ -56,6 +57,11 @@ public final class GridKeys {
           .map(GridKeys::build);
 
   private GridKeys() {}
+
+  /** The price of imported energy, for the devices, which are read after the grid. */
+  public static Series buyPrice(Section device) {
+    return device.context().findSeries("grid." + BUY.name()).orElseThrow(Context::abandon);
+  }
 
   private static Key<Series> limit(String direction) {
     return Key.optional(

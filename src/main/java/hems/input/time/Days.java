@@ -79,7 +79,11 @@ final class Days {
   private void add(Matcher word) {
     try {
       if (word.group(1) != null) {
-        dates.add(new Dates(date(word.group(1)), date(end(word, 1))));
+        Dates range = new Dates(date(word.group(1)), date(end(word, 1)));
+        if (range.last().isBefore(range.first())) {
+          throw new BadText(BadText.quote(word.group()) + " ends before it begins");
+        }
+        dates.add(range);
       } else if (word.group(3) != null) {
         seasons.add(new Season(monthDay(word.group(3), false), monthDay(end(word, 3), true)));
       } else if (word.group(5) != null) {
@@ -94,13 +98,6 @@ final class Days {
     } catch (DateTimeException e) {
       throw new BadText("there is no such day as " + BadText.quote(word.group()));
     }
-    if (!dates.isEmpty() && last(dates).last().isBefore(last(dates).first())) {
-      throw new BadText(BadText.quote(word.group()) + " ends before it begins");
-    }
-  }
-
-  private static Dates last(List<Dates> dates) {
-    return dates.get(dates.size() - 1);
   }
 
   private static String end(Matcher word, int startGroup) {

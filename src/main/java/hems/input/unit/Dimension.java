@@ -1,7 +1,5 @@
 package hems.input.unit;
 
-import java.util.Optional;
-
 /** What a value measures, and the base unit in which the program holds it. */
 public enum Dimension {
   PRICE("a price", "per kWh", "EUR/MWh, ct/kWh or EUR/kWh"),
@@ -48,23 +46,15 @@ public enum Dimension {
     return usualUnits;
   }
 
-  /** What this rate adds up to over an hour, in that dimension's base unit. */
-  public Optional<Dimension> amount() {
-    if (this == POWER) {
-      return Optional.of(ENERGY);
-    }
-    if (this == IRRADIANCE) {
-      return Optional.of(IRRADIATION);
-    }
-    return this == FLOW ? Optional.of(VOLUME) : Optional.empty();
-  }
-
   /** Whether a column in this unit can give a series of this dimension. */
   public boolean canBeReadFrom(Unit unit) {
     return this == NUMBER || unit.dimension() == this || isAmount(unit);
   }
 
+  /** Whether the unit is of what this rate adds up to over an hour. */
   public boolean isAmount(Unit unit) {
-    return amount().equals(Optional.of(unit.dimension()));
+    return (this == POWER && unit.dimension() == ENERGY)
+        || (this == IRRADIANCE && unit.dimension() == IRRADIATION)
+        || (this == FLOW && unit.dimension() == VOLUME);
   }
 }

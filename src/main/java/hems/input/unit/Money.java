@@ -1,9 +1,11 @@
 package hems.input.unit;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A currency, or its hundredth part.
@@ -15,54 +17,37 @@ public record Money(Optional<String> currency, double perMainUnit) {
   public static final Money ANY = new Money(Optional.empty(), 1);
 
   /** Listed here because the JDK's list is slow to load, and holds words such as ALL and TOP. */
-  private static final Set<String> CODES =
-      Set.of(
-          ("AED ARS AUD BAM BDT BGN BRL CAD CHF CLP CNY COP CZK DKK DZD EGP EUR GBP GEL GHS HKD HRK"
-                  + " HUF IDR ILS INR IRR ISK JOD JPY KES KRW KZT LKR MAD MDL MKD MXN MYR NGN NOK NPR"
-                  + " NZD PEN PHP PKR PLN QAR RON RSD RUB SAR SEK SGD THB TND TRY TWD UAH USD UYU VND"
-                  + " ZAR")
-              .split(" ", -1));
+  private static final String CODES =
+      "AED ARS AUD BAM BDT BGN BRL CAD CHF CLP CNY COP CZK DKK DZD EGP EUR GBP GEL GHS HKD HRK"
+          + " HUF IDR ILS INR IRR ISK JOD JPY KES KRW KZT LKR MAD MDL MKD MXN MYR NGN NOK NPR"
+          + " NZD PEN PHP PKR PLN QAR RON RSD RUB SAR SEK SGD THB TND TRY TWD UAH USD UYU VND ZAR";
 
-  private static final Map<String, String> SIGNS =
-      Map.ofEntries(
-          Map.entry("€", "EUR"),
-          Map.entry("EURO", "EUR"),
-          Map.entry("EUROS", "EUR"),
-          Map.entry("£", "GBP"),
-          Map.entry("$", "$"),
-          Map.entry("US$", "USD"),
-          Map.entry("A$", "AUD"),
-          Map.entry("KR", "kr"),
-          Map.entry("¥", "¥"),
-          Map.entry("₺", "TRY"),
-          Map.entry("TL", "TRY"),
-          Map.entry("₹", "INR"),
-          Map.entry("ZŁ", "PLN"),
-          Map.entry("KČ", "CZK"),
-          Map.entry("RMB", "CNY"),
-          Map.entry("R$", "BRL"));
+  private static final Map<String, Money> BY_NAME = new HashMap<>();
 
-  /** The currency that each hundredth belongs to, or nothing where many have one of that name. */
-  private static final Map<String, String> HUNDREDTHS =
-      Map.ofEntries(
-          Map.entry("C", ""),
-          Map.entry("¢", ""),
-          Map.entry("CT", ""),
-          Map.entry("CTS", ""),
-          Map.entry("CENT", ""),
-          Map.entry("CENTS", ""),
-          Map.entry("SNT", "EUR"),
-          Map.entry("C€", "EUR"),
-          Map.entry("€CT", "EUR"),
-          Map.entry("EUROCENT", "EUR"),
-          Map.entry("P", "GBP"),
-          Map.entry("PENCE", "GBP"),
-          Map.entry("ØRE", "kr"),
-          Map.entry("ÖRE", "kr"),
-          Map.entry("ORE", "kr"),
-          Map.entry("RP", "CHF"),
-          Map.entry("KURUŞ", "TRY"),
-          Map.entry("KURUS", "TRY"));
+  static {
+    for (String code : CODES.split(" ", -1)) {
+      define(code, 1, code);
+    }
+    define("EUR", 1, "€ EURO EUROS");
+    define("EUR", 100, "SNT C€ €CT EUROCENT");
+    define("GBP", 1, "£");
+    define("GBP", 100, "P PENCE");
+    define("TRY", 1, "₺ TL");
+    define("TRY", 100, "KURUŞ KURUS");
+    define("kr", 1, "KR");
+    define("kr", 100, "ØRE ÖRE ORE");
+    define("$", 1, "$");
+    define("USD", 1, "US$");
+    define("AUD", 1, "A$");
+    define("BRL", 1, "R$");
+    define("¥", 1, "¥");
+    define("CNY", 1, "RMB");
+    define("INR", 1, "₹");
+    define("PLN", 1, "ZŁ");
+    define("CZK", 1, "KČ");
+    define("CHF", 100, "RP");
+    define(null, 100, "C ¢ CT CTS CENT CENTS"); // Many currencies have a cent.
+  }
 
   private static final Map<String, Set<String>> SHARED_SIGNS =
       Map.of(
@@ -72,16 +57,13 @@ public record Money(Optional<String> currency, double perMainUnit) {
 
   /** Reads a code, a sign or the name of a hundredth: {@code EUR}, {@code £}, {@code ct}. */
   public static Optional<Money> parse(String text) {
-    String name = text.strip().toUpperCase(Locale.ROOT);
-    String currency = CODES.contains(name) ? name : SIGNS.get(name);
-    if (currency != null) {
-      return Optional.of(new Money(Optional.of(currency), 1));
+    return Optional.ofNullable(BY_NAME.get(text.strip().toUpperCase(Locale.ROOT)));
+  }
+
+  private static void define(@Nullable String currency, double perMainUnit, String names) {
+    for (String name : names.split(" ", -1)) {
+      BY_NAME.put(name, new Money(Optional.ofNullable(currency), perMainUnit));
     }
-    String whole = HUNDREDTHS.get(name);
-    if (whole == null) {
-      return Optional.empty();
-    }
-    return Optional.of(new Money(whole.isEmpty() ? Optional.empty() : Optional.of(whole), 100));
   }
 
   /** False only if both labels are known and cannot name the same currency. */

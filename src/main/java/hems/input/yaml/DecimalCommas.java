@@ -2,6 +2,8 @@ package hems.input.yaml;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
 
 /** Watches one list or mapping for numbers like {@code 0,25}, which YAML splits at the comma. */
 final class DecimalCommas {
@@ -16,11 +18,15 @@ final class DecimalCommas {
   private boolean unitAfterFraction;
   private String example = "";
 
-  /** Takes the current token, and tells whether it could be the digits after a decimal comma. */
-  boolean see(EventParser parser) {
-    String text = parser.isUnquoted() ? parser.scalar() : "";
+  /** Whether the event that was last seen could be the digits after a decimal comma. */
+  boolean sawFraction() {
+    return previousWasFraction;
+  }
+
+  void see(Event event) {
+    String text = event instanceof ScalarEvent scalar && scalar.isPlain() ? scalar.getValue() : "";
     boolean isFraction =
-        parser.event().getStartMark().getIndex() == previousEnd + 1
+        event.getStartMark().getIndex() == previousEnd + 1
             && !text.isEmpty()
             && Character.isDigit(text.charAt(0))
             && WHOLE.matcher(previous).matches();
@@ -31,9 +37,8 @@ final class DecimalCommas {
     }
     items++;
     previous = text;
-    previousEnd = parser.event().getEndMark().getIndex();
+    previousEnd = event.getEndMark().getIndex();
     previousWasFraction = isFraction;
-    return isFraction;
   }
 
   /** A list is in doubt if it has such pairs, unless it is simply written without spaces. */

@@ -51,6 +51,11 @@ public sealed interface Node {
       return new Mapping(other, entries);
     }
 
+    /** What stands under a key, which is empty if the key is absent. */
+    public Node get(String key) {
+      return entries.getOrDefault(key, new Empty(place));
+    }
+
     /** The text under a key, if that holds a single value. */
     public Optional<String> text(String key) {
       return entries.get(key) instanceof Scalar scalar

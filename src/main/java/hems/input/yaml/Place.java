@@ -11,8 +11,9 @@ import java.nio.file.Path;
  * @param line counted from 1, or 0 where there is none
  */
 public record Place(String file, Path folder, int line) {
+  /** A text without lines, such as a value on the command line, stays without. */
   public Place atLine(int other) {
-    return new Place(file, folder, other);
+    return line == 0 ? this : new Place(file, folder, other);
   }
 
   public Origin origin(String key) {

@@ -1,12 +1,12 @@
 package hems.input.yaml;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import hems.input.fault.InputException;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Clears what editors leave in a text out of the parser's way, and puts its errors plainly. */
@@ -28,12 +28,8 @@ final class Syntax {
     StringBuilder tidy = new StringBuilder(text.length());
     int number = 0;
     for (String line : text.lines().toList()) {
-      Place place = file.line() == 0 ? file : file.atLine(++number);
-      if (line.length() > ScenarioLimits.LINE_LENGTH) {
-        throw new InputException(
-            place.origin(""),
-            ScenarioLimits.exceeded(ScenarioLimits.LINE_LENGTH, "characters in a line"));
-      }
+      Place place = file.atLine(++number);
+      Limit.LINE_LENGTH.check(line.length(), place.origin(""));
       if (!isJson && isIndentedWithTab(line)) {
         throw new InputException(
             place.origin(""), "this line is indented with a tab; YAML needs spaces");
@@ -70,20 +66,11 @@ final class Syntax {
     }
   }
 
-  static InputException explain(Exception failure, Place file) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-        return explain(marked, file);
-      }
+  /** SnakeYAML tells its errors apart only by their wording, which is the fallback too. */
+  static InputException explain(YAMLException failure, Place file) {
+    if (!(failure instanceof MarkedYAMLException error) || error.getProblemMark() == null) {
+      return invalid(file, 0, String.valueOf(failure.getMessage()));
     }
-    int line =
-        failure instanceof JsonProcessingException json && json.getLocation() != null
-            ? json.getLocation().getLineNr()
-            : 0;
-    return invalid(file, line, "expected a plain key or value here");
-  }
-
-  private static InputException explain(MarkedYAMLException error, Place file) {
     String problem = String.valueOf(error.getProblem());
     String context = String.valueOf(error.getContext());
     int line = error.getProblemMark().getLine() + 1;
@@ -116,8 +103,7 @@ final class Syntax {
     return invalid(file, line, problem);
   }
 
-  private static InputException invalid(Place file, int line, String cause) {
-    Place place = file.line() == 0 ? file : file.atLine(Math.max(0, line));
-    return new InputException(place.origin(""), "not valid YAML: " + cause);
+  static InputException invalid(Place file, int line, String cause) {
+    return new InputException(file.atLine(line).origin(""), "not valid YAML: " + cause);
   }
 }

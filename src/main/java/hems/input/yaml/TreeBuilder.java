@@ -1,26 +1,32 @@
 package hems.input.yaml;
 
-import com.fasterxml.jackson.core.JsonToken;
 import hems.input.fault.InputException;
-import hems.input.fault.ScenarioLimits;
+import hems.input.fault.Limit;
 import hems.scenario.Diagnostic;
-import java.io.IOException;
+import hems.scenario.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Builds the tree from the parser's tokens, resolving aliases and merge keys within the limits. */
+/** Builds the tree from SnakeYAML's events, resolving aliases and merge keys within the limits. */
 final class TreeBuilder {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final String MERGE_KEY = "<<";
 
   private record Anchored(Node node, int values, int height) {}
 
-  private final EventParser parser;
+  private final Parser parser;
   private final Place file;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
@@ -29,44 +35,44 @@ final class TreeBuilder {
   private int aliases;
   private int deepest;
 
-  private TreeBuilder(EventParser parser, Place file) {
-    this.parser = parser;
+  TreeBuilder(String text, Place file) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Limit.SCENARIO_BYTES.most());
+    parser = new ParserImpl(new StreamReader(text), options);
     this.file = file;
   }
 
-  static YamlDocument parse(String typed, Place file) {
-    String text = Syntax.tidy(typed, file);
-    try (EventParser parser = EventParser.of(text)) {
-      return new TreeBuilder(parser, file).document();
-    } catch (IOException | YAMLException e) {
-      throw Syntax.explain(e, file);
-    }
-  }
-
-  private YamlDocument document() throws IOException {
-    Node root = parser.nextToken() == null ? new Node.Empty(file) : node(here());
-    while (parser.nextToken() != null) {
-      if (!(node(here()) instanceof Node.Empty)) {
-        throw refuse("a file holds one scenario; move what follows the --- to another file");
+  YamlDocument document() {
+    Node root = null;
+    while (!parser.checkEvent(Event.ID.StreamEnd)) {
+      if (parser.getEvent() instanceof NodeEvent start) {
+        Node node = node(start, place(start));
+        if (root != null && !(node instanceof Node.Empty)) {
+          throw new InputException(
+              node.place().origin(""),
+              "a file holds one scenario; move what follows the --- to another file");
+        }
+        root = root == null ? node : root;
       }
     }
-    return new YamlDocument(root, values, problems);
+    return new YamlDocument(root == null ? new Node.Empty(file) : root, values, problems);
   }
 
-  private Node node(Place place) throws IOException {
-    String anchor = parser.anchor();
-    if (parser.isCurrentAlias()) {
-      return alias(String.valueOf(anchor)).at(place);
+  private Node node(NodeEvent start, Place place) {
+    String anchor = start.getAnchor();
+    Origin here = place(start).origin("");
+    if (start instanceof AliasEvent) {
+      return alias(anchor, here).at(place);
     }
     int valuesBefore = values;
     int deepestBefore = deepest;
     deepest = 0;
-    count(1, 0);
+    count(1, 0, here);
     Node node =
-        switch (parser.currentToken()) {
-          case START_OBJECT -> mapping(place);
-          case START_ARRAY -> sequence(place);
-          default -> scalar(place);
+        switch (start.getEventId()) {
+          case MappingStart -> mapping(place);
+          case SequenceStart -> sequence(place);
+          default -> scalar((ScalarEvent) start, place, here);
         };
     if (anchor != null) {
       anchors.put(anchor, new Anchored(node, values - valuesBefore, deepest - path.size()));
@@ -75,67 +81,65 @@ final class TreeBuilder {
     return node;
   }
 
-  private Node alias(String name) {
+  private Node alias(String name, Origin here) {
     Anchored target = anchors.get(name);
     if (target == null) {
-      throw refuse("the alias *" + name + " needs a whole value marked &" + name + " above it");
+      throw new InputException(
+          here, "the alias *" + name + " needs a whole value marked &" + name + " above it");
     }
-    if (++aliases > ScenarioLimits.ALIASES) {
-      throw refuse(ScenarioLimits.exceeded(ScenarioLimits.ALIASES, "aliases"));
-    }
-    count(target.values(), target.height());
+    Limit.ALIASES.check(++aliases, here);
+    count(target.values(), target.height(), here);
     return target.node();
   }
 
-  private void count(int more, int height) {
+  private void count(int more, int height, Origin here) {
     values += more;
     deepest = Math.max(deepest, path.size() + height);
-    if (values > ScenarioLimits.VALUES) {
-      throw refuse(
-          ScenarioLimits.exceeded(ScenarioLimits.VALUES, "values, counting what aliases stand for")
-              + "; a long series belongs in a data file");
-    }
-    if (deepest > ScenarioLimits.NESTING) {
-      throw refuse(ScenarioLimits.exceeded(ScenarioLimits.NESTING, "levels of nesting"));
-    }
+    Limit.VALUES.check(values, here);
+    Limit.NESTING.check(deepest, here);
   }
 
-  private Node scalar(Place place) {
-    if (parser.customTag().isPresent()) {
-      throw refuse(
-          "tags such as " + parser.customTag().get() + " are not read; `house` includes a file");
+  private static Node scalar(ScalarEvent scalar, Place place, Origin here) {
+    String tag = scalar.getTag();
+    if (tag != null && tag.startsWith("!")) {
+      throw new InputException(
+          here, "tags such as " + tag + " are not read; `house` includes a file");
     }
-    return parser.isUnquoted() && NULLS.contains(parser.scalar())
+    return scalar.isPlain() && NULLS.contains(scalar.getValue())
         ? new Node.Empty(place)
-        : new Node.Scalar(place, parser.scalar());
+        : new Node.Scalar(place, scalar.getValue());
   }
 
-  private Node sequence(Place place) throws IOException {
+  private Node sequence(Place place) {
     List<Node> items = new ArrayList<>();
     DecimalCommas commas = new DecimalCommas();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      commas.see(parser);
+    while (parser.getEvent() instanceof NodeEvent item) {
+      commas.see(item);
       path.add(Integer.toString(items.size()));
-      items.add(node(here()));
+      items.add(node(item, place(item)));
       path.remove(path.size() - 1);
     }
     commas.doubt().ifPresent(message -> report(place, message));
     return new Node.Sequence(place, items);
   }
 
-  private Node mapping(Place place) throws IOException {
+  private Node mapping(Place place) {
     Map<String, Node> entries = new LinkedHashMap<>();
     Map<String, Node> merged = new LinkedHashMap<>();
     DecimalCommas commas = new DecimalCommas();
     String previous = "";
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.scalar();
-      Place keyPlace = here();
-      boolean isFraction = commas.see(parser);
-      parser.nextToken();
-      commas.see(parser);
+    while (parser.getEvent() instanceof NodeEvent keyEvent) {
+      Place keyPlace = place(keyEvent);
+      if (!(keyEvent instanceof ScalarEvent plainKey)) {
+        throw Syntax.invalid(file, keyPlace.line(), "expected a plain key or value here");
+      }
+      String key = plainKey.getValue();
+      commas.see(plainKey);
+      boolean isFraction = commas.sawFraction();
+      NodeEvent start = (NodeEvent) parser.getEvent();
+      commas.see(start);
       path.add(key);
-      Node value = node(keyPlace);
+      Node value = node(start, keyPlace);
       if (isFraction
           && value instanceof Node.Empty
           && entries.get(previous) instanceof Node.Scalar whole) {
@@ -166,15 +170,11 @@ final class TreeBuilder {
     }
   }
 
-  private Place here() {
-    return file.line() == 0 ? file : file.atLine(parser.line());
+  private Place place(Event event) {
+    return file.atLine(event.getStartMark().getLine() + 1);
   }
 
   private void report(Place place, String message) {
     problems.add(new Diagnostic(place.origin(String.join(".", path)), message));
-  }
-
-  private InputException refuse(String message) {
-    return new InputException(here().origin(""), message);
   }
 }

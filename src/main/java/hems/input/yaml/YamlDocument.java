@@ -2,6 +2,7 @@ package hems.input.yaml;
 
 import hems.scenario.Diagnostic;
 import java.util.List;
+import org.yaml.snakeyaml.error.YAMLException;
 
 /**
  * One parsed text.
@@ -16,6 +17,10 @@ public record YamlDocument(Node root, int values, List<Diagnostic> problems) {
 
   /** Parses YAML or JSON, or throws an {@link InputException} that says why it is neither. */
   public static YamlDocument parse(String text, Place place) {
-    return TreeBuilder.parse(text, place);
+    try {
+      return new TreeBuilder(Syntax.tidy(text, place), place).document();
+    } catch (YAMLException e) {
+      throw Syntax.explain(e, place);
+    }
   }
 }

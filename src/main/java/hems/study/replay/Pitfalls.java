@@ -15,9 +15,6 @@ import java.util.stream.Stream;
 public final class Pitfalls {
   private static final Duration FIRST_DAYS = Duration.ofDays(2);
 
-  /** How the reader describes a list that it has spread evenly. */
-  private static final String OVER_THE_HORIZON = "over the horizon";
-
   private Pitfalls() {}
 
   public static List<Diagnostic> of(Reading reading) {
@@ -51,7 +48,7 @@ public final class Pitfalls {
 
   private static Stream<Diagnostic> stretched(Scenario scenario, NamedSeries series) {
     return Stream.of(series)
-        .filter(each -> each.understood().contains(OVER_THE_HORIZON))
+        .filter(NamedSeries::spreadOverHorizon)
         .map(
             each ->
                 new Diagnostic(

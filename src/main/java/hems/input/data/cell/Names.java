@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** Compares and shows the names in a file, whatever their case, spacing and accents. */
 public final class Names {
@@ -48,6 +49,15 @@ public final class Names {
   public static boolean contains(String name, String part) {
     List<String> wanted = words(part);
     return !wanted.isEmpty() && Collections.indexOfSubList(words(name), wanted) >= 0;
+  }
+
+  /** The candidates that pass the first of the tests that any of them passes. */
+  public static <T> List<T> bestMatches(Collection<T> candidates, List<Predicate<T>> tests) {
+    return tests.stream()
+        .map(test -> candidates.stream().filter(test).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Text from a file, made short and harmless for a message. */

@@ -1,6 +1,5 @@
 package hems.input.data.cell;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,30 +16,6 @@ public final class TimeText {
   private static final Vocabulary UNTIL = Vocabulary.of("to until bis tot à");
   private static final Vocabulary O_CLOCK = Vocabulary.of("h uhr");
   private static final Moment NO_DATE = Moment.of(0, 0, 0, Moment.NO_CLOCK);
-  private static final Map<String, Integer> HOURS_AHEAD =
-      Map.ofEntries(
-          Map.entry("z", 0),
-          Map.entry("utc", 0),
-          Map.entry("gmt", 0),
-          Map.entry("wet", 0),
-          Map.entry("west", 1),
-          Map.entry("bst", 1),
-          Map.entry("cet", 1),
-          Map.entry("mez", 1),
-          Map.entry("cest", 2),
-          Map.entry("mesz", 2),
-          Map.entry("eet", 2),
-          Map.entry("eest", 3),
-          Map.entry("aest", 10),
-          Map.entry("aedt", 11),
-          Map.entry("edt", -4),
-          Map.entry("est", -5),
-          Map.entry("cdt", -5),
-          Map.entry("cst", -6),
-          Map.entry("mdt", -6),
-          Map.entry("mst", -7),
-          Map.entry("pdt", -7),
-          Map.entry("pst", -8));
 
   private final Cursor in;
 
@@ -158,7 +133,7 @@ public final class TimeText {
     }
     int from = in.position();
     in.skip(" (");
-    Integer named = HOURS_AHEAD.get(in.word());
+    Integer named = hoursAhead(in.word());
     if (named == null) {
       in.moveTo(from);
       formal |= in.skip(" ");
@@ -177,6 +152,23 @@ public final class TimeText {
       in.take("]");
     }
     return signed != Moment.NO_OFFSET || named == null ? signed : named * 60;
+  }
+
+  private static @Nullable Integer hoursAhead(String zone) {
+    return switch (zone) {
+      case "z", "utc", "gmt", "wet" -> 0;
+      case "west", "bst", "cet", "mez" -> 1;
+      case "cest", "mesz", "eet" -> 2;
+      case "eest" -> 3;
+      case "aest" -> 10;
+      case "aedt" -> 11;
+      case "edt" -> -4;
+      case "est", "cdt" -> -5;
+      case "cst", "mdt" -> -6;
+      case "mst", "pdt" -> -7;
+      case "pst" -> -8;
+      default -> null;
+    };
   }
 
   private int signedOffset(boolean mayBeNegative) {

@@ -11,12 +11,12 @@ public record Vocabulary(List<String> entries) {
 
   /** Whether one of the name's words is in the vocabulary. */
   public boolean occursIn(String name) {
-    for (String word : Names.words(name)) {
-      if (has(word)) {
-        return true;
-      }
-    }
-    return false;
+    return Names.words(name).stream().anyMatch(this::has);
+  }
+
+  /** Whether the whole name, or one of its words, is in the vocabulary. */
+  public boolean fits(String name) {
+    return covers(name) || occursIn(name);
   }
 
   /** Whether the whole name is in the vocabulary. */

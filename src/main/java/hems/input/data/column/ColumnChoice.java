@@ -6,8 +6,8 @@ import hems.input.data.cell.Vocabulary;
 import hems.input.data.query.FileQuery;
 import hems.input.data.query.Plane;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
 import hems.input.unit.Dimension;
 import hems.input.unit.Unit;
 import java.util.ArrayList;
@@ -96,10 +96,10 @@ public final class ColumnChoice {
     return left;
   }
 
-  /** Keeps the columns that pass, unless none does. */
-  private static void prefer(List<DataColumn> columns, Predicate<DataColumn> test) {
-    if (columns.stream().anyMatch(test)) {
-      columns.removeIf(test.negate());
+  /** Keeps the candidates that pass, unless none does. */
+  static <T> void prefer(List<T> candidates, Predicate<T> test) {
+    if (candidates.stream().anyMatch(test)) {
+      candidates.removeIf(test.negate());
     }
   }
 
@@ -141,14 +141,12 @@ public final class ColumnChoice {
   }
 
   private DataColumn withNumbers(DataColumn column) {
-    for (int row = 0; row < table.rows(); row++) {
-      if (!Double.isNaN(column.number(row))) {
-        return column;
-      }
+    if (IntStream.range(0, table.rows()).anyMatch(row -> !Double.isNaN(column.number(row)))) {
+      return column;
     }
     throw new DataFault(
         table.line(0),
-        ColumnUnits.describe(column)
+        column.describe()
             + " holds no numbers"
             + (column.labels().isEmpty()
                 ? ""

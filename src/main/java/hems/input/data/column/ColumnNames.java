@@ -3,11 +3,9 @@ package hems.input.data.column;
 import hems.input.data.cell.CellType;
 import hems.input.data.cell.Names;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Finds the column that a user names. */
 public final class ColumnNames {
@@ -21,7 +19,9 @@ public final class ColumnNames {
   static List<DataColumn> matching(DataTable table, String wanted) {
     String key = key(wanted);
     List<DataColumn> best =
-        Stream.<Predicate<DataColumn>>of(
+        Names.bestMatches(
+            table.columns(),
+            List.of(
                 column -> column.name().equals(wanted),
                 column -> column.name().equalsIgnoreCase(wanted),
                 column -> !key.isEmpty() && key(column.name()).equals(key),
@@ -29,11 +29,7 @@ public final class ColumnNames {
                 column -> stem(column).equalsIgnoreCase(wanted),
                 column -> !key.isEmpty() && key(stem(column)).equals(key),
                 column -> !key.isEmpty() && key(table.name() + " " + column.name()).equals(key),
-                column -> Names.contains(spelt(column.name()), spelt(wanted)))
-            .map(test -> table.columns().stream().filter(test).toList())
-            .filter(found -> !found.isEmpty())
-            .findFirst()
-            .orElse(List.of());
+                column -> Names.contains(spelt(column.name()), spelt(wanted))));
     List<DataColumn> filled =
         best.stream().filter(column -> column.type() != CellType.EMPTY).toList();
     return filled.isEmpty() ? best : filled;

@@ -5,25 +5,23 @@ import hems.input.data.cell.Names;
 import hems.input.data.cell.Vocabulary;
 import hems.input.data.query.Notes;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
 import hems.input.unit.Dimension;
 import hems.input.unit.Money;
 import hems.input.unit.Unit;
 import hems.input.unit.Units;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Settles the unit of a column from the user, the header, the rest of the file or the publisher.
  */
-public final class ColumnUnits {
+public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimension) {
   private static final Vocabulary UNIT =
       Vocabulary.of(
           "unit units uom unite einheit eenheid enhed birim unitofmeasure* attributesunitofmeasurement");
@@ -34,16 +32,6 @@ public final class ColumnUnits {
 
   /** A typical bare price above this is more likely to be in cents or per MWh than per kWh. */
   private static final double DEAREST_BARE_PRICE = 2;
-
-  private final DataTable table;
-  private final Publisher publisher;
-  private final Dimension dimension;
-
-  public ColumnUnits(DataTable table, Publisher publisher, Dimension dimension) {
-    this.table = table;
-    this.publisher = publisher;
-    this.dimension = dimension;
-  }
 
   /** The unit that belongs to this very column, and so tells it from the others. */
   Optional<Unit> own(DataColumn column) {
@@ -102,7 +90,7 @@ public final class ColumnUnits {
           table.headerLine(),
           "%s is in %s, which is not %s; %s"
               .formatted(
-                  describe(column),
+                  column.describe(),
                   unit.symbol(),
                   dimension.noun(),
                   sunlight
@@ -113,7 +101,7 @@ public final class ColumnUnits {
       notes.warn(
           table.headerLine(),
           "the file has %s in %s, but it is read in %s as `unit` says"
-              .formatted(describe(column), stated.get().symbol(), unit.symbol()));
+              .formatted(column.describe(), stated.get().symbol(), unit.symbol()));
     }
     return unit;
   }
@@ -127,11 +115,12 @@ public final class ColumnUnits {
           .or(() -> table.facts().unitOf(dimension == Dimension.PRICE ? PRICES : VALUES))
           .flatMap(Units::parse);
     }
-    Set<String> labels = new LinkedHashSet<>();
-    for (int row : rows) {
-      labels.add(units.get().label(row));
-    }
-    labels.remove("");
+    List<String> labels =
+        Arrays.stream(rows)
+            .mapToObj(units.get()::label)
+            .distinct()
+            .filter(label -> !label.isEmpty())
+            .toList();
     Map<String, String> bySymbol = new LinkedHashMap<>();
     for (String label : labels) {
       String symbol = HeaderUnit.inLabel(label).map(Unit::symbol).orElse(label);
@@ -182,16 +171,12 @@ public final class ColumnUnits {
       if (dear * 4 < rows.length) {
         notes.warn(
             table.headerLine(),
-            describe(column)
+            column.describe()
                 + " names no unit and is read as a price per kWh; to be sure, "
                 + advice);
         return perKwh;
       }
     }
-    throw new DataFault(table.headerLine(), describe(column) + " names no known unit; " + advice);
-  }
-
-  public static String describe(DataColumn column) {
-    return "column " + (column.name().isEmpty() ? column.title() : Names.quoted(column.name()));
+    throw new DataFault(table.headerLine(), column.describe() + " names no known unit; " + advice);
   }
 }

@@ -7,10 +7,10 @@ import hems.input.data.format.DataDocument;
 import hems.input.data.format.Separator;
 import hems.input.data.query.FileOptions;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
+import hems.text.Decimals;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Settles whether {@code 1,234} and {@code 1.234} are about one or about a thousand. */
@@ -38,7 +38,7 @@ public final class DecimalMarks {
       return DecimalMark.COMMA;
     }
     int row = comma < 0 ? point : comma;
-    String digits = String.format(Locale.ROOT, "%.3f", column.number(row));
+    String digits = Decimals.fixed(column.number(row), 3);
     throw new DataFault(
         table.line(row),
         "%s could be %s or %s; give `decimal: comma` or `decimal: point`"

@@ -84,20 +84,16 @@ public final class Meanings {
   }
 
   public static Optional<Plane> plane(String name) {
-    if (mentions(PANEL_COMPONENT, name)) {
+    if (PANEL_COMPONENT.fits(name)) {
       return Optional.of(Plane.PANEL_COMPONENT);
     }
-    if (mentions(COMPONENT, name)) {
+    if (COMPONENT.fits(name)) {
       return Optional.of(Plane.COMPONENT);
     }
-    if (mentions(PANEL, name)) {
+    if (PANEL.fits(name)) {
       return Optional.of(Plane.PANEL);
     }
-    return mentions(HORIZONTAL, name) ? Optional.of(Plane.HORIZONTAL) : Optional.empty();
-  }
-
-  private static boolean mentions(Vocabulary words, String name) {
-    return words.covers(name) || words.occursIn(name);
+    return HORIZONTAL.fits(name) ? Optional.of(Plane.HORIZONTAL) : Optional.empty();
   }
 
   private static Vocabulary own(Role role) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a publisher's files take for granted. It is used only where the file itself is silent.
@@ -48,10 +49,7 @@ public record Publisher(
   public record Field(Vocabulary names, String unit, boolean main, Optional<RowTiming> sampling) {}
 
   static Publisher named(String name, String... signature) {
-    List<Vocabulary> marks = new ArrayList<>();
-    for (String mark : signature) {
-      marks.add(Vocabulary.of(mark));
-    }
+    List<Vocabulary> marks = Stream.of(signature).map(Vocabulary::of).toList();
     return new Publisher(name, marks, "", Set.of(), List.of());
   }
 
@@ -90,24 +88,14 @@ public record Publisher(
   }
 
   public Optional<Field> field(DataColumn column) {
-    for (Field field : fields) {
-      if (field.names().covers(column.name())) {
-        return Optional.of(field);
-      }
-    }
-    return Optional.empty();
+    return fields.stream().filter(field -> field.names().covers(column.name())).findFirst();
   }
 
   boolean wrote(DataTable table) {
-    for (Vocabulary mark : signature) {
-      boolean found = table.facts().text(mark).isPresent();
-      for (DataColumn column : table.columns()) {
-        found = found || mark.covers(column.name()) || mark.occursIn(column.name());
-      }
-      if (!found) {
-        return false;
-      }
-    }
-    return true;
+    return signature.stream()
+        .allMatch(
+            mark ->
+                table.facts().text(mark).isPresent()
+                    || table.columns().stream().anyMatch(column -> mark.fits(column.name())));
   }
 }

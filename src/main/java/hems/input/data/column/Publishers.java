@@ -96,12 +96,7 @@ public final class Publishers {
   private Publishers() {}
 
   public static Publisher of(DataTable table) {
-    for (Publisher publisher : KNOWN) {
-      if (publisher.wrote(table)) {
-        return publisher;
-      }
-    }
-    return Publisher.UNKNOWN;
+    return KNOWN.stream().filter(known -> known.wrote(table)).findFirst().orElse(Publisher.UNKNOWN);
   }
 
   private static Publisher pvgis(Publisher layout) {

@@ -6,8 +6,8 @@ import hems.input.data.cell.Vocabulary;
 import hems.input.data.query.FileQuery;
 import hems.input.data.query.Notes;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,10 +31,7 @@ public final class RowChoice {
   private RowChoice(DataTable table, Notes notes) {
     this.table = table;
     this.notes = notes;
-    rows = new int[table.rows()];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = row;
-    }
+    rows = IntStream.range(0, table.rows()).toArray();
   }
 
   /** The indices of the rows, in the file's order. */
@@ -65,12 +61,7 @@ public final class RowChoice {
             .findFirst();
     String advice =
         telling
-            .map(
-                column ->
-                    "choose one with `where: {%s: ...}` among %s"
-                        .formatted(
-                            column.title(),
-                            Names.listed(texts(column, IntStream.range(0, table.rows())))))
+            .map(column -> howToChoose(column, texts(column, IntStream.range(0, table.rows()))))
             .orElse("keep one with `where`, or name the right `time_column`");
     return new DataFault(
         table.line(Math.max(row, other)),
@@ -87,8 +78,7 @@ public final class RowChoice {
         throw new DataFault(
             table.headerLine(),
             "no row has %s in %s, as `where` asks; it holds %s"
-                .formatted(
-                    Names.quoted(value), ColumnUnits.describe(column), Names.listed(present)));
+                .formatted(Names.quoted(value), column.describe(), Names.listed(present)));
       }
       kept.addAll(matches);
     }
@@ -103,15 +93,13 @@ public final class RowChoice {
    */
   private static List<String> matches(Set<String> present, String value) {
     String number = value.replaceFirst("^0+(?=\\d)", "");
-    return Stream.<Predicate<String>>of(
+    return Names.bestMatches(
+        present,
+        List.of(
             value::equalsIgnoreCase,
             number::equals,
             text -> Names.key(text).equals(Names.key(value)),
-            text -> Names.contains(text, value))
-        .map(test -> present.stream().filter(test).toList())
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+            text -> Names.contains(text, value)));
   }
 
   /** Leaves out rows in a unit of another kind, such as gas, and those of the opposite flow. */
@@ -139,10 +127,12 @@ public final class RowChoice {
   private void requireOneSource(DataColumn column, Set<String> present) {
     if (present.size() > 1 && SOURCES.covers(column.name())) {
       throw new DataFault(
-          table.headerLine(),
-          "the file holds several series; choose one with `where: {%s: ...}` among %s"
-              .formatted(column.title(), Names.listed(present)));
+          table.headerLine(), "the file holds several series; " + howToChoose(column, present));
     }
+  }
+
+  private static String howToChoose(DataColumn column, Set<String> texts) {
+    return "choose one with `where: {" + column.title() + ": ...}` among " + Names.listed(texts);
   }
 
   private void keep(DataColumn column, Set<String> texts) {

@@ -5,38 +5,38 @@ import hems.input.data.cell.Names;
 import hems.input.data.format.DataDocument;
 import hems.input.data.query.FileQuery;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Finds the sheet of a workbook, or the list in JSON, that a query means. */
 public final class TableChoice {
   private TableChoice() {}
 
   public static DataTable choose(DataDocument document, FileQuery query) {
-    List<DataTable> tables = document.tables();
+    List<DataTable> tables = new ArrayList<>(document.tables());
     Optional<String> sheet = query.options().sheet();
     if (sheet.isPresent()) {
-      tables = tables.stream().filter(table -> Names.contains(table.name(), sheet.get())).toList();
+      tables.removeIf(table -> !Names.contains(table.name(), sheet.get()));
       if (tables.isEmpty()) {
         throw new DataFault(
             0,
             "there is no `sheet` %s with data; the file has %s"
                 .formatted(Names.quoted(sheet.get()), listed(document.tables())));
       }
-      tables = preferred(tables, table -> Names.key(table.name()).equals(Names.key(sheet.get())));
+      ColumnChoice.prefer(tables, table -> Names.key(table.name()).equals(Names.key(sheet.get())));
     }
     if (tables.size() > 1) {
-      tables = preferred(tables, table -> table.rows() > 1);
-      tables = preferred(tables, table -> new ColumnChoice(table, query).isPromising());
-      tables = preferred(tables, table -> !table.columns(CellType.TIME).isEmpty());
-      tables = preferred(tables, table -> !Meanings.contradicts(table.name(), query.role()));
+      ColumnChoice.prefer(tables, table -> table.rows() > 1);
+      ColumnChoice.prefer(tables, table -> new ColumnChoice(table, query).isPromising());
+      ColumnChoice.prefer(tables, table -> !table.columns(CellType.TIME).isEmpty());
+      ColumnChoice.prefer(tables, table -> !Meanings.contradicts(table.name(), query.role()));
     }
-    if (tables.size() > 1 && document.format() == DataDocument.Format.JSON) {
-      tables = withoutSummaries(tables);
+    if (tables.size() > 1 && document.isJson()) {
+      dropSummaries(tables);
     }
     if (tables.size() > 1) {
       throw new DataFault(
@@ -46,15 +46,10 @@ public final class TableChoice {
   }
 
   /** Beside its data, a response often has shorter lists of another form, such as daily totals. */
-  private static List<DataTable> withoutSummaries(List<DataTable> tables) {
+  private static void dropSummaries(List<DataTable> tables) {
     DataTable longest = tables.stream().max(Comparator.comparingInt(DataTable::rows)).orElseThrow();
-    return preferred(
-        tables, table -> table.rows() == longest.rows() || headers(table).equals(headers(longest)));
-  }
-
-  private static List<DataTable> preferred(List<DataTable> tables, Predicate<DataTable> test) {
-    List<DataTable> passing = tables.stream().filter(test).toList();
-    return passing.isEmpty() ? tables : passing;
+    tables.removeIf(
+        table -> table.rows() != longest.rows() && !headers(table).equals(headers(longest)));
   }
 
   private static List<String> headers(DataTable table) {

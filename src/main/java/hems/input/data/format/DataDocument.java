@@ -1,13 +1,11 @@
 package hems.input.data.format;
 
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
-import hems.input.data.table.FileLimits;
 import hems.input.data.table.GridReader;
 import hems.input.data.table.Nem12;
+import hems.input.fault.DataFault;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,64 +15,46 @@ import java.util.Optional;
  *
  * @param separator of a text file
  */
-public record DataDocument(Format format, Optional<Separator> separator, List<DataTable> tables) {
-  /** The kinds of file that are read. */
-  public enum Format {
-    TEXT,
-    JSON,
-    EPW,
-    SPREADSHEET
+public record DataDocument(List<DataTable> tables, boolean isJson, Optional<Separator> separator) {
+  private DataDocument(List<DataTable> tables) {
+    this(tables, false, Optional.empty());
   }
 
   /** Parses a whole file, or throws a {@link DataFault}. */
   public static DataDocument read(Path file, Dialect dialect) {
-    try {
-      DataDocument document = parse(FileHead.of(file), dialect);
-      if (document.tables.isEmpty()) {
-        throw new DataFault(0, "the file has no rows of numbers");
-      }
-      return document;
-    } catch (IOException e) {
-      throw FileHead.unreadable(e);
-    } catch (UncheckedIOException e) {
-      throw FileHead.unreadable(e.getCause());
+    DataDocument document = FileHead.read(file, head -> parse(head, dialect));
+    if (document.tables.isEmpty()) {
+      throw new DataFault(0, "the file has no rows of numbers");
     }
+    return document;
   }
 
   /** Roughly the memory that the tables take. */
   public long bytes() {
-    long bytes = 0;
-    for (DataTable table : tables) {
-      bytes += table.bytes();
-    }
-    return bytes;
+    return tables.stream().mapToLong(DataTable::bytes).sum();
   }
 
   private static DataDocument parse(FileHead head, Dialect dialect) throws IOException {
     if (head.isZip()) {
-      return new DataDocument(
-          Format.SPREADSHEET, Optional.empty(), Spreadsheet.tables(head.file()));
+      return new DataDocument(Spreadsheet.tables(head.file()));
     }
     TextFile text = TextFile.of(head, dialect.encoding());
-    try (Reader reader = text.open()) {
+    try (BufferedReader reader = text.open()) {
       if (text.isJson()) {
-        return new DataDocument(Format.JSON, Optional.empty(), JsonTables.read(reader));
+        return new DataDocument(JsonTables.read(reader), true, Optional.empty());
       }
       List<String> lines = text.firstLines();
       if (Epw.begins(lines.get(0))) {
-        DataTable table = Epw.read(TextRows.of(reader, Separator.COMMA));
-        return new DataDocument(Format.EPW, Optional.empty(), List.of(table));
+        return new DataDocument(List.of(Epw.read(TextRows.of(reader, Separator.COMMA))));
       }
       if (Nem12.begins(lines)) {
         DataTable table = Nem12.read(TextRows.of(reader, Separator.COMMA));
-        return new DataDocument(
-            Format.TEXT, Optional.empty(), table.rows() == 0 ? List.of() : List.of(table));
+        return new DataDocument(table.rows() == 0 ? List.of() : List.of(table));
       }
       Separator separator = dialect.separator().orElse(Separator.detect(lines));
-      FileLimits.checkLines(head.file(), separator.split(lines.get(lines.size() - 1)).width());
+      text.refuseTooManyLines(separator.split(lines.get(lines.size() - 1)).width());
       Optional<DataTable> table = GridReader.read("", TextRows.of(reader, separator));
-      return new DataDocument(
-          Format.TEXT, Optional.of(separator), table.isEmpty() ? List.of() : List.of(table.get()));
+      return new DataDocument(table.stream().toList(), false, Optional.of(separator));
     }
   }
 }

@@ -5,11 +5,11 @@ import hems.input.data.cell.Moment;
 import hems.input.data.cell.Names;
 import hems.input.data.cell.Numeral;
 import hems.input.data.cell.TimeText;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
 import hems.input.data.table.Facts;
 import hems.input.data.table.Row;
 import hems.input.data.table.RowSource;
+import hems.input.fault.DataFault;
 import java.util.List;
 
 /** EnergyPlus weather files, whose fields are known by position and have no header. */

@@ -10,10 +10,10 @@ import hems.input.data.cell.Numeral;
 import hems.input.data.cell.TimeText;
 import hems.input.data.cell.Vocabulary;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
 import hems.input.data.table.Facts;
-import hems.input.data.table.FileLimits;
+import hems.input.fault.DataFault;
+import hems.input.fault.Limit;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import java.util.Map;
  */
 final class JsonTables {
   private static final int MOST_TABLES = 200;
-  private static final String RECORDS = "records ";
+
   private static final Vocabulary DAYS = Vocabulary.of("yesterday today tomorrow");
 
   /** A plain value. Its path leads to it from the record that holds it. */
@@ -38,9 +38,19 @@ final class JsonTables {
     }
   }
 
+  private enum Style {
+    RECORDS,
+    LISTS,
+    BY_TIME,
+    BY_DAY
+  }
+
+  /** One path can hold a table of each style. */
+  private record Address(Style style, String path) {}
+
   private final JsonParser parser;
   private final Facts facts = new Facts();
-  private final Map<String, Sink> sinks = new LinkedHashMap<>();
+  private final Map<Address, Sink> sinks = new LinkedHashMap<>();
 
   private JsonTables(JsonParser parser) {
     this.parser = parser;
@@ -83,7 +93,8 @@ final class JsonTables {
     } else {
       tuple(path, fields);
     }
-    if (sinks.containsKey(RECORDS + path) || fields.stream().anyMatch(Field::isData)) {
+    if (sinks.containsKey(new Address(Style.RECORDS, path))
+        || fields.stream().anyMatch(Field::isData)) {
       Sink sink = recordSink(path, fields, line);
       sink.fill(sink.table.addRow(line), fields);
     }
@@ -97,7 +108,7 @@ final class JsonTables {
       if (parser.currentToken().isStructStart()) {
         item(path, index == 0);
       } else {
-        FileLimits.checkShape(1, index);
+        Limit.DATA_COLUMNS.checkFile(index);
         fields.add(field(String.valueOf(index + 1)));
       }
     }
@@ -120,7 +131,7 @@ final class JsonTables {
         object(join(path, name), join(prefix, name), fields);
       } else if (token == JsonToken.START_ARRAY) {
         list(path, name);
-      } else if (fields.size() < FileLimits.COLUMNS) {
+      } else if (fields.size() < Limit.DATA_COLUMNS.most()) {
         fields.add(field(join(prefix, name)));
       }
     }
@@ -132,7 +143,7 @@ final class JsonTables {
       if (parser.currentToken().isStructStart()) {
         item(path, index == 0);
       } else {
-        Sink sink = sink("lists ", parent, line());
+        Sink sink = sink(Style.LISTS, parent, line());
         sink.fill(
             index < sink.table.rows() ? index : sink.table.addRow(line()), List.of(field(name)));
       }
@@ -149,7 +160,7 @@ final class JsonTables {
       fields.add(field(path.isEmpty() ? "value" : leaf(path)));
     }
     String parent = path.substring(0, Math.max(0, path.lastIndexOf('.')));
-    Sink sink = sink(time.start().hasClock() ? "times " : "days ", parent, line);
+    Sink sink = sink(time.start().hasClock() ? Style.BY_TIME : Style.BY_DAY, parent, line);
     sink.fill(
         sink.rowsByTime.computeIfAbsent(time.start().pack(), unused -> sink.table.addRow(line)),
         fields);
@@ -158,29 +169,31 @@ final class JsonTables {
   /** Lists of like records for today and for tomorrow are one table. */
   private Sink recordSink(String path, List<Field> fields, int line) {
     String parent = path.substring(0, path.lastIndexOf('.') + 1);
-    if (!sinks.containsKey(RECORDS + path)) {
+    if (!sinks.containsKey(new Address(Style.RECORDS, path)) && isDay(path)) {
       List<String> names = fields.stream().map(Field::path).toList();
-      for (Map.Entry<String, Sink> other : sinks.entrySet()) {
-        if (isDay(path)
-            && isDay(other.getKey())
-            && other.getKey().startsWith(RECORDS + parent)
+      for (Map.Entry<Address, Sink> other : sinks.entrySet()) {
+        Address at = other.getKey();
+        if (at.style == Style.RECORDS
+            && isDay(at.path)
+            && at.path.startsWith(parent)
             && other.getValue().has(names)) {
           return other.getValue();
         }
       }
     }
-    return sink(RECORDS, path, line);
+    return sink(Style.RECORDS, path, line);
   }
 
   private static boolean isDay(String path) {
     return DAYS.occursIn(leaf(path));
   }
 
-  private Sink sink(String kind, String path, int line) {
+  private Sink sink(Style style, String path, int line) {
     if (sinks.size() > MOST_TABLES) {
       throw new DataFault(line, "the JSON has more than " + MOST_TABLES + " separate lists");
     }
-    return sinks.computeIfAbsent(kind + path, unused -> new Sink(new DataTable(path, line, facts)));
+    return sinks.computeIfAbsent(
+        new Address(style, path), unused -> new Sink(new DataTable(path, line, facts)));
   }
 
   private Field field(String path) throws IOException {

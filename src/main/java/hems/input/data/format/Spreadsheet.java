@@ -2,12 +2,12 @@ package hems.input.data.format;
 
 import hems.input.data.cell.Moment;
 import hems.input.data.cell.Numeral;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
-import hems.input.data.table.FileLimits;
 import hems.input.data.table.GridReader;
 import hems.input.data.table.Row;
 import hems.input.data.table.RowSource;
+import hems.input.fault.DataFault;
+import hems.input.fault.Limit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -64,7 +64,7 @@ final class Spreadsheet implements RowSource {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
           try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             RowSource source = new Spreadsheet(stream.iterator(), book.isDate1904());
-            reader.apply(sheet.getName(), source).ifPresent(results::add);
+            reader.apply(sheet.getName(), source.withoutEmptyRows()).ifPresent(results::add);
           }
         }
       }
@@ -89,24 +89,21 @@ final class Spreadsheet implements RowSource {
         throw new DataFault(
             0, "this archive is not an .xlsx workbook; unpack it, or save it as .xlsx or CSV");
       }
-      FileLimits.checkSize(unpacked);
+      Limit.DATA_MEGABYTES.checkFile(unpacked / 1e6);
     }
   }
 
   @Override
   public @Nullable Row next() {
-    while (rows.hasNext()) {
-      org.dhatim.fastexcel.reader.Row source = rows.next();
-      String[] cells = new String[source.getCellCount()];
-      for (int i = 0; i < cells.length; i++) {
-        cells[i] = source.getOptionalCell(i).map(this::text).orElse("");
-      }
-      Row row = Row.cleaned(source.getRowNum(), cells);
-      if (row.width() > 0) {
-        return row;
-      }
+    if (!rows.hasNext()) {
+      return null;
     }
-    return null;
+    org.dhatim.fastexcel.reader.Row source = rows.next();
+    String[] cells = new String[source.getCellCount()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = source.getOptionalCell(i).map(this::text).orElse("");
+    }
+    return Row.cleaned(source.getRowNum(), cells);
   }
 
   private String text(Cell cell) {

@@ -1,14 +1,14 @@
 package hems.input.data.format;
 
-import hems.input.data.table.DataFault;
+import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
+import hems.input.fault.Limit;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,11 +19,12 @@ import java.util.Optional;
  */
 record TextFile(FileHead head, Charset encoding, String start) {
   private static final int FIRST_LINES = 200;
+  private static final int LINES_BESIDE_ROWS = 1_000;
   private static final char BYTE_ORDER_MARK = '\ufeff';
 
   static TextFile of(FileHead head, Optional<Charset> given) {
-    Charset encoding = given.orElse(head.encoding());
-    String start = head.text(encoding).replace(BYTE_ORDER_MARK, ' ').stripLeading();
+    Charset encoding = given.orElse(Encodings.detect(head.bytes(), head.isWholeFile()));
+    String start = new String(head.bytes(), encoding).replace(BYTE_ORDER_MARK, ' ').stripLeading();
     if (start.isEmpty()) {
       throw new DataFault(0, "the file is empty");
     }
@@ -52,16 +53,11 @@ record TextFile(FileHead head, Charset encoding, String start) {
   }
 
   /** The first whole lines that are not blank; there is at least one. */
-  List<String> firstLines() throws IOException {
-    List<String> lines = new ArrayList<>();
-    BufferedReader reader = new BufferedReader(new StringReader(start));
-    for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-      if (lines.size() == FIRST_LINES) {
-        return lines;
-      }
-      if (!line.isBlank()) {
-        lines.add(line);
-      }
+  List<String> firstLines() {
+    List<String> lines =
+        start.lines().filter(line -> !line.isBlank()).limit(FIRST_LINES + 1).toList();
+    if (lines.size() > FIRST_LINES) {
+      return lines.subList(0, FIRST_LINES);
     }
     if (!head.isWholeFile() && lines.size() == 1) {
       throw new DataFault(1, "this line is too long for a row of a table");
@@ -69,13 +65,30 @@ record TextFile(FileHead head, Charset encoding, String start) {
     return head.isWholeFile() ? lines : lines.subList(0, lines.size() - 1);
   }
 
-  Reader open() throws IOException {
-    Reader reader =
+  BufferedReader open() throws IOException {
+    BufferedReader reader =
         new BufferedReader(new InputStreamReader(Files.newInputStream(head.file()), encoding));
     reader.mark(1);
     if (reader.read() != BYTE_ORDER_MARK) {
       reader.reset();
     }
     return reader;
+  }
+
+  /** Counting line ends takes a small part of the time that parsing up to the limit would. */
+  void refuseTooManyLines(int columns) throws IOException {
+    if (Files.size(head.file()) <= Limit.DATA_ROWS.most()) {
+      return;
+    }
+    long rows = -LINES_BESIDE_ROWS;
+    byte[] block = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(head.file())) {
+      for (int size = in.read(block); size > 0; size = in.read(block)) {
+        for (int i = 0; i < size; i++) {
+          rows += block[i] == '\n' ? 1 : 0;
+        }
+        DataTable.checkShape(rows, columns);
+      }
+    }
   }
 }

@@ -1,58 +1,46 @@
 package hems.input.data.format;
 
-import hems.input.data.table.DataFault;
 import hems.input.data.table.Row;
 import hems.input.data.table.RowSource;
+import hems.input.fault.DataFault;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file. The caller closes the reader. */
-abstract class TextRows implements RowSource {
-  static RowSource of(Reader reader, Separator separator) throws IOException {
-    return separator == Separator.SPACE || separator == Separator.NONE
-        ? new Lines(reader, separator)
-        : new Records(reader, separator);
-  }
+final class TextRows {
+  private TextRows() {}
 
-  abstract @Nullable Row nextOrEmpty();
-
-  @Override
-  public @Nullable Row next() {
-    Row row = nextOrEmpty();
-    while (row != null && row.width() == 0) {
-      row = nextOrEmpty();
+  static RowSource of(BufferedReader reader, Separator separator) throws IOException {
+    if (separator != Separator.SPACE && separator != Separator.NONE) {
+      return records(reader, separator).withoutEmptyRows();
     }
-    return row;
+    Iterator<String> lines = reader.lines().iterator();
+    AtomicInteger number = new AtomicInteger();
+    RowSource rows =
+        () -> lines.hasNext() ? separator.split(number.incrementAndGet(), lines.next()) : null;
+    return rows.withoutEmptyRows();
   }
 
   /** Delimited text, whose quoted cells may span lines. */
-  private static final class Records extends TextRows {
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
-
-    Records(Reader reader, Separator separator) throws IOException {
-      parser =
-          CSVFormat.DEFAULT
-              .builder()
-              .setDelimiter(separator.character())
-              .setIgnoreEmptyLines(false)
-              .setIgnoreSurroundingSpaces(true)
-              .setTrailingData(true)
-              .get()
-              .parse(reader);
-      records = parser.iterator();
-    }
-
-    @Override
-    @Nullable Row nextOrEmpty() {
+  private static RowSource records(BufferedReader reader, Separator separator) throws IOException {
+    CSVParser parser =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator.character())
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get()
+            .parse(reader);
+    Iterator<CSVRecord> records = parser.iterator();
+    return () -> {
       int line = (int) parser.getCurrentLineNumber() + 1;
       try {
         return records.hasNext() ? Row.cleaned(line, records.next().values()) : null;
@@ -62,27 +50,6 @@ abstract class TextRows implements RowSource {
         }
         throw e;
       }
-    }
-  }
-
-  private static final class Lines extends TextRows {
-    private final BufferedReader reader;
-    private final Separator separator;
-    private int number;
-
-    Lines(Reader reader, Separator separator) {
-      this.reader = new BufferedReader(reader);
-      this.separator = separator;
-    }
-
-    @Override
-    @Nullable Row nextOrEmpty() {
-      try {
-        String line = reader.readLine();
-        return line == null ? null : separator.split(++number, line);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    };
   }
 }

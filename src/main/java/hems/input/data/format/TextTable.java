@@ -2,15 +2,12 @@ package hems.input.data.format;
 
 import hems.input.data.cell.DecimalMark;
 import hems.input.data.cell.Numeral;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.Row;
 import hems.input.data.table.RowSource;
-import hems.input.fault.InputException;
+import hems.input.fault.DataFault;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,13 +19,9 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
   /** Reads the file in whatever encoding and with whatever separator it has. */
   public static TextTable read(Path file) {
     try {
-      return parse(FileHead.of(file));
-    } catch (IOException e) {
-      throw located(file, FileHead.unreadable(e));
-    } catch (UncheckedIOException e) {
-      throw located(file, FileHead.unreadable(e.getCause()));
+      return FileHead.read(file, TextTable::parse);
     } catch (DataFault fault) {
-      throw located(file, fault);
+      throw fault.in(file, "");
     }
   }
 
@@ -49,7 +42,7 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
       return of(sheets.isEmpty() ? List.of() : sheets.get(0));
     }
     TextFile text = TextFile.of(head, Optional.empty());
-    try (Reader reader = text.open()) {
+    try (BufferedReader reader = text.open()) {
       return of(all(TextRows.of(reader, Separator.detect(text.firstLines()))));
     }
   }
@@ -70,17 +63,11 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
   }
 
   private static List<Row> all(RowSource source) {
-    List<Row> rows = new ArrayList<>();
-    for (Row row = source.next(); row != null; row = source.next()) {
-      if (rows.size() == MOST_ROWS) {
-        throw new DataFault(row.line(), "the file has more than " + MOST_ROWS + " rows");
-      }
-      rows.add(row);
+    List<Row> rows = source.take(MOST_ROWS);
+    Row more = source.next();
+    if (more != null) {
+      throw new DataFault(more.line(), "the file has more than " + MOST_ROWS + " rows");
     }
-    return List.copyOf(rows);
-  }
-
-  private static InputException located(Path file, DataFault fault) {
-    return new InputException(List.of(fault.remark().in(file, "")));
+    return rows;
   }
 }

@@ -1,6 +1,6 @@
 package hems.input.data.query;
 
-import hems.input.data.table.Remark;
+import hems.input.fault.Remark;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -58,10 +58,8 @@ public final class Zones {
   /** The zone in a header such as {@code MTU (CET/CEST)}, {@code HourUTC} or {@code t (UTC+1)}. */
   public static Optional<ZoneId> inHeader(String header) {
     for (String part : header.split("[\\s()\\[\\],]+", -1)) {
-      Optional<ZoneId> zone =
-          part.matches("(UTC|GMT)[+-].*|\\w+/\\w+") ? parse(part) : Optional.empty();
-      if (zone.isPresent()) {
-        return zone;
+      if (part.matches("(UTC|GMT)[+-].*|\\w+/\\w+") && parse(part).isPresent()) {
+        return parse(part);
       }
     }
     List<String> words = Names.words(header);

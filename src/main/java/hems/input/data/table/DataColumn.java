@@ -3,6 +3,7 @@ package hems.input.data.table;
 import hems.input.data.cell.CellType;
 import hems.input.data.cell.DecimalMark;
 import hems.input.data.cell.Moment;
+import hems.input.data.cell.Names;
 import hems.input.data.cell.Numeral;
 import hems.input.data.cell.TimeText;
 import java.math.BigDecimal;
@@ -57,6 +58,10 @@ public final class DataColumn {
   /** What a user writes to name this column. */
   public String title() {
     return name.isEmpty() ? String.valueOf(position) : name;
+  }
+
+  public String describe() {
+    return "column " + (name.isEmpty() ? title() : Names.quoted(name));
   }
 
   public CellType type() {
@@ -135,6 +140,7 @@ public final class DataColumn {
     }
     Numeral numeral = Numeral.parse(cell);
     if (numeral != null && agreesInUnit(numeral)) {
+      cellUnit = cellUnit.isEmpty() ? numeral.unit() : cellUnit;
       setNumeral(row, numeral);
       return;
     }
@@ -164,10 +170,9 @@ public final class DataColumn {
   }
 
   private boolean agreesInUnit(Numeral numeral) {
-    if (cellUnit.isEmpty()) {
-      cellUnit = numeral.unit();
-    }
-    return numeral.unit().isEmpty() || numeral.unit().equalsIgnoreCase(cellUnit);
+    return cellUnit.isEmpty()
+        || numeral.unit().isEmpty()
+        || numeral.unit().equalsIgnoreCase(cellUnit);
   }
 
   private void setNumeral(int row, Numeral numeral) {

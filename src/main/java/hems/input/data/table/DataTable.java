@@ -2,6 +2,8 @@ package hems.input.data.table;
 
 import hems.input.data.cell.CellType;
 import hems.input.data.cell.Vocabulary;
+import hems.input.fault.Limit;
+import hems.input.fault.Remark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Named columns of equal length. Only this package fills a table; after that it does not change.
+ * Named columns of equal length. A table is filled while its file is parsed, and then only read.
  */
 public final class DataTable {
   private static final int MOST_STRAYS = 1_000;
@@ -48,23 +50,12 @@ public final class DataTable {
   }
 
   public List<DataColumn> columns(CellType type) {
-    List<DataColumn> found = new ArrayList<>();
-    for (DataColumn column : columns) {
-      if (column.type() == type) {
-        found.add(column);
-      }
-    }
-    return found;
+    return columns.stream().filter(column -> column.type() == type).toList();
   }
 
   /** The first column whose whole name is in the vocabulary. */
   public Optional<DataColumn> column(Vocabulary names) {
-    for (DataColumn column : columns) {
-      if (names.covers(column.name())) {
-        return Optional.of(column);
-      }
-    }
-    return Optional.empty();
+    return columns.stream().filter(column -> names.covers(column.name())).findFirst();
   }
 
   /** The column that gathers the values of a file with a column for each time of day. */
@@ -87,11 +78,7 @@ public final class DataTable {
 
   /** Roughly the memory that the cells take. */
   public long bytes() {
-    long bytes = lineMinusRow.bytes();
-    for (DataColumn column : columns) {
-      bytes += column.bytes();
-    }
-    return bytes;
+    return lineMinusRow.bytes() + columns.stream().mapToLong(DataColumn::bytes).sum();
   }
 
   void markLastAsUnfolded() {
@@ -104,7 +91,7 @@ public final class DataTable {
 
   /** The position is the file's own, from 1, where the table leaves some of its columns out. */
   public DataColumn addColumn(String header, int position) {
-    FileLimits.checkShape(rows, columns.size() + 1);
+    checkShape(rows, columns.size() + 1);
     DataColumn column = new DataColumn(header, position);
     columns.add(column);
     return column;
@@ -120,7 +107,7 @@ public final class DataTable {
 
   /** Adds an empty row and gives its index. */
   public int addRow(int line) {
-    FileLimits.checkShape(rows + 1L, columns.size());
+    checkShape(rows + 1L, columns.size());
     lineMinusRow.set(rows, (long) line - rows);
     return rows++;
   }
@@ -129,5 +116,11 @@ public final class DataTable {
     if (strays.size() < MOST_STRAYS) {
       strays.add(stray);
     }
+  }
+
+  public static void checkShape(long rows, int columns) {
+    Limit.DATA_ROWS.checkFile((double) rows);
+    Limit.DATA_COLUMNS.checkFile(columns);
+    Limit.DATA_CELLS.checkFile((double) rows * columns);
   }
 }

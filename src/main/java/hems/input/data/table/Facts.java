@@ -24,12 +24,7 @@ public final class Facts {
 
   /** The value of the first fact whose whole name is in the vocabulary. */
   public Optional<String> text(Vocabulary names) {
-    for (Map.Entry<String, String> fact : values.entrySet()) {
-      if (names.covers(fact.getKey())) {
-        return Optional.of(fact.getValue());
-      }
-    }
-    return Optional.empty();
+    return values.keySet().stream().filter(names::covers).findFirst().map(values::get);
   }
 
   public Optional<String> text(String name) {

@@ -5,6 +5,8 @@ import hems.input.data.cell.Names;
 import hems.input.data.cell.Numeral;
 import hems.input.data.cell.TimeText;
 import hems.input.data.cell.Vocabulary;
+import hems.input.fault.DataFault;
+import hems.input.fault.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,13 +43,7 @@ public final class GridReader {
 
   /** Empty if there are no rows of data. */
   public static Optional<DataTable> read(String name, RowSource source) {
-    List<Row> first = new ArrayList<>();
-    for (Row row = source.next(); row != null; row = source.next()) {
-      first.add(row);
-      if (first.size() == ROWS_FOR_LAYOUT) {
-        break;
-      }
-    }
+    List<Row> first = source.take(ROWS_FOR_LAYOUT);
     Optional<Layout> layout = Layout.find(first);
     if (layout.isEmpty()) {
       return Optional.empty();

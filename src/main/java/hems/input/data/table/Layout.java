@@ -52,10 +52,7 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
 
   /** Empty if the rows hold no numbers or times. */
   static Optional<Layout> find(List<Row> rows) {
-    List<Anchor> anchors = new ArrayList<>();
-    for (Row row : rows) {
-      anchors.add(Anchor.of(row));
-    }
+    List<Anchor> anchors = rows.stream().map(Anchor::of).toList();
     Anchor usual = commonest(anchors);
     if (usual.isNone()) {
       return Optional.empty();

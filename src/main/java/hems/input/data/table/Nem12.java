@@ -3,6 +3,7 @@ package hems.input.data.table;
 import hems.input.data.cell.Moment;
 import hems.input.data.cell.Names;
 import hems.input.data.cell.TimeText;
+import hems.input.fault.DataFault;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;

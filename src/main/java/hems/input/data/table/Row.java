@@ -1,6 +1,7 @@
 package hems.input.data.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The cells of one line as text, without the padding and guards that spreadsheets add. */
@@ -26,11 +27,7 @@ public record Row(int line, List<String> cells) {
   }
 
   int filled() {
-    int filled = 0;
-    for (String cell : cells) {
-      filled += cell.isEmpty() ? 0 : 1;
-    }
-    return filled;
+    return cells.size() - Collections.frequency(cells, "");
   }
 
   private static String clean(String raw) {

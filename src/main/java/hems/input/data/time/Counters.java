@@ -1,8 +1,8 @@
 package hems.input.data.time;
 
 import hems.input.data.query.Notes;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
 import hems.text.Durations;
 
 /** Turns the readings of a meter that counts up into the amounts between them. */

@@ -5,15 +5,14 @@ import hems.input.data.column.Publisher;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileOptions.DateOrder;
 import hems.input.data.query.Notes;
-import hems.input.data.table.DataFault;
-import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Settles whether 03/04/2025 is in March or in April. */
 public final class DateOrders {
-  private final DataTable table;
+  private final TimeAxis axis;
   private boolean dayFirstFits = true;
   private boolean monthFirstFits = true;
   private boolean dotted;
@@ -22,11 +21,11 @@ public final class DateOrders {
   private int dayFirstNeighbours;
   private int monthFirstNeighbours;
 
-  private DateOrders(DataTable table, TimeField.Moments moments) {
-    this.table = table;
+  private DateOrders(TimeAxis axis) {
+    this.axis = axis;
     Moment previous = null;
-    for (int row = 0; row < table.rows(); row++) {
-      Moment moment = moments.at(row);
+    for (int row = 0; row < axis.table().rows(); row++) {
+      Moment moment = axis.at(row);
       if (moment != null
           && moment.swappable()
           && (previous == null || !sameDate(moment, previous))) {
@@ -38,31 +37,27 @@ public final class DateOrders {
 
   /** Where {@code datesMatter} is false, only the time between the rows does. */
   public static DateOrder settle(
-      DataTable table,
-      TimeAxis axis,
-      Publisher publisher,
-      FileOptions options,
-      boolean datesMatter,
-      Notes notes) {
+      TimeAxis axis, FileOptions options, boolean datesMatter, Notes notes) {
     if (options.dateOrder().isPresent() || !axis.first().swappable()) {
       return options.dateOrder().orElse(DateOrder.DAY_FIRST);
     }
-    DateOrders seen = new DateOrders(table, axis.times().moments());
+    DateOrders seen = new DateOrders(axis);
     if (!seen.dayFirstFits || !seen.monthFirstFits || seen.firstInDoubt < 0 || seen.dotted) {
       return seen.dayFirstFits ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
     }
-    if (publisher.has(Publisher.Habit.MONTH_FIRST)) {
+    if (axis.publisher().has(Publisher.Habit.MONTH_FIRST)) {
       return DateOrder.MONTH_FIRST;
     }
-    if (publisher.has(Publisher.Habit.DAY_FIRST) || (!datesMatter && seen.dateChanges == 0)) {
+    if (axis.publisher().has(Publisher.Habit.DAY_FIRST)
+        || (!datesMatter && seen.dateChanges == 0)) {
       return DateOrder.DAY_FIRST;
     }
-    return seen.byContinuity(axis, notes);
+    return seen.byContinuity(notes);
   }
 
   /** Rows that run on through midnight show which part of the date counts the days. */
-  private DateOrder byContinuity(TimeAxis axis, Notes notes) {
-    int line = table.line(firstInDoubt);
+  private DateOrder byContinuity(Notes notes) {
+    int line = axis.table().line(firstInDoubt);
     if (dateChanges > 0
         && !axis.isDateOnly()
         && Math.max(dayFirstNeighbours, monthFirstNeighbours) == dateChanges) {
@@ -74,7 +69,7 @@ public final class DateOrders {
               .formatted(FileOptions.word(order)));
       return order;
     }
-    Moment moment = Objects.requireNonNull(axis.times().moments().at(firstInDoubt));
+    Moment moment = Objects.requireNonNull(axis.at(firstInDoubt));
     throw new DataFault(
         line,
         "the date is ambiguous: it could be %s or %s; give `date_order: day-first` or `date_order: month-first`"
@@ -87,7 +82,7 @@ public final class DateOrders {
     dotted |= moment.dotted();
     if (!dayFirstFits && !monthFirstFits) {
       throw new DataFault(
-          table.line(row),
+          axis.table().line(row),
           "some dates have the day first and others the month; write them all one way");
     }
     if (firstInDoubt < 0 && moment.day() != moment.month()) {

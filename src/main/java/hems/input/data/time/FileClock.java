@@ -21,14 +21,11 @@ import java.util.Optional;
 public record FileClock(Optional<ZoneId> zone, boolean standard) {
   static final FileClock PLAN = new FileClock(Optional.empty(), false);
 
-  /** What the file states wins, then the user, then the publisher, then the scenario. */
+  /** The zone is the file's own, else the user's, else the publisher's, else the scenario's. */
   public static FileClock settle(
-      DataTable table,
-      TimeAxis axis,
-      Publisher publisher,
-      FileOptions options,
-      Optional<ZoneId> home,
-      Notes notes) {
+      TimeAxis axis, FileOptions options, Optional<ZoneId> home, Notes notes) {
+    DataTable table = axis.table();
+    Publisher publisher = axis.publisher();
     if (axis.kind() == TimeAxis.Kind.ELAPSED || axis.kind() == TimeAxis.Kind.UNTIMED) {
       return PLAN;
     }
@@ -92,7 +89,10 @@ public record FileClock(Optional<ZoneId> zone, boolean standard) {
     return standard ? Zones.standard(zone.orElse(home), when) : zone.orElse(home);
   }
 
-  /** Then the user only says whether a header's CET keeps summer time. UTC never does. */
+  /**
+   * Whether the user's zone agrees with the file's, or only drops its summer time, as UTC+1 does
+   * for CET. A zone with summer time never agrees with a fixed offset: Europe/London is not UTC.
+   */
   private static boolean shareStandardTime(ZoneId given, ZoneId stated, TimeAxis axis) {
     Instant when =
         LocalDate.of(Math.max(2000, axis.first().year()), 1, 1)

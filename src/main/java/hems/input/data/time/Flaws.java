@@ -36,10 +36,13 @@ public final class Flaws {
     if (firstClash > 0 && repeats * 4 >= rows.size() && !lastCounts) {
       throw RowChoice.severalSeries(table, values, rows.row(firstClash - 1), rows.row(firstClash));
     }
-    if (repeats > 0) {
-      int count = rows.size();
-      rows.retain(i -> i + 1 == count || !mergesIntoNext(rows, i, lastCounts));
+    for (int i = 0; repeats > 0 && i + 1 < rows.size(); i++) {
+      if (rows.start(i + 1) == rows.start(i)) {
+        mergeIntoNext(rows, i, lastCounts);
+      }
     }
+    int count = rows.size();
+    rows.retain(i -> i + 1 == count || rows.start(i + 1) != rows.start(i));
   }
 
   /**
@@ -63,10 +66,7 @@ public final class Flaws {
         row, text.isEmpty() ? "this row has no value" : Names.quoted(text) + " is not a number");
   }
 
-  private boolean mergesIntoNext(Timeline rows, int i, boolean lastCounts) {
-    if (rows.start(i + 1) != rows.start(i)) {
-      return false;
-    }
+  private void mergeIntoNext(Timeline rows, int i, boolean lastCounts) {
     if (byRow.containsKey(rows.row(i))
         || (!lastCounts && clash(rows.value(i), rows.value(i + 1)))) {
       flag(
@@ -77,7 +77,6 @@ public final class Flaws {
     } else if (Double.isNaN(rows.value(i + 1))) {
       rows.setValue(i + 1, rows.value(i));
     }
-    return true;
   }
 
   private void flag(Timeline rows, int index, String reason) {

@@ -17,8 +17,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the times among columns of numbers: whole stamps, calendar parts and counts. */
-final class NumericTimes {
+/** Finds the times among some columns of numbers: whole stamps, calendar parts and counts. */
+record NumericTimes(DataTable table, List<DataColumn> columns) {
   private static final Vocabulary YEAR = Vocabulary.of("year yr yyyy jahr annee jaar yil");
   private static final Vocabulary MONTH = Vocabulary.of("month mo monat mois maand ay");
   private static final Vocabulary DAY = Vocabulary.of("day dy tag jour dag gun");
@@ -35,15 +35,6 @@ final class NumericTimes {
       Vocabulary.of("time* date* datum zeit* unix* epoch ts dt t elapsed start* end from to");
   private static final List<Integer> PERIODS_A_DAY = List.of(24, 48, 96, 144, 288, 1440);
   private static final double LONGEST_ELAPSED = 2e9;
-
-  private final DataTable table;
-  private final List<DataColumn> columns;
-
-  /** Looks only among the given columns of numbers. */
-  NumericTimes(DataTable table, List<DataColumn> columns) {
-    this.table = table;
-    this.columns = columns;
-  }
 
   /** Columns in which one number is a whole date or moment. */
   List<TimeField> stamps(boolean allAreTimes) {

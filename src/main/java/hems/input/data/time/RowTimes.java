@@ -5,8 +5,8 @@ import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileOptions.DateOrder;
 import hems.input.data.query.Notes;
 import hems.input.data.query.Zones;
-import hems.input.data.table.DataFault;
-import hems.input.data.table.DataTable;
+import hems.input.data.time.TimeAxis.Kind;
+import hems.input.fault.DataFault;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -17,29 +17,26 @@ import java.util.function.IntToDoubleFunction;
  * Gives rows their place in time. Dated rows get seconds since 1970. The others get what their own
  * clock shows, counted from a nominal year or from midnight.
  */
-public final class RowTimes {
+public record RowTimes(TimeAxis axis, DateOrder order, int nominalYear) {
   private static final int COMMON_YEAR = 2001;
   private static final int LEAP_YEAR = 2000;
 
-  private final DataTable table;
-  private final TimeAxis axis;
-  private final TimeAxis.Kind kind;
-  private final DateOrder order;
-  private final int nominalYear;
-
-  public RowTimes(DataTable table, TimeAxis axis, TimeAxis.Kind kind, DateOrder order) {
-    this.table = table;
-    this.axis = axis;
-    this.kind = kind;
-    this.order = order;
-    nominalYear = kind == TimeAxis.Kind.YEARLY && hasLeapDay() ? LEAP_YEAR : COMMON_YEAR;
+  public static RowTimes of(TimeAxis axis, DateOrder order) {
+    boolean hasLeapDay =
+        axis.kind() == Kind.YEARLY
+            && axis.times()
+                .moments()
+                .first(axis.table().rows())
+                .map(moment -> ordered(moment, order))
+                .anyMatch(moment -> moment.month() == 2 && moment.day() == 29);
+    return new RowTimes(axis, order, hasLeapDay ? LEAP_YEAR : COMMON_YEAR);
   }
 
   /** Whether some row is stamped 24:00 and none 00:00, as only ends of intervals are. */
   public boolean closesDays(int[] rows) {
     boolean closing = false;
     for (int row : rows) {
-      Moment moment = axis.times().moments().at(row);
+      Moment moment = axis.at(row);
       if (moment != null && moment.second() == 0) {
         return false;
       }
@@ -47,7 +44,7 @@ public final class RowTimes {
     }
     return closing
         && axis.times().nature() == TimeField.Nature.CLOCK
-        && kind != TimeAxis.Kind.UNTIMED;
+        && axis.kind() != Kind.UNTIMED;
   }
 
   /** The rows with their values, oldest first as far as the file is in any order. */
@@ -59,12 +56,12 @@ public final class RowTimes {
       boolean stampsAreEnds,
       Notes notes) {
     WallClock clock =
-        new WallClock(kind == TimeAxis.Kind.DATED ? zone : ZoneOffset.UTC, stampsAreEnds);
-    boolean newestFirst = kind == TimeAxis.Kind.DATED && isNewestFirst(rows);
+        new WallClock(axis.kind() == Kind.DATED ? zone : ZoneOffset.UTC, stampsAreEnds);
+    boolean newestFirst = axis.kind() == Kind.DATED && isNewestFirst(rows);
     Timeline timeline = new Timeline(rows.length);
     for (int i = 0; i < rows.length; i++) {
       int row = rows[newestFirst ? rows.length - 1 - i : i];
-      Moment moment = axis.times().moments().at(row);
+      Moment moment = axis.at(row);
       if (moment == null) {
         continue;
       }
@@ -75,7 +72,7 @@ public final class RowTimes {
         timeline.add(start, length(row, start, shown, clock), value, row);
       } else if (zoneIsAssumed && Math.abs(value) > 0) {
         throw new DataFault(
-            table.line(row),
+            axis.table().line(row),
             "the file names no time zone, and cannot be in the scenario's, as the clocks in %s skip this row's time; give the file its `timezone`, such as UTC, or %s for a clock without summer time"
                 .formatted(Zones.describe(zone), standardTime(zone, shown)));
       } else if (!Double.isNaN(value)) {
@@ -83,13 +80,13 @@ public final class RowTimes {
         notes.warnAround(
             near - 3600,
             near + 3600,
-            table.line(row),
+            axis.table().line(row),
             "this row is left out, as the clocks in %s skip its time; if the file ignores summer time, give its `timezone` as %s"
                 .formatted(Zones.describe(zone), standardTime(zone, shown)));
       }
     }
     if (timeline.size() == 0) {
-      throw new DataFault(table.line(0), "no row has a time that can be read");
+      throw new DataFault(axis.table().line(0), "no row has a time that can be read");
     }
     return timeline;
   }
@@ -99,7 +96,7 @@ public final class RowTimes {
   }
 
   private long start(Moment moment, long shown, WallClock clock) {
-    if (kind != TimeAxis.Kind.DATED) {
+    if (axis.kind() != Kind.DATED) {
       return shown;
     }
     if (moment.hasOffset()) {
@@ -107,7 +104,7 @@ public final class RowTimes {
     }
     return axis.times().nature() == TimeField.Nature.ELAPSED
         ? clock.afterMidnight(shown - moment.second(), moment.second())
-        : clock.moment(shown);
+        : clock.advanceTo(shown);
   }
 
   /** The length that the row gives itself, or 0. */
@@ -121,7 +118,7 @@ public final class RowTimes {
             ? shown(moment, row)
             : shownStart - Math.floorMod(shownStart, Moment.DAY) + moment.second();
     long end =
-        moment.hasOffset() && kind == TimeAxis.Kind.DATED
+        moment.hasOffset() && axis.kind() == Kind.DATED
             ? shown - moment.offsetMinutes() * 60L
             : clock.end(start, shownStart, shown);
     if (end <= start && (!moment.hasDate() || !moment.hasClock() || moment.second() == 0)) {
@@ -143,40 +140,30 @@ public final class RowTimes {
 
   private long shown(Moment written, int row) {
     long second = Math.max(0, written.second());
-    if (kind != TimeAxis.Kind.DATED && kind != TimeAxis.Kind.YEARLY) {
+    if (axis.kind() != Kind.DATED && axis.kind() != Kind.YEARLY) {
       return second;
     }
-    Moment moment = ordered(written);
-    if (!moment.exists() || (kind == TimeAxis.Kind.DATED && moment.year() <= 0)) {
+    Moment moment = ordered(written, order);
+    if (!moment.exists() || (axis.kind() == Kind.DATED && moment.year() <= 0)) {
       throw new DataFault(
-          table.line(row),
+          axis.table().line(row),
           written.swappable()
               ? "this date does not exist with `date_order: " + FileOptions.word(order) + "`"
               : "this row's date is incomplete or does not exist");
     }
-    int year = kind == TimeAxis.Kind.YEARLY ? nominalYear : moment.year();
+    int year = axis.kind() == Kind.YEARLY ? nominalYear : moment.year();
     return LocalDate.of(year, moment.month(), moment.day()).toEpochDay() * Moment.DAY + second;
   }
 
-  private Moment ordered(Moment moment) {
+  private static Moment ordered(Moment moment, DateOrder order) {
     return order == DateOrder.MONTH_FIRST ? moment.monthFirst() : moment;
   }
 
   private boolean isNewestFirst(int[] rows) {
-    Moment top = axis.times().moments().at(rows[0]);
-    Moment bottom = axis.times().moments().at(rows[rows.length - 1]);
+    Moment top = axis.at(rows[0]);
+    Moment bottom = axis.at(rows[rows.length - 1]);
     return top != null
         && bottom != null
         && shown(top, rows[0]) > shown(bottom, rows[rows.length - 1]);
-  }
-
-  private boolean hasLeapDay() {
-    for (int row = 0; row < table.rows(); row++) {
-      Moment moment = axis.times().moments().at(row);
-      if (moment != null && ordered(moment).month() == 2 && ordered(moment).day() == 29) {
-        return true;
-      }
-    }
-    return false;
   }
 }

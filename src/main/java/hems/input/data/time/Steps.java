@@ -31,10 +31,7 @@ public record Steps(long usual, boolean regular, long longestHold) {
     }
     Arrays.sort(steps);
     long usual = steps[(steps.length - 1) / 2];
-    int likeUsual = 0;
-    for (long step : steps) {
-      likeUsual += isNear(step, usual) ? 1 : 0;
-    }
+    long likeUsual = Arrays.stream(steps).filter(step -> isNear(step, usual)).count();
     double share = Math.max(likeUsual, likeTheLast) / (double) steps.length;
     boolean regular =
         pattern

@@ -7,13 +7,14 @@ import hems.input.data.column.Publisher;
 import hems.input.data.column.Publisher.Habit;
 import hems.input.data.query.Notes;
 import hems.input.data.query.RowTiming;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
 import hems.input.data.time.TimeAxis.Kind;
+import hems.input.fault.DataFault;
 import hems.input.unit.Dimension;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.stream.IntStream;
 
 /** Turns rows that have a time into stretches that have a length and a rate. */
 public final class Stretches {
@@ -35,17 +36,17 @@ public final class Stretches {
   private final Notes notes;
   private long slack;
 
-  public Stretches(DataTable table, Kind kind, Publisher publisher, Flaws flaws, Notes notes) {
-    this.table = table;
-    this.kind = kind;
-    this.publisher = publisher;
+  public Stretches(TimeAxis axis, Flaws flaws, Notes notes) {
+    table = axis.table();
+    kind = axis.kind();
+    publisher = axis.publisher();
     this.flaws = flaws;
     this.notes = notes;
   }
 
   /**
-   * The rows oldest first, one for each time. An instant stands for its clock hour, but one of
-   * irradiance for the hour around it, since the sun's position is worked out for those times.
+   * The rows oldest first, one for each time. An hourly instant stands for the clock hour in which
+   * it lies. Irradiance is centred on its instant instead, to match the sun's position then.
    */
   public Timeline ordered(Timeline rows, Purpose purpose, Dimension dimension) {
     boolean centred = publisher.has(Habit.HOURLY_INSTANTS) && dimension == Dimension.IRRADIANCE;
@@ -92,7 +93,10 @@ public final class Stretches {
           rows, table, steps.regular() ? 4 * steps.usual() : steps.longestHold(), notes);
       slack = steps.regular() ? steps.usual() / 10 : Math.min(steps.usual(), HOUR / 10);
     } else {
-      rows = repeats ? withoutClosingRow(rows).withNeighbouringDays() : rows;
+      if (repeats && rows.start(rows.size() - 1) - rows.start(0) == Moment.DAY) {
+        rows.dropLast(); // A pattern from 00:00 to 24:00 names midnight twice.
+      }
+      rows = repeats ? rows.withNeighbouringDays() : rows;
       steps.measure(rows, sampling == RowTiming.END);
       flaws.cutOverlaps(rows);
       slack = kind == Kind.DATED && !steps.regular() ? longest(rows) : slack;
@@ -169,19 +173,8 @@ public final class Stretches {
     }
   }
 
-  /** A pattern from 00:00 to 24:00 names midnight twice. */
-  private static Timeline withoutClosingRow(Timeline rows) {
-    if (rows.start(rows.size() - 1) - rows.start(0) == Moment.DAY) {
-      rows.dropLast();
-    }
-    return rows;
-  }
-
   private static long longest(Timeline rows) {
-    long longest = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      longest = Math.max(longest, rows.length(i));
-    }
+    int longest = IntStream.range(0, rows.size()).map(rows::length).max().orElse(0);
     return Math.min(longest, HOUR / 4);
   }
 

@@ -5,15 +5,17 @@ import hems.input.data.cell.Moment;
 import hems.input.data.cell.Names;
 import hems.input.data.cell.Vocabulary;
 import hems.input.data.column.ColumnNames;
+import hems.input.data.column.Publisher;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.Zones;
 import hems.input.data.table.DataColumn;
-import hems.input.data.table.DataFault;
 import hems.input.data.table.DataTable;
+import hems.input.fault.DataFault;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table keeps its times.
@@ -23,6 +25,8 @@ import java.util.Optional;
  * @param columns all that hold times, used or not
  */
 public record TimeAxis(
+    DataTable table,
+    Publisher publisher,
     Kind kind,
     TimeField times,
     Optional<TimeField.Moments> ends,
@@ -49,7 +53,7 @@ public record TimeAxis(
     UNTIMED
   }
 
-  public static TimeAxis of(DataTable table, FileOptions options) {
+  public static TimeAxis of(DataTable table, Publisher publisher, FileOptions options) {
     List<DataColumn> numbers = new ArrayList<>(table.columns(CellType.NUMBER));
     List<DataColumn> texts = table.columns(CellType.TIME);
     if (options.timeColumn().isPresent()) {
@@ -59,24 +63,26 @@ public record TimeAxis(
       texts = texts.stream().filter(named::contains).toList();
     }
     NumericTimes numeric = new NumericTimes(table, numbers);
-    List<TimeField> fields = new ArrayList<>();
-    for (DataColumn column : texts) {
-      fields.add(TimeField.of(column));
-    }
+    List<TimeField> fields = new ArrayList<>(texts.stream().map(TimeField::of).toList());
     if (fields.isEmpty()) {
       fields.addAll(numeric.stamps(options.timeColumn().isPresent()));
     }
     if (fields.stream().noneMatch(field -> first(field).hasDate())) {
       numeric.dates().or(numeric::hoursOfYear).ifPresent(fields::add);
     }
-    return fields.isEmpty() ? withoutDates(table, numeric, options) : assembled(fields, numeric);
+    return fields.isEmpty()
+        ? withoutDates(numeric, publisher, options)
+        : assembled(fields, numeric, publisher);
   }
 
-  private static TimeAxis withoutDates(DataTable table, NumericTimes numeric, FileOptions options) {
+  private static TimeAxis withoutDates(
+      NumericTimes numeric, Publisher publisher, FileOptions options) {
+    DataTable table = numeric.table();
     Optional<TimeField> field = numeric.clocks(false).or(numeric::elapsed);
     if (field.isPresent() && table.columns().size() > 1) {
       Kind kind = field.get().nature() == TimeField.Nature.CLOCK ? Kind.DAILY : Kind.ELAPSED;
-      return new TimeAxis(kind, field.get(), Optional.empty(), false, field.get().columns());
+      return new TimeAxis(
+          table, publisher, kind, field.get(), Optional.empty(), false, field.get().columns());
     }
     Optional<DataColumn> unread = numeric.namedAsTime().or(() -> unreadTimes(table));
     if (unread.isPresent() || options.timeColumn().isPresent()) {
@@ -88,7 +94,7 @@ public record TimeAxis(
     }
     TimeField order =
         TimeField.of(List.of(), row -> Moment.of(0, 0, 0, row), TimeField.Nature.ELAPSED);
-    return new TimeAxis(Kind.UNTIMED, order, Optional.empty(), false, List.of());
+    return new TimeAxis(table, publisher, Kind.UNTIMED, order, Optional.empty(), false, List.of());
   }
 
   /** Text with digits under a header that speaks of time must not pass for a plain list. */
@@ -100,7 +106,8 @@ public record TimeAxis(
         .findFirst();
   }
 
-  private static TimeAxis assembled(List<TimeField> fields, NumericTimes numeric) {
+  private static TimeAxis assembled(
+      List<TimeField> fields, NumericTimes numeric, Publisher publisher) {
     List<TimeField> starts = new ArrayList<>();
     List<TimeField> ends = new ArrayList<>();
     List<DataColumn> columns = new ArrayList<>();
@@ -121,12 +128,13 @@ public record TimeAxis(
       columns.addAll(times.columns());
     }
     Moment first = first(times);
-    Kind kind = !first.hasDate() ? Kind.DAILY : first.year() == 0 ? Kind.YEARLY : Kind.DATED;
+    boolean anyYear = first.year() == 0 || publisher.has(Publisher.Habit.TYPICAL_YEAR);
+    Kind kind = !first.hasDate() ? Kind.DAILY : anyYear ? Kind.YEARLY : Kind.DATED;
     Optional<TimeField.Moments> endings = times.ends();
     if (endings.isEmpty() && end.isPresent() && onSameClock(times, end.get())) {
       endings = Optional.of(end.get().moments());
     }
-    return new TimeAxis(kind, times, endings, marksEnds, columns);
+    return new TimeAxis(numeric.table(), publisher, kind, times, endings, marksEnds, columns);
   }
 
   /** The best dated field, with the clock times of another if it has none. */
@@ -161,18 +169,19 @@ public record TimeAxis(
 
   /** Spreadsheets give every date the clock time 00:00. */
   private static boolean isDateOnly(TimeField field) {
-    for (int row = 0; row < ROWS_LOOKED_AT; row++) {
-      Moment moment = field.moments().at(row);
-      if (moment != null && (!moment.hasDate() || moment.second() > 0)) {
-        return false;
-      }
-    }
-    return true;
+    return field
+        .moments()
+        .first(ROWS_LOOKED_AT)
+        .allMatch(moment -> moment.hasDate() && moment.second() <= 0);
   }
 
   private static Moment first(TimeField field) {
-    Moment first = TimeField.firstOf(field.moments(), ROWS_LOOKED_AT);
-    return first == null ? Moment.of(0, 0, 0, 0) : first;
+    return field.moments().first(ROWS_LOOKED_AT).findFirst().orElse(Moment.of(0, 0, 0, 0));
+  }
+
+  /** A row's time, or null if it has none. */
+  public @Nullable Moment at(int row) {
+    return times.moments().at(row);
   }
 
   public Moment first() {

@@ -4,7 +4,10 @@ import hems.input.data.cell.Moment;
 import hems.input.data.table.DataColumn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,11 @@ public record TimeField(
   @FunctionalInterface
   public interface Moments {
     @Nullable Moment at(int row);
+
+    /** Those of so many rows from the top. */
+    default Stream<Moment> first(int rows) {
+      return IntStream.range(0, rows).mapToObj(this::at).filter(Objects::nonNull);
+    }
   }
 
   enum Nature {
@@ -28,27 +36,14 @@ public record TimeField(
   }
 
   static TimeField of(DataColumn column) {
-    boolean ranges = firstOf(column::rangeEnd, 1_000) != null;
-    return new TimeField(
-        List.of(column),
-        column::moment,
-        ranges ? Optional.of(column::rangeEnd) : Optional.empty(),
-        Nature.CLOCK);
+    Optional<Moments> ends =
+        Optional.<Moments>of(column::rangeEnd)
+            .filter(all -> all.first(1_000).findAny().isPresent());
+    return new TimeField(List.of(column), column::moment, ends, Nature.CLOCK);
   }
 
   static TimeField of(List<DataColumn> columns, Moments moments, Nature nature) {
     return new TimeField(columns, moments, Optional.empty(), nature);
-  }
-
-  /** The first moment among so many rows. */
-  static @Nullable Moment firstOf(Moments moments, int rows) {
-    for (int row = 0; row < rows; row++) {
-      Moment moment = moments.at(row);
-      if (moment != null) {
-        return moment;
-      }
-    }
-    return null;
   }
 
   /** The header that may name the zone, or say whether this is a start or an end. */

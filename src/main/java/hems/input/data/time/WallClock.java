@@ -34,7 +34,8 @@ final class WallClock {
     this.stampsAreEnds = stampsAreEnds;
   }
 
-  long moment(long shown) {
+  /** The moment of the next row, which may depend on the rows before it. */
+  long advanceTo(long shown) {
     if (shown >= plainFrom && shown < plainUntil) {
       return shown - plainOffset;
     }
@@ -53,9 +54,7 @@ final class WallClock {
           ? change.toEpochSecond()
           : SKIPPED;
     }
-    return shown
-        - (isSecondPass(shown) ? change.getOffsetAfter() : change.getOffsetBefore())
-            .getTotalSeconds();
+    return shown - passThroughRepeatedHour(shown, change).getTotalSeconds();
   }
 
   /** The moment so many real seconds into a day. */
@@ -91,8 +90,11 @@ final class WallClock {
     return !repeatedItsStart && change != null && change.getDateTimeBefore().equals(local(shown));
   }
 
-  /** The hour may be listed twice in a row, or sorted so that equal times stand together. */
-  private boolean isSecondPass(long shown) {
+  /**
+   * Records a time in the hour that the clock repeats, and gives the offset of its first or second
+   * pass. The hour may be listed twice in a row, or sorted so that equal times stand together.
+   */
+  private ZoneOffset passThroughRepeatedHour(long shown, ZoneOffsetTransition change) {
     if (Math.abs((double) shown - latestInRepeatedHour) > Moment.DAY) {
       seenInRepeatedHour.clear();
       latestInRepeatedHour = shown;
@@ -103,7 +105,7 @@ final class WallClock {
     latestInRepeatedHour = Math.max(latestInRepeatedHour, shown);
     boolean seen = !seenInRepeatedHour.add(shown);
     repeatedItsStart |= seen && rules.getTransition(local(shown - 1)) == null;
-    return seen || wentBack;
+    return seen || wentBack ? change.getOffsetAfter() : change.getOffsetBefore();
   }
 
   private void rememberPlainStretch(long shown, ZoneOffset offset) {

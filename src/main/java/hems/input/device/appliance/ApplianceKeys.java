@@ -8,6 +8,7 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Value;
+import hems.input.tariff.GridKeys;
 import hems.input.time.Times;
 import hems.numeric.Epsilon;
 import hems.scenario.Appliance;
@@ -70,7 +71,7 @@ public final class ApplianceKeys {
   private static List<Occurrence<Mode>> occurrences(Section use, ModeKeys modes, String device) {
     Mode mode = modes.namedBy(use).mode();
     Value where = use.at(TIME);
-    List<Interval> times = use.context().counted(where.reading(use.get(TIME)::occurrences), where);
+    List<Interval> times = where.expand(use.get(TIME)::occurrences);
     use.find(RandomUseKeys.UNCERTAINTY)
         .ifPresent(keys -> RandomUseKeys.read(keys, device, mode, times));
     return times.stream().map(time -> new Occurrence<>(mode, time, where)).toList();
@@ -82,12 +83,12 @@ public final class ApplianceKeys {
       return new Appliance.Saving(mode, keys.get(SAVING_TIME));
     }
     double threshold = keys.get(ABOVE_PRICE) + Epsilon.ROUNDING;
-    Series buy = keys.context().series("grid.buy");
+    Series buy = GridKeys.buyPrice(keys);
     long step = keys.context().time().slotSeconds();
     Stream<Interval> dearSlots =
         IntStream.range(0, buy.size())
             .filter(slot -> buy.at(slot) > threshold)
             .mapToObj(slot -> new Interval(slot * step, (slot + 1) * step));
-    return new Appliance.Saving(mode, keys.context().counted(Times.union(dearSlots), keys.self()));
+    return new Appliance.Saving(mode, keys.self().expand(() -> Times.union(dearSlots)));
   }
 }

@@ -117,7 +117,7 @@ public final class ControllableKeys {
     return new Run.Progress(keys.get(DONE), paused, pauses, keys.get(PAUSE_TIME_USED));
   }
 
-  /** What has happened cannot be undone: a run that is over its limits just pauses no more. */
+  /** Raises the limits to what a run has already used, so it stays possible but pauses no more. */
   private static Run.Pauses atLeast(Run.Pauses pauses, Run.Progress used) {
     return new Run.Pauses(
         Math.max(pauses.maxCount(), used.pausesUsed()),

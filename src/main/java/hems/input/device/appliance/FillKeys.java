@@ -32,7 +32,7 @@ final class FillKeys {
   private static final Key<Integer> PEOPLE =
       Key.optional(
           "people",
-          Kinds.COUNT.where(count -> count <= 100, "at most 100"),
+          Kinds.PEOPLE,
           "in place of `per_day`: each brings a load of laundry in 16 days");
 
   static final Key<Section> FILL =

@@ -8,6 +8,7 @@ import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Shape;
 import hems.input.series.SeriesKind;
+import hems.input.tariff.GridKeys;
 import hems.input.unit.Dimension;
 import hems.numeric.Epsilon;
 import hems.scenario.Device;
@@ -93,7 +94,7 @@ public final class LightingKeys {
   }
 
   private static Series cheapness(Section lighting) {
-    Series buy = lighting.context().series("grid.buy");
+    Series buy = GridKeys.buyPrice(lighting);
     double cheap = lighting.find(CHEAP).orElse(buy.stream().min().orElseThrow());
     double dear = lighting.find(DEAR).orElse(buy.max());
     if (lighting.has(CHEAP) && lighting.has(DEAR) && dear < cheap) {

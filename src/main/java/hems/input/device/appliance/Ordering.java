@@ -53,7 +53,7 @@ public final class Ordering {
     followers.keySet().forEach(name -> pair(name, List.of()));
   }
 
-  /** A follower has lost the runs for which an appliance with a fill has no load. */
+  /** The devices, without the runs that would follow a load that a {@code fill} never reaches. */
   public List<Device> devices() {
     return List.copyOf(devices.values());
   }
@@ -81,9 +81,8 @@ public final class Ordering {
               .filter(Controllable.class::isInstance)
               .map(Device::name)
               .toList();
-      throw keys.context()
+      throw keys.at(AFTER)
           .missing(
-              keys.at(AFTER),
               "there is no controllable appliance %s; %s"
                   .formatted(BadText.quote(leader), Spelling.advice(leader, known)));
     }
@@ -92,8 +91,8 @@ public final class Ordering {
   }
 
   /**
-   * In time order, each run takes the first free one that it can follow. If there is none, it takes
-   * one that it cannot, so that the clash is explained rather than passed over.
+   * Pairs each following run, in time order, with the first free leading run that it can follow.
+   * Failing that, it gets any free one, so that the plan reports the clash instead of hiding it.
    */
   private void match(Controllable first, Controllable then, Section keys) {
     TimeGrid time = keys.context().time();

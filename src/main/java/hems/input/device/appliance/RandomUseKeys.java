@@ -38,8 +38,7 @@ final class RandomUseKeys {
         keys.find(WINDOW).map(times -> where.reading(times::occurrences));
     for (Interval time : occurrences) {
       keys.context()
-          .randomInputs()
-          .add(
+          .addRandom(
               new RandomUse(
                   device,
                   new Appliance.Use(mode, time),

@@ -19,7 +19,6 @@ import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
 import hems.scenario.Series;
 import hems.scenario.Storage;
-import java.util.List;
 import java.util.Optional;
 
 /** The simple devices on the heat circuit: boiler, heat pump, heat store and heat load. */
@@ -60,7 +59,7 @@ public final class CircuitKeys {
   public static final DeviceType HEAT_PUMP =
       DeviceType.of("heat-pump", CircuitKeys::heatPump, SwitchKeys.POWER)
           .with(CopKeys.KEYS)
-          .with(List.of(HEAT_UPKEEP));
+          .with(HEAT_UPKEEP);
   public static final DeviceType STORE =
       DeviceType.of(
           "heat-store",
@@ -86,16 +85,8 @@ public final class CircuitKeys {
 
   static Series gasPrice(Section burner) {
     String path = GAS.name() + "." + GAS_PRICE.name();
-    return burner
-        .context()
-        .findSeries(path)
-        .orElseThrow(
-            () ->
-                burner
-                    .context()
-                    .missing(
-                        burner.self(),
-                        "this burns gas, so the scenario needs a valid `gas: {price: ...}`"));
+    String lack = "this burns gas, so the scenario needs a valid `gas: {price: ...}`";
+    return burner.context().findSeries(path).orElseThrow(() -> burner.self().missing(lack));
   }
 
   private static Device boiler(Section boiler) {

@@ -25,4 +25,8 @@ public record DeviceType(Form form, Function<Section, Device> builder) {
   public DeviceType with(List<Key<?>> more) {
     return new DeviceType(form.with(more), builder);
   }
+
+  public DeviceType with(Key<?>... more) {
+    return with(List.of(more));
+  }
 }

@@ -11,7 +11,6 @@ import hems.input.keys.Shape;
 import hems.input.series.SeriesKind;
 import hems.input.unit.Dimension;
 import hems.scenario.Series;
-import java.util.List;
 import java.util.Optional;
 
 /** The quantities that only heating and cooling use. */
@@ -52,20 +51,8 @@ public final class HeatMeasures {
     return Series.constant(anywhere.context().time().slots(), value);
   }
 
-  /** The sum of the series that are given. */
-  public static Series total(Section anywhere, List<Optional<Series>> parts) {
-    List<Series> given = parts.stream().flatMap(Optional::stream).toList();
-    return Series.of(
-        anywhere.context().time().slots(),
-        slot -> given.stream().mapToDouble(part -> part.at(slot)).sum());
-  }
-
-  /** Reports each of {@code others} that stands beside {@code key}, which takes their place. */
-  public static void notWith(Section section, Key<?> key, Key<?>... others) {
-    for (Key<?> other : others) {
-      if (section.has(key) && section.has(other)) {
-        section.at(other).report("this has no meaning with " + key + "; remove one of them");
-      }
-    }
+  /** The series, or zero where it is not given. */
+  public static Series orZero(Section keys, Key<Series> key) {
+    return keys.find(key).orElseGet(() -> steady(keys, 0));
   }
 }

@@ -21,7 +21,7 @@ public record RunWindows(Times times, Value where, Mode mode, boolean optional) 
    */
   public List<Span> fitting(Optional<Run.Progress> progress) {
     PlanCalendar calendar = calendar();
-    List<Interval> requests = where.context().counted(where.reading(times::requests), where);
+    List<Interval> requests = where.expand(times::requests);
     if (progress.isPresent() && (requests.isEmpty() || requests.get(0).fromSecond() > 0)) {
       throw where.error(
           "a run under way needs a window that is open when the plan starts, such as now-"
@@ -49,8 +49,8 @@ public record RunWindows(Times times, Value where, Mode mode, boolean optional) 
   }
 
   /**
-   * A routine's window that the plan's start has cut too short is past. One that ends after the
-   * plan is left to the next, unless there would be no run at all.
+   * A repeating window is skipped if the plan's edge cuts it too short for the run. One that ends
+   * after the plan is also left to the next plan, unless that would leave no run at all.
    */
   private boolean belongsToAnotherPlan(Interval request, boolean fits, boolean isFirst) {
     boolean endsLater = request.toSecond() > calendar().seconds();

@@ -80,7 +80,7 @@ public final class SwitchKeys {
 
   public static Switching rules(Section machine) {
     TimeGrid time = machine.context().time();
-    HeatMeasures.notWith(machine, ON_FOR, OFF_FOR);
+    machine.notWith(ON_FOR, OFF_FOR);
     long step = time.slotSeconds();
     long maxOn = machine.find(MAX_ON).orElse(Switching.LONG);
     if (maxOn / step * step < Math.max(1, machine.get(MIN_ON))) {

@@ -57,13 +57,12 @@ final class GeneratorKeys {
   static Generator build(Section device, Series kw, Optional<String> computedFrom) {
     double most = device.find(MAX_POWER).orElse(Measure.POWER.max());
     Series available = kw.map(power -> Math.max(0, Math.min(most, power)));
-    computedFrom.ifPresent(
-        source ->
-            device
-                .context()
-                .addSeries(
-                    new NamedSeries(
-                        device.self().path() + ".available", "kW", available, "from " + source)));
+    if (computedFrom.isPresent()) {
+      String path = device.self().path() + ".available";
+      device
+          .context()
+          .addSeries(new NamedSeries(path, "kW", available, "from " + computedFrom.get(), false));
+    }
     return new Generator(
         device.self().name(),
         available,

@@ -10,7 +10,6 @@ import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.scenario.Device;
 import hems.scenario.Series;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
@@ -67,8 +66,8 @@ public final class SolarKeys {
   public static final DeviceType TYPE =
       DeviceType.of("solar", SolarKeys::build, POWER, PEAK_POWER, AREA, EFFICIENCY)
           .with(SunKeys.KEYS)
-          .with(List.of(TEMPERATURE, PANEL_TEMPERATURE, COEFFICIENT, LOSSES))
-          .with(List.of(REFERENCE_IRRADIANCE, REFERENCE_TEMPERATURE))
+          .with(TEMPERATURE, PANEL_TEMPERATURE, COEFFICIENT, LOSSES)
+          .with(REFERENCE_IRRADIANCE, REFERENCE_TEMPERATURE)
           .with(GeneratorKeys.KEYS);
 
   private SolarKeys() {}

@@ -57,9 +57,8 @@ final class SunKeys {
     PlanCalendar calendar = device.context().calendar();
     if (!calendar.grid().dated() || !calendar.zoned()) {
       throw device
-          .context()
-          .missing(
-              device.at(TILT), "the sun's position needs the scenario's `date` and `timezone`");
+          .at(TILT)
+          .missing("the sun's position needs the scenario's `date` and `timezone`");
     }
     Coordinates site =
         file.flatMap(FileReading::site)

@@ -8,7 +8,6 @@ import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.scenario.Device;
 import hems.scenario.Series;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -44,7 +43,7 @@ public final class WindKeys {
 
   public static final DeviceType TYPE =
       DeviceType.of("wind", WindKeys::build, POWER, SPEED, RATED_POWER, AREA, EFFICIENCY)
-          .with(List.of(AIR_DENSITY, CUT_IN, RATED_SPEED, CUT_OUT))
+          .with(AIR_DENSITY, CUT_IN, RATED_SPEED, CUT_OUT)
           .with(GeneratorKeys.KEYS);
 
   private WindKeys() {}

@@ -20,7 +20,7 @@ public final class BatteryKeys {
   public static final DeviceType TYPE =
       DeviceType.of("battery", BatteryKeys::build)
           .with(StorageKeys.keys(DISCHARGE_POWER))
-          .with(List.of(UNCONTROLLED));
+          .with(UNCONTROLLED);
 
   private BatteryKeys() {}
 

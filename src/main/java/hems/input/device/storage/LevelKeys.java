@@ -1,22 +1,16 @@
 package hems.input.device.storage;
 
+import hems.input.keys.Ending;
 import hems.input.keys.Key;
-import hems.input.keys.Kind;
-import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
-import hems.input.keys.Shape;
-import hems.input.keys.Value;
 import hems.numeric.Epsilon;
 import hems.scenario.Storage;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How much a store holds: now, at least, at most and at the end. */
 public final class LevelKeys {
-  private static final String INITIAL_WORD = "initial";
-  private static final String FREE_WORD = "free";
 
   static final Key<Double> CAPACITY =
       Key.required("capacity", Measure.ENERGY.kind(), "the energy that it holds when full");
@@ -26,14 +20,9 @@ public final class LevelKeys {
       Key.withDefault("min_level", Level.KIND, "0%", "the plan does not go below it");
   private static final Key<Level> MAX =
       Key.withDefault("max_level", Level.KIND, "100%", "the plan does not go above it");
-  public static final Key<Ending> FINAL =
+  public static final Key<Ending<Level>> FINAL =
       Key.withDefault(
-          "final_level",
-          new Kind<>(
-              new Shape.Single("`initial`, `free` or a level", "50%", Shape.Bare.ZERO),
-              LevelKeys::ending),
-          INITIAL_WORD,
-          "the least level at the end");
+          "final_level", Ending.of(Level.KIND), "initial", "the least level at the end");
   private static final Key<Double> FINAL_VALUE =
       Key.withDefault(
           "final_value",
@@ -43,22 +32,7 @@ public final class LevelKeys {
 
   static final List<Key<?>> KEYS = List.of(CAPACITY, INITIAL, MIN, MAX, FINAL, FINAL_VALUE);
 
-  /** Without a level, the store ends free or as it began. */
-  record Ending(boolean free, Optional<Level> level) {}
-
   private LevelKeys() {}
-
-  private static Ending ending(Value value) {
-    String expected = "initial, free, or a level such as 50%";
-    String word = Kinds.asWord(value.text(expected));
-    if (word.equals(INITIAL_WORD) || word.equals(FREE_WORD)) {
-      return new Ending(word.equals(FREE_WORD), Optional.empty());
-    }
-    if (word.chars().noneMatch(Character::isDigit)) {
-      throw value.unexpected(expected);
-    }
-    return new Ending(false, Optional.of(Level.KIND.read(value)));
-  }
 
   public static Storage.Levels read(Section store) {
     double capacity = store.get(CAPACITY);
@@ -82,10 +56,10 @@ public final class LevelKeys {
                       initial < min ? "below `min_level`" : "above `max_level`",
                       Measure.ENERGY.show(initial < min ? min : max)));
     }
-    Ending ending = store.get(FINAL);
+    Ending<Level> ending = store.get(FINAL);
     double least =
         ending
-            .level()
+            .target()
             .map(level -> snapped(level.within(capacity, store.at(FINAL)), min, max))
             .orElse(Math.min(initial, max));
     OptionalDouble end = ending.free() ? OptionalDouble.empty() : OptionalDouble.of(least);

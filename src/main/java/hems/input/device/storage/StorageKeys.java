@@ -13,8 +13,7 @@ import java.util.Map;
 
 /** What batteries and vehicles have in common. */
 public final class StorageKeys {
-  private static final Map<String, Double> HOURS =
-      Map.of("h", 1.0, "hour", 1.0, "day", 24.0, "month", 730.0);
+  private static final Map<String, Double> HOURS = Map.of("day", 24.0, "month", 730.0);
 
   static final Key<Double> CHARGE_POWER =
       Key.required("charge_power", Measure.POWER.kind(), "the most that it takes from the house");

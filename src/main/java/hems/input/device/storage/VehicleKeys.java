@@ -35,7 +35,7 @@ public final class VehicleKeys {
   public static final DeviceType TYPE =
       DeviceType.of("vehicle", VehicleKeys::build)
           .with(StorageKeys.keys(DISCHARGE_POWER))
-          .with(List.of(TRIPS, UNCONTROLLED));
+          .with(TRIPS, UNCONTROLLED);
 
   private VehicleKeys() {}
 
@@ -74,7 +74,7 @@ public final class VehicleKeys {
   private static List<Occurrence<Section>> occurrences(Section trip) {
     Value where = trip.at(AWAY);
     Times times = trip.get(AWAY);
-    List<Interval> requests = trip.context().counted(where.reading(times::requests), where);
+    List<Interval> requests = where.expand(times::requests);
     if (requests.isEmpty() && !times.isRoutine()) {
       where.warn(
           "this trip is left out: it lies outside " + trip.context().calendar().describeHorizon());

@@ -14,7 +14,7 @@ import hems.scenario.Thermal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** How a building loses, stores and gains heat. */
@@ -134,20 +134,21 @@ final class BuildingKeys {
     room.onlyWith(FLOOR_AREA, CONSTRUCTION);
     room.onlyWith(OCCUPANTS, OCCUPANT_GAIN);
     room.onlyWith(FLOOR, WATER);
-    Optional<Series> sunKw = SunshineKeys.read(room);
+    Series sunKw = SunshineKeys.read(room).orElseGet(() -> HeatMeasures.steady(room, 0));
     double onFloor = room.find(FLOOR).map(floor -> floor.get(SOLAR_SHARE)).orElse(0.0);
+    Series otherKw = HeatMeasures.orZero(room, GAINS);
+    Series people = HeatMeasures.orZero(room, OCCUPANTS);
+    double eachKw = room.get(OCCUPANT_GAIN);
     Series gainKw =
-        HeatMeasures.total(
-            room,
-            List.of(
-                room.find(GAINS),
-                room.find(OCCUPANTS)
-                    .map(people -> people.map(count -> count * room.get(OCCUPANT_GAIN))),
-                sunKw.map(sun -> sun.map(kw -> kw * (1 - onFloor)))));
+        Series.of(
+            sunKw.size(),
+            t ->
+                DoubleStream.of(otherKw.at(t), people.at(t) * eachKw, sunKw.at(t) * (1 - onFloor))
+                    .sum());
     Body air = Body.single(room, capacity(room), gainKw, loss(room), outdoorC);
     List<Thermal.Mass> masses = new ArrayList<>(air.masses());
     double upwardKw = air.lossKwPerK() * (masses.get(0).initialC() - outdoorC.at(0));
-    Series floorKw = HeatMeasures.total(room, List.of(sunKw)).map(kw -> kw * onFloor);
+    Series floorKw = sunKw.map(kw -> kw * onFloor);
     for (Section layer : Stream.of(FLOOR, WATER).flatMap(key -> room.find(key).stream()).toList()) {
       Thermal.Mass above = masses.get(masses.size() - 1);
       upwardKw = Math.max(0, upwardKw - above.gainKw().at(0));
@@ -170,7 +171,7 @@ final class BuildingKeys {
 
   private static double loss(Section room) {
     if (room.find(HEAT_LOSS).isEmpty() && room.find(SURFACES).isEmpty()) {
-      throw room.context().missing(room.self(), "this needs `heat_loss` or `surfaces`");
+      throw room.self().missing("this needs `heat_loss` or `surfaces`");
     }
     double surfacesWPerK =
         room.find(SURFACES).orElse(Map.of()).values().stream()

@@ -1,13 +1,10 @@
 package hems.input.device.thermal;
 
 import hems.input.device.common.HeatMeasures;
+import hems.input.keys.Ending;
 import hems.input.keys.Key;
-import hems.input.keys.Kind;
-import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
-import hems.input.keys.Shape;
-import hems.input.keys.Value;
 import hems.input.series.SeriesKind;
 import hems.scenario.Comfort;
 import hems.scenario.Drive;
@@ -32,12 +29,10 @@ final class ComfortKeys {
               SeriesKind.of(Measure.TEMPERATURE.between(-100, Double.POSITIVE_INFINITY)),
               "the top of its band")
           .whenAbsent("none; needed with cooling");
-  private static final Key<Ending> FINAL =
+  private static final Key<Ending<Double>> FINAL =
       Key.withDefault(
           "final_temperature",
-          new Kind<>(
-              new Shape.Single("`initial`, `free` or a temperature", "21 °C", Shape.Bare.NONE),
-              ComfortKeys::ending),
+          Ending.of(Measure.TEMPERATURE.kind()),
           "initial",
           "the least at the end if it is heated, the most if it is cooled");
   private static final Key<Double> EXCESS_PRICE =
@@ -63,9 +58,6 @@ final class ComfortKeys {
   /** A mass that settles faster than this is most likely a slip of a unit. */
   private static final double LEAST_TIME_CONSTANT_HOURS = 1 / 60.0;
 
-  /** Without a temperature, the device ends free or as it began. */
-  private record Ending(boolean free, OptionalDouble degrees) {}
-
   private final Section device;
   private final Series minC;
   private final Series maxC;
@@ -87,18 +79,6 @@ final class ComfortKeys {
 
   private static Series bound(Section device, Key<Series> key, boolean needed, double none) {
     return needed || device.has(key) ? device.get(key) : HeatMeasures.steady(device, none);
-  }
-
-  private static Ending ending(Value value) {
-    String expected = "initial, free, or a temperature such as 21 °C";
-    String word = Kinds.asWord(value.text(expected));
-    if (word.chars().anyMatch(Character::isDigit)) {
-      return new Ending(false, OptionalDouble.of(Measure.TEMPERATURE.kind().read(value)));
-    }
-    if (!List.of("initial", "free").contains(word)) {
-      throw value.unexpected(expected);
-    }
-    return new Ending(word.equals("free"), OptionalDouble.empty());
   }
 
   Series minC() {
@@ -141,13 +121,13 @@ final class ComfortKeys {
                 comfort);
     Thermal free = with.apply(comfort(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     SwitchedDrive.check(device, free);
-    Ending ending = device.get(FINAL);
+    Ending<Double> ending = device.get(FINAL);
     if (ending.free()) {
       return free;
     }
     Drive drive = free.leadingDrive();
     double endC =
-        ending.degrees().orElseGet(() -> free.usualEndC(device.context().time(), minC.size() - 1));
+        ending.target().orElseGet(() -> free.usualEndC(device.context().time(), minC.size() - 1));
     return with.apply(
         drive.heats()
             ? comfort(endC, Double.POSITIVE_INFINITY)

@@ -40,7 +40,7 @@ public final class CopKeys {
   private CopKeys() {}
 
   public static Series read(Section machine, Optional<Series> outdoorC) {
-    HeatMeasures.notWith(machine, CURVE, COP);
+    machine.notWith(CURVE, COP);
     machine.onlyWith(CURVE, OUTDOOR);
     if (!machine.has(CURVE)) {
       return machine.get(COP);

@@ -38,11 +38,11 @@ public final class FridgeKeys {
   private static DeviceType type(String word) {
     return DeviceType.of(word, FridgeKeys::build, COOLING)
         .with(ComfortKeys.KEYS)
-        .with(List.of(HEAT_CAPACITY, HEAT_LOSS, AMBIENT, GAINS, Coefficients.KEY, Activity.KEY));
+        .with(HEAT_CAPACITY, HEAT_LOSS, AMBIENT, GAINS, Coefficients.KEY, Activity.KEY);
   }
 
   private static Device build(Section fridge) {
-    HeatMeasures.notWith(fridge, Coefficients.KEY, HEAT_CAPACITY, HEAT_LOSS, AMBIENT, GAINS);
+    fridge.notWith(Coefficients.KEY, HEAT_CAPACITY, HEAT_LOSS, AMBIENT, GAINS);
     fridge.onlyWith(Coefficients.KEY, Activity.KEY);
     ComfortKeys comfort = new ComfortKeys(fridge, true, true);
     Drive cooling = DriveKeys.cooling(fridge.get(COOLING), Optional.empty(), comfort.preferredC());
@@ -54,7 +54,7 @@ public final class FridgeKeys {
   }
 
   private static Body physical(Section fridge) {
-    Series gainKw = HeatMeasures.total(fridge, List.of(fridge.find(GAINS)));
+    Series gainKw = HeatMeasures.orZero(fridge, GAINS);
     return Body.single(
         fridge, fridge.get(HEAT_CAPACITY), gainKw, fridge.get(HEAT_LOSS), fridge.get(AMBIENT));
   }

@@ -2,7 +2,6 @@ package hems.input.device.thermal;
 
 import hems.input.keys.Form;
 import hems.input.keys.Key;
-import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
@@ -26,15 +25,12 @@ record Household(Section keys, double tankLitres, double hotC, Series coldC) {
     WINTER
   }
 
-  private static final Kind<Integer> PEOPLE =
-      Kinds.COUNT.where(count -> count <= 100, "at most 100");
-
   private static final Key<Integer> ADULTS =
-      Key.required("adults", PEOPLE, "people of 14 and over");
+      Key.required("adults", Kinds.PEOPLE, "people of 14 and over");
   private static final Key<Integer> CHILDREN =
-      Key.withDefault("children", PEOPLE, "0", "from 6 to 13");
+      Key.withDefault("children", Kinds.PEOPLE, "0", "from 6 to 13");
   private static final Key<Integer> SMALL_CHILDREN =
-      Key.withDefault("small_children", PEOPLE, "0", "under 6");
+      Key.withDefault("small_children", Kinds.PEOPLE, "0", "under 6");
   private static final Key<Boolean> AT_HOME =
       Key.withDefault("at_home", Kinds.FLAG, "false", "an adult is at home by day");
   private static final Key<Boolean> SENIORS =

@@ -21,7 +21,7 @@ public final class RoomKeys {
       DeviceType.of("room", RoomKeys::build, DriveKeys.HEATING, DriveKeys.COOLING, OUTDOOR)
           .with(ComfortKeys.KEYS)
           .with(BuildingKeys.KEYS)
-          .with(List.of(Coefficients.KEY, Activity.KEY));
+          .with(Coefficients.KEY, Activity.KEY);
 
   private RoomKeys() {}
 
@@ -29,10 +29,10 @@ public final class RoomKeys {
     Optional<Section> heating = room.find(DriveKeys.HEATING);
     Optional<Section> cooling = room.find(DriveKeys.COOLING);
     if (heating.isEmpty() && cooling.isEmpty()) {
-      throw room.context().missing(room.self(), "a room needs `heating`, `cooling` or both");
+      throw room.self().missing("a room needs `heating`, `cooling` or both");
     }
     room.onlyWith(Coefficients.KEY, Activity.KEY);
-    HeatMeasures.notWith(room, Coefficients.KEY, BuildingKeys.KEYS.toArray(Key<?>[]::new));
+    room.notWith(Coefficients.KEY, BuildingKeys.KEYS.toArray(Key<?>[]::new));
     ComfortKeys comfort = new ComfortKeys(room, heating.isPresent(), cooling.isPresent());
     Series outdoorC = room.get(OUTDOOR);
     List<Drive> drives = new ArrayList<>();

@@ -2,9 +2,7 @@ package hems.input.device.thermal;
 
 import hems.input.keys.Section;
 import hems.numeric.Epsilon;
-import hems.scenario.Comfort;
 import hems.scenario.Drive;
-import hems.scenario.Series;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
 import hems.scenario.TimeGrid;
@@ -14,31 +12,14 @@ import java.util.OptionalInt;
  * Warns of a switched drive that is too strong or too weak for its band. The explanation of an
  * impossible plan cannot resize such a drive, and so would not name it.
  */
-final class SwitchedDrive {
-  private final Thermal thermal;
-  private final Drive drive;
-  private final TimeGrid time;
-  private final ThermalStep step;
-
-  /** The edge of the band that the drive works away from, and the one that it works towards. */
-  private final Series nearC;
-
-  private final Series farC;
-
-  private SwitchedDrive(Thermal thermal, Drive drive, TimeGrid time) {
-    this.thermal = thermal;
-    this.drive = drive;
-    this.time = time;
-    step = new ThermalStep(thermal, time.slotHours());
-    Comfort comfort = thermal.comfort();
-    nearC = drive.heats() ? comfort.minC() : comfort.maxC();
-    farC = drive.heats() ? comfort.maxC() : comfort.minC();
-  }
+record SwitchedDrive(Thermal thermal, Drive drive, TimeGrid time, ThermalStep step) {
 
   static void check(Section keys, Thermal thermal) {
     for (Drive drive : thermal.drives()) {
       if (drive.rating().isSwitched()) {
-        new SwitchedDrive(thermal, drive, keys.context().time()).warnOn(keys);
+        TimeGrid time = keys.context().time();
+        new SwitchedDrive(thermal, drive, time, new ThermalStep(thermal, time.slotHours()))
+            .warnOn(keys);
       }
     }
   }
@@ -64,8 +45,13 @@ final class SwitchedDrive {
 
   private boolean leapsBand(int slot) {
     double[] afterC =
-        step.driven(new double[] {nearC.at(slot)}, slot, drive, drive.rating().minKw());
-    return drive.sign() * (afterC[0] - farC.at(slot)) > 0;
+        step.driven(new double[] {edgeC(drive.heats(), slot)}, slot, drive, drive.rating().minKw());
+    return drive.sign() * (afterC[0] - edgeC(!drive.heats(), slot)) > 0;
+  }
+
+  /** Heating works away from the band's lower edge, and cooling from its upper. */
+  private double edgeC(boolean lower, int slot) {
+    return (lower ? thermal.comfort().minC() : thermal.comfort().maxC()).at(slot);
   }
 
   /** The first slot in which it falls out of its band at full power. */
@@ -82,6 +68,6 @@ final class SwitchedDrive {
   }
 
   private boolean fallsShort(double[] degrees, int slot) {
-    return drive.sign() * (nearC.at(slot) - degrees[0]) > Epsilon.NEGLIGIBLE;
+    return drive.sign() * (edgeC(drive.heats(), slot) - degrees[0]) > Epsilon.NEGLIGIBLE;
   }
 }

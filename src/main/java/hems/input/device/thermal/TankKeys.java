@@ -77,17 +77,16 @@ public final class TankKeys {
   public static final DeviceType TYPE =
       DeviceType.of("water-heater", TankKeys::build, HEATING)
           .with(ComfortKeys.KEYS)
-          .with(List.of(VOLUME, HEAT_CAPACITY, STANDBY_LOSS, HEAT_LOSS, R_VALUE, SURFACE, AMBIENT))
-          .with(List.of(HOT_WATER, Household.KEY, HOT_C, COLD_C, HEAT_USE))
-          .with(List.of(SOLAR, SunshineKeys.IRRADIANCE, SunshineKeys.AREA, Coefficients.KEY));
+          .with(VOLUME, HEAT_CAPACITY, STANDBY_LOSS, HEAT_LOSS, R_VALUE, SURFACE, AMBIENT)
+          .with(HOT_WATER, Household.KEY, HOT_C, COLD_C, HEAT_USE)
+          .with(SOLAR, SunshineKeys.IRRADIANCE, SunshineKeys.AREA, Coefficients.KEY);
 
   private TankKeys() {}
 
   private static Device build(Section tank) {
-    HeatMeasures.notWith(tank, Household.KEY, HOT_WATER);
-    HeatMeasures.notWith(tank, SOLAR, SunshineKeys.IRRADIANCE);
-    HeatMeasures.notWith(
-        tank,
+    tank.notWith(Household.KEY, HOT_WATER);
+    tank.notWith(SOLAR, SunshineKeys.IRRADIANCE);
+    tank.notWith(
         Coefficients.KEY,
         HEAT_CAPACITY,
         STANDBY_LOSS,
@@ -107,7 +106,7 @@ public final class TankKeys {
             .map(
                 keys ->
                     new Household(keys, tank.get(VOLUME), hotC, tank.get(COLD_C)).litresPerHour())
-            .orElseGet(() -> HeatMeasures.total(tank, List.of(tank.find(HOT_WATER))));
+            .orElseGet(() -> HeatMeasures.orZero(tank, HOT_WATER));
     Body body =
         Coefficients.of(tank)
             .map(given -> given.tank(heating, litresPerHour))
@@ -147,9 +146,8 @@ public final class TankKeys {
     Series drawnKw =
         Series.of(
             coldC.size(), t -> litresPerHour.at(t) * WATER_KWH_PER_LITRE_K * (hotC - coldC.at(t)));
-    Series gainKw =
-        HeatMeasures.total(tank, List.of(Optional.of(drawnKw), tank.find(HEAT_USE)))
-            .map(kw -> 0 - kw);
+    Series usedKw = HeatMeasures.orZero(tank, HEAT_USE);
+    Series gainKw = Series.of(coldC.size(), t -> 0 - (drawnKw.at(t) + usedKw.at(t)));
     double kwhPerK =
         tank.oneOf(VOLUME, HEAT_CAPACITY).equals(VOLUME)
             ? tank.get(VOLUME) * WATER_KWH_PER_LITRE_K

@@ -1,4 +1,7 @@
-package hems.input.data.table;
+package hems.input.fault;
+
+import java.nio.file.Path;
+import java.util.List;
 
 /** Why a data file cannot be used. It names no file, so that it can be cached with the content. */
 public final class DataFault extends RuntimeException {
@@ -12,7 +15,9 @@ public final class DataFault extends RuntimeException {
     this.line = line;
   }
 
-  public Remark remark() {
-    return new Remark(line, String.valueOf(getMessage()));
+  /** The fault as an error in the file that a scenario's key names. */
+  public InputException in(Path file, String key) {
+    return new InputException(
+        List.of(new Remark(line, String.valueOf(getMessage())).in(file, key)));
   }
 }
