@@ -31,14 +31,7 @@ import hems.scenario.Thermal;
 import java.util.List;
 
 /** Chooses each device's formulation. */
-final class Formulations implements Device.Visitor<Formulation> {
-  private final Problem problem;
-  private final Elasticity elasticity;
-
-  Formulations(Problem problem, Elasticity elasticity) {
-    this.problem = problem;
-    this.elasticity = elasticity;
-  }
+record Formulations(Problem problem, Elasticity elasticity) implements Device.Visitor<Formulation> {
 
   Formulation of(Device device) {
     return problem.planCase() == Case.FULL_CONTROL || device.isResource()

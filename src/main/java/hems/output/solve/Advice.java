@@ -30,18 +30,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /** What a plan asks of each device, in plain words. */
-final class Advice implements Device.Visitor<List<String>> {
+record Advice(TimeGrid time, Plan plan) implements Device.Visitor<List<String>> {
   static final double LEAST_KW = 0.001;
   private static final int MOST_TIMES = 4;
   private static final long SHORT_BREAK_SECONDS = 30 * 60;
-
-  private final TimeGrid time;
-  private final Plan plan;
-
-  private Advice(TimeGrid time, Plan plan) {
-    this.time = time;
-    this.plan = plan;
-  }
 
   record ForDevice(String device, List<String> lines) {}
 

@@ -1,5 +1,6 @@
 package hems.output.solve;
 
+import hems.output.format.Words;
 import hems.output.html.Chart;
 import hems.output.html.Gantt;
 import hems.output.html.Html;
@@ -20,7 +21,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -109,13 +109,7 @@ final class PlanCharts {
     List<Trace> sources = areas(-1, device -> plan.of(device).columns().get(column));
     List<Trace> uses = areas(1, device -> plan.of(device).columns().get(column));
     return sources.isEmpty()
-        ? List.of(
-            new Chart(
-                column.words().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + column.words().substring(1),
-                KW,
-                axis,
-                uses))
+        ? List.of(new Chart(Words.capitalised(column.words()), KW, axis, uses))
         : List.of(
             new Chart("Where " + column.words() + " comes from", KW, axis, sources),
             new Chart("Where " + column.words() + " goes", KW, axis, uses));
