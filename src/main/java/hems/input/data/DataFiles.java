@@ -76,7 +76,7 @@ public final class DataFiles {
     Dialect dialect = options.dialect();
     String file = key(version(query), dialect.encoding(), dialect.separator());
     return cache.get(
-        key(file, query.dimension(), query.role(), options.texts(), options.where(), purpose, home),
+        key(file, query.dimension(), query.role(), options.written(), purpose, home),
         Track.class,
         () -> {
           DataDocument document =

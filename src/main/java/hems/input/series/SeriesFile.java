@@ -3,7 +3,6 @@ package hems.input.series;
 import hems.input.data.FileProfile;
 import hems.input.data.FileReading;
 import hems.input.data.FileSeries;
-import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileQuery;
 import hems.input.data.query.Role;
 import hems.input.keys.Context;
@@ -24,47 +23,18 @@ import hems.scenario.Series;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The keys that name a column of a data file, and the look-up of that column. */
 public final class SeriesFile {
   static final Key<Path> FILE = Key.optional("file", Kinds.PATH, "the data file");
-  static final Key<String> UNIT =
-      Key.optional("unit", Kinds.TEXT, "the unit of bare numbers, or of the file's column");
+
   static final Key<Double> SCALE =
       Key.optional("scale", Kinds.NUMBER, "multiplies every value, for tax or an array's size");
-  private static final Key<Map<String, List<String>>> WHERE =
-      Key.optional(
-          "where",
-          Kinds.TEXT.list().named(),
-          "keeps the rows in which each column has such a value");
-
-  /** Text, a number or a flag; the reader of data files checks it. */
-  private static final Kind<String> OPTION =
-      new Kind<>(new Shape.Open("text"), Kinds.TEXT.reader());
-
-  private static final Key<List<String>> COLUMN =
-      Key.optional(
-          "column",
-          OPTION
-              .list()
-              .where(
-                  names -> !names.isEmpty() && names.size() == Set.copyOf(names).size(),
-                  "one or more different columns"),
-          FileOptions.describe("column"));
-
-  private static final List<Key<String>> OPTIONS =
-      FileOptions.KEYS.stream()
-          .filter(name -> !name.equals(COLUMN.name()))
-          .map(
-              name ->
-                  name.equals(UNIT.name())
-                      ? UNIT
-                      : Key.optional(name, OPTION, FileOptions.describe(name)))
-          .toList();
 
   static final Form FORM =
-      Form.of("data file", FILE, COLUMN).with(List.copyOf(OPTIONS)).with(WHERE, SCALE);
+      Form.of("data file", FILE).with(FileKeys.FORM.keys()).with(FileKeys.WHERE, SCALE);
 
   /** A measured cycle of an appliance; like a series, it replaces that of a house whole. */
   public static final Kind<List<Mode.Phase>> PROFILE =
@@ -73,13 +43,14 @@ public final class SeriesFile {
   private SeriesFile() {}
 
   static void checkKeysHaveFile(Section section) {
-    section.onlyWith(FILE, COLUMN, WHERE);
-    OPTIONS.stream().filter(key -> !key.equals(UNIT)).forEach(key -> section.onlyWith(FILE, key));
+    FORM.keys().stream()
+        .filter(key -> !key.equals(FileKeys.UNIT) && !key.equals(SCALE))
+        .forEach(key -> section.onlyWith(FILE, key));
   }
 
   static Resampled series(Section section, Measure measure, Role role) {
     Context context = section.context();
-    List<FileQuery> queries = columns(section, query(section, measure.dimension(), role));
+    List<FileQuery> queries = queries(section, measure.dimension(), role);
     if (!context.isComplete()) {
       // Which rows are needed is up to the scenarios that use this house.
       throw Context.abandon();
@@ -104,9 +75,9 @@ public final class SeriesFile {
             ? value.holding(new Node.Mapping(path.place(), Map.of(FILE.name(), path)))
             : value;
     Section section = FORM.kind().read(keys);
-    List<FileQuery> queries = columns(section, query(section, Dimension.POWER, Role.LOAD));
+    List<FileQuery> queries = queries(section, Dimension.POWER, Role.LOAD);
     if (queries.size() > 1) {
-      throw section.at(COLUMN).error("a profile is read from one column");
+      throw section.at(FileKeys.COLUMN).error("a profile is read from one column");
     }
     FileProfile found = value.context().dataFiles().profile(queries.get(0));
     value.context().addFileReading(value, found.reading());
@@ -155,25 +126,17 @@ public final class SeriesFile {
   }
 
   /** The query for each column that is to be added up. */
-  private static List<FileQuery> columns(Section section, FileQuery query) {
-    return section
-        .find(COLUMN)
-        .map(names -> names.stream().map(name -> query.with(COLUMN.name(), name)).toList())
-        .orElse(List.of(query));
-  }
-
-  private static FileQuery query(Section section, Dimension dimension, Role role) {
+  private static List<FileQuery> queries(Section section, Dimension dimension, Role role) {
     Path file = Paths.tidy(section.get(FILE));
     Paths.requireReadable(file, section.at(FILE).origin());
     section.context().addFile(file);
-    FileQuery query = FileQuery.of(file, section.self().origin(), dimension, role);
-    for (Key<String> option : OPTIONS) {
-      try {
-        query = section.has(option) ? query.with(option.name(), section.get(option)) : query;
-      } catch (IllegalArgumentException e) {
-        throw section.at(option).error(String.valueOf(e.getMessage()));
-      }
-    }
-    return section.has(WHERE) ? query.where(section.get(WHERE)) : query;
+    List<String> names = section.list(FileKeys.COLUMN);
+    Stream<Optional<String>> columns =
+        names.isEmpty() ? Stream.of(Optional.empty()) : names.stream().map(Optional::of);
+    Map<String, List<String>> where = section.find(FileKeys.WHERE).orElse(Map.of());
+    return columns
+        .map(column -> FileKeys.read(section, column, where))
+        .map(options -> new FileQuery(file, section.self().origin(), dimension, role, options))
+        .toList();
   }
 }

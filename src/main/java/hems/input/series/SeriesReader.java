@@ -107,7 +107,7 @@ record SeriesReader(Measure measure, Role role, Optional<Unit> unit) {
   }
 
   private SeriesReader withUnitOf(Section section) {
-    Key<String> key = SeriesFile.UNIT;
+    Key<String> key = FileKeys.UNIT;
     return section.has(key)
         ? new SeriesReader(
             measure, role, Optional.of(key.kind().map(measure::unit).read(section.at(key))))

@@ -1,10 +1,10 @@
 package hems.study.fit;
 
-import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileQuery;
 import hems.input.data.query.Role;
+import hems.input.fault.BadText;
 import hems.input.fault.InputException;
-import hems.input.keys.Spelling;
+import hems.input.series.FileKeys;
 import hems.input.unit.Dimension;
 import hems.scenario.Origin;
 import java.nio.file.Path;
@@ -53,23 +53,11 @@ public record LogQuery(
 
     FileQuery query(Path file, Dimension dimension) {
       Origin origin = new Origin(file.toString(), 0, option, false);
-      FileQuery query = FileQuery.of(file, origin, dimension, Role.OTHER).where(where);
-      for (Map.Entry<String, String> key : keys.entrySet()) {
-        if (!FileOptions.KEYS.contains(key.getKey())) {
-          throw new InputException(
-              origin,
-              "unknown key `"
-                  + key.getKey()
-                  + "`; "
-                  + Spelling.advice(key.getKey(), FileOptions.KEYS));
-        }
-        try {
-          query = query.with(key.getKey(), key.getValue());
-        } catch (IllegalArgumentException e) {
-          throw new InputException(origin, String.valueOf(e.getMessage()));
-        }
+      try {
+        return new FileQuery(file, origin, dimension, Role.OTHER, FileKeys.parse(keys, where));
+      } catch (BadText e) {
+        throw new InputException(origin, String.valueOf(e.getMessage()));
       }
-      return query;
     }
   }
 }

@@ -1,7 +1,9 @@
 package hems.input.data;
 
+import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileQuery;
 import hems.input.data.query.Role;
+import hems.input.series.FileKeys;
 import hems.input.unit.Dimension;
 import hems.scenario.Origin;
 import hems.scenario.TimeGrid;
@@ -12,14 +14,17 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A query as a scenario would put it, with keys written as {@code "unit=W"}. */
-record Ask(DataFiles files, FileQuery query) {
+record Ask(DataFiles files, FileQuery query, Map<String, String> texts) {
   static Ask of(Path file, Dimension dimension, Role role, String... keys) {
     Origin origin = new Origin("home.yaml", 7, "series", false);
-    return new Ask(new DataFiles(), FileQuery.of(file, origin, dimension, role)).with(keys);
+    FileOptions none = FileKeys.parse(Map.of(), Map.of());
+    return new Ask(new DataFiles(), new FileQuery(file, origin, dimension, role, none), Map.of())
+        .with(keys);
   }
 
   static Ask price(Path file, String... keys) {
@@ -57,15 +62,21 @@ record Ask(DataFiles files, FileQuery query) {
   }
 
   Ask with(String... keys) {
-    FileQuery changed = query;
+    Map<String, String> all = new HashMap<>(texts);
+    Map<String, List<String>> where = query.options().where();
     for (String key : keys) {
       String[] parts = key.split("=", 2);
-      changed =
-          parts[0].startsWith("where.")
-              ? changed.where(Map.of(parts[0].substring(6), List.of(parts[1])))
-              : changed.with(parts[0], parts[1]);
+      if (parts[0].startsWith("where.")) {
+        where = Map.of(parts[0].substring(6), List.of(parts[1]));
+      } else {
+        all.put(parts[0], parts[1]);
+      }
     }
-    return new Ask(files, changed);
+    FileOptions options = FileKeys.parse(all, where);
+    return new Ask(
+        files,
+        new FileQuery(query.file(), query.origin(), query.dimension(), query.role(), options),
+        all);
   }
 
   FileSeries on(TimeGrid grid) {

@@ -24,7 +24,7 @@ public enum Separator {
     this.character = character;
   }
 
-  public char character() {
+  char character() {
     return character;
   }
 
