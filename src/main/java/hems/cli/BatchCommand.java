@@ -1,12 +1,13 @@
 package hems.cli;
 
-import hems.cli.PlanOptions.ModelExport;
 import hems.cli.console.BatchProgress;
 import hems.cli.console.Console;
 import hems.cli.console.Exit;
 import hems.cli.option.ExpectOptions;
 import hems.cli.option.JobsOption;
 import hems.cli.option.Misuse;
+import hems.cli.option.PlanOptions;
+import hems.cli.option.PlanOptions.ModelExport;
 import hems.cli.option.ScenarioOptions;
 import hems.cli.option.VaryOption;
 import hems.input.ScenarioReader;

@@ -2,6 +2,7 @@ package hems.cli;
 
 import hems.cli.console.Console;
 import hems.cli.console.Exit;
+import hems.cli.option.Converters;
 import hems.cli.option.Misuse;
 import hems.output.files.OutputException;
 import hems.scenario.Diagnostic;

@@ -2,6 +2,7 @@ package hems.cli;
 
 import hems.cli.console.Console;
 import hems.cli.console.Exit;
+import hems.cli.option.CaseOptions;
 import hems.cli.option.JobsOption;
 import hems.cli.option.Misuse;
 import hems.cli.option.PeriodOptions;

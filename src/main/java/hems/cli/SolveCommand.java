@@ -1,8 +1,9 @@
 package hems.cli;
 
-import hems.cli.PlanOptions.ModelExport;
 import hems.cli.console.Console;
 import hems.cli.console.Exit;
+import hems.cli.option.PlanOptions;
+import hems.cli.option.PlanOptions.ModelExport;
 import hems.cli.option.ScenarioOptions;
 import hems.input.reading.Reading;
 import hems.output.files.FileNames;

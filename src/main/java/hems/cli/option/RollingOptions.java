@@ -6,6 +6,7 @@ import hems.input.time.Lengths;
 import hems.scenario.TimeGrid;
 import hems.study.replay.Forecast;
 import hems.study.replay.ReplayOptions;
+import hems.text.Durations;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public final class RollingOptions {
     if (every.isZero() || every.toSeconds() % time.slotSeconds() != 0) {
       throw new Misuse(
           "--replan needs one or more whole steps of "
-              + Lengths.describe(time.slotSeconds())
+              + Durations.exact(time.slotSeconds())
               + ", but found "
               + interval);
     }

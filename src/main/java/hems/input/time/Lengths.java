@@ -2,7 +2,6 @@ package hems.input.time;
 
 import hems.input.fault.BadText;
 import hems.input.fault.Limit;
-import hems.text.Durations;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -88,7 +87,4 @@ public final class Lengths {
   }
 
   /** A length as it could be typed. */
-  public static String describe(long seconds) {
-    return Durations.exact(seconds);
-  }
 }

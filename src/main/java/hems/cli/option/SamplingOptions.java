@@ -1,6 +1,5 @@
-package hems.cli;
+package hems.cli.option;
 
-import hems.cli.option.Misuse;
 import hems.plan.Risk;
 import hems.study.Sampling;
 import java.util.Optional;
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of a plan that is made for many drawn days. */
-final class SamplingOptions {
+public final class SamplingOptions {
   private static final long USUAL_SEED = 1;
 
   @Option(
@@ -40,7 +39,7 @@ final class SamplingOptions {
     return Optional.ofNullable(samples).map(this::orSamples);
   }
 
-  Sampling orSamples(int usualSamples) {
+  public Sampling orSamples(int usualSamples) {
     int count = samples == null ? usualSamples : Misuse.unlessAtLeast(1, "--samples", samples);
     if (worst != null && worst.value() == 0) {
       throw new Misuse("--worst needs a share above 0, such as 10%");

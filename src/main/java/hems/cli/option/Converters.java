@@ -1,4 +1,4 @@
-package hems.cli;
+package hems.cli.option;
 
 import hems.input.fault.BadText;
 import hems.input.keys.Amount;
@@ -13,14 +13,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. */
-final class Converters {
+public final class Converters {
 
   private Converters() {}
 
   /** A share of a whole, from 0 to 1. */
   record Share(double value) {}
 
-  static void register(CommandLine hems) {
+  public static void register(CommandLine hems) {
     register(hems, Setting.class, Setting::parse);
     register(hems, Axis.class, Axis::parse);
     register(hems, Shard.class, Shard::parse);

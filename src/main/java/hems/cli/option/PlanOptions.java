@@ -1,6 +1,5 @@
-package hems.cli;
+package hems.cli.option;
 
-import hems.cli.option.Misuse;
 import hems.milp.ortools.ModelFormat;
 import hems.output.files.Staging;
 import hems.output.format.Content;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of commands that make one plan for each case. */
-final class PlanOptions extends CaseOptions {
+public final class PlanOptions extends CaseOptions {
   @Option(
       names = "--best-effort",
       description = "If no plan meets every request, give the one that misses them least.")
@@ -31,18 +30,18 @@ final class PlanOptions extends CaseOptions {
   @Mixin private SamplingOptions sampling;
 
   /** Where the model goes. */
-  record ModelExport(Path file, ModelFormat format) {
-    void write(Study study, Path target) {
+  public record ModelExport(Path file, ModelFormat format) {
+    public void write(Study study, Path target) {
       Staging.write(target, Content.of(study.model(format)));
     }
   }
 
   @Override
-  StudyOptions with(List<Setting> settings) {
+  public StudyOptions with(List<Setting> settings) {
     return new StudyOptions(settings, cases(), solveOptions(bestEffort), sampling.ifWanted());
   }
 
-  Optional<ModelExport> modelExport() {
+  public Optional<ModelExport> modelExport() {
     if (modelFile == null) {
       return Optional.empty();
     }

@@ -1,6 +1,5 @@
-package hems.cli;
+package hems.cli.option;
 
-import hems.cli.option.Choices;
 import hems.milp.Backend;
 import hems.optimise.search.SolveOptions;
 import java.time.Duration;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how exactly to plan. */
-class SearchOptions {
+public class SearchOptions {
   @Option(
       names = "--gap",
       paramLabel = "SHARE",
@@ -32,7 +31,7 @@ class SearchOptions {
   private @Nullable Backend solver;
 
   /** The default gap is the looser of a share and an amount of money; --gap is a share alone. */
-  SolveOptions solveOptions(boolean bestEffort) {
+  public SolveOptions solveOptions(boolean bestEffort) {
     SolveOptions defaults = SolveOptions.DEFAULT;
     return new SolveOptions(
         gap == null ? defaults.relativeGap() : gap.value(),

@@ -1,6 +1,5 @@
-package hems.cli;
+package hems.cli.option;
 
-import hems.cli.option.Choices;
 import hems.plan.Case;
 import hems.study.Setting;
 import hems.study.StudyOptions;
@@ -9,7 +8,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options that say which cases to plan, and how exactly. */
-class CaseOptions extends SearchOptions {
+public class CaseOptions extends SearchOptions {
   @Option(
       names = "--case",
       paramLabel = "NAME",
@@ -19,7 +18,7 @@ class CaseOptions extends SearchOptions {
       description = "Report only this case: ${COMPLETION-CANDIDATES}. May be repeated.")
   private List<Case> cases = new ArrayList<>();
 
-  StudyOptions with(List<Setting> settings) {
+  public StudyOptions with(List<Setting> settings) {
     return new StudyOptions(settings, cases(), solveOptions(false));
   }
 
