@@ -9,9 +9,9 @@ import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Rule;
 import hems.scenario.Comfort;
-import hems.scenario.Series;
-import hems.scenario.Span;
 import hems.scenario.Thermal;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 
 /** A thermal device's band and its end. Leaving a soft band is priced, and breaks no rule. */
 record ComfortRules(Subject subject, Thermal device, RungeKutta warming, Findings findings) {

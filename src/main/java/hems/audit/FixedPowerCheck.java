@@ -7,7 +7,7 @@ import hems.audit.finding.Findings;
 import hems.audit.finding.Subject;
 import hems.plan.Rule;
 import hems.scenario.Device;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 
 /** A device whose power the scenario settles. */
 record FixedPowerCheck(Subject subject, Device device, Series dueKw) implements Check {

@@ -9,8 +9,8 @@ import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
 import hems.scenario.Flexible;
-import hems.scenario.Series;
-import hems.scenario.Span;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import java.util.BitSet;
 
 /** A flexible load takes what it needs in each window, and nothing outside them. */

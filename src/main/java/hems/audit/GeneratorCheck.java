@@ -8,7 +8,7 @@ import hems.audit.finding.Subject;
 import hems.plan.Rule;
 import hems.scenario.Generator;
 import hems.scenario.Link;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 
 /** A generator supplies no more than the weather offers, and all of it unless it is curtailable. */
 record GeneratorCheck(Subject subject, Generator generator) implements Check {

@@ -9,8 +9,8 @@ import hems.audit.finding.Tolerance;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.plan.Rule;
-import hems.scenario.Grid;
-import hems.scenario.Series;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
 import java.util.List;
 
 /** The house's balance, and the rules of its connection. */

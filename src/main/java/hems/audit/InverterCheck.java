@@ -8,7 +8,7 @@ import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
 import hems.scenario.Link;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 
 /** What passes each inverter stays within its limit, in both directions. */

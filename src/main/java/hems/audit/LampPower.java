@@ -3,7 +3,7 @@ package hems.audit;
 import hems.audit.finding.Subject;
 import hems.plan.Case;
 import hems.scenario.Lighting;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 
 /** The power of a lighting device, worked out lamp by lamp. */
 final class LampPower {

@@ -5,8 +5,8 @@ import static hems.audit.finding.Quantity.KWH;
 import hems.audit.finding.Findings;
 import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
-import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.time.Span;
 
 /**
  * A store's level follows from its power, and stays between empty and full.

@@ -5,8 +5,8 @@ import static hems.audit.finding.Quantity.KWH;
 import hems.audit.finding.Findings;
 import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
-import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.time.Span;
 
 /** The levels that a scenario asks of a store: its band, its departures and its end. */
 record LevelRequests(StoreColumns store, Findings findings) {

@@ -7,10 +7,10 @@ import hems.audit.finding.Findings;
 import hems.audit.finding.Quantity;
 import hems.plan.Rule;
 import hems.scenario.Rating;
-import hems.scenario.Series;
-import hems.scenario.Span;
 import hems.scenario.Switching;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 
 /** The rating and the switching rules of anything that runs at a power of {@code kw}. */
 record MachineRules(Findings findings, TimeGrid time, Series kw) {

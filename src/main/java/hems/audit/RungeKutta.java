@@ -1,7 +1,7 @@
 package hems.audit;
 
 import hems.scenario.Thermal;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.Arrays;
 import java.util.List;
 

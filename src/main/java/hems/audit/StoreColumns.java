@@ -3,10 +3,10 @@ package hems.audit;
 import hems.audit.finding.Subject;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
-import hems.scenario.Series;
-import hems.scenario.Span;
 import hems.scenario.Storage;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 
 /**
  * A store's columns, with its trips laid out beside them.

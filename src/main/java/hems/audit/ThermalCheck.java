@@ -10,8 +10,8 @@ import hems.audit.finding.Tolerance;
 import hems.plan.Column;
 import hems.plan.Rule;
 import hems.scenario.Drive;
-import hems.scenario.Series;
 import hems.scenario.Thermal;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.stream.IntStream;
 

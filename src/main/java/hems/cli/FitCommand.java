@@ -8,7 +8,7 @@ import hems.input.keys.Amount;
 import hems.input.keys.Measure;
 import hems.output.FitYaml;
 import hems.output.format.Content;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import hems.study.fit.Fit;
 import hems.study.fit.LogQuery;
 import java.nio.file.Path;

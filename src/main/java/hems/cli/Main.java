@@ -5,7 +5,7 @@ import hems.cli.console.Exit;
 import hems.cli.option.Converters;
 import hems.cli.option.Misuse;
 import hems.output.files.OutputException;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import hems.study.Failures;
 import hems.study.batch.Release;
 import java.util.List;

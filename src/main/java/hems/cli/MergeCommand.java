@@ -5,7 +5,7 @@ import hems.cli.console.Exit;
 import hems.cli.option.ExpectOptions;
 import hems.output.batch.BatchOutput;
 import hems.output.store.ShardMerge;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import hems.study.expect.Expectation;
 import java.nio.file.Path;
 import java.util.List;

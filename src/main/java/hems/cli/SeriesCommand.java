@@ -7,7 +7,7 @@ import hems.input.fault.InputException;
 import hems.input.reading.NamedSeries;
 import hems.input.reading.Reading;
 import hems.output.solve.SlotTable;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -8,7 +8,7 @@ import hems.input.fault.InputException;
 import hems.output.ValidationOutput;
 import hems.output.ValidationOutput.Validated;
 import hems.output.format.Words;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import hems.study.batch.ScenarioFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -12,7 +12,7 @@ import hems.input.keys.Spelling;
 import hems.input.time.ClockTimes;
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.text.Durations;
 import java.time.DateTimeException;
 import java.time.Duration;

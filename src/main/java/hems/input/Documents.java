@@ -6,7 +6,7 @@ import hems.input.fault.Limit;
 import hems.input.keys.Paths;
 import hems.input.yaml.Place;
 import hems.input.yaml.YamlDocument;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -9,7 +9,7 @@ import hems.input.keys.Value;
 import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
 import hems.input.yaml.YamlDocument;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

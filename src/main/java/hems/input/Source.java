@@ -1,6 +1,6 @@
 package hems.input;
 
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.io.InputStream;
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 package hems.plan;
 
-import hems.scenario.Origin;
-import hems.scenario.Span;
+import hems.scenario.origin.Origin;
+import hems.scenario.time.Span;
 import java.util.List;
 
 /**

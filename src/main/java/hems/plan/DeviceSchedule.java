@@ -1,9 +1,9 @@
 package hems.plan;
 
 import hems.scenario.Appliance;
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

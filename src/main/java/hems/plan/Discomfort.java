@@ -3,9 +3,9 @@ package hems.plan;
 import hems.scenario.Comfort;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
 import hems.scenario.Thermal;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package hems.plan;
 
-import hems.scenario.Charge;
 import hems.scenario.Device;
-import hems.scenario.Grid;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.tariff.Charge;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package hems.plan;
 
 import hems.scenario.Scenario;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

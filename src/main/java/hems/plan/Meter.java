@@ -1,8 +1,8 @@
 package hems.plan;
 
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 
 /** Sums of power over time. They are plain loops, since a simulation bills very many days. */
 record Meter(TimeGrid time) {

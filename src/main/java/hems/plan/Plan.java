@@ -1,8 +1,8 @@
 package hems.plan;
 
 import hems.scenario.Device;
-import hems.scenario.Series;
-import hems.scenario.Span;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package hems.plan;
 
 import hems.scenario.Run;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;

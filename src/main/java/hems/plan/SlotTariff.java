@@ -1,10 +1,10 @@
 package hems.plan;
 
 import hems.numeric.Epsilon;
-import hems.scenario.Charge;
-import hems.scenario.Grid;
-import hems.scenario.Series;
-import hems.scenario.Span;
+import hems.scenario.tariff.Charge;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 

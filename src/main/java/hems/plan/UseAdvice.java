@@ -1,7 +1,7 @@
 package hems.plan;
 
 import hems.scenario.Appliance;
-import hems.scenario.Interval;
+import hems.scenario.time.Interval;
 
 /**
  * The best time for a use that people decide on.

@@ -1,6 +1,6 @@
 package hems.plan;
 
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 
 /**
  * One rule that a plan breaks, over one stretch of time.

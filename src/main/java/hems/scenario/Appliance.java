@@ -1,5 +1,9 @@
 package hems.scenario;
 
+import hems.scenario.time.Interval;
+import hems.scenario.time.SeriesMap;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
 import java.util.OptionalDouble;
 
 /**

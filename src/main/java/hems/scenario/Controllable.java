@@ -1,5 +1,6 @@
 package hems.scenario;
 
+import hems.scenario.time.SeriesMap;
 import java.util.List;
 import java.util.Optional;
 

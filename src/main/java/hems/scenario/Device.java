@@ -1,5 +1,6 @@
 package hems.scenario;
 
+import hems.scenario.time.SeriesMap;
 import java.util.EnumSet;
 import java.util.Set;
 

@@ -1,5 +1,7 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.Collections;
 import java.util.List;
 

@@ -1,6 +1,9 @@
 package hems.scenario;
 
 import hems.numeric.Epsilon;
+import hems.scenario.time.SeriesMap;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 
 /**

@@ -1,5 +1,8 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+
 /**
  * Solar panels or a wind turbine.
  *

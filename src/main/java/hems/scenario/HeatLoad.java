@@ -1,5 +1,8 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+
 /** A demand on the heat circuit that no plan changes. */
 public record HeatLoad(String name, Series heatKw) implements Device {
   @Override

@@ -1,6 +1,8 @@
 package hems.scenario;
 
 import hems.numeric.Epsilon;
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
 import java.util.List;
 import java.util.OptionalInt;
 

@@ -1,5 +1,8 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+
 /** A demand that no plan changes. */
 public record Load(String name, Series powerKw) implements Device {
   @Override

@@ -1,5 +1,8 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.Optional;
 
 /**

@@ -1,5 +1,10 @@
 package hems.scenario;
 
+import hems.scenario.origin.Origins;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+import hems.scenario.time.TimeGrid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

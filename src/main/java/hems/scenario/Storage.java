@@ -1,5 +1,7 @@
 package hems.scenario;
 
+import hems.scenario.time.SeriesMap;
+import hems.scenario.time.Span;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -1,5 +1,8 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
+
 /**
  * The rules for turning a machine on and off. A run or a rest may be cut short by the plan's end.
  *

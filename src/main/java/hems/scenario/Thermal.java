@@ -1,5 +1,8 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

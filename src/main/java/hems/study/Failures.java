@@ -2,7 +2,7 @@ package hems.study;
 
 import hems.input.fault.InputException;
 import hems.milp.SolverException;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.util.List;
 
 /** Tells a user what there is to know of a failure. */

@@ -2,7 +2,7 @@ package hems.study;
 
 import hems.plan.Case;
 import hems.plan.UseAdvice;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

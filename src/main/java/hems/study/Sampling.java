@@ -2,8 +2,8 @@ package hems.study;
 
 import hems.optimise.stochastic.TwoStage;
 import hems.plan.Risk;
-import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
+import hems.scenario.origin.Diagnostic;
 import hems.scenario.random.RandomSeries;
 import hems.scenario.random.Uncertainty;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package hems.study;
 import hems.input.reading.Reading;
 import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,8 +2,8 @@ package hems.study;
 
 import hems.plan.Figures;
 import hems.plan.Status;
-import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
+import hems.scenario.origin.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -8,7 +8,7 @@ import hems.plan.Plan;
 import hems.plan.Rule;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.simulate.Uncontrolled;
 import hems.testing.HouseBuilder;
 import hems.testing.Plans;

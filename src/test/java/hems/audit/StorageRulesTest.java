@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hems.plan.Case;
 import hems.plan.Rule;
 import hems.plan.Violation;
-import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.time.Series;
 import hems.testing.StoreBuilder;
 import org.junit.jupiter.api.Test;
 

@@ -9,12 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hems.scenario.Appliance;
 import hems.scenario.Controllable;
-import hems.scenario.Interval;
 import hems.scenario.Run;
 import hems.scenario.Scenario;
-import hems.scenario.Span;
 import hems.scenario.Storage;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;

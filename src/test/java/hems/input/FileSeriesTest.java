@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hems.input.reading.Reading;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

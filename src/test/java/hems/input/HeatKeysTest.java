@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hems.scenario.Drive;
-import hems.scenario.Series;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
+import hems.scenario.time.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

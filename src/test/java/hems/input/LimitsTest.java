@@ -7,7 +7,7 @@ import static hems.input.Readings.withDevice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;

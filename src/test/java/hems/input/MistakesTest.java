@@ -6,7 +6,7 @@ import static hems.input.Readings.problems;
 import static hems.input.Readings.withDevice;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import hems.input.fault.InputException;
 import hems.input.reading.Reading;
 import hems.scenario.Device;
-import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
+import hems.scenario.origin.Diagnostic;
 import java.util.List;
 
 /** Short ways to read a scenario that is written in a test. */

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hems.input.reading.Reading;
-import hems.scenario.Grid;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.tariff.Grid;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

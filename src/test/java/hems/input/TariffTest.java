@@ -6,10 +6,10 @@ import static hems.input.Readings.warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import hems.scenario.Charge;
-import hems.scenario.Grid;
-import hems.scenario.Series;
-import hems.scenario.Span;
+import hems.scenario.tariff.Charge;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import hems.scenario.Appliance;
 import hems.scenario.Generator;
-import hems.scenario.Interval;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
 import hems.scenario.random.Sampler;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -10,7 +10,7 @@ import hems.plan.Case;
 import hems.plan.Conflict;
 import hems.plan.Outcome;
 import hems.plan.Status;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;

@@ -2,7 +2,7 @@ package hems.oracle;
 
 import hems.scenario.Mode;
 import hems.scenario.Run;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 
 /** Where the rest of a run may pause, and how much. */
 record PausePoints(Run run, TimeGrid time) {

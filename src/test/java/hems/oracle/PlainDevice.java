@@ -1,7 +1,7 @@
 package hems.oracle;
 
 import hems.plan.DeviceSchedule;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;

@@ -15,9 +15,9 @@ import hems.scenario.HeatStore;
 import hems.scenario.Lighting;
 import hems.scenario.Link;
 import hems.scenario.Load;
-import hems.scenario.Series;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
+import hems.scenario.time.Series;
 import java.util.List;
 
 /** Gives each type of device its plain formulation. */

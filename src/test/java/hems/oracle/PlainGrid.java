@@ -1,16 +1,16 @@
 package hems.oracle;
 
 import hems.plan.Plan;
-import hems.scenario.Charge;
 import hems.scenario.Chp;
 import hems.scenario.Device;
 import hems.scenario.Generator;
-import hems.scenario.Grid;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.tariff.Charge;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;

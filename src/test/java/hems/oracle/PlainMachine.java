@@ -1,8 +1,8 @@
 package hems.oracle;
 
 import hems.scenario.Rating;
-import hems.scenario.Series;
 import hems.scenario.Switching;
+import hems.scenario.time.Series;
 import java.util.List;
 
 /** A machine's power and binaries, with each switching rule stated for each pair of slots. */

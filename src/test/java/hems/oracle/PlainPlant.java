@@ -8,7 +8,7 @@ import hems.scenario.Chp;
 import hems.scenario.Flexible;
 import hems.scenario.HeatStore;
 import hems.scenario.Link;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,8 +1,8 @@
 package hems.oracle;
 
 import hems.plan.DeviceSchedule;
-import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.time.Series;
 import java.util.List;
 
 /** A battery or a vehicle, with a binary in every slot that allows one direction of flow. */

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hems.plan.Bill.Part;
-import hems.scenario.Charge;
 import hems.scenario.Generator;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.Span;
+import hems.scenario.tariff.Charge;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;

@@ -1,8 +1,8 @@
 package hems.testing;
 
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,15 +1,15 @@
 package hems.testing;
 
-import hems.scenario.Charge;
 import hems.scenario.Device;
 import hems.scenario.Generator;
-import hems.scenario.Grid;
 import hems.scenario.Link;
 import hems.scenario.Load;
-import hems.scenario.Origins;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.origin.Origins;
+import hems.scenario.tariff.Charge;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package hems.testing;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

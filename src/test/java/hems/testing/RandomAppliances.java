@@ -2,11 +2,11 @@ package hems.testing;
 
 import hems.scenario.Appliance;
 import hems.scenario.Controllable;
-import hems.scenario.Interval;
 import hems.scenario.Load;
 import hems.scenario.Mode;
 import hems.scenario.Run;
-import hems.scenario.Span;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

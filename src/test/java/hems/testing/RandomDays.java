@@ -2,7 +2,7 @@ package hems.testing;
 
 import hems.optimise.stochastic.TwoStage;
 import hems.scenario.Scenario;
-import hems.scenario.SeriesMap;
+import hems.scenario.time.SeriesMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

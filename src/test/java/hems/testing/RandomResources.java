@@ -1,8 +1,8 @@
 package hems.testing;
 
 import hems.scenario.Generator;
-import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.time.Series;
 
 /** Random generators, batteries and vehicles. */
 record RandomResources(Dice dice) {

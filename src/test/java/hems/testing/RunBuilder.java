@@ -3,7 +3,7 @@ package hems.testing;
 import hems.scenario.Controllable;
 import hems.scenario.Mode;
 import hems.scenario.Run;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

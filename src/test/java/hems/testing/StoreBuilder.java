@@ -1,7 +1,7 @@
 package hems.testing;
 
-import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

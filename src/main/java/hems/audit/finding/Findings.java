@@ -2,8 +2,8 @@ package hems.audit.finding;
 
 import hems.plan.Rule;
 import hems.plan.Violation;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

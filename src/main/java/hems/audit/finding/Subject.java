@@ -6,8 +6,8 @@ import hems.plan.Plan;
 import hems.plan.Violation;
 import hems.scenario.Device;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 
 /** What is being audited, and the violations found so far. */

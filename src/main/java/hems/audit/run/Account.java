@@ -2,7 +2,7 @@ package hems.audit.run;
 
 import hems.plan.Violation;
 import hems.scenario.Run;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package hems.audit.run;
 
 import hems.audit.finding.Tolerance;
 import hems.plan.DeviceSchedule;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package hems.audit.run;
 
 import hems.plan.Violation;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

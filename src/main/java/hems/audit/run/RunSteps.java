@@ -2,7 +2,7 @@ package hems.audit.run;
 
 import hems.scenario.Mode;
 import hems.scenario.Run;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.Arrays;
 
 /** What is left of a run, cut into steps of one slot. */

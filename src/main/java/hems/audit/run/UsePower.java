@@ -1,10 +1,10 @@
 package hems.audit.run;
 
 import hems.scenario.Appliance;
-import hems.scenario.Interval;
 import hems.scenario.Mode;
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 
 /** The power of an appliance that people switch, worked out from its uses. */
 public final class UsePower {

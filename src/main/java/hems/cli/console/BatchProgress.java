@@ -2,7 +2,7 @@ package hems.cli.console;
 
 import hems.output.format.Progress;
 import hems.output.format.TextPage.Tone;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import hems.study.Failures;
 import hems.study.StudyOptions;
 import hems.study.batch.Batch;

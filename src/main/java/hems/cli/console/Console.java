@@ -5,7 +5,7 @@ import hems.output.format.Json;
 import hems.output.format.Progress;
 import hems.output.format.TextPage;
 import hems.output.format.TextPage.Tone;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -3,7 +3,7 @@ package hems.cli.option;
 import hems.input.fault.BadText;
 import hems.input.time.ClockTimes;
 import hems.input.time.Lengths;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.study.replay.Forecast;
 import hems.study.replay.ReplayOptions;
 import hems.text.Durations;

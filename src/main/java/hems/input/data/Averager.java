@@ -10,7 +10,7 @@ import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
 import hems.input.fault.DataFault;
 import hems.input.fault.Remark;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import hems.text.Durations;
 import java.time.Instant;
 import java.time.LocalDateTime;

@@ -10,7 +10,7 @@ import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
 import hems.input.fault.DataFault;
 import hems.input.fault.InputException;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package hems.input.data;
 
 import hems.input.data.query.Coordinates;
 import hems.input.data.query.Plane;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package hems.input.data;
 
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 
 /** A file's column on a time grid, in the base unit of the dimension that was asked for. */
 public record FileSeries(Series series, FileReading reading) {

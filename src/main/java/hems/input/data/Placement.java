@@ -9,7 +9,7 @@ import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
 import hems.input.unit.Dimension;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

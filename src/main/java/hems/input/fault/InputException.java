@@ -1,7 +1,7 @@
 package hems.input.fault;
 
-import hems.scenario.Diagnostic;
-import hems.scenario.Origin;
+import hems.scenario.origin.Diagnostic;
+import hems.scenario.origin.Origin;
 import java.util.List;
 import java.util.stream.Collectors;
 

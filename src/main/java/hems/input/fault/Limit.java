@@ -1,6 +1,6 @@
 package hems.input.fault;
 
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.util.Locale;
 
 /**

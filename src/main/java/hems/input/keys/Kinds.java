@@ -3,7 +3,7 @@ package hems.input.keys;
 import hems.input.fault.BadText;
 import hems.input.time.Lengths;
 import hems.input.time.Times;
-import hems.scenario.Interval;
+import hems.scenario.time.Interval;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

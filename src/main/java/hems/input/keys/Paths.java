@@ -1,7 +1,7 @@
 package hems.input.keys;
 
 import hems.input.fault.InputException;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package hems.input.reading;
 
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 
 /**
  * A series as it was read and resampled.

@@ -1,7 +1,7 @@
 package hems.input.reading;
 
-import hems.scenario.Diagnostic;
 import hems.scenario.Scenario;
+import hems.scenario.origin.Diagnostic;
 import hems.scenario.random.Uncertainty;
 import java.nio.file.Path;
 import java.util.List;

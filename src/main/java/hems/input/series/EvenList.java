@@ -4,7 +4,7 @@ import hems.input.keys.Value;
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
 import hems.input.yaml.Node;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.text.Durations;
 import java.util.List;
 

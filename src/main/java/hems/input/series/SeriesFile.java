@@ -19,7 +19,7 @@ import hems.input.reading.NamedSeries;
 import hems.input.unit.Dimension;
 import hems.input.yaml.Node;
 import hems.scenario.Mode;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

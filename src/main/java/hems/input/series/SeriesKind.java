@@ -7,8 +7,8 @@ import hems.input.keys.Shape;
 import hems.input.keys.Value;
 import hems.input.reading.NamedSeries;
 import hems.input.yaml.Node;
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.Optional;
 
 /** The kind of every key that takes a series. Each series of a scenario is read through here. */

@@ -2,8 +2,8 @@ package hems.input.tariff;
 
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
-import hems.scenario.Interval;
-import hems.scenario.Span;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Span;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

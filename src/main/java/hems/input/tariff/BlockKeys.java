@@ -5,8 +5,8 @@ import hems.input.keys.Key;
 import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
-import hems.scenario.Charge;
-import hems.scenario.Span;
+import hems.scenario.tariff.Charge;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 

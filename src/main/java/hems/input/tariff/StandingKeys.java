@@ -5,8 +5,8 @@ import hems.input.keys.Kind;
 import hems.input.keys.Rate;
 import hems.input.keys.Value;
 import hems.input.time.PlanCalendar;
-import hems.scenario.Charge;
-import hems.scenario.Interval;
+import hems.scenario.tariff.Charge;
+import hems.scenario.time.Interval;
 import java.util.Locale;
 import java.util.Optional;
 

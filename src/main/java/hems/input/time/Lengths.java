@@ -85,6 +85,4 @@ public final class Lengths {
       default -> 0;
     };
   }
-
-  /** A length as it could be typed. */
 }

@@ -1,8 +1,8 @@
 package hems.input.time;
 
-import hems.scenario.Interval;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import hems.text.Durations;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,7 +1,7 @@
 package hems.input.time;
 
 import hems.input.fault.BadText;
-import hems.scenario.Interval;
+import hems.scenario.time.Interval;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package hems.input.yaml;
 
 import hems.input.fault.InputException;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package hems.input.yaml;
 
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.nio.file.Path;
 
 /**

@@ -2,8 +2,8 @@ package hems.input.yaml;
 
 import hems.input.fault.InputException;
 import hems.input.fault.Limit;
-import hems.scenario.Diagnostic;
-import hems.scenario.Origin;
+import hems.scenario.origin.Diagnostic;
+import hems.scenario.origin.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package hems.input.yaml;
 
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.util.List;
 import org.yaml.snakeyaml.error.YAMLException;
 

@@ -11,7 +11,7 @@ import hems.optimise.model.Site;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Boiler;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
 

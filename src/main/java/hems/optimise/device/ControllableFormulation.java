@@ -12,7 +12,7 @@ import hems.plan.PlannedRun;
 import hems.plan.Schedules;
 import hems.scenario.Controllable;
 import hems.scenario.Link;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 
 /** An appliance's runs, of which at most one is under way or paused in any slot. */

@@ -10,7 +10,7 @@ import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.PlannedRun;
 import hems.scenario.Device;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Optional;
 

@@ -16,7 +16,7 @@ import hems.optimise.model.Site;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.HeatStore;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 

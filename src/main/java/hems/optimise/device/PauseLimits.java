@@ -7,7 +7,7 @@ import hems.milp.Variable;
 import hems.optimise.elastic.Goal;
 import hems.optimise.model.Site;
 import hems.scenario.Run;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 import java.util.function.Supplier;
 

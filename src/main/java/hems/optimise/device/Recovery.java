@@ -9,7 +9,7 @@ import hems.optimise.elastic.Goal;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.scenario.Storage;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

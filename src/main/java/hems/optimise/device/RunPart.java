@@ -2,9 +2,9 @@ package hems.optimise.device;
 
 import hems.scenario.Mode;
 import hems.scenario.Run;
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

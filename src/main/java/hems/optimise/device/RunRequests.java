@@ -7,7 +7,7 @@ import hems.optimise.elastic.Request;
 import hems.optimise.model.Site;
 import hems.plan.PlannedRun;
 import hems.scenario.Run;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 
 /** What a run asks for: to take place, and within its window. */
 record RunRequests(String device, Run run) {

@@ -10,9 +10,9 @@ import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.optimise.model.SourceRules;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
 import hems.scenario.Storage;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 
 /** A store's charge and discharge: never both above 0, and each 0 or within its rating. */

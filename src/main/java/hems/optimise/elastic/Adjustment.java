@@ -1,9 +1,9 @@
 package hems.optimise.elastic;
 
 import hems.numeric.Epsilon;
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,6 +1,6 @@
 package hems.optimise.elastic;
 
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.List;
 import java.util.function.Predicate;
 

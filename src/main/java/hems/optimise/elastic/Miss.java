@@ -1,7 +1,7 @@
 package hems.optimise.elastic;
 
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import hems.text.Lists;
 import java.util.List;
 

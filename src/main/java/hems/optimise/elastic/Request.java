@@ -1,6 +1,6 @@
 package hems.optimise.elastic;
 
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.Optional;
 
 /**

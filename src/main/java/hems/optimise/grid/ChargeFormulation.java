@@ -6,8 +6,8 @@ import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
-import hems.scenario.Charge;
-import hems.scenario.Span;
+import hems.scenario.tariff.Charge;
+import hems.scenario.time.Span;
 import java.util.List;
 
 /** The tariff's charges besides energy prices. */

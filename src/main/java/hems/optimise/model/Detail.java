@@ -1,7 +1,7 @@
 package hems.optimise.model;
 
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package hems.optimise.model;
 
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package hems.optimise.model;
 
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 
 /**
  * Neighbouring slots that are alike in everything, and so share their variables. That loses

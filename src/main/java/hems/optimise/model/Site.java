@@ -6,11 +6,11 @@ import hems.milp.Solution;
 import hems.numeric.Epsilon;
 import hems.optimise.elastic.Elasticity;
 import hems.scenario.Device;
-import hems.scenario.Grid;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.Arrays;
 import java.util.List;
 

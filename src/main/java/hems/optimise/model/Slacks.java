@@ -10,7 +10,7 @@ import hems.optimise.elastic.Elasticity;
 import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Miss;
 import hems.optimise.elastic.Request;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

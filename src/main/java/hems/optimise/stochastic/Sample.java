@@ -11,7 +11,7 @@ import hems.scenario.Device;
 import hems.scenario.Generator;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
 

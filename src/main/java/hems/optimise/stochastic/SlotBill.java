@@ -3,7 +3,7 @@ package hems.optimise.stochastic;
 import hems.numeric.Epsilon;
 import hems.plan.SlotTariff;
 import hems.scenario.Generator;
-import hems.scenario.Grid;
+import hems.scenario.tariff.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package hems.optimise.switching;
 
 import hems.scenario.Switching;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

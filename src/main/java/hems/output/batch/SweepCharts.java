@@ -7,7 +7,7 @@ import hems.output.html.Trace;
 import hems.output.html.XAxis;
 import hems.output.solve.Comparison;
 import hems.plan.Case;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.study.batch.JobResult;
 import hems.study.batch.VariedAmount;
 import hems.study.summary.Figure;

@@ -2,7 +2,7 @@ package hems.output.format;
 
 import hems.plan.Bill;
 import hems.scenario.Scenario;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.text.Decimals;
 import hems.text.Lists;
 import java.util.List;

@@ -3,7 +3,7 @@ package hems.output.html;
 import static hems.output.html.Html.text;
 
 import hems.output.format.Json;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

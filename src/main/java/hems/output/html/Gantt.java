@@ -1,8 +1,8 @@
 package hems.output.html;
 
 import hems.output.format.Json;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

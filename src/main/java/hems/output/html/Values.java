@@ -1,7 +1,7 @@
 package hems.output.html;
 
 import hems.output.format.Json;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

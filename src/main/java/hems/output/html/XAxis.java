@@ -1,8 +1,8 @@
 package hems.output.html;
 
 import hems.output.format.Json;
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.io.IOException;
 import java.util.List;
 

@@ -10,7 +10,7 @@ import hems.output.html.HtmlTable;
 import hems.output.html.Trace;
 import hems.output.html.XAxis;
 import hems.output.solve.Reasons;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.study.CaseResult;
 import hems.study.montecarlo.Histogram;
 import hems.study.montecarlo.Lapse;

@@ -14,7 +14,7 @@ import hems.output.solve.StudyJson;
 import hems.output.solve.SummaryTable;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.study.Setting;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;

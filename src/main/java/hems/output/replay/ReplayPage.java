@@ -8,7 +8,7 @@ import hems.output.html.XAxis;
 import hems.output.solve.Comparison;
 import hems.output.solve.ReportPage;
 import hems.plan.Case;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.study.Setting;
 import hems.study.replay.ReplayResult;
 import hems.study.replay.ReplayResult.Period;

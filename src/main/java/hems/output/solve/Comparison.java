@@ -9,7 +9,7 @@ import hems.output.html.HtmlTable;
 import hems.output.html.Trace;
 import hems.plan.Case;
 import hems.plan.ResultUnit;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
 import hems.text.Decimals;

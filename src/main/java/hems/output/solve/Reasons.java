@@ -7,7 +7,7 @@ import hems.output.format.TextPage;
 import hems.output.html.Html;
 import hems.plan.Conflict;
 import hems.plan.Status;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import hems.study.CaseResult;
 import java.util.ArrayList;
 import java.util.Collection;

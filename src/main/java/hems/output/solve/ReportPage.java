@@ -13,7 +13,7 @@ import hems.output.html.XAxis;
 import hems.plan.Case;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.study.CaseResult;
 import hems.study.Sampling;
 import hems.study.Setting;

@@ -5,7 +5,7 @@ import hems.output.files.OutputException;
 import hems.output.files.Staging;
 import hems.output.format.Content;
 import hems.plan.Case;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.study.CaseResult;
 import hems.study.Setting;
 import hems.study.StudyResult;

@@ -3,7 +3,7 @@ package hems.output.store;
 import hems.output.batch.BatchOutput;
 import hems.output.format.Words;
 import hems.output.solve.ResultFolder;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import hems.study.batch.FolderNames;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;

@@ -1,6 +1,6 @@
 package hems.scenario.random;
 
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.SortedMap;
 import org.apache.commons.statistics.distribution.WeibullDistribution;

@@ -1,6 +1,6 @@
 package hems.scenario.random;
 
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;

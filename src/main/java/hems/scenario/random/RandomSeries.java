@@ -1,7 +1,7 @@
 package hems.scenario.random;
 
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**

@@ -3,7 +3,7 @@ package hems.scenario.random;
 import static hems.scenario.random.Noise.STANDARD_NORMAL;
 
 import hems.scenario.Appliance;
-import hems.scenario.Interval;
+import hems.scenario.time.Interval;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;

@@ -2,9 +2,9 @@ package hems.scenario.random;
 
 import hems.scenario.Appliance;
 import hems.scenario.Device;
-import hems.scenario.Interval;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

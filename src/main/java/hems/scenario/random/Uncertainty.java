@@ -1,7 +1,7 @@
 package hems.scenario.random;
 
 import hems.scenario.Scenario;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

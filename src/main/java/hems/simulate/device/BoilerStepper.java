@@ -4,7 +4,7 @@ import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Boiler;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.simulate.engine.Bus;
 import hems.simulate.engine.HeatCircuit;
 import hems.simulate.engine.Stage;

@@ -4,7 +4,7 @@ import hems.numeric.Epsilon;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Chp;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.simulate.engine.Bus;
 import hems.simulate.engine.HeatCircuit;
 import hems.simulate.engine.Stage;

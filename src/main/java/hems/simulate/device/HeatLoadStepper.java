@@ -3,7 +3,7 @@ package hems.simulate.device;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.HeatLoad;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.simulate.engine.HeatCircuit;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;

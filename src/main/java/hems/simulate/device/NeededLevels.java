@@ -1,10 +1,10 @@
 package hems.simulate.device;
 
-import hems.scenario.Series;
-import hems.scenario.Span;
 import hems.scenario.Storage;
 import hems.scenario.StorePhysics;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.Arrays;
 
 /** What a vehicle must hold so that charging at full power still serves all that comes later. */

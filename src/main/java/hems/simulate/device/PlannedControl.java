@@ -6,8 +6,8 @@ import hems.plan.DeviceSchedule;
 import hems.scenario.Comfort;
 import hems.scenario.Drive;
 import hems.scenario.Rating;
-import hems.scenario.Series;
 import hems.scenario.ThermalStep;
+import hems.scenario.time.Series;
 
 /**
  * Keeps a drive to its planned power, unless that would take the temperature out of its band, and

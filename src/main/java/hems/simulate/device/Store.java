@@ -2,10 +2,10 @@ package hems.simulate.device;
 
 import hems.numeric.Epsilon;
 import hems.plan.DeviceSchedule;
-import hems.scenario.Series;
 import hems.scenario.Storage;
 import hems.scenario.StorePhysics;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import hems.simulate.engine.Bus;
 
 /** The physics of a battery or a vehicle: it does as much of what it is asked as it can. */

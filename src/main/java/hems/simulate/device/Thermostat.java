@@ -5,7 +5,7 @@ import hems.scenario.Drive;
 import hems.scenario.Rating;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 

@@ -1,7 +1,7 @@
 package hems.simulate.engine;
 
 import hems.scenario.Switching;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 
 /** A machine's on or off, which changes only as its switching rules allow. */
 public final class Switch {

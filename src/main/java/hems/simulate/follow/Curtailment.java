@@ -2,8 +2,8 @@ package hems.simulate.follow;
 
 import hems.plan.SlotTariff;
 import hems.scenario.Generator;
-import hems.scenario.Grid;
-import hems.scenario.Series;
+import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
 
 /** Curtails generation to keep a hard export limit, and wherever that makes the slot cheaper. */
 final class Curtailment {

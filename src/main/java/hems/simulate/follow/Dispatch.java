@@ -2,8 +2,8 @@ package hems.simulate.follow;
 
 import hems.numeric.Epsilon;
 import hems.plan.Plan;
-import hems.scenario.Grid;
 import hems.scenario.Storage;
+import hems.scenario.tariff.Grid;
 import hems.simulate.device.Store;
 
 /** Settles what generators and stores do in a slot of a plan, once the house's demand is known. */

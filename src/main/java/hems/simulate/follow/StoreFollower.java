@@ -2,7 +2,7 @@ package hems.simulate.follow;
 
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;

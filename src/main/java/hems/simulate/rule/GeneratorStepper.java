@@ -2,7 +2,7 @@ package hems.simulate.rule;
 
 import hems.plan.DeviceSchedule;
 import hems.scenario.Generator;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.simulate.engine.Bus;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;

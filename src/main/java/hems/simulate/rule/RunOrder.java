@@ -1,6 +1,6 @@
 package hems.simulate.rule;
 
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;

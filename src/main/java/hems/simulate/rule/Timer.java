@@ -3,8 +3,8 @@ package hems.simulate.rule;
 import hems.numeric.Epsilon;
 import hems.scenario.Flexible;
 import hems.scenario.Rating;
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import hems.simulate.engine.Switch;
 
 /** Runs a flexible load from the start of each window, resting only where its rules demand it. */

@@ -2,9 +2,9 @@ package hems.simulate.rule;
 
 import hems.numeric.Epsilon;
 import hems.plan.DeviceSchedule;
-import hems.scenario.Series;
 import hems.scenario.Storage;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import hems.simulate.device.NeededLevels;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Stage;

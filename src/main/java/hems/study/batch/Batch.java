@@ -3,7 +3,7 @@ package hems.study.batch;
 import hems.input.fault.InputException;
 import hems.plan.Case;
 import hems.plan.Status;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import hems.study.Failures;
 import hems.study.Workers;
 import hems.study.summary.SummaryRow;

@@ -4,7 +4,7 @@ import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.input.fault.InputException;
 import hems.input.reading.Reading;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import hems.study.Setting;
 import hems.text.Lists;
 import java.nio.file.Path;

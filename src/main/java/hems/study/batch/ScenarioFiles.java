@@ -2,8 +2,8 @@ package hems.study.batch;
 
 import hems.input.ScenarioReader;
 import hems.input.fault.InputException;
-import hems.scenario.Diagnostic;
-import hems.scenario.Origin;
+import hems.scenario.origin.Diagnostic;
+import hems.scenario.origin.Origin;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

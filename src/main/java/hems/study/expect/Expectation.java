@@ -1,7 +1,7 @@
 package hems.study.expect;
 
 import hems.plan.Status;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import hems.study.Setting;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;

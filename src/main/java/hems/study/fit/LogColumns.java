@@ -5,7 +5,7 @@ import hems.input.data.FileSamples;
 import hems.input.data.FileSamples.Sample;
 import hems.input.fault.InputException;
 import hems.input.unit.Dimension;
-import hems.scenario.Diagnostic;
+import hems.scenario.origin.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

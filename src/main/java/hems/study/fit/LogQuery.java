@@ -6,7 +6,7 @@ import hems.input.fault.BadText;
 import hems.input.fault.InputException;
 import hems.input.series.FileKeys;
 import hems.input.unit.Dimension;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -7,9 +7,9 @@ import hems.plan.PlannedRun;
 import hems.scenario.Comfort;
 import hems.scenario.EnergyStore;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
+import hems.scenario.time.Series;
 import java.util.Locale;
 
 /** What may go wrong on a day. These checks are far quicker than the audit, and give no reasons. */

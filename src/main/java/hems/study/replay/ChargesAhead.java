@@ -1,10 +1,10 @@
 package hems.study.replay;
 
-import hems.scenario.Charge;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.tariff.Charge;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

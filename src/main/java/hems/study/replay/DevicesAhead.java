@@ -10,11 +10,11 @@ import hems.scenario.Device;
 import hems.scenario.Drive;
 import hems.scenario.Flexible;
 import hems.scenario.HeatStore;
-import hems.scenario.Series;
-import hems.scenario.Span;
 import hems.scenario.Switching;
 import hems.scenario.Thermal;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package hems.study.replay;
 
 import hems.scenario.Scenario;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;

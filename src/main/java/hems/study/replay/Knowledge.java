@@ -1,9 +1,9 @@
 package hems.study.replay;
 
-import hems.scenario.Series;
-import hems.scenario.SeriesMap;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import hems.plan.PlannedRun;
 import hems.scenario.Controllable;
 import hems.scenario.Link;
 import hems.scenario.Scenario;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

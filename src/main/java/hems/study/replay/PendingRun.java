@@ -2,8 +2,8 @@ package hems.study.replay;
 
 import hems.plan.PlannedRun;
 import hems.scenario.Run;
-import hems.scenario.Span;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package hems.study.replay;
 import hems.plan.Case;
 import hems.plan.Plan;
 import hems.scenario.Scenario;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import hems.study.CaseResult;
 import hems.study.Study;
 import hems.study.StudyOptions;

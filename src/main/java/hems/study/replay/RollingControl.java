@@ -7,7 +7,7 @@ import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.scenario.Scenario;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import hems.simulate.Following;
 import hems.simulate.Policy;
 import hems.simulate.Uncontrolled;

@@ -2,7 +2,7 @@ package hems.study.summary;
 
 import hems.plan.Case;
 import hems.plan.Status;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import hems.study.CaseResult;
 import hems.study.StudyResult;
 import hems.text.Decimals;

@@ -5,7 +5,7 @@ import static hems.input.data.Ask.undated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hems.input.data.column.HeaderUnit;
 import hems.input.unit.Dimension;
 import hems.input.unit.Unit;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.IntFunction;

@@ -3,7 +3,7 @@ package hems.input.data;
 import static hems.input.data.Ask.hours;
 import static hems.input.data.Ask.undated;
 
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.stream.Collectors;

@@ -7,7 +7,7 @@ import hems.input.data.query.Coordinates;
 import hems.input.data.query.Plane;
 import hems.input.data.query.Role;
 import hems.input.unit.Dimension;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -15,7 +15,7 @@ import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataTable;
 import hems.input.unit.Dimension;
 import hems.scenario.Mode;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

@@ -3,7 +3,7 @@ package hems.input.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hems.input.data.format.TextTable;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

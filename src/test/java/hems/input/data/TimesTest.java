@@ -6,7 +6,7 @@ import static hems.input.data.Ask.hours;
 import static hems.input.data.Ask.undated;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hems.input.fault.InputException;
-import hems.scenario.Diagnostic;
-import hems.scenario.TimeGrid;
+import hems.scenario.origin.Diagnostic;
+import hems.scenario.time.TimeGrid;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

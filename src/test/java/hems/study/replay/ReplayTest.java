@@ -11,12 +11,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import hems.plan.Bill;
 import hems.plan.Plan;
-import hems.scenario.Charge;
 import hems.scenario.Load;
 import hems.scenario.Mode;
 import hems.scenario.Scenario;
-import hems.scenario.Series;
-import hems.scenario.Span;
+import hems.scenario.tariff.Charge;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import hems.study.summary.Figure;
 import hems.testing.HouseBuilder;
 import java.time.Duration;

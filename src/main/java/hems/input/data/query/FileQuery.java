@@ -1,7 +1,7 @@
 package hems.input.data.query;
 
 import hems.input.unit.Dimension;
-import hems.scenario.Origin;
+import hems.scenario.origin.Origin;
 import java.nio.file.Path;
 
 /**

@@ -10,7 +10,7 @@ import hems.input.time.Times;
 import hems.scenario.Device;
 import hems.scenario.Mode;
 import hems.scenario.Run;
-import hems.scenario.Span;
+import hems.scenario.time.Span;
 import hems.text.Durations;
 import java.util.ArrayList;
 import java.util.List;

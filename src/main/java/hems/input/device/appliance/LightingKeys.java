@@ -13,7 +13,7 @@ import hems.input.unit.Dimension;
 import hems.numeric.Epsilon;
 import hems.scenario.Device;
 import hems.scenario.Lighting;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;

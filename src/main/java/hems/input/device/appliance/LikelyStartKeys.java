@@ -6,8 +6,8 @@ import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.numeric.Epsilon;
 import hems.scenario.Run;
-import hems.scenario.Series;
-import hems.scenario.Span;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import java.util.List;
 
 /** Narrows a run's window to the times at which people would be likely to start it. */

@@ -8,7 +8,7 @@ import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.scenario.Device;
 import hems.scenario.Load;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 
 /** A demand that no plan changes. */
 public final class LoadKeys {

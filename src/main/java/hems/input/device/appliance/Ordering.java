@@ -11,7 +11,7 @@ import hems.scenario.Device;
 import hems.scenario.Link;
 import hems.scenario.Run;
 import hems.scenario.Switching;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

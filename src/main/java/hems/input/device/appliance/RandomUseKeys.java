@@ -7,9 +7,9 @@ import hems.input.keys.Section;
 import hems.input.keys.Value;
 import hems.input.time.Times;
 import hems.scenario.Appliance;
-import hems.scenario.Interval;
 import hems.scenario.Mode;
 import hems.scenario.random.RandomUse;
+import hems.scenario.time.Interval;
 import java.util.List;
 import java.util.Optional;
 

@@ -17,8 +17,8 @@ import hems.scenario.Boiler;
 import hems.scenario.Device;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
-import hems.scenario.Series;
 import hems.scenario.Storage;
+import hems.scenario.time.Series;
 import java.util.Optional;
 
 /** The simple devices on the heat circuit: boiler, heat pump, heat store and heat load. */

@@ -9,7 +9,7 @@ import hems.scenario.Chp;
 import hems.scenario.Device;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.Collection;
 import java.util.List;
 

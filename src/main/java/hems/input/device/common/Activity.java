@@ -5,7 +5,7 @@ import hems.input.keys.Key;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 
 /** How busy a household is, estimated from its load as Hassen (2010) does. Each has a mean of 1. */
 public final class Activity {

@@ -10,7 +10,7 @@ import hems.input.keys.Section;
 import hems.input.keys.Shape;
 import hems.input.series.SeriesKind;
 import hems.input.unit.Dimension;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.Optional;
 
 /** The quantities that only heating and cooling use. */

@@ -2,7 +2,7 @@ package hems.input.device.common;
 
 import hems.input.keys.Value;
 import hems.input.time.PlanCalendar;
-import hems.scenario.Interval;
+import hems.scenario.time.Interval;
 import java.util.Comparator;
 import java.util.List;
 

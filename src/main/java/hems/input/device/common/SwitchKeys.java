@@ -6,7 +6,7 @@ import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.scenario.Rating;
 import hems.scenario.Switching;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import hems.text.Durations;
 import java.util.List;
 

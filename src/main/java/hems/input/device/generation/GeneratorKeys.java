@@ -10,7 +10,7 @@ import hems.input.keys.Value;
 import hems.input.reading.NamedSeries;
 import hems.input.series.SeriesKind;
 import hems.scenario.Generator;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Optional;
 

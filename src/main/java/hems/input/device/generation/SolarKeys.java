@@ -9,7 +9,7 @@ import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.scenario.Device;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 

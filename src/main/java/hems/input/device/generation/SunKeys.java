@@ -8,7 +8,7 @@ import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.input.time.PlanCalendar;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package hems.input.device.generation;
 
 import hems.input.data.query.Coordinates;
-import hems.scenario.Series;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.time.ZonedDateTime;
 import java.util.Optional;
 import net.e175.klaus.solarpositioning.Grena3;

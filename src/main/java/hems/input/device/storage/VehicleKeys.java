@@ -9,9 +9,9 @@ import hems.input.keys.Section;
 import hems.input.keys.Value;
 import hems.input.time.Times;
 import hems.scenario.Device;
-import hems.scenario.Interval;
-import hems.scenario.Span;
 import hems.scenario.Storage;
+import hems.scenario.time.Interval;
+import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package hems.input.device.thermal;
 
 import hems.input.keys.Section;
-import hems.scenario.Series;
 import hems.scenario.Thermal;
+import hems.scenario.time.Series;
 import java.util.List;
 
 /** What a thermal device is made of, and what surrounds it. */

@@ -8,7 +8,7 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Section;
 import hems.input.time.Lengths;
 import hems.scenario.Drive;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Optional;
 

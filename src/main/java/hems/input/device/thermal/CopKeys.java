@@ -6,7 +6,7 @@ import hems.input.keys.Key;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

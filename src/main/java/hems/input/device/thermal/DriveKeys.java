@@ -7,7 +7,7 @@ import hems.input.keys.Key;
 import hems.input.keys.Kinds;
 import hems.input.keys.Section;
 import hems.scenario.Drive;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.Optional;
 
 /** The heating and the cooling of a thermal device. */

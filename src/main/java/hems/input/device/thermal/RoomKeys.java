@@ -7,7 +7,7 @@ import hems.input.keys.Key;
 import hems.input.keys.Section;
 import hems.scenario.Device;
 import hems.scenario.Drive;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

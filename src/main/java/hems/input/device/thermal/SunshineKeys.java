@@ -4,7 +4,7 @@ import hems.input.keys.Key;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
-import hems.scenario.Series;
+import hems.scenario.time.Series;
 import java.util.Optional;
 
 /** The heat that the sun brings through windows or a collector. */

@@ -5,7 +5,7 @@ import hems.numeric.Epsilon;
 import hems.scenario.Drive;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.TimeGrid;
 import java.util.OptionalInt;
 
 /**

@@ -10,10 +10,10 @@ import hems.input.series.SeriesKind;
 import hems.input.unit.Dimension;
 import hems.scenario.Device;
 import hems.scenario.Drive;
-import hems.scenario.Series;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
-import hems.scenario.TimeGrid;
+import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package hems.scenario;
+package hems.scenario.time;
 
 /** A change to each series of a scenario: a sample, a forecast, or a cut to some of its slots. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package hems.scenario;
+package hems.scenario.origin;
 
 /** Finds where each key of a scenario was written, so that messages can point at it. */
 @FunctionalInterface

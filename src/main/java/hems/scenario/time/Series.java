@@ -1,4 +1,4 @@
-package hems.scenario;
+package hems.scenario.time;
 
 import java.util.Arrays;
 import java.util.List;

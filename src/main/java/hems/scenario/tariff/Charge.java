@@ -1,5 +1,8 @@
-package hems.scenario;
+package hems.scenario.tariff;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+import hems.scenario.time.Span;
 import java.util.List;
 
 /** A part of the tariff besides the energy prices. */

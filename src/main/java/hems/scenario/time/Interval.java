@@ -1,4 +1,4 @@
-package hems.scenario;
+package hems.scenario.time;
 
 /** A stretch of time in seconds since the plan's start. It may begin before the plan. */
 public record Interval(long fromSecond, long toSecond) {

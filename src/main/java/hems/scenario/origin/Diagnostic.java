@@ -1,4 +1,4 @@
-package hems.scenario;
+package hems.scenario.origin;
 
 /** An error or a warning: what is wrong or doubtful, and where that stands. */
 public record Diagnostic(Origin origin, String message) {

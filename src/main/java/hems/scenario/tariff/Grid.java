@@ -1,5 +1,7 @@
-package hems.scenario;
+package hems.scenario.tariff;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
 import java.util.List;
 import java.util.OptionalDouble;
 

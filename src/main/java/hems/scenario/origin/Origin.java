@@ -1,4 +1,4 @@
-package hems.scenario;
+package hems.scenario.origin;
 
 /**
  * Where a value was written.

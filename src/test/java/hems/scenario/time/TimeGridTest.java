@@ -1,4 +1,4 @@
-package hems.scenario;
+package hems.scenario.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,2 @@
+/** Where a value was written, and messages that point there. */
+package hems.scenario.origin;

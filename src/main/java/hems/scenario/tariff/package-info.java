@@ -1,0 +1,2 @@
+/** The grid connection, its prices and its other charges. */
+package hems.scenario.tariff;
