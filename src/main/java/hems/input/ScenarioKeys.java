@@ -17,6 +17,8 @@ import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
 import hems.scenario.Device;
 import hems.scenario.Link;
+import hems.scenario.Outlook;
+import hems.scenario.Preference;
 import hems.scenario.Scenario;
 import hems.scenario.tariff.Grid;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The top of a scenario file. A new top-level key is declared beside its reader and listed here.
@@ -60,11 +63,19 @@ final class ScenarioKeys {
           new Kind<>(NAMED_DEVICES.shape(), ScenarioKeys::devices),
           "everything that takes or supplies energy");
 
+  private static final Key<Preference> PREFER =
+      Key.withDefault(
+          "prefer",
+          Kinds.choice(Preference.values()),
+          "low-peak",
+          "which plan is chosen among those of equal cost");
+
   static final Form FORM =
       Form.of("scenario", VERSION, HOUSE, NAME)
           .with(CalendarKeys.KEYS)
           .with(CURRENCY, GRID, CircuitKeys.GAS, DEVICES, InverterKeys.INVERTERS)
-          .with(HouseholdKeys.KEYS);
+          .with(HouseholdKeys.KEYS)
+          .with(PREFER);
 
   private ScenarioKeys() {}
 
@@ -88,7 +99,9 @@ final class ScenarioKeys {
         root.get(GRID),
         ordering.devices(),
         links,
-        key -> DottedPath.origin(tree, key));
+        key -> DottedPath.origin(tree, key),
+        root.has(PREFER) ? Optional.of(root.get(PREFER)) : Optional.empty(),
+        Outlook.NONE);
   }
 
   private static Map<String, Device> devices(Value value) {

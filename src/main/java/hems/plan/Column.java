@@ -22,7 +22,15 @@ public enum Column {
   HEAT_KW("heat", ResultUnit.KW),
   GAS_KW("gas", ResultUnit.KW),
   /** How full an appliance is at the slot's end. */
-  FILL_PCT("fill", ResultUnit.PERCENT);
+  FILL_PCT("fill", ResultUnit.PERCENT),
+  /** An adaptive battery charges from the grid up to this level. */
+  BUY_TO_KWH("buy to", ResultUnit.KWH),
+  /** It covers a deficit down to this one. */
+  RESERVE_KWH("reserve", ResultUnit.KWH),
+  /** It stores a surplus up to this one. */
+  STORE_TO_KWH("store to", ResultUnit.KWH),
+  /** It sells down to this one. */
+  SELL_TO_KWH("sell to", ResultUnit.KWH);
 
   private final String words;
   private final ResultUnit unit;

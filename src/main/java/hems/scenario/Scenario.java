@@ -8,12 +8,14 @@ import hems.scenario.time.TimeGrid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A house and what is asked of it over one horizon.
  *
  * @param currency a label, or empty
  * @param devices in the order of the file
+ * @param prefer empty unless the file gives it
  */
 public record Scenario(
     String name,
@@ -22,7 +24,20 @@ public record Scenario(
     Grid grid,
     List<Device> devices,
     List<Link> links,
-    Origins origins) {
+    Origins origins,
+    Optional<Preference> prefer,
+    Outlook outlook) {
+  public Scenario(
+      String name,
+      String currency,
+      TimeGrid time,
+      Grid grid,
+      List<Device> devices,
+      List<Link> links,
+      Origins origins) {
+    this(name, currency, time, grid, devices, links, origins, Optional.empty(), Outlook.NONE);
+  }
+
   public Scenario {
     devices = List.copyOf(devices);
     links = List.copyOf(links);
@@ -44,19 +59,32 @@ public record Scenario(
   }
 
   public Scenario withGrid(Grid other) {
-    return new Scenario(name, currency, time, other, devices, links, origins);
+    return new Scenario(name, currency, time, other, devices, links, origins, prefer, outlook);
   }
 
   public Scenario withLinks(List<Link> others) {
-    return new Scenario(name, currency, time, grid, devices, others, origins);
+    return new Scenario(name, currency, time, grid, devices, others, origins, prefer, outlook);
   }
 
   public Scenario withDevices(List<Device> others) {
-    return new Scenario(name, currency, time, grid, others, links, origins);
+    return new Scenario(name, currency, time, grid, others, links, origins, prefer, outlook);
   }
 
   public Scenario withTime(TimeGrid other) {
-    return new Scenario(name, currency, other, grid, devices, links, origins);
+    return new Scenario(name, currency, other, grid, devices, links, origins, prefer, outlook);
+  }
+
+  public Preference preference() {
+    return prefer.orElse(Preference.LOW_PEAK);
+  }
+
+  public Scenario preferring(Preference other) {
+    return new Scenario(
+        name, currency, time, grid, devices, links, origins, Optional.of(other), outlook);
+  }
+
+  public Scenario withOutlook(Outlook other) {
+    return new Scenario(name, currency, time, grid, devices, links, origins, prefer, other);
   }
 
   /** The same scenario with each of its series changed. */
