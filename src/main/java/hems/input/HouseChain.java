@@ -6,6 +6,7 @@ import hems.input.keys.Context;
 import hems.input.keys.Paths;
 import hems.input.keys.TreeMerge;
 import hems.input.keys.Value;
+import hems.input.purchase.Unbought;
 import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
 import hems.input.yaml.YamlDocument;
@@ -17,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Joins a scenario, its houses and the overrides into one tree. */
+/** Joins a scenario, its houses, the chosen files and the overrides into one tree. */
 final class HouseChain {
   private final Documents documents;
   private final Context context;
@@ -32,7 +33,35 @@ final class HouseChain {
   Node.Mapping join(Source source, Overrides overrides) {
     Predicate<String> isHouse = ScenarioKeys.HOUSE.name()::equals;
     Node.Mapping own = overrides.applyTo(load(source), isHouse, context);
-    return overrides.applyTo(onItsHouse(own), isHouse.negate(), context);
+    Node.Mapping tree = onItsHouse(own);
+    for (Path choice : overrides.choices(context)) {
+      tree = withChoice(tree, choice, Origin.of(choice.toString(), 0));
+    }
+    tree = overrides.applyTo(tree, isHouse.negate(), context);
+    return Unbought.removeFrom(tree, overrides.buysNothing(), context);
+  }
+
+  /**
+   * A file that is in the tree already is not merged again: a choice may name the scenario as its
+   * house, and would else undo the choices before it. An empty file changes nothing.
+   */
+  private Node.Mapping withChoice(Node.Mapping tree, Path choice, Origin askedAt) {
+    Source source = Source.file(choice);
+    if (chain.stream().anyMatch(earlier -> Paths.isSame(earlier, choice))) {
+      return tree;
+    }
+    YamlDocument document = documents.load(source, askedAt);
+    if (document.root() instanceof Node.Empty && document.problems().isEmpty()) {
+      context.addFile(choice);
+      return tree;
+    }
+    Node.Mapping file = load(source, askedAt);
+    Origin houseAt = DottedPath.origin(file, ScenarioKeys.HOUSE.name());
+    Node.Mapping below = houseOf(file).map(house -> withChoice(tree, house, houseAt)).orElse(tree);
+    Node.Mapping changes =
+        file.without(ScenarioKeys.NAME.name()).without(ScenarioKeys.HOUSE.name());
+    return new Node.Mapping(
+        tree.place(), TreeMerge.over(below, changes, ScenarioKeys.FORM).entries());
   }
 
   /** One file by itself. */

@@ -4,7 +4,9 @@ import hems.input.fault.BadText;
 import hems.input.fault.InputException;
 import hems.input.fault.Limit;
 import hems.input.keys.Context;
+import hems.input.keys.Kinds;
 import hems.input.keys.Spelling;
+import hems.input.keys.Value;
 import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
 import hems.input.yaml.Place;
@@ -21,7 +23,13 @@ import java.util.stream.Stream;
 
 /** Values from the command line that replace those of a scenario, in the order given. */
 public final class Overrides {
-  public static final Overrides NONE = new Overrides(List.of());
+  public static final Overrides NONE = new Overrides(List.of(), false);
+
+  /**
+   * In place of a path: the value names a file, which is merged over the scenario before any key is
+   * set.
+   */
+  public static final String CHOICE = "choice";
 
   private static final Place PLACE = new Place("command line", Path.of(""), 0);
   private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d+)]");
@@ -30,8 +38,31 @@ public final class Overrides {
 
   private final List<Setting> settings;
 
-  private Overrides(List<Setting> settings) {
+  private final boolean buysNothing;
+
+  private Overrides(List<Setting> settings, boolean buysNothing) {
     this.settings = settings;
+    this.buysNothing = buysNothing;
+  }
+
+  /** These, after which every device with a {@code purchase} is removed. */
+  public Overrides buyingNothing() {
+    return new Overrides(settings, true);
+  }
+
+  boolean buysNothing() {
+    return buysNothing;
+  }
+
+  /** The files to merge over the scenario, in order. */
+  List<Path> choices(Context context) {
+    return settings.stream()
+        .filter(setting -> setting.path().equals(CHOICE))
+        .map(
+            setting ->
+                Kinds.PATH.read(
+                    new Value(new Node.Scalar(PLACE, setting.yaml()), CHOICE, CHOICE, context)))
+        .toList();
   }
 
   /** These and one more, written {@code PATH=VALUE}. */
@@ -57,14 +88,15 @@ public final class Overrides {
               + BadText.quote(path));
     }
     return new Overrides(
-        Stream.concat(settings.stream(), Stream.of(new Setting(dotted, yaml))).toList());
+        Stream.concat(settings.stream(), Stream.of(new Setting(dotted, yaml))).toList(),
+        buysNothing);
   }
 
   /** Applies the settings whose paths pass a test. */
   Node.Mapping applyTo(Node.Mapping scenario, Predicate<String> paths, Context context) {
     Node.Mapping result = scenario;
     for (Setting setting : settings) {
-      if (paths.test(setting.path())) {
+      if (paths.test(setting.path()) && !setting.path().equals(CHOICE)) {
         Node.Mapping before = result;
         result = context.attempt(() -> apply(setting, before, context)).orElse(before);
       }

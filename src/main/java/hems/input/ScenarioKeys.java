@@ -12,6 +12,7 @@ import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
 import hems.input.keys.Section;
 import hems.input.keys.Value;
+import hems.input.purchase.PurchaseKeys;
 import hems.input.tariff.GridKeys;
 import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
@@ -91,6 +92,7 @@ final class ScenarioKeys {
     List<Link> links = new ArrayList<>(InverterKeys.read(root, devices));
     links.addAll(ordering.links());
     links.addAll(HouseholdKeys.read(root, devices));
+    links.addAll(PurchaseKeys.read(root.at(DEVICES), devices.values()));
     Node tree = top.node();
     return new Scenario(
         root.find(NAME).orElse(defaultName),

@@ -27,6 +27,26 @@ public sealed interface Link {
     }
   }
 
+  /**
+   * What it costs to own a device. No plan depends on it; a comparison of variants does.
+   *
+   * @param cost paid at the start of each life
+   * @param upkeep for each year
+   */
+  record Purchase(String device, Size size, double cost, double lifeYears, double upkeep)
+      implements Link {
+    /**
+     * How large a device is.
+     *
+     * @param unit kWh or kW
+     * @param key the dotted path that sets it
+     */
+    public record Size(double amount, String unit, String key) {
+      /** That of a device which is bought as a whole. */
+      public static final Size NONE = new Size(0, "", "");
+    }
+  }
+
   /** Each point of the discomfort index steers the plan by this much, but is not billed. */
   record DiscomfortPrice(double perPoint) implements Link {
     /** A point is an hour's delay, or a degree off the preferred temperature for so many hours. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -115,7 +116,7 @@ class ReferenceTest {
     List<Key<?>> known = except == null ? List.of() : FORMS.get(except).keys();
     String rows =
         FORMS.get(label).keys().stream()
-            .filter(key -> !known.contains(key) && !key.name().equals("type"))
+            .filter(key -> !known.contains(key) && !Set.of("type", "purchase").contains(key.name()))
             .map(ReferenceTest::row)
             .collect(Collectors.joining());
     return rows.isEmpty() ? "" : "| Key | Value | Default | Meaning |\n|---|---|---|---|\n" + rows;

@@ -1,12 +1,15 @@
 package hems.cli.option;
 
+import hems.input.ScenarioReader;
 import hems.study.batch.Axis;
 import hems.study.batch.Sweep;
+import hems.study.summary.SummaryRow;
+import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** The option that makes variants of a scenario. */
+/** The options that make variants of a scenario. */
 public final class VaryOption {
   @Option(
       names = "--vary",
@@ -15,11 +18,33 @@ public final class VaryOption {
           "Run each value, or each of a range such as 5kWh..15kWh:1kWh. Repeat it for every combination.")
   private List<Axis> axes = new ArrayList<>();
 
+  @Option(
+      names = "--choice",
+      paramLabel = "AXIS=FILES",
+      description =
+          "Like --vary, with files that are merged over the scenario, as in tariff=flat.yaml,night.yaml.")
+  private List<String> choices = new ArrayList<>();
+
+  /** The choices come first, as they are merged first. */
   public Sweep sweep() {
+    List<Axis> chosen = choices.stream().map(VaryOption::choice).toList();
     try {
-      return new Sweep(axes);
+      return new Sweep(Lists.followedBy(chosen, axes));
     } catch (IllegalArgumentException e) {
       throw new Misuse("--vary: " + e.getMessage());
+    }
+  }
+
+  private static Axis choice(String text) {
+    try {
+      Axis axis = Axis.ofFiles(text, new ScenarioReader());
+      if (Lists.followedBy(SummaryRow.SCENARIO, SummaryRow.header()).contains(axis.name())) {
+        throw new IllegalArgumentException(
+            "the results have a column " + axis.name() + " already; give the axis another name");
+      }
+      return axis;
+    } catch (IllegalArgumentException e) {
+      throw new Misuse("--choice: " + e.getMessage());
     }
   }
 }

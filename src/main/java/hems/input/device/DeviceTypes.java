@@ -20,6 +20,7 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Shape;
 import hems.input.keys.Spelling;
 import hems.input.keys.Value;
+import hems.input.purchase.PurchaseKeys;
 import hems.input.yaml.Node;
 import hems.scenario.Device;
 import java.util.LinkedHashMap;
@@ -31,7 +32,10 @@ import java.util.stream.Stream;
 /** Every type of device. A new one does not compile until it is listed here. */
 public final class DeviceTypes {
   private static final List<DeviceType> ALL =
-      Stream.of(Device.Family.values()).flatMap(DeviceTypes::of).toList();
+      Stream.of(Device.Family.values())
+          .flatMap(DeviceTypes::of)
+          .map(type -> type.with(PurchaseKeys.PURCHASE))
+          .toList();
 
   private static final Kind<DeviceType> BY_WORD = Kinds.choice(byWord());
 

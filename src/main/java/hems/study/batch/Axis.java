@@ -1,12 +1,17 @@
 package hems.study.batch;
 
+import hems.input.Overrides;
+import hems.input.ScenarioReader;
 import hems.study.Setting;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,8 +19,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A key of a sweep, and the values that it takes. */
-public record Axis(String path, List<String> values) {
+/**
+ * One thing that a sweep varies.
+ *
+ * @param name a dotted path, or the user's word for a choice; it heads a column of the summary
+ */
+public record Axis(String name, List<Alternative> alternatives) {
+  /** One of the ways that an axis can go: what it is called, and what it changes. */
+  public record Alternative(String label, List<Setting> settings) {}
+
   private static final String DAY = "(\\d{4}-\\d\\d-\\d\\d)";
 
   private static final Pattern DAYS = Pattern.compile(DAY + "\\.\\." + DAY);
@@ -29,7 +41,49 @@ public record Axis(String path, List<String> values) {
               + ")?");
 
   public Axis {
-    values = List.copyOf(values);
+    alternatives = List.copyOf(alternatives);
+    Set<String> seen = new HashSet<>();
+    for (Alternative each : alternatives) {
+      if (!seen.add(each.label())) {
+        throw new IllegalArgumentException(name + " takes the value " + each.label() + " twice");
+      }
+    }
+  }
+
+  public List<String> values() {
+    return alternatives.stream().map(Alternative::label).toList();
+  }
+
+  /** Reads {@code AXIS=A.yaml,B.yaml}. Each file is called by its name. */
+  public static Axis ofFiles(String text, ScenarioReader reader) {
+    int equals = text.indexOf('=');
+    String name = text.substring(0, Math.max(0, equals)).strip();
+    List<String> items = split(text.substring(equals + 1));
+    if (name.isEmpty() || items.contains("")) {
+      throw new IllegalArgumentException(
+          "expected AXIS=FILE,FILE, such as tariff=flat.yaml,night.yaml, but found '" + text + "'");
+    }
+    List<Path> files =
+        items.stream().map(item -> Path.of(item.replaceFirst("^\"(.*)\"$", "$1"))).toList();
+    for (Path file : files) {
+      if (!Files.isRegularFile(file)) {
+        throw new IllegalArgumentException("there is no file " + file);
+      }
+      if (Collections.frequency(files, file) > 1) {
+        throw new IllegalArgumentException(name + " takes the file " + file + " twice");
+      }
+    }
+    List<String> labels = Jobs.distinctNames(files, files.stream().map(reader::nameOf).toList());
+    return new Axis(
+        name,
+        IntStream.range(0, files.size())
+            .mapToObj(
+                i ->
+                    new Alternative(
+                        labels.get(i),
+                        List.of(
+                            new Setting(Overrides.CHOICE, ScenarioFiles.portable(files.get(i))))))
+            .toList());
   }
 
   /** Reads {@code PATH=A,B,C}, where a value may be a range: {@code 5kWh..15kWh:2.5kWh}. */
@@ -43,13 +97,11 @@ public record Axis(String path, List<String> values) {
       values.addAll(expand(item));
       Sweep.requireWithinLimit(values.size());
     }
-    Set<String> seen = new HashSet<>();
-    for (String value : values) {
-      if (!seen.add(value)) {
-        throw new IllegalArgumentException(whole.path() + " takes the value " + value + " twice");
-      }
-    }
-    return new Axis(whole.path(), values);
+    return new Axis(
+        whole.path(),
+        values.stream()
+            .map(value -> new Alternative(value, List.of(new Setting(whole.path(), value))))
+            .toList());
   }
 
   /** Splits at the commas that stand outside brackets and quotes. */

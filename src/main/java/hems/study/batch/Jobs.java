@@ -1,5 +1,6 @@
 package hems.study.batch;
 
+import hems.input.Overrides;
 import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.input.fault.InputException;
@@ -61,7 +62,7 @@ public final class Jobs {
   }
 
   /** Scenarios that share a name are called by their paths from the folder that holds them all. */
-  private static List<String> distinctNames(List<Path> files, List<String> names) {
+  static List<String> distinctNames(List<Path> files, List<String> names) {
     Map<String, List<Path>> namesakes = new HashMap<>();
     for (int i = 0; i < files.size(); i++) {
       namesakes.computeIfAbsent(names.get(i), name -> new ArrayList<>()).add(files.get(i));
@@ -112,8 +113,12 @@ public final class Jobs {
 
   public Input read(Job job) {
     Source source = scenarios.get(job.index() / sweep.size()).source();
-    List<Setting> all = Lists.followedBy(settings, job.varied());
-    return new Input(job, all, reader.read(source, Setting.overrides(all)));
+    List<Setting> all = Lists.followedBy(settings, sweep.settings(job.index()));
+    Overrides overrides = Setting.overrides(all);
+    return new Input(
+        job,
+        all,
+        reader.read(source, sweep.isBaseline(job.index()) ? overrides.buyingNothing() : overrides));
   }
 
   /** That of the first job; empty if it cannot be read. */
