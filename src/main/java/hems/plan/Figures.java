@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param peakToAverage the load's peak over its mean; empty without a load
  * @param limitExcessKwh import and export above their limits, hard or soft
  * @param storedChangeKwh of all batteries and vehicles, from the plan's start to its end
+ * @param storedHeatWorth what the change in stored heat would cost to make, at the mean prices
  * @param carbonKg empty if the scenario has no carbon series
  * @param vehicles in the scenario's order
  */
@@ -33,6 +34,7 @@ public record Figures(
     OptionalDouble peakToAverage,
     double limitExcessKwh,
     double storedChangeKwh,
+    double storedHeatWorth,
     OptionalDouble carbonKg,
     List<Charged> vehicles,
     double gasKwh,
@@ -64,6 +66,7 @@ public record Figures(
         meter.kwhAbove(plan.importKw(), grid.importLimit().kw())
             + meter.kwhAbove(plan.exportKw(), grid.exportLimit().kw()),
         storedChangeKwh(scenario, plan),
+        StoredHeat.worth(scenario, plan),
         carbonKg(grid, plan, meter),
         stores.stream().filter(Storage::isVehicle).map(car -> charged(car, plan, meter)).toList(),
         gasKwh(plan, meter),
@@ -72,6 +75,13 @@ public record Figures(
 
   public double cost() {
     return bill.cost();
+  }
+
+  /**
+   * The cost, less all that is left in store, heat too. Plans that end differently compare by it.
+   */
+  public double likeForLikeCost() {
+    return adjustedCost - storedHeatWorth;
   }
 
   /** A cost, less the change in stored energy at the mean buy price. */

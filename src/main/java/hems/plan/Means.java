@@ -76,6 +76,7 @@ public final class Means {
         whereKnown(days, Figures::peakToAverage),
         mean(days, Figures::limitExcessKwh),
         mean(days, Figures::storedChangeKwh),
+        mean(days, Figures::storedHeatWorth),
         whereKnown(days, Figures::carbonKg),
         IntStream.range(0, days.get(0).vehicles().size()).mapToObj(i -> charged(days, i)).toList(),
         mean(days, Figures::gasKwh),
