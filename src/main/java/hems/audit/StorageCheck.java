@@ -25,6 +25,8 @@ record StorageCheck(Subject subject, Storage storage) implements Check {
         (amount, slot) -> verb(store, slot) + amount + " while it is away");
     if (subject.planCase() == Case.UNCONTROLLED) {
       habit(findings, store);
+    } else if (storage.isAdaptive()) {
+      new ThresholdCheck(subject, store, findings).check();
     }
     new LevelPhysics(store, findings).check();
     new LevelRequests(store, findings).check();

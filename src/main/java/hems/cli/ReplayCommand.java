@@ -4,19 +4,16 @@ import hems.cli.console.Console;
 import hems.cli.console.Exit;
 import hems.cli.option.CaseOptions;
 import hems.cli.option.JobsOption;
-import hems.cli.option.Misuse;
 import hems.cli.option.PeriodOptions;
 import hems.cli.option.RollingOptions;
 import hems.cli.option.ScenarioOptions;
 import hems.cli.option.VaryOption;
 import hems.input.ScenarioReader;
 import hems.input.Source;
-import hems.input.fault.InputException;
 import hems.output.format.Progress;
 import hems.output.replay.ReplayOutput;
 import hems.output.solve.ResultFolder;
 import hems.scenario.Scenario;
-import hems.scenario.origin.Origin;
 import hems.study.Setting;
 import hems.study.StudyOptions;
 import hems.study.Workers;
@@ -26,17 +23,14 @@ import hems.study.batch.JobResult;
 import hems.study.batch.Jobs;
 import hems.study.batch.Shard;
 import hems.study.batch.Sweep;
-import hems.study.replay.Forecast;
 import hems.study.replay.Pitfalls;
 import hems.study.replay.Replay;
 import hems.study.replay.ReplayResult;
 import hems.study.summary.SummaryRow;
 import hems.text.Lists;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,12 +49,6 @@ final class ReplayCommand implements Action.WithJson {
   private Path file;
 
   @Mixin private PeriodOptions period;
-
-  @Option(
-      names = "--forecast",
-      paramLabel = "KIND",
-      description = "persistence (the default), average, perfect, or a scenario file of forecasts.")
-  private String forecast = "persistence";
 
   @Mixin private RollingOptions rolling;
 
@@ -126,31 +114,6 @@ final class ReplayCommand implements Action.WithJson {
 
   private Replay replay(Jobs.Input input, StudyOptions options) {
     Scenario history = input.reading().scenario();
-    return new Replay(
-        history, options, rolling.on(history.time(), forecast(history, input.settings())));
-  }
-
-  private Forecast forecast(Scenario history, List<Setting> settings) {
-    return switch (forecast.toLowerCase(Locale.ROOT)) {
-      case "persistence" -> Forecast.PERSISTENCE;
-      case "average" -> Forecast.AVERAGE;
-      case "perfect" -> Forecast.PERFECT;
-      default -> Forecast.from(forecastFile(history, settings));
-    };
-  }
-
-  private Scenario forecastFile(Scenario history, List<Setting> settings) {
-    if (!Files.exists(Path.of(forecast))) {
-      throw new Misuse(
-          "--forecast needs persistence, average, perfect or a file, but there is no " + forecast);
-    }
-    Scenario expected =
-        reader.read(Source.file(Path.of(forecast)), Setting.overrides(settings)).scenario();
-    if (!expected.time().equals(history.time())) {
-      throw new InputException(
-          Origin.of(forecast, 0),
-          "a forecast needs the date, zone, step and horizon of its scenario; name that as its `house`");
-    }
-    return expected;
+    return new Replay(history, options, rolling.on(history, input.settings(), reader));
   }
 }

@@ -6,9 +6,11 @@ import hems.input.keys.Context;
 import hems.input.keys.Value;
 import hems.input.tariff.GridKeys;
 import hems.scenario.Device;
+import hems.scenario.Outlook;
 import hems.scenario.Scenario;
 import hems.scenario.origin.Diagnostic;
 import hems.scenario.random.RandomSeries;
+import hems.scenario.random.RandomUse;
 import hems.scenario.random.Uncertainty;
 import hems.scenario.time.Series;
 import java.util.List;
@@ -41,7 +43,14 @@ record Redrawing(
             .collect(Collectors.toSet());
     boolean partsSuffice = random.stream().allMatch(each -> parts.stream().anyMatch(each::isUnder));
     Redrawing redrawing = new Redrawing(forecast, top, wholeReader, parts, partsSuffice);
-    return new Uncertainty(forecast, random, top.context().randomUses(), redrawing::with);
+    List<RandomUse> uses = top.context().randomUses();
+    Outlook outlook =
+        new Surroundings(new Uncertainty(forecast, random, uses, redrawing::with), top);
+    return new Uncertainty(
+        forecast.withOutlook(outlook),
+        random,
+        uses,
+        drawn -> redrawing.with(drawn).withOutlook(outlook));
   }
 
   private Scenario with(Map<String, Series> drawn) {

@@ -127,7 +127,9 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
     double dischargedKwh = meter.kwh(schedule.powerKw().map(kw -> Math.max(0, -kw)));
     return new Bill(
         Map.of(Part.WEAR, storage.wearCost() * dischargedKwh),
-        -storage.levels().finalValue() * Figures.storedChangeKwh(storage, plan));
+        -storage
+            .levels()
+            .gainOfEndingAt(schedule.column(Column.LEVEL_KWH).at(scenario.time().slots() - 1)));
   }
 
   @Override

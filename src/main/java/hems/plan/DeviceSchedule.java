@@ -56,6 +56,13 @@ public record DeviceSchedule(
     return new DeviceSchedule(device, Series.of(kw), Map.of(), modes);
   }
 
+  /** Another schedule of the device, with those of these columns that it lacks. */
+  public DeviceSchedule with(DeviceSchedule newer) {
+    Map<Column, Series> all = new TreeMap<>(columns);
+    all.putAll(newer.columns);
+    return new DeviceSchedule(device, newer.powerKw, all, newer.modes);
+  }
+
   DeviceSchedule during(Span span) {
     Map<Column, Series> parts = new TreeMap<>(columns);
     parts.replaceAll((column, values) -> values.during(span));

@@ -4,6 +4,7 @@ import hems.scenario.Device;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * One case's schedule for the whole house.
@@ -39,6 +40,10 @@ public record Plan(
   /** The summed power of some devices. */
   public Series powerOf(List<? extends Device> some) {
     return Series.sum(importKw.size(), some.stream().map(device -> of(device).powerKw()).toList());
+  }
+
+  public Plan withDevices(UnaryOperator<DeviceSchedule> change) {
+    return new Plan(importKw, exportKw, devices.stream().map(change).toList(), runs);
   }
 
   public DeviceSchedule of(Device device) {

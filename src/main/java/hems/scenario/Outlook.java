@@ -6,25 +6,35 @@ import java.util.Map;
 
 /**
  * What is known of a scenario's series besides their values in its slots, by the paths of {@link
- * Scenario#seriesByPath}. A value that is not known is NaN, and a series may be absent.
+ * Scenario#seriesByPath}. Any series may be absent.
  */
 public interface Outlook {
   /** How far the past counts. */
   int DAYS_OF_HISTORY = 28;
 
-  Outlook NONE = new Known(Map.of(), Map.of(), Map.of());
+  Outlook NONE = new Certain(Map.of());
 
-  /** Whole days that end as the plan starts. */
-  Map<String, Series> earlier();
+  /** The days of history that end as the plan starts; NaN where its files have no value. */
+  default Map<String, Series> earlier() {
+    return Map.of();
+  }
 
-  /** The day that begins as the plan ends. */
+  /** Up to a day that begins as the plan ends. */
   Map<String, Series> later();
 
-  /** Equally likely differences from the written values. Those of one number belong together. */
-  Map<String, List<Series>> deviations();
+  /**
+   * Equally likely differences from the written power of loads and generators; an appliance's are
+   * under its own key. Those of one number belong together. They may go on past the plan's end.
+   */
+  default Map<String, List<Series>> deviations() {
+    return Map.of();
+  }
 
-  /** An outlook that is worked out already. */
-  record Known(
-      Map<String, Series> earlier, Map<String, Series> later, Map<String, List<Series>> deviations)
-      implements Outlook {}
+  /** Only those that come from an {@code uncertainty} key, and not from earlier days. */
+  default Map<String, List<Series>> declaredDeviations() {
+    return Map.of();
+  }
+
+  /** Of a day that will be as it is written. */
+  record Certain(Map<String, Series> later) implements Outlook {}
 }

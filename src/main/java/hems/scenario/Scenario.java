@@ -47,6 +47,11 @@ public record Scenario(
     return devices.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
+  /** In the order in which they follow the meter. */
+  public List<Storage> adaptiveBatteries() {
+    return devices(Storage.class).stream().filter(Storage::isAdaptive).toList();
+  }
+
   public Device device(String deviceName) {
     return devices.stream()
         .filter(each -> each.name().equals(deviceName))

@@ -23,7 +23,8 @@ public record Storage(
     double selfDischarge,
     double wearCost,
     Habit uncontrolled,
-    List<Trip> trips)
+    List<Trip> trips,
+    Control control)
     implements EnergyStore {
   public Storage {
     trips = List.copyOf(trips);
@@ -41,7 +42,39 @@ public record Storage(
       double minKwh,
       double maxKwh,
       OptionalDouble finalKwh,
-      double finalValue) {}
+      double finalValue,
+      EndValue endValue) {
+    public Levels(
+        double capacityKwh,
+        double initialKwh,
+        double minKwh,
+        double maxKwh,
+        OptionalDouble finalKwh,
+        double finalValue) {
+      this(capacityKwh, initialKwh, minKwh, maxKwh, finalKwh, finalValue, EndValue.NONE);
+    }
+
+    public Levels from(double kwh) {
+      return new Levels(capacityKwh, kwh, minKwh, maxKwh, finalKwh, finalValue, endValue);
+    }
+
+    public Levels ending(OptionalDouble leastKwh, EndValue worth) {
+      return new Levels(capacityKwh, initialKwh, minKwh, maxKwh, leastKwh, finalValue, worth);
+    }
+
+    /** What ending at a level is worth, against ending where it began. */
+    public double gainOfEndingAt(double kwh) {
+      return finalValue * (kwh - initialKwh) + endValue.at(kwh) - endValue.at(initialKwh);
+    }
+  }
+
+  /** What a plan tells a battery. */
+  public enum Control {
+    /** A power for each slot. */
+    SCHEDULE,
+    /** Four levels for each slot, between which it follows the meter. */
+    ADAPTIVE
+  }
 
   /** One direction of flow: in each slot its power is 0, or from {@code minKw} to {@code maxKw}. */
   public record Flow(double minKw, double maxKw, double efficiency) {}
@@ -96,7 +129,12 @@ public record Storage(
         selfDischarge,
         wearCost,
         uncontrolled,
-        otherTrips);
+        otherTrips,
+        control);
+  }
+
+  public boolean isAdaptive() {
+    return control == Control.ADAPTIVE;
   }
 
   @Override

@@ -6,6 +6,8 @@ import hems.plan.Figures;
 import hems.plan.Plan;
 import hems.plan.Status;
 import hems.plan.Violation;
+import hems.scenario.Scenario;
+import hems.study.adaptive.CasePlanner;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -28,7 +30,12 @@ public sealed interface CaseResult {
       Figures figures,
       OptionalDouble gap,
       List<Violation> shortfalls)
-      implements CaseResult {}
+      implements CaseResult {
+    /** Whether the levels of its adaptive batteries allow for other days than the written one. */
+    public boolean hedged(Scenario scenario) {
+      return planCase != Case.UNCONTROLLED && CasePlanner.hedges(scenario);
+    }
+  }
 
   /**
    * No plan: the case is impossible, ran out of time, or met a fault.

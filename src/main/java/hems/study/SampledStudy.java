@@ -3,6 +3,7 @@ package hems.study;
 import hems.input.fault.InputException;
 import hems.milp.SolverException;
 import hems.milp.ortools.ModelFormat;
+import hems.optimise.adaptive.EndValues;
 import hems.optimise.stochastic.CheapestTimes;
 import hems.optimise.stochastic.TooManySamplesException;
 import hems.optimise.stochastic.TwoStage;
@@ -18,8 +19,10 @@ import hems.scenario.Scenario;
 import hems.scenario.random.Sampler;
 import hems.scenario.random.Uncertainty;
 import hems.scenario.time.Series;
+import hems.simulate.Following;
 import hems.simulate.Policy;
 import hems.simulate.Uncontrolled;
+import hems.study.adaptive.CasePlanner;
 import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -109,15 +112,12 @@ final class SampledStudy {
 
   private Tried plan(Case planCase) {
     if (planCase == Case.UNCONTROLLED) {
-      List<Plan> plans = days.stream().map(new Uncontrolled(uncontrolled)::run).toList();
-      Plan mean = Means.plan(plans);
-      return audit(
-          planCase, new Outcome.Planned(Status.SIMULATED, mean, OptionalDouble.empty()), plans);
+      return simulated(planCase, new Uncontrolled(uncontrolled));
     }
     try {
       TwoStage.Result result = twoStage(planCase).optimise(options.solve());
       return result.outcome() instanceof Outcome.Planned mean
-          ? audit(planCase, mean, result.days())
+          ? adapted(planCase, mean, result.days())
           : Tried.without(Study.unplanned(planCase, result.outcome()));
     } catch (TooManySamplesException e) {
       throw refusal(e.getMessage());
@@ -127,7 +127,35 @@ final class SampledStudy {
   }
 
   private TwoStage twoStage(Case planCase) {
-    return new TwoStage(uncertainty.forecast(), days, planCase, uncontrolled, sampling.risk());
+    return new TwoStage(
+        EndValues.workedOut(uncertainty.forecast(), uncontrolled),
+        days,
+        planCase,
+        uncontrolled,
+        sampling.risk());
+  }
+
+  /** Adaptive batteries get their levels around the two-stage plan, and live through each day. */
+  private Tried adapted(Case planCase, Outcome.Planned mean, List<Plan> plans) {
+    Scenario forecast = uncertainty.forecast();
+    if (forecast.adaptiveBatteries().isEmpty()) {
+      return audit(planCase, mean, plans);
+    }
+    return simulated(
+        planCase,
+        new Following(
+            forecast,
+            planCase,
+            CasePlanner.withLevels(forecast, mean.plan()),
+            Following.Response.FIXED));
+  }
+
+  private Tried simulated(Case planCase, Policy policy) {
+    List<Plan> plans = days.stream().map(policy::run).toList();
+    return audit(
+        planCase,
+        new Outcome.Planned(Status.SIMULATED, Means.plan(plans), OptionalDouble.empty()),
+        plans);
   }
 
   private Tried audit(Case planCase, Outcome.Planned mean, List<Plan> plans) {

@@ -6,6 +6,7 @@ import hems.milp.SolverException;
 import hems.milp.ortools.ModelFormat;
 import hems.milp.ortools.Natives;
 import hems.optimise.Optimiser;
+import hems.optimise.adaptive.EndValues;
 import hems.plan.Case;
 import hems.plan.Conflict;
 import hems.plan.Figures;
@@ -16,6 +17,7 @@ import hems.plan.Verdict;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
 import hems.simulate.Uncontrolled;
+import hems.study.adaptive.CasePlanner;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -83,7 +85,8 @@ public final class Study {
     Case last = options.cases().get(options.cases().size() - 1);
     return sampled.isPresent()
         ? sampled.get().model(last, format)
-        : Optimiser.exportModel(scenario, last, uncontrolled, format);
+        : Optimiser.exportModel(
+            EndValues.workedOut(scenario, uncontrolled), last, uncontrolled, format);
   }
 
   private CaseResult plan(Case planCase) {
@@ -91,7 +94,7 @@ public final class Study {
       return planCase == Case.UNCONTROLLED
           ? simulated(planCase, uncontrolled)
           : resultOf(
-              planCase, Optimiser.optimise(scenario, planCase, uncontrolled, options.solve()));
+              planCase, new CasePlanner(scenario, planCase, uncontrolled, options.solve()).plan());
     } catch (SolverException e) {
       return fault(planCase, String.valueOf(e.getMessage()));
     }

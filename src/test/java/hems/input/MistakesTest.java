@@ -76,7 +76,7 @@ class MistakesTest {
         "initial_level=0.5      | % of the capacity, or kWh",
         "initial_level=11 kWh   | more than the capacity of 10 kWh",
         "min_level=95%          | is above `max_level`",
-        "final_level=full       | expected initial, free, or a level",
+        "final_level=full       | expected initial, free, auto, or a level",
         "charge_from=solar      | expected one of any, generation, grid",
         "min_charge_power=4 kW  | above the most, which is 3 kW",
         "min_charge_power=6 A   | amps × volts × phases",

@@ -66,7 +66,8 @@ class ScenarioReaderTest {
                 0,
                 0,
                 Storage.Habit.SELF_CONSUMPTION,
-                List.of()));
+                List.of(),
+                Storage.Control.SCHEDULE));
     assertThat(reading.series())
         .extracting(NamedSeries::path)
         .startsWith("grid.buy", "grid.sell")

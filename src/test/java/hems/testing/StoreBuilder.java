@@ -123,6 +123,7 @@ public final class StoreBuilder {
         selfDischarge,
         wearCost,
         habit,
-        trips);
+        trips,
+        Storage.Control.SCHEDULE);
   }
 }

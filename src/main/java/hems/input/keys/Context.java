@@ -68,6 +68,26 @@ public final class Context {
     return again;
   }
 
+  /** A context in which to read parts of this finished reading again, for other days. */
+  public Context during(TimeGrid other) {
+    Context again = new Context(dataFiles, complete);
+    again.calendar = new PlanCalendar(other, calendar().zoned());
+    again.currency = currency;
+    return again;
+  }
+
+  public boolean hasReadFiles() {
+    return !fileReadings.isEmpty();
+  }
+
+  /** Whether a series is a list that stretches with the horizon, or may be worked out from one. */
+  public boolean stretches(String path) {
+    NamedSeries named = series.get(path);
+    return named == null
+        ? series.values().stream().anyMatch(NamedSeries::spreadOverHorizon)
+        : named.spreadOverHorizon();
+  }
+
   /** The values of a series that is not to be read again. */
   public Optional<Series> settled(Value where) {
     return Optional.ofNullable(settled.get(where.path()));

@@ -11,6 +11,7 @@ import hems.optimise.model.Formulation;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.plan.DeviceSchedule;
+import hems.scenario.EndValue;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.StorePhysics;
@@ -87,6 +88,7 @@ public final class StorageFormulation implements Formulation {
       before = level;
     }
     band.addTargets(site, levels);
+    valueTheEnd(site, before);
     site.goals()
         .addCost(-store.levels().finalValue(), Sum.of(before).plus(-store.levels().initialKwh()));
     if (store.isVehicle()) {
@@ -107,6 +109,22 @@ public final class StorageFormulation implements Formulation {
       before = after;
     }
     return DeviceSchedule.ofStore(store.name(), site.powerOf(store, solution), Series.of(kwh));
+  }
+
+  /** The last level is the sum of the steps that it fills. They fall in worth, so fill in order. */
+  private void valueTheEnd(Site site, Linear lastLevel) {
+    EndValue worth = store.levels().endValue();
+    if (worth.steps().isEmpty()) {
+      return;
+    }
+    Sum filled = new Sum();
+    for (EndValue.Step step : worth.steps()) {
+      Linear kwh = site.model().upTo(store.name() + " left", step.kwh());
+      site.goals().addCost(-step.perKwh(), kwh);
+      filled.plus(kwh);
+    }
+    site.model().equal(store.name() + " left", lastLevel, filled);
+    site.goals().addCost(worth.at(store.levels().initialKwh()), Linear.ONE);
   }
 
   static Sum levelAfter(StorePhysics physics, Linear before, Linear charge, Linear discharge) {

@@ -36,6 +36,11 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
     return slotSeconds() / 3600.0;
   }
 
+  /** In 24 hours, whatever the clock does. */
+  public int slotsADay() {
+    return (int) (Duration.ofDays(1).toSeconds() / slotSeconds());
+  }
+
   public double hours() {
     return slots * slotHours();
   }

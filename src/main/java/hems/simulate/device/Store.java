@@ -55,6 +55,11 @@ public final class Store {
     return physics.kwToReach(levelKwh, targetKwh);
   }
 
+  /** Where a power would end the present slot, whatever its limits. */
+  public double levelAfter(double kw) {
+    return physics.after(levelKwh, kw);
+  }
+
   /** Raises the charging power towards {@code wantedKw}. */
   public void charge(double wantedKw) {
     double roomKw = Math.min(kwToReach(storage.levels().maxKwh()), port.kw() + port.intakeRoomKw());

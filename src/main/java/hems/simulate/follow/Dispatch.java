@@ -1,10 +1,13 @@
 package hems.simulate.follow;
 
 import hems.numeric.Epsilon;
+import hems.plan.ImportCap;
 import hems.plan.Plan;
 import hems.scenario.Storage;
 import hems.scenario.tariff.Grid;
+import hems.scenario.time.Series;
 import hems.simulate.device.Store;
+import java.util.List;
 
 /** Settles what generators and stores do in a slot of a plan, once the house's demand is known. */
 public final class Dispatch {
@@ -19,6 +22,8 @@ public final class Dispatch {
   private final Resources resources;
   private final FeasibilityRepair relief;
   private final Curtailment curtailment;
+  private final List<MeterFollower> adaptive;
+  private final Series importCapKw;
 
   public Dispatch(Plan plan, Grid expected, Grid grid, boolean balancing, Resources resources) {
     this.resources = resources;
@@ -28,20 +33,42 @@ public final class Dispatch {
     this.balancing = balancing;
     relief = new FeasibilityRepair(resources);
     curtailment = new Curtailment(grid, resources, plan.importKw());
+    adaptive =
+        resources.stores().stream()
+            .filter(store -> store.storage().isAdaptive())
+            .map(store -> new MeterFollower(store, plan.of(store.storage())))
+            .toList();
+    importCapKw = adaptive.isEmpty() ? grid.importLimit().kw() : ImportCap.of(grid, plan);
   }
 
   public void inSlot(int slot) {
-    boolean asForecast = isAsForecast(slot) && !(balancing && isABatteryOffPlan());
+    boolean asForecast =
+        adaptive.isEmpty() && isAsForecast(slot) && !(balancing && isABatteryOffPlan());
     for (Output output : resources.outputs()) {
       output.set(asForecast ? output.plannedKw(slot) : output.generator().availableKw().at(slot));
     }
     if (balancing && !asForecast) {
       balance(slot);
     }
+    if (!adaptive.isEmpty()) {
+      followTheMeter(slot);
+    }
     relief.apply();
     if (!asForecast) {
       curtailment.apply(slot);
     }
+  }
+
+  /** Adaptive batteries come last, each seeing the meter with those before it. */
+  private void followTheMeter(int slot) {
+    adaptive.forEach(battery -> battery.store().port().set(0));
+    relief.apply();
+    resources.outputs().forEach(output -> output.set(output.generator().availableKw().at(slot)));
+    // Being paid to import, a battery keeps its room rather than catch what would be curtailed.
+    double mostExportKw = grid.exportLimit().kw().at(slot);
+    double spareKw = grid.buy().at(slot) < 0 ? Math.max(0, resources.bus().spareGenerationKw()) : 0;
+    adaptive.forEach(
+        battery -> battery.follow(slot, resources, importCapKw.at(slot), mostExportKw + spareKw));
   }
 
   private boolean isAsForecast(int slot) {

@@ -105,7 +105,7 @@ record FeasibilityRepair(Resources resources) {
     return possible;
   }
 
-  private static double flowKw(List<Store> group, int direction) {
+  static double flowKw(List<Store> group, int direction) {
     double kw = 0;
     for (int i = 0; i < group.size(); i++) {
       kw += Math.max(0, direction * group.get(i).port().kw());

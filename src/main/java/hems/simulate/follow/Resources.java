@@ -6,7 +6,10 @@ import hems.simulate.engine.Bus;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** A house's generators and stores in the present slot, in the groups that its rules speak of. */
+/**
+ * A house's generators and stores in the present slot, in the groups that its rules speak of. Its
+ * batteries are those with a schedule.
+ */
 public record Resources(
     Bus bus,
     List<Output> outputs,
@@ -20,7 +23,7 @@ public record Resources(
         bus,
         outputs,
         stores,
-        those(stores, storage -> !storage.isVehicle()),
+        those(stores, storage -> !storage.isVehicle() && !storage.isAdaptive()),
         those(stores, storage -> storage.chargeFrom() == Storage.Source.GENERATION),
         those(stores, storage -> storage.chargeFrom() == Storage.Source.GRID),
         those(stores, storage -> storage.dischargeTo() == Storage.Sink.HOME));

@@ -2,6 +2,7 @@ package hems.simulate.follow;
 
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
+import hems.plan.Thresholds;
 import hems.scenario.time.Series;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Stage;
@@ -21,6 +22,6 @@ public record StoreFollower(Store store, DeviceSchedule planned) implements Step
 
   @Override
   public DeviceSchedule schedule() {
-    return store.schedule();
+    return Thresholds.areIn(planned) ? planned.with(store.schedule()) : store.schedule();
   }
 }

@@ -1,11 +1,13 @@
 package hems.simulate.rule;
 
 import hems.plan.DeviceSchedule;
+import hems.plan.Thresholds;
 import hems.scenario.Storage;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Bus;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;
+import java.util.Collections;
 import java.util.List;
 
 /** A battery that stores the house's surplus and covers its deficit, or stays idle. */
@@ -45,6 +47,15 @@ public record BatteryStepper(Storage storage, Store store, Bus bus) implements S
 
   @Override
   public DeviceSchedule schedule() {
-    return store.schedule();
+    DeviceSchedule schedule = store.schedule();
+    double min = storage.levels().minKwh();
+    double max = storage.levels().maxKwh();
+    Thresholds habit =
+        storage.uncontrolled() == Storage.Habit.IDLE
+            ? new Thresholds(min, max, min, max)
+            : Thresholds.selfUse(min, max);
+    return storage.isAdaptive()
+        ? Thresholds.addTo(schedule, Collections.nCopies(schedule.powerKw().size(), habit))
+        : schedule;
   }
 }

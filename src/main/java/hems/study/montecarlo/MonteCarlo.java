@@ -6,7 +6,9 @@ import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Plan;
 import hems.plan.Status;
+import hems.scenario.Outlook;
 import hems.scenario.Scenario;
+import hems.scenario.Storage;
 import hems.scenario.random.Sampler;
 import hems.simulate.Following;
 import hems.simulate.Policy;
@@ -99,7 +101,12 @@ public final class MonteCarlo {
 
   /** A drawn day may be impossible, and then counts with the requests that it misses. */
   private Optional<Plan> foreseen(Scenario day) {
-    return planOf(onlyCase(new Study(day, fullControl(options.solve().withBestEffort()))));
+    boolean looksPastTheEnd =
+        day.devices(Storage.class).stream().anyMatch(store -> store.levels().endValue().auto());
+    Scenario known =
+        day.withOutlook(
+            looksPastTheEnd ? new Outlook.Certain(day.outlook().later()) : Outlook.NONE);
+    return planOf(onlyCase(new Study(known, fullControl(options.solve().withBestEffort()))));
   }
 
   private static StudyOptions fullControl(SolveOptions solve) {

@@ -7,6 +7,7 @@ import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,6 +24,9 @@ final class ReplayCalendar {
   static List<Span> legs(Scenario scenario, ReplayOptions options) {
     TimeGrid time = scenario.time();
     BitSet starts = regular(time, options.interval());
+    if (!scenario.adaptiveBatteries().isEmpty()) {
+      options.pricesAt().ifPresent(clock -> starts.or(daily(time, clock)));
+    }
     int notice = slots(time, options.notice());
     scenario.devices(Controllable.class).stream()
         .flatMap(appliance -> appliance.runs().stream())
@@ -44,6 +48,14 @@ final class ReplayCalendar {
       for (int slot = from; slot < to; slot += Math.max(1, slots(time, interval))) {
         starts.set(slot);
       }
+    }
+    return starts;
+  }
+
+  private static BitSet daily(TimeGrid time, LocalTime clock) {
+    BitSet starts = new BitSet();
+    for (Span day : days(time)) {
+      starts.set(Math.max(0, slotAt(time, time.at(day.from()).with(clock))));
     }
     return starts;
   }

@@ -130,13 +130,9 @@ final class Resumption implements Device.Visitor<Device> {
     double kwh = states.state(storage, Column.LEVEL_KWH, levels.initialKwh());
     double inBand = Math.max(levels.minKwh(), Math.min(levels.maxKwh(), kwh));
     return storage.with(
-        new Storage.Levels(
-            levels.capacityKwh(),
-            Math.abs(inBand - kwh) < Epsilon.NEGLIGIBLE ? inBand : kwh,
-            levels.minKwh(),
-            levels.maxKwh(),
-            finalKwh(storage),
-            levels.finalValue()),
+        levels
+            .from(Math.abs(inBand - kwh) < Epsilon.NEGLIGIBLE ? inBand : kwh)
+            .ending(finalKwh(storage), levels.endValue()),
         storage.trips().stream()
             .filter(trip -> trip.away().to() > ahead.from() && trip.away().from() <= ahead.to())
             .map(this::shifted)

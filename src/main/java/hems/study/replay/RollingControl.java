@@ -1,16 +1,17 @@
 package hems.study.replay;
 
-import hems.optimise.Optimiser;
 import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Status;
+import hems.scenario.Preference;
 import hems.scenario.Scenario;
 import hems.scenario.time.Span;
 import hems.simulate.Following;
 import hems.simulate.Policy;
 import hems.simulate.Uncontrolled;
+import hems.study.adaptive.CasePlanner;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,13 @@ final class RollingControl {
         new OrdersAhead(whole)
             .released(open.stream().filter(request -> request.fits(ahead)).toList(), past.runs());
     Resumption house = new Resumption(whole, past, ahead, requests, notice, planCase);
-    Scenario expected = house.seenThrough(new Knowledge(whole.time(), options, ahead));
+    Knowledge known = new Knowledge(whole, options, ahead);
+    // Putting off the storing costs the same on paper, but each new plan would put it off again.
+    Scenario expected =
+        house
+            .seenThrough(known)
+            .withOutlook(known)
+            .preferring(whole.prefer().orElse(Preference.SIMPLE));
     Policy policy = new Following(expected, planCase, plan(expected), Following.Response.BALANCING);
     history.add(leg, policy.run(house.actual()), requests);
   }
@@ -69,7 +76,7 @@ final class RollingControl {
   /** Where the optimiser gives no plan, the rules' plan stands in. */
   private Plan plan(Scenario expected) {
     Plan byRule = Uncontrolled.plan(expected);
-    Outcome outcome = Optimiser.optimise(expected, planCase, byRule, solve);
+    Outcome outcome = new CasePlanner(expected, planCase, byRule, solve).planToFollow();
     plans.merge(outcome.status(), 1, Integer::sum);
     return outcome instanceof Outcome.Planned planned ? planned.plan() : byRule;
   }

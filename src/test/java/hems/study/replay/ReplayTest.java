@@ -87,7 +87,7 @@ class ReplayTest {
   void averageExpectsTheMeanOfTheLastSevenDays() {
     Scenario house = hourly(240).load("base", 90, 1, 2, 3, 4, 5, 6, 7, 50, 60).build();
     Knowledge knowledge =
-        new Knowledge(house.time(), Replays.every(24, 24, Forecast.AVERAGE), new Span(192, 195));
+        new Knowledge(house, Replays.every(24, 24, Forecast.AVERAGE), new Span(192, 195));
     Load expected = (Load) house.devices().get(0).map(knowledge);
     assertThat(expected.powerKw()).isEqualTo(Series.of(50, 4, 4));
   }

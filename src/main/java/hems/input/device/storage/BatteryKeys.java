@@ -2,6 +2,7 @@ package hems.input.device.storage;
 
 import hems.input.device.common.DeviceType;
 import hems.input.keys.Key;
+import hems.input.keys.Kinds;
 import hems.input.keys.Section;
 import hems.scenario.Device;
 import hems.scenario.Storage;
@@ -17,16 +18,24 @@ public final class BatteryKeys {
           "self-consumption",
           "what it does in the uncontrolled case");
 
+  private static final Key<Storage.Control> CONTROL =
+      Key.withDefault(
+          "control",
+          Kinds.choice(Storage.Control.values()),
+          "schedule",
+          "a power for each slot, or [following the meter](adaptive.md) between four levels");
+
   public static final DeviceType TYPE =
       DeviceType.of("battery", BatteryKeys::build)
           .with(StorageKeys.keys(DISCHARGE_POWER))
-          .with(UNCONTROLLED);
+          .with(UNCONTROLLED, CONTROL);
 
   private BatteryKeys() {}
 
   private static Device build(Section battery) {
     double dischargeKw =
         battery.find(DISCHARGE_POWER).orElseGet(() -> battery.get(StorageKeys.CHARGE_POWER));
-    return StorageKeys.build(battery, dischargeKw, battery.get(UNCONTROLLED), List.of());
+    return StorageKeys.build(
+        battery, dischargeKw, battery.get(UNCONTROLLED), List.of(), battery.get(CONTROL));
   }
 }

@@ -2,15 +2,22 @@ package hems.input.device.storage;
 
 import hems.input.keys.Ending;
 import hems.input.keys.Key;
+import hems.input.keys.Kind;
+import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
+import hems.input.keys.Shape;
+import hems.input.keys.Value;
 import hems.numeric.Epsilon;
+import hems.scenario.EndValue;
 import hems.scenario.Storage;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How much a store holds: now, at least, at most and at the end. */
 public final class LevelKeys {
+  private static final String ENDINGS = "initial, free, auto, or a level such as 50%";
 
   static final Key<Double> CAPACITY =
       Key.required("capacity", Measure.ENERGY.kind(), "the energy that it holds when full");
@@ -23,6 +30,14 @@ public final class LevelKeys {
   public static final Key<Ending<Level>> FINAL =
       Key.withDefault(
           "final_level", Ending.of(Level.KIND), "initial", "the least level at the end");
+  private static final Key<Optional<Ending<Level>>> FINAL_OR_AUTO =
+      Key.optional(
+              FINAL.name(),
+              new Kind<>(
+                  new Shape.Single("`initial`, `free`, `auto` or a level", "50%", Shape.Bare.ZERO),
+                  LevelKeys::endingOrAuto),
+              "the least level at the end; `auto` values what is left instead")
+          .whenAbsent("`initial`, or `auto` if it is adaptive");
   private static final Key<Double> FINAL_VALUE =
       Key.withDefault(
           "final_value",
@@ -30,11 +45,36 @@ public final class LevelKeys {
           "0",
           "what each kWh left at the end is worth; it steers the plan but is not billed");
 
-  static final List<Key<?>> KEYS = List.of(CAPACITY, INITIAL, MIN, MAX, FINAL, FINAL_VALUE);
+  static final List<Key<?>> KEYS = List.of(CAPACITY, INITIAL, MIN, MAX, FINAL_OR_AUTO, FINAL_VALUE);
 
   private LevelKeys() {}
 
+  /** Empty for {@code auto}. */
+  private static Optional<Ending<Level>> endingOrAuto(Value value) {
+    String word = Kinds.asWord(value.text(ENDINGS));
+    if (word.equals("auto")) {
+      return Optional.empty();
+    }
+    if (!word.matches("initial|free|.*\\d.*")) {
+      throw value.unexpected(ENDINGS);
+    }
+    return Optional.of(FINAL.kind().read(value));
+  }
+
+  /** Of a store that has no {@code auto}. */
   public static Storage.Levels read(Section store) {
+    return read(store, Optional.of(store.get(FINAL)));
+  }
+
+  static Storage.Levels read(Section store, Storage.Control control) {
+    Optional<Ending<Level>> byDefault =
+        control == Storage.Control.ADAPTIVE
+            ? Optional.empty()
+            : Optional.of(new Ending<>(false, Optional.empty()));
+    return read(store, store.find(FINAL_OR_AUTO).orElse(byDefault));
+  }
+
+  private static Storage.Levels read(Section store, Optional<Ending<Level>> ending) {
     double capacity = store.get(CAPACITY);
     double min = store.get(MIN).within(capacity, store.at(MIN));
     double max = store.get(MAX).within(capacity, store.at(MAX));
@@ -56,14 +96,21 @@ public final class LevelKeys {
                       initial < min ? "below `min_level`" : "above `max_level`",
                       Measure.ENERGY.show(initial < min ? min : max)));
     }
-    Ending<Level> ending = store.get(FINAL);
     double least =
         ending
-            .target()
+            .flatMap(Ending::target)
             .map(level -> snapped(level.within(capacity, store.at(FINAL)), min, max))
             .orElse(Math.min(initial, max));
-    OptionalDouble end = ending.free() ? OptionalDouble.empty() : OptionalDouble.of(least);
-    return new Storage.Levels(capacity, initial, min, max, end, store.get(FINAL_VALUE));
+    OptionalDouble end =
+        ending.map(Ending::free).orElse(true) ? OptionalDouble.empty() : OptionalDouble.of(least);
+    return new Storage.Levels(
+        capacity,
+        initial,
+        min,
+        max,
+        end,
+        store.get(FINAL_VALUE),
+        ending.isEmpty() ? EndValue.AUTO : EndValue.NONE);
   }
 
   /** 30% of 16 kWh and 4.8 kWh are one level, though they may differ in the last bit. */

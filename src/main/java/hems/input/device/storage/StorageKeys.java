@@ -81,10 +81,14 @@ public final class StorageKeys {
   }
 
   static Storage build(
-      Section store, double dischargeKw, Storage.Habit habit, List<Storage.Trip> trips) {
+      Section store,
+      double dischargeKw,
+      Storage.Habit habit,
+      List<Storage.Trip> trips,
+      Storage.Control control) {
     return new Storage(
         store.self().name(),
-        LevelKeys.read(store),
+        LevelKeys.read(store, control),
         flow(store, MIN_CHARGE_POWER, store.get(CHARGE_POWER), CHARGE_EFFICIENCY),
         flow(store, MIN_DISCHARGE_POWER, dischargeKw, DISCHARGE_EFFICIENCY),
         store.get(CHARGE_FROM),
@@ -92,7 +96,8 @@ public final class StorageKeys {
         store.get(SELF_DISCHARGE),
         store.get(WEAR_COST),
         habit,
-        trips);
+        trips,
+        control);
   }
 
   private static Storage.Flow flow(

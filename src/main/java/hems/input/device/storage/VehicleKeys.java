@@ -48,7 +48,11 @@ public final class VehicleKeys {
     // A fault in the trips is recorded, and must not hide one in the levels.
     List<Storage.Trip> trips = vehicle.context().attempt(() -> trips(vehicle)).orElse(List.of());
     return StorageKeys.build(
-        vehicle, vehicle.find(DISCHARGE_POWER).orElse(0.0), Storage.Habit.CHARGE_ON_ARRIVAL, trips);
+        vehicle,
+        vehicle.find(DISCHARGE_POWER).orElse(0.0),
+        Storage.Habit.CHARGE_ON_ARRIVAL,
+        trips,
+        Storage.Control.SCHEDULE);
   }
 
   private static List<Storage.Trip> trips(Section vehicle) {

@@ -1,0 +1,40 @@
+package hems.simulate.follow;
+
+import hems.plan.DeviceSchedule;
+import hems.plan.Thresholds;
+import hems.simulate.device.Store;
+import hems.simulate.engine.Bus;
+
+/** An adaptive battery: it brings the meter to 0, as far as its thresholds for the slot let it. */
+public record MeterFollower(Store store, DeviceSchedule planned) {
+  /**
+   * Sets its power, once all other devices have theirs. It goes beyond its thresholds to keep the
+   * grid's limits, and to catch what its inverter would clip.
+   */
+  void follow(int slot, Resources house, double mostImportKw, double mostExportKw) {
+    Bus bus = house.bus();
+    double netKw = bus.netKw();
+    double targetKwh =
+        Thresholds.in(planned, slot).targetKwh(store.levelAfter(0), store.levelAfter(-netKw));
+    double kw =
+        Math.min(mostImportKw - netKw, Math.max(-mostExportKw - netKw, store.kwToReach(targetKwh)));
+    kw = Math.min(sourceKw(bus), Math.max(kw, -store.port().supplyRoomKw()));
+    store.shift(Math.max(kw, -sinkKw(house)));
+  }
+
+  private double sourceKw(Bus bus) {
+    return switch (store.storage().chargeFrom()) {
+      case ANY -> Double.POSITIVE_INFINITY;
+      case GENERATION -> Math.max(0, bus.spareGenerationKw());
+      case GRID -> bus.netKw() < 0 ? 0 : Double.POSITIVE_INFINITY;
+    };
+  }
+
+  /** What other stores may take only from the grid is not for it to supply. */
+  private double sinkKw(Resources house) {
+    double fromGridKw = FeasibilityRepair.flowKw(house.fromGrid(), 1);
+    return fromGridKw > 0
+        ? Math.max(0, house.bus().netKw() - fromGridKw)
+        : Double.POSITIVE_INFINITY;
+  }
+}
