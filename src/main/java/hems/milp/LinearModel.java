@@ -145,6 +145,11 @@ public final class LinearModel {
     }
   }
 
+  /** Puts a group before all that have been declared so far. */
+  public void roundFirst(List<Variable> group, RoundingHeuristic heuristic) {
+    groups.add(0, new Group(List.copyOf(group), heuristic));
+  }
+
   public boolean hasIntegers() {
     return !integers.isEmpty();
   }

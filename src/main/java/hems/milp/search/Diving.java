@@ -70,8 +70,11 @@ record Diving(SearchState search) {
                 group.members().stream()
                     .anyMatch(member -> !Solution.isWhole(solution.value(member))))
         .findFirst()
-        .flatMap(group -> best(groupRoundings(group, solution), from.value(), kept))
-        .or(() -> best(looseRoundings(solution, fractional), Double.POSITIVE_INFINITY, kept));
+        .flatMap(group -> search.keepBest(groupRoundings(group, solution), from.value(), kept))
+        .or(
+            () ->
+                search.keepBest(
+                    looseRoundings(solution, fractional), Double.POSITIVE_INFINITY, kept));
   }
 
   private static Stream<List<BoundChange>> groupRoundings(
@@ -102,25 +105,6 @@ record Diving(SearchState search) {
     BoundChange first = nearest.get(0);
     double otherWay = first.lower() + Math.signum(solution.at(first.column()) - first.lower());
     return Stream.of(nearest, List.of(first), List.of(BoundChange.fix(first.column(), otherWay)));
-  }
-
-  /** Keeps the first attempt that is as good as {@code enough}, or else the best. */
-  private Optional<LpRelaxation.Optimum> best(
-      Stream<List<BoundChange>> attempts, double enough, List<BoundChange> kept) {
-    Optional<LpRelaxation.Optimum> best = Optional.empty();
-    List<BoundChange> chosen = List.of();
-    for (List<BoundChange> attempt : attempts.distinct().toList()) {
-      if (search.solve(SearchState.joined(kept, attempt)) instanceof LpRelaxation.Optimum optimum
-          && best.map(other -> optimum.value() < other.value()).orElse(true)) {
-        best = Optional.of(optimum);
-        chosen = attempt;
-        if (Gap.NONE.accepts(optimum.value(), enough)) {
-          break;
-        }
-      }
-    }
-    kept.addAll(chosen);
-    return best;
   }
 
   private static List<BoundChange> fixed(

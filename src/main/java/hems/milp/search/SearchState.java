@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the steps of one minimisation share: the LP relaxation, the incumbent and the cutoff. */
 final class SearchState {
@@ -143,7 +144,7 @@ final class SearchState {
       if (changes.isEmpty()) {
         changes.addAll(integersOf(solution));
       }
-      answer = toMend.isEmpty() ? solve(changes) : mend(toMend, solution, changes);
+      answer = toMend.isEmpty() ? solve(changes) : mend(toMend, optimum, changes);
     }
   }
 
@@ -155,24 +156,40 @@ final class SearchState {
                 Math.abs(solution.at(column) - Math.rint(solution.at(column))) < Epsilon.ROUNDING);
   }
 
-  /** Tries the nearer way for all disjunctions at once, then either way for the first alone. */
+  /** Tries the nearer way for all disjunctions at once, then the better way for the first alone. */
   private LpRelaxation.Answer mend(
-      List<Disjunction> disjunctions, Solution solution, List<BoundChange> kept) {
-    List<BoundChange> first = disjunctions.get(0).branches(solution);
-    List<List<BoundChange>> attempts =
-        List.of(
-            disjunctions.stream()
-                .map(disjunction -> disjunction.branches(solution).get(0))
-                .toList(),
-            first.subList(0, 1),
-            first.subList(1, 2));
-    for (List<BoundChange> attempt : attempts.stream().distinct().toList()) {
-      if (solve(joined(kept, attempt)) instanceof LpRelaxation.Optimum optimum) {
-        kept.addAll(attempt);
-        return optimum;
+      List<Disjunction> disjunctions, LpRelaxation.Optimum from, List<BoundChange> kept) {
+    List<BoundChange> nearer =
+        disjunctions.stream().map(each -> each.branches(from.solution()).get(0)).toList();
+    if (nearer.size() > 1 && solve(joined(kept, nearer)) instanceof LpRelaxation.Optimum optimum) {
+      kept.addAll(nearer);
+      return optimum;
+    }
+    return keepBest(
+            disjunctions.get(0).branches(from.solution()).stream().map(List::of),
+            from.value(),
+            kept)
+        .<LpRelaxation.Answer>map(optimum -> optimum)
+        .orElse(LpRelaxation.Failure.INFEASIBLE);
+  }
+
+  /** Adds to {@code kept} the first attempt that is as good as {@code enough}, or else the best. */
+  Optional<LpRelaxation.Optimum> keepBest(
+      Stream<List<BoundChange>> attempts, double enough, List<BoundChange> kept) {
+    Optional<LpRelaxation.Optimum> best = Optional.empty();
+    List<BoundChange> chosen = List.of();
+    for (List<BoundChange> attempt : attempts.distinct().toList()) {
+      if (solve(joined(kept, attempt)) instanceof LpRelaxation.Optimum optimum
+          && best.map(other -> optimum.value() < other.value()).orElse(true)) {
+        best = Optional.of(optimum);
+        chosen = attempt;
+        if (Gap.NONE.accepts(optimum.value(), enough)) {
+          break;
+        }
       }
     }
-    return LpRelaxation.Failure.INFEASIBLE;
+    kept.addAll(chosen);
+    return best;
   }
 
   static List<BoundChange> joined(List<BoundChange> some, List<BoundChange> more) {

@@ -11,6 +11,7 @@ import hems.optimise.model.Edges;
 import hems.optimise.model.Formulation;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
+import hems.optimise.switching.FewStarts;
 import hems.optimise.switching.LagrangianCuts;
 import hems.optimise.switching.RatedPower;
 import hems.optimise.switching.StateLimit;
@@ -56,12 +57,16 @@ public final class FlexibleFormulation implements Formulation {
     for (Flexible.Need need : load.needs()) {
       firm &= meet(site, need, rated);
     }
-    if (firm && load.rating().isOnOff() && !load.switching().isFree() && !open.isEmpty()) {
-      SwitchingProgram.Motion counting =
-          new SwitchingProgram.Motion(0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : 1);
+    boolean countsSlots = firm && load.rating().isOnOff() && !open.isEmpty();
+    SwitchingProgram.Motion counting =
+        new SwitchingProgram.Motion(0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : 1);
+    if (countsSlots && !load.switching().isFree()) {
       LagrangianCuts.connect(site, load, List.of(rated), counting, slotsDue(site.time()));
     } else {
       rated.connect(load);
+      if (countsSlots) {
+        FewStarts.propose(site, rated.switches().orElseThrow(), counting, slotsDue(site.time()));
+      }
     }
     power = Optional.of(rated);
   }

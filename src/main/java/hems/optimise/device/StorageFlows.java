@@ -45,6 +45,7 @@ final class StorageFlows {
   /** Adds the flows of a period at home to its balance. */
   Pair addTo(Site site, Period period) {
     Pair flows = hasFixedRates() ? switched(site, period) : modulated(site, period);
+    site.balance(period).noteStore(store, flows.charge(), flows.discharge());
     SourceRules sources = site.balance(period).sources();
     if (store.chargeFrom() != Storage.Source.ANY) {
       Linear elsewhere =
@@ -72,9 +73,9 @@ final class StorageFlows {
     double in = hasSource(site, period) ? store.charge().maxKw() : 0;
     double out = store.discharge().maxKw();
     Linear charging =
-        in > 0 ? site.disjunctions().countedBinary(store.name() + " charges") : Linear.ZERO;
+        in > 0 ? site.disjunctions().onOff(store.name() + " charges", period) : Linear.ZERO;
     Linear discharging =
-        out > 0 ? site.disjunctions().countedBinary(store.name() + " discharges") : Linear.ZERO;
+        out > 0 ? site.disjunctions().onOff(store.name() + " discharges", period) : Linear.ZERO;
     Sum resting = Sum.of(Linear.ONE).minus(charging).minus(discharging);
     site.model().atLeast(store.name() + " one way", resting, 0);
     site.balance(period).fix(store, -out);

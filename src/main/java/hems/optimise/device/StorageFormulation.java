@@ -1,7 +1,6 @@
 package hems.optimise.device;
 
 import hems.milp.Linear;
-import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.Variable;
@@ -32,13 +31,11 @@ public final class StorageFormulation implements Formulation {
   /** Among plans that are otherwise equal, against 1 for a kWh curtailed. */
   private static final double THROUGHPUT_WEIGHT = 0.25;
 
-  private static final double RISE_WEIGHT = 0.1;
-
   private final Storage store;
   private final TimeGrid time;
   private final StorageFlows flows;
   private final StorageBand band;
-  private final List<Linear> charges = new ArrayList<>();
+
   private final List<Linear> levels = new ArrayList<>();
 
   public StorageFormulation(Storage store, Scenario scenario) {
@@ -83,7 +80,7 @@ public final class StorageFormulation implements Formulation {
               Goal.of(Goal.Rank.SMOOTHING),
               THROUGHPUT_WEIGHT * period.hours(),
               Sum.of(charge, discharge));
-      charges.add(charge);
+
       levels.add(level);
       before = level;
     }
@@ -91,9 +88,6 @@ public final class StorageFormulation implements Formulation {
     valueTheEnd(site, before);
     site.goals()
         .addCost(-store.levels().finalValue(), Sum.of(before).plus(-store.levels().initialKwh()));
-    if (store.isVehicle()) {
-      site.goals().addLater(Goal.Rank.SMOOTHING, () -> chargeRises(site.model()));
-    }
   }
 
   @Override
@@ -131,18 +125,5 @@ public final class StorageFormulation implements Formulation {
     return Sum.of(physics.retention(), before)
         .plus(physics.storedPerKw(), charge)
         .plus(-physics.drawnPerKw(), discharge);
-  }
-
-  /** Σ max(0, c − c before), which is least when the vehicle charges in few, even stretches. */
-  private Linear chargeRises(LinearModel model) {
-    Sum rises = new Sum();
-    Linear before = Linear.ZERO;
-    for (Linear charge : charges) {
-      Linear rise = model.upTo(store.name() + " charge rises", model.upperBound(charge));
-      model.atMost(store.name() + " charge rises", Sum.of(charge).minus(before), rise);
-      rises.plus(RISE_WEIGHT, rise);
-      before = charge;
-    }
-    return rises;
   }
 }

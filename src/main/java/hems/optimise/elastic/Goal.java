@@ -22,9 +22,18 @@ public record Goal(Rank rank, int priority) implements Comparable<Goal> {
     OPTIONAL_RUNS,
     RECOVERY,
     COST,
+    // The tie-breaks, whose order is the scenario's preference.
     PEAK,
+    EXPORT_PEAK,
     PAUSES,
     FINISH,
+    STARTS,
+    /** Batteries take what is spare and cover what is short, and trade no more than pays. */
+    SELF_USE,
+    /** The least sum of rises in the power of loads that modulate. */
+    STEADINESS,
+    /** Batteries store and cover as early as they can. */
+    PROMPTNESS,
     /** Least storage throughput, switching and curtailment. */
     SMOOTHING
   }

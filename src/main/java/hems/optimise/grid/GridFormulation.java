@@ -3,7 +3,6 @@ package hems.optimise.grid;
 import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Sum;
-import hems.milp.Variable;
 import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Request;
@@ -53,20 +52,7 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
     site.periods().forEach(period -> imports.add(close(site, period)));
     ChargeFormulation charges = new ChargeFormulation(site, imports);
     grid.charges().forEach(charge -> charge.accept(charges));
-    LinearModel model = site.model();
-    site.goals()
-        .addLater(
-            Goal.Rank.PEAK,
-            () -> {
-              Variable peak = model.variable("peak", 0, Double.POSITIVE_INFINITY);
-              imports.forEach(imported -> model.atMost("peak", imported, peak));
-              return peak;
-            });
-    // As bounds, the peak makes the flow cover cuts stronger.
-    site.goals()
-        .whenHeld(
-            Goal.of(Goal.Rank.PEAK),
-            peak -> imports.forEach(imported -> model.atMost("peak", imported, peak)));
+    site.goals().addPeak(Goal.Rank.PEAK, "peak", imports);
   }
 
   /** Returns the import. */

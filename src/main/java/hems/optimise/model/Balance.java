@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The electrical balance of one period, as the devices fill it in:
@@ -20,7 +21,14 @@ public final class Balance {
   /** A load that draws {@code kw} when {@code on} is 1, and nothing when it is 0. */
   public record Draw(double kw, Linear on) {}
 
+  /** Power into and out of a store, or the house. */
+  public record Exchange(Linear in, Linear out) {
+    static final Exchange NONE = new Exchange(Linear.ZERO, Linear.ZERO);
+  }
+
   private final Map<Linear, String> owners = new HashMap<>();
+  private final Map<String, Exchange> stores = new HashMap<>();
+  private Optional<Exchange> meter = Optional.empty();
   private final List<Link.Inverter> firmInverters = new ArrayList<>();
   private final Map<String, Sum> running = new HashMap<>();
 
@@ -87,7 +95,22 @@ public final class Balance {
     return Sum.of(running.getOrDefault(device, new Sum()));
   }
 
+  /** Tells the tie-breaks a store's charge and discharge, which are on the balance already. */
+  public void noteStore(Device store, Linear charge, Linear discharge) {
+    stores.put(store.name(), new Exchange(charge, discharge));
+  }
+
+  public Exchange store(Device store) {
+    return stores.getOrDefault(store.name(), Exchange.NONE);
+  }
+
+  /** The import and the export; empty where each sample of a two-stage plan has its own. */
+  public Optional<Exchange> meter() {
+    return meter;
+  }
+
   public void close(LinearModel model, Linear imported, Linear exported) {
+    meter = Optional.of(new Exchange(imported, exported));
     model.equal("balance", Sum.of(imported).minus(exported), net());
     sources.addTo(model, imported, exported);
   }

@@ -3,6 +3,7 @@ package hems.optimise.model;
 import hems.milp.Disjunction;
 import hems.milp.Linear;
 import hems.milp.LinearModel;
+import hems.milp.RoundingHeuristic;
 import hems.milp.Sum;
 import hems.milp.Variable;
 import java.util.ArrayList;
@@ -13,12 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** States either-or rules, with a binary only in slots that are known to need one. */
 public final class Disjunctions {
   private final LinearModel model;
   private final Detail detail;
   private final Map<String, List<Variable>> counts = new LinkedHashMap<>();
+  private final Map<String, SortedMap<Integer, Variable>> running = new LinkedHashMap<>();
   private final Map<Disjunction, Detail.Place> places = new HashMap<>();
 
   Disjunctions(LinearModel model, Detail detail) {
@@ -59,9 +63,35 @@ public final class Disjunctions {
       addLazy(Disjunction.zeroOrAtLeast(variable, least), rule, period);
       return;
     }
-    Variable isOn = countedBinary(rule);
+    Variable isOn = onOff(rule, period);
     model.switchBy(rule, isOn, variable, Linear.ZERO);
     model.atMost(rule, Sum.of(least, isOn), flow);
+  }
+
+  /** A binary that is 1 while a flow runs, in a period of one slot. */
+  public Variable onOff(String rule, Period period) {
+    Variable isOn = countedBinary(rule);
+    running.computeIfAbsent(rule, unused -> new TreeMap<>()).put(period.slot(), isOn);
+    return isOn;
+  }
+
+  /** The starts of the flows that have binaries. From now on a dive gathers their slots. */
+  public Linear starts() {
+    Sum starts = new Sum();
+    running.forEach(
+        (rule, bySlot) -> {
+          bySlot.forEach(
+              (slot, on) ->
+                  starts.plus(
+                      Rises.above(
+                          model,
+                          rule + " starts",
+                          on,
+                          Objects.requireNonNullElse(bySlot.get(slot - 1), Linear.ZERO))));
+          List<Variable> binaries = List.copyOf(bySlot.values());
+          model.roundFirst(binaries, RoundingHeuristic.gathering(binaries));
+        });
+    return starts;
   }
 
   /** Rounding the counts spreads the 1s evenly, as the fractions were. */

@@ -4,12 +4,15 @@ import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
+import hems.milp.Variable;
 import hems.optimise.elastic.Goal;
+import hems.scenario.Preference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The expression of each goal of one model. */
 public final class Goals {
@@ -42,6 +45,28 @@ public final class Goals {
     enter(Goal.of(rank)).deferred().add(term);
   }
 
+  /** A tie-break on the highest of some flows. Held, it bounds them, which strengthens the cuts. */
+  public void addPeak(Goal.Rank rank, String name, List<Linear> flows) {
+    addLater(
+        rank,
+        () -> {
+          Variable peak = model.variable(name, 0, Double.POSITIVE_INFINITY);
+          flows.forEach(flow -> model.atMost(name, flow, peak));
+          return peak;
+        });
+    whenHeld(Goal.of(rank), peak -> flows.forEach(flow -> model.atMost(name, flow, peak)));
+  }
+
+  /** Lets a formulation prepare for a tie-break, just before that is minimised. */
+  public void whenBegun(Goal.Rank rank, Runnable preparation) {
+    addLater(
+        rank,
+        () -> {
+          preparation.run();
+          return Linear.ZERO;
+        });
+  }
+
   /** Lets a formulation draw conclusions from a goal's value, once that may no longer rise. */
   public void whenHeld(Goal goal, DoubleConsumer follower) {
     enter(goal).followers().add(follower);
@@ -52,8 +77,32 @@ public final class Goals {
     return List.copyOf(goals.headMap(last, true).keySet());
   }
 
-  public List<Goal> tieBreaks() {
-    return List.copyOf(goals.tailMap(Goal.COST, false).keySet());
+  /** Those that some formulation has entered, in the order of a preference. */
+  public List<Goal> tieBreaks(Preference preference) {
+    List<Goal.Rank> simple =
+        List.of(
+            Goal.Rank.SELF_USE,
+            Goal.Rank.PAUSES,
+            Goal.Rank.STARTS,
+            Goal.Rank.STEADINESS,
+            Goal.Rank.PROMPTNESS,
+            Goal.Rank.PEAK,
+            Goal.Rank.FINISH,
+            Goal.Rank.SMOOTHING);
+    Stream<Goal.Rank> ranks =
+        switch (preference) {
+          case LOW_PEAK ->
+              Stream.of(
+                  Goal.Rank.PEAK,
+                  Goal.Rank.PAUSES,
+                  Goal.Rank.FINISH,
+                  Goal.Rank.STARTS,
+                  Goal.Rank.STEADINESS,
+                  Goal.Rank.SMOOTHING);
+          case SIMPLE -> simple.stream();
+          case FLAT_EXPORT -> Stream.concat(Stream.of(Goal.Rank.EXPORT_PEAK), simple.stream());
+        };
+    return ranks.map(Goal::of).filter(goals::containsKey).toList();
   }
 
   public Sum expression(Goal goal) {

@@ -3,6 +3,7 @@ package hems.optimise.search;
 import hems.milp.Solution;
 import hems.optimise.device.InverterFormulation;
 import hems.optimise.device.LinkFormulation;
+import hems.optimise.device.PreferenceFormulation;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.model.Detail;
 import hems.optimise.model.Edges;
@@ -35,6 +36,8 @@ public final class HouseModel {
     links.markEdges(edges);
     settlement.markEdges(edges);
     detail.markEdges(edges);
+    PreferenceFormulation preference = new PreferenceFormulation(scenario);
+    preference.markEdges(edges);
     site = new Site(scenario, edges.periods(), elasticity, detail);
     settlement.open(site);
     Predicate<Formulation> second = Formulation::dependsOnGeneration;
@@ -46,6 +49,7 @@ public final class HouseModel {
     links.addTo(site);
     site.heat().close(site.model());
     settlement.addTo(site);
+    preference.addTo(site);
     site.disjunctions().roundCountsTogether();
   }
 

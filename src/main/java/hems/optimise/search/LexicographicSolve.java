@@ -31,6 +31,9 @@ final class LexicographicSolve implements AutoCloseable {
   /** For goals that are counts. */
   private static final Gap COUNT_GAP = new Gap(0, 0.99);
 
+  /** For self-use, in kWh. */
+  private static final Gap SELF_USE_GAP = new Gap(0.01, 0.05);
+
   private final HouseModel house;
   private final Goals goals;
   private final List<Goal> order;
@@ -91,7 +94,7 @@ final class LexicographicSolve implements AutoCloseable {
     Solution current = incumbent().orElseThrow();
     goals.hold(Goal.COST, current);
     BranchAndCut.TieBreaker ties = solver.endProofs();
-    for (Goal goal : goals.tieBreaks()) {
+    for (Goal goal : goals.tieBreaks(house.site().scenario().preference())) {
       goals.buildDeferred(goal);
       Sum expression = goals.expression(goal);
       if (expression.isConstant()) {
@@ -103,17 +106,31 @@ final class LexicographicSolve implements AutoCloseable {
       }
       current = adjusted.get();
       goals.hold(goal, current);
-      if (goal.rank() != Goal.Rank.SMOOTHING
-          && current.value(expression) > PEAK_STEP_KW
-          && house.site().model().hasIntegers()) {
-        current =
-            goal.rank() == Goal.Rank.PEAK
-                ? ties.descend(expression, PEAK_STEP_KW, most -> goals.limit(goal, most))
-                : ties.improve(expression, COUNT_GAP);
+      Optional<Solution> searched =
+          house.site().model().hasIntegers()
+              ? searchIntegers(ties, goal, current)
+              : Optional.empty();
+      if (searched.isPresent()) {
+        current = searched.get();
         goals.hold(goal, current);
       }
     }
     return current;
+  }
+
+  /** Empty for a goal that only adjusts the continuous powers, or is at its least already. */
+  private Optional<Solution> searchIntegers(
+      BranchAndCut.TieBreaker ties, Goal goal, Solution current) {
+    Sum expression = goals.expression(goal);
+    Optional<Sum> positive =
+        Optional.of(expression).filter(sum -> current.value(sum) > PEAK_STEP_KW);
+    return switch (goal.rank()) {
+      case PEAK, EXPORT_PEAK ->
+          positive.map(peak -> ties.descend(peak, PEAK_STEP_KW, most -> goals.limit(goal, most)));
+      case PAUSES, FINISH, STARTS -> positive.map(count -> ties.improve(count, COUNT_GAP));
+      case SELF_USE -> Optional.of(ties.improve(expression, SELF_USE_GAP));
+      default -> Optional.empty();
+    };
   }
 
   boolean isBetterThan(LexicographicSolve other) {

@@ -6,6 +6,7 @@ import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.numeric.Epsilon;
+import hems.optimise.elastic.Goal;
 import hems.optimise.model.Balance;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
@@ -47,6 +48,12 @@ public final class LagrangianCuts {
   private final List<List<StateLimit>> limits;
   private final SwitchingProgram program;
   private final List<LinkingRow> links = new ArrayList<>();
+  private final FewStarts fewStarts;
+  private boolean countsStarts;
+
+  /** The last prices at which the cost was minimised. */
+  private double[][] billedCosts = new double[0][];
+
   private double[][] lastCosts = new double[0][];
   private SwitchingProgram.Result lastResult = new SwitchingProgram.Result(0, List.of());
 
@@ -60,6 +67,7 @@ public final class LagrangianCuts {
     this.device = device;
     this.switches = switches;
     this.limits = limits;
+    fewStarts = new FewStarts(site, switches, motion);
     program =
         new SwitchingProgram(motion, switches.stream().map(OnOff::rules).toList(), site.time());
   }
@@ -81,6 +89,8 @@ public final class LagrangianCuts {
       cuts.addLinkingRows(i, machines.get(i).rating().maxKw());
     }
     site.model().roundTogether(cuts.links.stream().map(LinkingRow::on).toList(), cuts::proposals);
+    site.goals().whenHeld(Goal.COST, unused -> cuts.billedCosts = cuts.lastCosts);
+    site.goals().whenBegun(Goal.Rank.STARTS, () -> cuts.countsStarts = true);
     if (switches.stream().allMatch(OnOff::isFirm)) {
       site.model().strengthenWith(cuts::addCut);
     }
@@ -123,6 +133,9 @@ public final class LagrangianCuts {
 
   /** The cheapest plan at the duals, and one guided by the LP solution, which knows the house. */
   private List<double[]> proposals(Solution relaxed) {
+    if (countsStarts) {
+      return withFewStarts(relaxed);
+    }
     double[][] costs = costs(relaxed);
     double scale = scale(costs);
     double[][] guided = new double[costs.length][limits.size()];
@@ -137,6 +150,16 @@ public final class LagrangianCuts {
         .filter(drives -> !drives.isEmpty())
         .map(this::binaryValues)
         .toList();
+  }
+
+  private List<double[]> withFewStarts(Solution relaxed) {
+    List<List<Integer>> schedules = new ArrayList<>();
+    schedules.add(fewStarts.guidedBy(relaxed, penalties(1)));
+    if (billedCosts.length > 0) {
+      double scale = scale(billedCosts);
+      schedules.add(fewStarts.cheapestAt(billedCosts, scale, penalties(scale)));
+    }
+    return schedules.stream().filter(drives -> !drives.isEmpty()).map(this::binaryValues).toList();
   }
 
   /** Falls from 1 where the LP runs the machine a little to −1 where it runs it fully. */

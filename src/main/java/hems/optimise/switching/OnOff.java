@@ -5,6 +5,7 @@ import hems.milp.Sum;
 import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Request;
+import hems.optimise.model.Rises;
 import hems.optimise.model.Site;
 import hems.scenario.Switching;
 import hems.scenario.time.Span;
@@ -47,6 +48,10 @@ public final class OnOff {
       finishWhatIsUnderWay();
       limitStarts();
     }
+    site.goals()
+        .addLater(
+            Goal.Rank.STARTS,
+            () -> rules.isFree() ? Rises.of(site.model(), key + " starts", on(-1), on) : starts());
   }
 
   Switching rules() {
