@@ -1,6 +1,7 @@
 package hems.audit;
 
 import hems.audit.finding.Subject;
+import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Plan;
 import hems.plan.Rule;
@@ -33,6 +34,7 @@ public final class Audit {
   public static List<Violation> violations(Scenario scenario, Case planCase, Plan plan) {
     Subject subject = new Subject(scenario, planCase, plan, new ArrayList<>());
     new GridCheck(subject).run();
+    new BillCheck(subject, Bill.of(scenario, plan)).run();
     new SourceCheck(subject).run();
     new InverterCheck(subject).run();
     new LinkCheck(subject).run();

@@ -20,6 +20,7 @@ import hems.scenario.Switching;
 import hems.scenario.Thermal;
 import hems.scenario.tariff.Charge;
 import hems.scenario.tariff.Grid;
+import hems.scenario.tariff.NettedPeriod;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
@@ -48,8 +49,10 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
 
   private Bill bill() {
     Grid grid = scenario.grid();
-    lines.add(line(Part.IMPORT, meter.weighted(plan.importKw(), grid.buy())));
-    lines.add(line(Part.EXPORT, -meter.weighted(plan.exportKw(), grid.sell())));
+    if (!grid.isNetted()) {
+      lines.add(line(Part.IMPORT, meter.weighted(plan.importKw(), grid.buy())));
+      lines.add(line(Part.EXPORT, -meter.weighted(plan.exportKw(), grid.sell())));
+    }
     lines.add(excess(plan.importKw(), grid.importLimit()));
     lines.add(excess(plan.exportKw(), grid.exportLimit()));
     grid.charges().forEach(charge -> charge.accept(this));
@@ -74,18 +77,35 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
 
   @Override
   public void block(Charge.Block block) {
-    double kwh = meter.kwh(plan.importKw(), block.period());
+    Series kw = block.direction().of(plan.importKw(), plan.exportKw());
+    double kwh = 0;
+    for (Span span : block.times()) {
+      kwh += meter.kwh(kw, span);
+    }
     double beyondKwh = Math.max(0, kwh - Math.max(0, block.aboveKwh()));
     lines.add(line(Part.BLOCK, block.surcharge() * beyondKwh));
   }
 
   @Override
   public void demand(Charge.Demand demand) {
-    double peakKw = demand.peakSoFarKw();
-    for (Span interval : demand.intervals()) {
-      peakKw = Math.max(peakKw, meter.meanKw(plan.importKw(), interval));
+    double peakKw =
+        demand.billedKw(
+            peak -> peak.kw(slots -> meter.kwh(plan.importKw(), slots), scenario.time()));
+    lines.add(line(Part.DEMAND, demand.price().amount(peakKw) - demand.amountSoFar()));
+  }
+
+  @Override
+  public void netting(Charge.Netting netting) {
+    double cost = 0;
+    double earnings = 0;
+    for (NettedPeriod period : netting.pricedBy(scenario.grid())) {
+      double netKwh =
+          meter.kwh(plan.importKw(), period.slots()) - meter.kwh(plan.exportKw(), period.slots());
+      cost += period.importCost(netKwh);
+      earnings += period.exportEarnings(netKwh);
     }
-    lines.add(line(Part.DEMAND, demand.pricePerKw() * (peakKw - demand.peakSoFarKw())));
+    lines.add(line(Part.IMPORT, cost));
+    lines.add(line(Part.EXPORT, -earnings));
   }
 
   @Override

@@ -14,7 +14,7 @@ public final class ImportCap {
     OptionalDouble paidKw =
         grid.charges().stream()
             .filter(Charge.Demand.class::isInstance)
-            .mapToDouble(demand -> ((Charge.Demand) demand).peakSoFarKw())
+            .mapToDouble(demand -> ((Charge.Demand) demand).freeKw())
             .min();
     double peakKw = Math.max(paidKw.orElse(Double.POSITIVE_INFINITY), plan.importKw().max());
     return grid.importLimit().kw().map(kw -> Math.min(kw, peakKw));

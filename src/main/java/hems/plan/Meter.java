@@ -18,10 +18,6 @@ record Meter(TimeGrid time) {
     return sum * time.slotHours();
   }
 
-  double meanKw(Series kw, Span span) {
-    return span.isEmpty() ? 0 : kwh(kw, span) / (span.length() * time.slotHours());
-  }
-
   /** Σ power × rate × h, for a rate per kWh such as a price. */
   double weighted(Series kw, Series perKwh) {
     double sum = 0;

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Rule {
   BALANCE(Kind.PHYSICS),
   GRID_DIRECTION(Kind.PHYSICS),
+  BILL(Kind.PHYSICS),
   IMPORT_LIMIT(Kind.REQUEST),
   EXPORT_LIMIT(Kind.REQUEST),
   INVERTER_LIMIT(Kind.PHYSICS),

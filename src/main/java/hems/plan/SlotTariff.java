@@ -3,9 +3,11 @@ package hems.plan;
 import hems.numeric.Epsilon;
 import hems.scenario.tariff.Charge;
 import hems.scenario.tariff.Grid;
+import hems.scenario.tariff.NettedPeriod;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What each slot costs by itself, and which parts of the tariff that leaves out. */
@@ -13,13 +15,18 @@ public final class SlotTariff implements Charge.Visitor {
   private final Grid grid;
   private final List<Span> billedTogether = new ArrayList<>();
   private Series buy;
+  private Series sell;
+  private Series carbonCost;
   private double standing;
   private boolean pricesPeak;
 
   public SlotTariff(Grid grid) {
     this.grid = grid;
     buy = grid.buy();
+    sell = grid.sell();
+    carbonCost = Series.constant(buy.size(), 0);
     grid.charges().forEach(charge -> charge.accept(this));
+    buy = Series.sum(buy.size(), List.of(buy, carbonCost));
   }
 
   @Override
@@ -29,18 +36,38 @@ public final class SlotTariff implements Charge.Visitor {
 
   @Override
   public void block(Charge.Block block) {
-    billedTogether.add(block.period());
+    billedTogether.addAll(block.times());
   }
 
   @Override
   public void demand(Charge.Demand demand) {
-    billedTogether.addAll(demand.intervals());
+    demand.intervals().forEach(interval -> billedTogether.add(interval.slots()));
     pricesPeak = true;
   }
 
   @Override
   public void carbon(Charge.Carbon carbon) {
-    buy = Series.of(buy.size(), t -> buy.at(t) + carbon.pricePerKg() * carbon.kgPerKwh().at(t));
+    carbonCost =
+        Series.of(
+            buy.size(), t -> carbonCost.at(t) + carbon.pricePerKg() * carbon.kgPerKwh().at(t));
+  }
+
+  /** A slot's own prices play no part, so its period's means stand in. */
+  @Override
+  public void netting(Charge.Netting netting) {
+    double[] meanBuy = new double[buy.size()];
+    double[] meanSell = new double[buy.size()];
+    for (NettedPeriod period : netting.pricedBy(grid)) {
+      Arrays.fill(meanBuy, period.slots().from(), period.slots().to(), period.buy());
+      Arrays.fill(meanSell, period.slots().from(), period.slots().to(), period.sell());
+    }
+    buy = Series.of(meanBuy);
+    sell = Series.of(meanSell);
+    billedTogether.addAll(netting.periods());
+  }
+
+  public Series sell() {
+    return sell;
   }
 
   /** With all that is charged for each imported kWh. */
@@ -52,7 +79,7 @@ public final class SlotTariff implements Charge.Visitor {
     return standing;
   }
 
-  /** The stretches whose summed import has a price, which no single slot shows. */
+  /** The stretches whose summed energy has a price, which no single slot shows. */
   public List<Span> billedTogether() {
     return billedTogether;
   }
@@ -65,8 +92,7 @@ public final class SlotTariff implements Charge.Visitor {
   public double costPerHour(int slot, double netKw) {
     Grid.Limit limit = netKw > 0 ? grid.importLimit() : grid.exportLimit();
     double excessKw = Math.max(0, Math.abs(netKw) - limit.kw().at(slot));
-    return netKw * (netKw > 0 ? buy : grid.sell()).at(slot)
-        + limit.excessPrice().orElse(0) * excessKw;
+    return netKw * (netKw > 0 ? buy : sell).at(slot) + limit.excessPrice().orElse(0) * excessKw;
   }
 
   /**

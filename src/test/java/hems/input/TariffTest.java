@@ -85,4 +85,33 @@ class TariffTest {
     assertThat(reading("currency: JPY\ngrid: {buy: 31}").warnings()).isEmpty();
     assertThat(warning("currency: EUR\ngrid: {buy: 19 p/kWh}")).contains("this is in GBP");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "netting: {per: week} | grid.netting.per | day, month, year or a length",
+        "netting: {per: 7 h} | grid.netting.per | a length that divides a day",
+        "netting: {per: 90 min} | grid.netting.per | a multiple of `step`",
+        "demand_charge: {per: day} | grid.demand_charge | this needs `price` or `steps`",
+        "demand_charge: {price: 1, steps: {amount: 2}} | grid.demand_charge.steps | either `price` or `steps`",
+        "demand_charge: {price: 1, per: day, mean_of: 3} | mean_of | at most the days",
+        "demand_charge: {steps: []} | steps | at least one bracket",
+        "demand_charge: {steps: [{amount: 1}, {amount: 2}]} | steps.1 | give it `up_to`",
+        "demand_charge: {steps: [{up_to: 2 kW, amount: 3}, {amount: 2}]} | steps.1.amount | at least the amount",
+        "demand_charge: {steps: [{up_to: 2 kW, amount: 1}, {up_to: 1 kW, amount: 2}]} | steps.1.up_to | more than the bracket before",
+        "demand_charge: {steps: {amount: 300 EUR/year}} | amount | an amount for a month"
+      })
+  void aFaultyRuleIsNamed(String keys, String place, String cause) {
+    assertThat(Readings.problem("step: 1 h\ngrid: {buy: 0.2, " + keys + "}"))
+        .contains(place, cause);
+  }
+
+  @Test
+  void energySoFarIsDoubtedAtTheStartOfAnInterval() {
+    assertThat(
+            warning(
+                "grid: {buy: 0.2, demand_charge: {price: 1, interval: 1 h, interval_so_far: 1 kWh}}"))
+        .contains("an interval begins with the plan");
+  }
 }

@@ -8,9 +8,13 @@ import hems.scenario.Link;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.tariff.Charge;
+import hems.scenario.tariff.DemandInterval;
 import hems.scenario.tariff.Grid;
+import hems.scenario.tariff.Peak;
+import hems.scenario.tariff.PeakPrice;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -38,8 +42,12 @@ final class PlainGrid {
             house.slots(),
             t -> house.devices().values().stream().mapToDouble(d -> d.mostKw().at(t)).sum());
     Grid grid = scenario.grid();
-    importKw = house.eachSlot(slot -> flow(slot, grid.buy().at(slot), grid.importLimit()));
-    exportKw = house.eachSlot(slot -> flow(slot, -grid.sell().at(slot), grid.exportLimit()));
+    importKw =
+        house.eachSlot(
+            slot -> flow(slot, grid.isNetted() ? 0 : grid.buy().at(slot), grid.importLimit()));
+    exportKw =
+        house.eachSlot(
+            slot -> flow(slot, grid.isNetted() ? 0 : -grid.sell().at(slot), grid.exportLimit()));
     for (int slot = 0; slot < house.slots(); slot++) {
       balance(slot);
       if (oneWay.test(slot)) {
@@ -132,12 +140,10 @@ final class PlainGrid {
       return beyondKwh(block).times(block.surcharge());
     }
     if (charge instanceof Charge.Demand demand) {
-      Expr riseKw = solver.nonNegative();
-      for (Span interval : demand.intervals()) {
-        Expr meanKw = importKwh(interval).times(1 / (interval.length() * house.hours()));
-        solver.atMost(meanKw.add(-demand.peakSoFarKw()), riseKw);
-      }
-      return riseKw.times(demand.pricePerKw());
+      return demandCost(demand);
+    }
+    if (charge instanceof Charge.Netting netting) {
+      return nettedCost(netting);
     }
     Charge.Carbon carbon = (Charge.Carbon) charge;
     Expr kg = new Expr();
@@ -150,7 +156,10 @@ final class PlainGrid {
   /** A rebate would push the part beyond the step upwards, so a binary holds it to its meaning. */
   private Expr beyondKwh(Charge.Block block) {
     double stepKwh = Math.max(0, block.aboveKwh());
-    Expr overKwh = importKwh(block.period()).add(-stepKwh);
+    Expr overKwh = Expr.of(-stepKwh);
+    block
+        .times()
+        .forEach(span -> overKwh.add(1, kwh(block.direction().of(importKw, exportKw), span)));
     Expr beyondKwh = solver.positivePart(overKwh);
     if (block.surcharge() < 0) {
       Expr reached = solver.binary();
@@ -160,9 +169,78 @@ final class PlainGrid {
     return beyondKwh;
   }
 
-  private Expr importKwh(Span span) {
+  /**
+   * The billed peak is at least the mean of every choice of so many peaks, and lies in one bracket.
+   */
+  private Expr demandCost(Charge.Demand demand) {
+    List<Expr> peaksKw = demand.peaks().stream().map(this::peakKw).toList();
+    Expr billedKw = solver.between(demand.price().leastKw(), Double.POSITIVE_INFINITY);
+    for (int choice = 1; choice < 1 << peaksKw.size(); choice++) {
+      if (Integer.bitCount(choice) <= demand.meanOf()) {
+        Expr sumKw = new Expr();
+        BitSet.valueOf(new long[] {choice}).stream().forEach(i -> sumKw.add(1, peaksKw.get(i)));
+        solver.atMost(sumKw, billedKw.times(demand.meanOf()));
+      }
+    }
+    Expr cost = billedKw.times(demand.price().perKw()).add(-demand.amountSoFar());
+    if (!demand.price().brackets().isEmpty()) {
+      double highestKw =
+          Math.max(
+              demand.price().leastKw(),
+              demand.billedKw(
+                  peak ->
+                      peak.kw(span -> mostKw.during(span).sum() * house.hours(), scenario.time())));
+      Expr chosen = new Expr();
+      Expr endKw = new Expr();
+      for (PeakPrice.Bracket bracket : demand.price().brackets()) {
+        Expr isIn = solver.binary();
+        chosen.add(1, isIn);
+        endKw.add(Math.min(highestKw, bracket.upToKw()), isIn);
+        cost.add(bracket.amount(), isIn);
+      }
+      solver.equal(chosen, Expr.of(1));
+      solver.atMost(billedKw, endKw);
+    }
+    return cost;
+  }
+
+  private Expr peakKw(Peak peak) {
+    Expr kw = solver.between(peak.soFarKw(), Double.POSITIVE_INFINITY);
+    for (DemandInterval interval : peak.intervals()) {
+      double hours = interval.earlierHours() + interval.slots().length() * house.hours();
+      solver.atMost(
+          kwh(importKw, interval.slots())
+              .add(interval.earlierKwh())
+              .times(interval.weight() / hours),
+          kw);
+    }
+    return kw;
+  }
+
+  /** Each period ends with a net import or a net export, and a binary says which. */
+  private Expr nettedCost(Charge.Netting netting) {
+    Expr cost = new Expr();
+    for (Span period : netting.periods()) {
+      double soFarKwh = period.from() == 0 ? netting.netSoFarKwh() : 0;
+      double mostKwh = Math.abs(soFarKwh) + mostKw.during(period).sum() * house.hours();
+      Expr boughtKwh = solver.nonNegative();
+      Expr soldKwh = solver.nonNegative();
+      Expr buys = solver.binary();
+      solver.atMost(boughtKwh, buys.times(mostKwh));
+      solver.atMost(soldKwh, Expr.of(1).minus(buys).times(mostKwh));
+      solver.equal(
+          boughtKwh.minus(soldKwh),
+          kwh(importKw, period).minus(kwh(exportKw, period)).add(soFarKwh));
+      double buy = scenario.grid().buy().during(period).mean();
+      double sell = scenario.grid().sell().during(period).mean();
+      cost.add(buy, boughtKwh).add(-sell, soldKwh).add(-soFarKwh * (soFarKwh > 0 ? buy : sell));
+    }
+    return cost;
+  }
+
+  private Expr kwh(List<Expr> kw, Span span) {
     Expr kwh = new Expr();
-    span.slots().forEach(slot -> kwh.add(house.hours(), importKw.get(slot)));
+    span.slots().forEach(slot -> kwh.add(house.hours(), kw.get(slot)));
     return kwh;
   }
 }

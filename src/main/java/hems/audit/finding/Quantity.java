@@ -11,7 +11,8 @@ public enum Quantity {
   PAUSES("pauses"),
   STARTS("starts"),
   DEGREES("°C"),
-  PERCENT("%");
+  PERCENT("%"),
+  MONEY("");
 
   private final String symbol;
 
@@ -29,6 +30,6 @@ public enum Quantity {
       return amount + " " + symbol;
     }
     BigDecimal rounded = BigDecimal.valueOf(amount).setScale(4, RoundingMode.HALF_UP);
-    return rounded.stripTrailingZeros().toPlainString() + " " + symbol;
+    return (rounded.stripTrailingZeros().toPlainString() + " " + symbol).strip();
   }
 }

@@ -6,7 +6,10 @@ import hems.scenario.time.Interval;
 import hems.scenario.time.Span;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 
 /** A stretch of the calendar after which a charge starts afresh. */
@@ -42,6 +45,15 @@ enum BillingPeriod {
         .map(span -> span.intersect(calendar.grid().all()))
         .filter(span -> !span.isEmpty())
         .toList();
+  }
+
+  /** Whether a slot begins in one of some time ranges; without any, each does. */
+  static IntPredicate beginsIn(Optional<List<Interval>> ranges, PlanCalendar calendar) {
+    BitSet counted = new BitSet();
+    for (Interval time : ranges.orElse(List.of(new Interval(0, calendar.seconds())))) {
+      counted.set(Math.max(0, calendar.inward(time).from()), calendar.outward(time).to());
+    }
+    return counted::get;
   }
 
   private LocalDate firstDayOf(LocalDate day) {

@@ -51,7 +51,8 @@ public final class GridKeys {
   public static final Kind<Grid> GRID =
       Form.of("grid", BUY, SELL, IMPORT_LIMIT, EXPORT_LIMIT)
           .with(IMPORT_EXCESS_PRICE, EXPORT_EXCESS_PRICE, StandingKeys.STANDING_CHARGE)
-          .with(BlockKeys.BLOCKS, DemandKeys.DEMAND_CHARGE, DemandKeys.PEAK_PRICE)
+          .with(BlockKeys.BLOCKS, BlockKeys.EXPORT_BLOCKS, NettingKeys.NETTING)
+          .with(DemandKeys.DEMAND_CHARGE, DemandKeys.PEAK_PRICE)
           .with(CARBON, CARBON_PRICE)
           .kind()
           .map(GridKeys::build);
@@ -85,7 +86,9 @@ public final class GridKeys {
     grid.onlyWith(CARBON, CARBON_PRICE);
     List<Charge> charges = new ArrayList<>();
     grid.find(StandingKeys.STANDING_CHARGE).ifPresent(charges::add);
-    charges.addAll(grid.list(BlockKeys.BLOCKS));
+    grid.list(BlockKeys.BLOCKS).forEach(charges::addAll);
+    grid.list(BlockKeys.EXPORT_BLOCKS).forEach(charges::addAll);
+    grid.find(NettingKeys.NETTING).ifPresent(charges::add);
     grid.list(DemandKeys.DEMAND_CHARGE).forEach(charges::addAll);
     grid.find(DemandKeys.PEAK_PRICE).ifPresent(charges::add);
     Rate carbon = grid.get(CARBON_PRICE);

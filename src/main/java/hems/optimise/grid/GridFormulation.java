@@ -49,14 +49,28 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
   @Override
   public void addTo(Site site) {
     List<Linear> imports = new ArrayList<>();
-    site.periods().forEach(period -> imports.add(close(site, period)));
-    ChargeFormulation charges = new ChargeFormulation(site, imports);
+    List<Linear> exports = new ArrayList<>();
+    for (Period period : site.periods()) {
+      Metered metered = close(site, period);
+      imports.add(metered.imported());
+      exports.add(metered.exported());
+    }
+    if (!grid.isNetted()) {
+      for (Period period : site.periods()) {
+        site.goals()
+            .addCost(grid.buy().at(period.slot()) * period.hours(), imports.get(period.index()));
+        site.goals()
+            .addCost(-grid.sell().at(period.slot()) * period.hours(), exports.get(period.index()));
+      }
+    }
+    ChargeFormulation charges = new ChargeFormulation(site, imports, exports);
     grid.charges().forEach(charge -> charge.accept(charges));
     site.goals().addPeak(Goal.Rank.PEAK, "peak", imports);
   }
 
-  /** Returns the import. */
-  private Linear close(Site site, Period period) {
+  private record Metered(Linear imported, Linear exported) {}
+
+  private Metered close(Site site, Period period) {
     LinearModel model = site.model();
     Balance balance = site.balance(period);
     Linear imported = model.upTo("import", balance.mostImport(model));
@@ -80,9 +94,7 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
     if (!balance.draws().isEmpty()) {
       model.strengthenWith(new FlowCoverCuts(model, balance, importParts, exportParts));
     }
-    site.goals().addCost(grid.buy().at(period.slot()) * period.hours(), imported);
-    site.goals().addCost(-grid.sell().at(period.slot()) * period.hours(), exported);
-    return imported;
+    return new Metered(imported, exported);
   }
 
   /** Returns the flow's parts: at a soft limit, that within it and the excess. */
@@ -102,7 +114,7 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
   }
 
   private boolean paysToDoBoth(int slot) {
-    return grid.sell().at(slot) > grid.buy().at(slot);
+    return grid.sell().at(slot) > grid.buy().at(slot) && !grid.isNetted();
   }
 
   private static Request request(String key, Grid.Limit limit) {

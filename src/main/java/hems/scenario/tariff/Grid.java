@@ -25,6 +25,11 @@ public record Grid(
         charges.stream().map(charge -> charge.map(change)).toList());
   }
 
+  /** Whether energy is billed by period, and not slot by slot. */
+  public boolean isNetted() {
+    return charges.stream().anyMatch(Charge.Netting.class::isInstance);
+  }
+
   public Grid withCharges(List<Charge> others) {
     return new Grid(buy, sell, importLimit, exportLimit, others);
   }

@@ -1,42 +1,120 @@
 package hems.study.replay;
 
+import hems.plan.Plan;
 import hems.scenario.Scenario;
 import hems.scenario.tariff.Charge;
+import hems.scenario.tariff.DemandInterval;
+import hems.scenario.tariff.Direction;
+import hems.scenario.tariff.Peak;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
-import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/** A tariff's charges over some slots, given the import before them. */
-record ChargesAhead(TimeGrid time, Series importKw, Span ahead, List<Charge> left)
+/** A tariff's charges over some slots, given what the meter has counted before them. */
+record ChargesAhead(
+    Scenario whole, Function<Direction, Series> pastKw, Span ahead, List<Charge> left)
     implements Charge.Visitor {
+  static List<Charge> of(Scenario whole, Plan past, Span ahead) {
+    return of(whole, flow -> flow.of(past.importKw(), past.exportKw()), ahead);
+  }
+
+  /** For tariffs that count no export; any other fails here, and needs the whole past. */
   static List<Charge> of(Scenario whole, Series importKw, Span ahead) {
-    ChargesAhead charges = new ChargesAhead(whole.time(), importKw, ahead, new ArrayList<>());
+    return of(
+        whole,
+        flow -> {
+          if (flow == Direction.EXPORT) {
+            throw new IllegalStateException("netting and export_blocks need the past export");
+          }
+          return importKw;
+        },
+        ahead);
+  }
+
+  private static List<Charge> of(Scenario whole, Function<Direction, Series> pastKw, Span ahead) {
+    ChargesAhead charges = new ChargesAhead(whole, pastKw, ahead, new ArrayList<>());
     whole.grid().charges().forEach(charge -> charge.accept(charges));
     return charges.left;
   }
 
   @Override
   public void standing(Charge.Standing standing) {
-    left.add(new Charge.Standing(standing.amount() * ahead.length() / time.slots()));
+    left.add(new Charge.Standing(standing.amount() * ahead.length() / whole.time().slots()));
   }
 
   @Override
   public void block(Charge.Block block) {
-    double usedKwh = sumKw(new Span(block.period().from(), ahead.from())) * time.slotHours();
-    double roomKwh = Math.max(0, block.aboveKwh() - usedKwh);
-    partAhead(block.period())
-        .forEach(period -> left.add(new Charge.Block(period, roomKwh, block.surcharge())));
+    List<Span> times = partsAhead(block.times());
+    if (!times.isEmpty()) {
+
+      double usedKwh =
+          block.times().stream().mapToDouble(span -> kwhBefore(block.direction(), span)).sum();
+      left.add(
+          new Charge.Block(
+              block.direction(),
+              times,
+              Math.max(0, block.aboveKwh() - usedKwh),
+              block.surcharge()));
+    }
   }
 
   @Override
   public void demand(Charge.Demand demand) {
-    List<Span> intervals = demand.intervals().stream().flatMap(this::partAhead).toList();
-    if (!intervals.isEmpty()) {
-      left.add(new Charge.Demand(demand.pricePerKw(), intervals, peakSoFarKw(demand)));
+    List<DemandInterval> intervals = demand.intervals();
+    if (intervals.stream().anyMatch(interval -> reachesAhead(interval.slots()))) {
+      boolean begun = demand.begun() || intervals.get(0).slots().from() < ahead.from();
+      left.add(
+          new Charge.Demand(
+              demand.price(),
+              demand.peaks().stream().map(this::peakAhead).toList(),
+              demand.meanOf(),
+              begun));
     }
+  }
+
+  private Peak peakAhead(Peak peak) {
+    List<DemandInterval> ended =
+        peak.intervals().stream().filter(each -> each.slots().to() <= ahead.from()).toList();
+    return new Peak(
+        peak.intervals().stream()
+            .filter(each -> reachesAhead(each.slots()))
+            .map(this::intervalAhead)
+            .toList(),
+        new Peak(ended, peak.soFarKw())
+            .kw(slots -> kwhBefore(Direction.IMPORT, slots), whole.time()));
+  }
+
+  private DemandInterval intervalAhead(DemandInterval interval) {
+    Span slots = interval.slots();
+    return new DemandInterval(
+        partAhead(slots),
+        interval.weight(),
+        interval.earlierHours() + partBefore(slots).length() * whole.time().slotHours(),
+        interval.earlierKwh() + kwhBefore(Direction.IMPORT, slots));
+  }
+
+  @Override
+  public void netting(Charge.Netting netting) {
+    Span first = netting.periods().stream().filter(this::reachesAhead).findFirst().orElseThrow();
+    Span before = partBefore(first);
+    Charge.Netting.Earlier earlier =
+        first.from() == 0 ? netting.earlier() : Charge.Netting.Earlier.NONE;
+    if (!before.isEmpty()) {
+      int slots = earlier.slots() + before.length();
+      earlier =
+          new Charge.Netting.Earlier(
+              slots,
+              (earlier.slots() * earlier.buy() + whole.grid().buy().during(before).sum()) / slots,
+              (earlier.slots() * earlier.sell() + whole.grid().sell().during(before).sum()) / slots,
+              earlier.netKwh()
+                  + kwhBefore(Direction.IMPORT, first)
+                  - kwhBefore(Direction.EXPORT, first));
+    }
+    left.add(
+        new Charge.Netting(
+            partsAhead(netting.periods()), first.from() == 0 ? netting.netSoFarKwh() : 0, earlier));
   }
 
   @Override
@@ -44,19 +122,26 @@ record ChargesAhead(TimeGrid time, Series importKw, Span ahead, List<Charge> lef
     left.add(carbon);
   }
 
-  private double peakSoFarKw(Charge.Demand demand) {
-    return demand.intervals().stream()
-        .filter(interval -> interval.to() <= ahead.from())
-        .mapToDouble(interval -> sumKw(interval) / interval.length())
-        .reduce(demand.peakSoFarKw(), Math::max);
+  private boolean reachesAhead(Span span) {
+    return !span.intersect(ahead).isEmpty();
   }
 
-  private Stream<Span> partAhead(Span span) {
-    Span part = span.intersect(ahead);
-    return part.isEmpty() ? Stream.empty() : Stream.of(part.countedFrom(ahead.from()));
+  private Span partAhead(Span span) {
+    return span.intersect(ahead).countedFrom(ahead.from());
   }
 
-  private double sumKw(Span span) {
-    return span.slots().mapToDouble(importKw::at).sum();
+  private List<Span> partsAhead(List<Span> spans) {
+    return spans.stream().filter(this::reachesAhead).map(this::partAhead).toList();
+  }
+
+  private Span partBefore(Span span) {
+    return span.intersect(new Span(0, ahead.from()));
+  }
+
+  private double kwhBefore(Direction flow, Span span) {
+    Span before = partBefore(span);
+    return before.isEmpty()
+        ? 0
+        : pastKw.apply(flow).during(before).sum() * whole.time().slotHours();
   }
 }
