@@ -47,7 +47,7 @@ class ScenarioSchemaTest {
         "grid: {buy: []}",
         "grid: {buy: 1, import_limit: 3000}",
         "grid: {buy: {file: a.csv, colum: b}}",
-        "grid: {buy: 1, demand_charge: {interval: 1 h}}",
+        "grid: {buy: 1, netting: {net_so_far: 1 kWh}}",
         "devices: {x: {type: batery}}",
         "devices: {x: {type: load, capacity: 5 kWh}}",
         "devices: {x: {capcity: 5 kWh}}",
