@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,7 +48,7 @@ class ScenarioSchemaTest {
         "grid: {buy: []}",
         "grid: {buy: 1, import_limit: 3000}",
         "grid: {buy: {file: a.csv, colum: b}}",
-        "grid: {buy: 1, netting: {net_so_far: 1 kWh}}",
+        "grid: {buy: 1, demand_charge: {steps: [{up_to: 2 kW}]}}",
         "devices: {x: {type: batery}}",
         "devices: {x: {type: load, capacity: 5 kWh}}",
         "devices: {x: {capcity: 5 kWh}}",
@@ -60,5 +61,10 @@ class ScenarioSchemaTest {
     assertThat(faults(yaml)).isNotEmpty();
     assertThat(Readings.problems(yaml.startsWith("grid") ? yaml : Readings.FLAT_PRICE + yaml))
         .isNotEmpty();
+  }
+
+  @Test
+  void oneBlockTariffMayLeaveKeysToItsHouse() throws IOException {
+    assertThat(faults("grid: {blocks: {used_so_far: 5 kWh}}")).isEmpty();
   }
 }

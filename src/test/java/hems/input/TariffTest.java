@@ -10,8 +10,12 @@ import hems.scenario.tariff.Charge;
 import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -113,5 +117,15 @@ class TariffTest {
             warning(
                 "grid: {buy: 0.2, demand_charge: {price: 1, interval: 1 h, interval_so_far: 1 kWh}}"))
         .contains("an interval begins with the plan");
+  }
+
+  @Test
+  void aScenarioAddsToTheBlockTariffOfItsHouse(@TempDir Path folder) throws IOException {
+    Path house =
+        Files.writeString(
+            folder.resolve("house.yaml"),
+            "grid: {buy: 1, blocks: {per: day, steps: [{above: 9 kWh, add: 0.5}]}}");
+    assertThat(charges("blocks: {used_so_far: 5 kWh}", "house=" + house))
+        .containsExactly(new Charge.Block(new Span(0, 24), 4, 0.5));
   }
 }

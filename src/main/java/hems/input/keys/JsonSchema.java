@@ -39,7 +39,9 @@ public final class JsonSchema {
     }
     if (shape instanceof Shape.ListOf list) {
       ObjectNode item = describe(list.item(), true);
-      return anyOf(ofType("array").set("items", item), item);
+      ObjectNode alone =
+          list.mergesAlone() && list.item() instanceof Form form ? form(form, inList) : item;
+      return anyOf(ofType("array").set("items", item), alone);
     }
     if (shape instanceof Shape.Named named) {
       return ofType("object").set("additionalProperties", orNull(describe(named.item(), inList)));

@@ -43,6 +43,11 @@ public record Kind<T>(Shape shape, Function<Value, T> reader) {
         new Shape.ListOf(shape), value -> value.context().all(value.items(), this::read));
   }
 
+  /** As {@link #list}, but one mapping by itself is merged with that of a house. */
+  public Kind<List<T>> aloneOrList() {
+    return new Kind<>(new Shape.ListOf(shape, true), list().reader());
+  }
+
   /** A mapping from names to these, in the order of the file. */
   public Kind<Map<String, T>> named() {
     return new Kind<>(

@@ -52,8 +52,16 @@ public sealed interface Shape
     }
   }
 
-  /** A list, or one item by itself. */
-  record ListOf(Shape item) implements Shape {
+  /**
+   * A list, or one item by itself.
+   *
+   * @param mergesAlone whether one mapping by itself is merged with that of a house
+   */
+  record ListOf(Shape item, boolean mergesAlone) implements Shape {
+    public ListOf(Shape item) {
+      this(item, false);
+    }
+
     @Override
     public String label() {
       return "list: " + item.label();

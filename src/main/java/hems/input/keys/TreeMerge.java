@@ -25,6 +25,7 @@ public final class TreeMerge {
                 entries.put(
                     key,
                     shapeUnder(key, shape, house, file)
+                        .map(TreeMerge::alone)
                         .filter(TreeMerge::mergesByKey)
                         .map(inner -> over(lower, upper, inner))
                         .orElse(upper));
@@ -33,6 +34,10 @@ public final class TreeMerge {
               }
             });
     return new Node.Mapping(file.place(), entries);
+  }
+
+  private static Shape alone(Shape shape) {
+    return shape instanceof Shape.ListOf list && list.mergesAlone() ? list.item() : shape;
   }
 
   private static boolean mergesByKey(Shape shape) {

@@ -49,7 +49,7 @@ final class BlockKeys {
   private static Key<List<List<Charge>>> key(String name, Direction direction, String verb) {
     return Key.optional(
         name,
-        TARIFF.kind().map(blocks -> build(blocks, direction)).list(),
+        TARIFF.kind().map(blocks -> build(blocks, direction)).aloneOrList(),
         "prices that step with the energy " + verb);
   }
 
