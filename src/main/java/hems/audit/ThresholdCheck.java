@@ -73,13 +73,15 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
         Math.max(
             most,
             Math.max(
-                -mostDischargeKw(slot, meterKw),
+                -mostDischargeKw(slot, meterKw - curtailedKw),
                 Math.min(0, kwToReach(slot, battery.levels().minKwh()))));
     boolean belowLeastPower =
         Math.abs(kw) <= Tolerance.CELL
             && least < battery.charge().minKw()
             && -most < battery.discharge().minKw();
-    return belowLeastPower || isHeldByInverter(slot) ? 0 : Math.max(least - kw, kw - most);
+    return belowLeastPower || isHeldByInverter(slot, curtailedKw)
+        ? 0
+        : Math.max(least - kw, kw - most);
   }
 
   private double dueKw(int slot, Thresholds levels, double meterKw) {
@@ -136,8 +138,11 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
         .sum();
   }
 
-  /** Its inverter is at its limit, or has no room for the battery's least power. */
-  private boolean isHeldByInverter(int slot) {
+  /**
+   * Its inverter is at its limit, was so before curtailing, or has no room for the battery's least
+   * power.
+   */
+  private boolean isHeldByInverter(int slot, double curtailedKw) {
     double stepKw = Math.max(store.storage().charge().minKw(), store.storage().discharge().minKw());
     return subject.scenario().links(Link.Inverter.class).stream()
         .filter(inverter -> inverter.devices().contains(store.storage().name()))
@@ -147,7 +152,7 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
                   inverter.devices().stream()
                       .mapToDouble(name -> subject.plan().of(name).powerKw().at(slot))
                       .sum();
-              return Math.abs(kw) + stepKw
+              return Math.max(kw, curtailedKw - kw) + stepKw
                   >= inverter.limitKw() - Tolerance.ofCells(inverter.devices().size());
             });
   }

@@ -12,7 +12,7 @@ public interface Outlook {
   /** How far the past counts. */
   int DAYS_OF_HISTORY = 28;
 
-  Outlook NONE = new Certain(Map.of());
+  Outlook NONE = Map::of;
 
   /** The days of history that end as the plan starts; NaN where its files have no value. */
   default Map<String, Series> earlier() {
@@ -36,5 +36,7 @@ public interface Outlook {
   }
 
   /** Of a day that will be as it is written. */
-  record Certain(Map<String, Series> later) implements Outlook {}
+  default Outlook withoutSpread() {
+    return () -> Map.copyOf(later());
+  }
 }

@@ -133,6 +133,21 @@ public record Storage(
         control);
   }
 
+  public Storage under(Control other) {
+    return new Storage(
+        name,
+        levels,
+        charge,
+        discharge,
+        chargeFrom,
+        dischargeTo,
+        selfDischarge,
+        wearCost,
+        uncontrolled,
+        trips,
+        other);
+  }
+
   public boolean isAdaptive() {
     return control == Control.ADAPTIVE;
   }

@@ -2,6 +2,7 @@ package hems.simulate.follow;
 
 import hems.plan.DeviceSchedule;
 import hems.plan.Thresholds;
+import hems.scenario.Storage;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Bus;
 
@@ -30,11 +31,16 @@ public record MeterFollower(Store store, DeviceSchedule planned) {
     };
   }
 
-  /** What other stores may take only from the grid is not for it to supply. */
+  /** It supplies neither what others may take only from the grid, nor an export that it may not. */
   private double sinkKw(Resources house) {
     double fromGridKw = FeasibilityRepair.flowKw(house.fromGrid(), 1);
-    return fromGridKw > 0
-        ? Math.max(0, house.bus().netKw() - fromGridKw)
+    if (fromGridKw > 0) {
+      return Math.max(0, house.bus().netKw() - fromGridKw);
+    }
+    double exportableKw =
+        house.bus().spareSupplyKw() - FeasibilityRepair.flowKw(house.homeOnly(), -1);
+    return store.storage().dischargeTo() == Storage.Sink.HOME
+        ? Math.max(0, house.bus().netKw() + exportableKw)
         : Double.POSITIVE_INFINITY;
   }
 }

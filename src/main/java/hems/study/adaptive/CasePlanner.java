@@ -44,13 +44,20 @@ public record CasePlanner(
 
   /** A plan that is only to be followed. It needs no MILP if levels are all that it decides. */
   public Outcome planToFollow() {
+    if (!hedges(scenario)) {
+      return plan();
+    }
     boolean onlyLevels =
         scenario.devices().stream().allMatch(this::needsNoDecision)
             && new SlotTariff(scenario.grid()).billedTogether().isEmpty();
-    return onlyLevels && hedges(scenario)
-        ? new Outcome.Planned(
-            Status.SIMULATED, withLevels(scenario, uncontrolled), OptionalDouble.empty())
-        : plan();
+    Outcome others =
+        onlyLevels
+            ? new Outcome.Planned(Status.OPTIMAL, uncontrolled, OptionalDouble.empty())
+            : Optimiser.optimise(
+                EndValues.workedOut(scenario, uncontrolled), planCase, uncontrolled, options);
+    return others instanceof Outcome.Planned best
+        ? new Outcome.Planned(best.status(), withLevels(scenario, best.plan()), best.gap())
+        : others;
   }
 
   private boolean needsNoDecision(Device device) {

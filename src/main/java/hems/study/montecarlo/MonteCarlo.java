@@ -6,9 +6,7 @@ import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
 import hems.plan.Plan;
 import hems.plan.Status;
-import hems.scenario.Outlook;
 import hems.scenario.Scenario;
-import hems.scenario.Storage;
 import hems.scenario.random.Sampler;
 import hems.simulate.Following;
 import hems.simulate.Policy;
@@ -101,11 +99,7 @@ public final class MonteCarlo {
 
   /** A drawn day may be impossible, and then counts with the requests that it misses. */
   private Optional<Plan> foreseen(Scenario day) {
-    boolean looksPastTheEnd =
-        day.devices(Storage.class).stream().anyMatch(store -> store.levels().endValue().auto());
-    Scenario known =
-        day.withOutlook(
-            looksPastTheEnd ? new Outlook.Certain(day.outlook().later()) : Outlook.NONE);
+    Scenario known = day.withOutlook(day.outlook().withoutSpread());
     return planOf(onlyCase(new Study(known, fullControl(options.solve().withBestEffort()))));
   }
 

@@ -23,6 +23,11 @@ final class Analogues {
   /** Keeps a short history from promising much: so many more starts after which nothing lasted. */
   private static final double RIDGE = 24;
 
+  /**
+   * The longer the lead, the more the starts overlap and the less they show; so the ridge grows.
+   */
+  private static final double OVERLAP_HOURS = 2;
+
   private final RecentDays past;
   private final double present;
   private final int day;
@@ -105,8 +110,8 @@ final class Analogues {
 
   /** The weights of the present and the recent difference, for one lead. */
   private double[] fit(int lead) {
-    double xx = RIDGE;
-    double zz = RIDGE;
+    double xx = RIDGE * (1 + lead * 24.0 / day / OVERLAP_HOURS);
+    double zz = xx;
     double xz = 0;
     double xy = 0;
     double zy = 0;

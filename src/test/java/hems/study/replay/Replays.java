@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hems.optimise.search.SolveOptions;
 import hems.plan.Case;
+import hems.plan.Plan;
 import hems.scenario.Scenario;
 import hems.study.CaseResult;
 import hems.study.StudyOptions;
+import hems.study.StudyResult;
 import hems.study.Workers;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -43,5 +45,13 @@ final class Replays {
 
   static CaseResult.Audited fullControl(Scenario house, ReplayOptions options) {
     return of(house, options).total().audited().get(2);
+  }
+
+  static Plan onlyFullControl(Scenario house, ReplayOptions options) {
+    StudyOptions one =
+        new StudyOptions(List.of(), List.of(Case.FULL_CONTROL), SolveOptions.DEFAULT);
+    StudyResult total = new Replay(house, one, options).run(Workers.ONE, progress -> {}).total();
+    assertThat(total.unplanned()).isEmpty();
+    return total.audited().get(0).plan();
   }
 }
