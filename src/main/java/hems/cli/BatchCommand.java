@@ -2,12 +2,14 @@ package hems.cli;
 
 import hems.cli.console.BatchProgress;
 import hems.cli.console.Console;
+import hems.cli.console.Destination;
 import hems.cli.console.Exit;
 import hems.cli.option.ExpectOptions;
 import hems.cli.option.JobsOption;
 import hems.cli.option.Misuse;
 import hems.cli.option.PlanOptions;
 import hems.cli.option.PlanOptions.ModelExport;
+import hems.cli.option.ResumeOptions;
 import hems.cli.option.ScenarioOptions;
 import hems.cli.option.VaryOption;
 import hems.input.ScenarioReader;
@@ -15,6 +17,7 @@ import hems.output.batch.BatchOutput;
 import hems.output.format.Progress;
 import hems.output.solve.ResultFolder;
 import hems.output.store.BatchFolder;
+import hems.output.store.ResultKind;
 import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.StudyResult;
@@ -27,7 +30,6 @@ import hems.study.batch.Jobs;
 import hems.study.batch.Shard;
 import hems.study.batch.Sweep;
 import hems.study.expect.Expectation;
-import hems.study.summary.SummaryRow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,14 +66,7 @@ final class BatchCommand implements Action.WithJson {
   @Option(names = "--summary-only", description = "Write no folder for each run.")
   private boolean summaryOnly;
 
-  @Option(names = "--resume", description = "Skip runs that are finished and unchanged.")
-  private boolean resume;
-
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Run only part I of N, from 1/N to N/N, for `hems merge` to join.")
-  private @Nullable Shard shard;
+  @Mixin private ResumeOptions parts;
 
   @Mixin private ExpectOptions expectOptions;
   @Mixin private ScenarioOptions scenarioOptions;
@@ -85,16 +80,17 @@ final class BatchCommand implements Action.WithJson {
     Workers workers = jobsOption.workers();
     CompletableFuture<Void> solver = Study.loadSolver(options);
     List<Expectation> expectations = expectOptions.read(sweep.paths());
-    if (shard != null && !expectations.isEmpty()) {
+    if (parts.shard().isPresent() && !expectations.isEmpty()) {
       throw new Misuse("a shard has only some of the rows: give --expect to `hems merge`");
     }
     ScenarioReader reader = new ScenarioReader();
     Jobs jobs = new Jobs(paths, options.settings(), sweep, reader);
-    Shard part = shard == null ? Shard.WHOLE : shard;
+    Shard part = parts.part();
     Path folder = out == null ? defaultFolder(reader) : out;
+    Destination.prepare(folder, ResultKind.BATCH, console);
     Fingerprints fingerprints = new Fingerprints(jobs, Fingerprints.describe(options));
     BatchOutput output;
-    try (BatchFolder store = new BatchFolder(folder, summaryOnly, resume, fingerprints);
+    try (BatchFolder store = new BatchFolder(folder, summaryOnly, parts.resume(), fingerprints);
         Progress progress = console.progress(jobs.in(part).size())) {
       solver.join();
       Batch.Task task = new Planning(options, export, folder, summaryOnly);
@@ -102,22 +98,18 @@ final class BatchCommand implements Action.WithJson {
       List<JobResult> results =
           new Batch(jobs, options.cases(), task, store, listener).run(part, workers);
       output = BatchOutput.of(folder, sweep.paths(), results, expectations);
-      store.finish(output, Optional.ofNullable(shard));
+      store.finish(output, parts.shard());
     }
     return expectOptions.report(output, console);
   }
 
-  /** Named after the one file, or else the first folder. Shards each get a folder inside it. */
+  /** Named after the one file, or else the first folder. */
   private Path defaultFolder(ScenarioReader reader) {
     Path first = paths.get(0).toAbsolutePath().normalize();
     Path holder = Files.isDirectory(first) ? first : first.resolveSibling("");
     boolean oneFile = paths.size() == 1 && !Files.isDirectory(first);
-    Path folder =
-        ResultFolder.byDefault(
-            oneFile ? reader.nameOf(first) : Objects.toString(holder.getFileName(), "batch"));
-    return shard == null
-        ? folder
-        : folder.resolve("shard-" + shard.number() + "-of-" + shard.count());
+    return parts.defaultFolder(
+        oneFile ? reader.nameOf(first) : Objects.toString(holder.getFileName(), "batch"));
   }
 
   /** Plans a job as {@code solve} would, on one thread. A job with a fault leaves no files. */
@@ -128,7 +120,7 @@ final class BatchCommand implements Action.WithJson {
     public JobResult run(Jobs.Input input) {
       Study study = new Study(input.reading(), options);
       StudyResult result = study.run(Workers.ONE);
-      JobResult summary = new JobResult(input.job(), SummaryRow.of(result));
+      JobResult summary = JobResult.of(input.job(), result);
       if (!result.hasFault()) {
         export.ifPresent(model -> model.write(study, modelFile(input.job(), model)));
         if (!summaryOnly) {

@@ -45,6 +45,7 @@ public final class Main {
           BatchCommand.class,
           MergeCommand.class,
           ReplayCommand.class,
+          CompareCommand.class,
           SimulateCommand.class,
           ValidateCommand.class,
           CheckCommand.class,

@@ -1,11 +1,15 @@
 package hems.cli;
 
 import hems.cli.console.Console;
+import hems.cli.console.Destination;
 import hems.cli.console.Exit;
 import hems.cli.option.ExpectOptions;
+import hems.cli.option.Misuse;
 import hems.output.batch.BatchOutput;
+import hems.output.store.ResultKind;
 import hems.output.store.ShardMerge;
 import hems.scenario.origin.Diagnostic;
+import hems.study.compare.Interest;
 import hems.study.expect.Expectation;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "merge",
-    description = "Join the shards of a batch.",
+    description = "Join the shards of a batch or a comparison.",
     footer = "  hems merge results/year/shard-* --out results/year")
 final class MergeCommand implements Action.WithJson {
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard.")
@@ -45,6 +49,14 @@ final class MergeCommand implements Action.WithJson {
     }
     List<Expectation> expectations = expectOptions.read(merge.variedPaths());
     BatchOutput output = BatchOutput.of(out, merge.variedPaths(), merge.results(), expectations);
+    if (merge.interest().isPresent()) {
+      if (!expectations.isEmpty()) {
+        throw new Misuse("--expect is for a batch, but these are the shards of a comparison");
+      }
+      Destination.prepare(out, ResultKind.COMPARISON, console);
+      return CompareCommand.rank(output, new Interest(merge.interest().getAsDouble()), console);
+    }
+    Destination.prepare(out, ResultKind.BATCH, console);
     merge.save(output);
     return expectOptions.report(output, console);
   }

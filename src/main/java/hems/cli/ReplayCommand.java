@@ -1,6 +1,7 @@
 package hems.cli;
 
 import hems.cli.console.Console;
+import hems.cli.console.Destination;
 import hems.cli.console.Exit;
 import hems.cli.option.CaseOptions;
 import hems.cli.option.JobsOption;
@@ -12,8 +13,7 @@ import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.output.format.Progress;
 import hems.output.replay.ReplayOutput;
-import hems.output.solve.ResultFolder;
-import hems.scenario.Scenario;
+import hems.output.store.ResultKind;
 import hems.study.Setting;
 import hems.study.StudyOptions;
 import hems.study.Workers;
@@ -25,6 +25,7 @@ import hems.study.batch.Shard;
 import hems.study.batch.Sweep;
 import hems.study.replay.Pitfalls;
 import hems.study.replay.Replay;
+import hems.study.replay.ReplayOptions;
 import hems.study.replay.ReplayResult;
 import hems.study.summary.SummaryRow;
 import hems.text.Lists;
@@ -82,22 +83,29 @@ final class ReplayCommand implements Action.WithJson {
       Jobs.Input input = jobs.read(job);
       console.warn(input.reading().warnings());
       console.warn(Pitfalls.of(input.reading()));
-      plans += replay(input, options).plans();
+      plans += new Replay(input.reading().scenario(), options, rollingOf(input)).plans();
       name = input.reading().scenario().name();
     }
-    Path folder = ResultFolder.prepare(out, name + "-replay");
+    Path folder =
+        Destination.prepare(
+            out,
+            name + "-replay",
+            sweep.paths().isEmpty() ? ResultKind.REPLAY : ResultKind.REPLAY_SWEEP,
+            console);
     ReplayOutput output = new ReplayOutput(folder, sweep.paths());
     List<JobResult> results;
     try (Progress progress = console.progress(plans)) {
       Batch.Task task =
           input -> {
+            ReplayOptions how = rollingOf(input);
             ReplayResult result =
-                replay(input, options).run(workers.sharedBy(sweep.size()), progress::advance);
+                new Replay(input.reading().scenario(), options, how)
+                    .run(workers.sharedBy(sweep.size()), progress::advance);
             if (result.total().hasFault()) {
               progress.interject(page -> console.error(result.total().faults()));
               return new JobResult(input.job(), SummaryRow.of(result.total()));
             }
-            return output.save(input.job(), input.settings(), result);
+            return output.save(input.job(), input.settings(), how, result);
           };
       results =
           new Batch(jobs, options.cases(), task, Batch.Store.NONE, Batch.Listener.STOP_AT_FAILURE)
@@ -112,8 +120,7 @@ final class ReplayCommand implements Action.WithJson {
     return Exit.DONE;
   }
 
-  private Replay replay(Jobs.Input input, StudyOptions options) {
-    Scenario history = input.reading().scenario();
-    return new Replay(history, options, rolling.on(history, input.settings(), reader));
+  private ReplayOptions rollingOf(Jobs.Input input) {
+    return rolling.on(input.reading().scenario(), input.settings(), reader);
   }
 }

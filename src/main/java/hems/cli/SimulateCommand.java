@@ -1,6 +1,7 @@
 package hems.cli;
 
 import hems.cli.console.Console;
+import hems.cli.console.Destination;
 import hems.cli.console.Exit;
 import hems.cli.option.Choices;
 import hems.cli.option.JobsOption;
@@ -13,7 +14,7 @@ import hems.output.files.FileNames;
 import hems.output.format.Progress;
 import hems.output.montecarlo.TrialOutput;
 import hems.output.montecarlo.TrialText;
-import hems.output.solve.ResultFolder;
+import hems.output.store.ResultKind;
 import hems.simulate.Following;
 import hems.study.Sampling;
 import hems.study.Workers;
@@ -88,7 +89,9 @@ final class SimulateCommand implements Action.WithJson {
     Workers workers = jobs.workers();
     Reading reading = scenarioOptions.read(file, console);
     console.warn(Sampling.warnings(reading.uncertainty()));
-    Path folder = ResultFolder.prepare(out, reading.scenario().name() + "-simulate");
+    Path folder =
+        Destination.prepare(
+            out, reading.scenario().name() + "-simulate", ResultKind.SIMULATION, console);
     MonteCarlo trial = new MonteCarlo(reading, options);
     TrialResult result;
     try (Progress progress = console.progress(trial.steps())) {

@@ -1,6 +1,7 @@
 package hems.cli;
 
 import hems.cli.console.Console;
+import hems.cli.console.Destination;
 import hems.cli.console.Exit;
 import hems.cli.option.PlanOptions;
 import hems.cli.option.PlanOptions.ModelExport;
@@ -10,6 +11,7 @@ import hems.output.files.FileNames;
 import hems.output.solve.ResultFolder;
 import hems.output.solve.StudyJson;
 import hems.output.solve.StudyText;
+import hems.output.store.ResultKind;
 import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.StudyResult;
@@ -48,7 +50,7 @@ final class SolveCommand implements Action.WithJson {
     CompletableFuture<Void> solver = Study.loadSolver(options);
     Reading reading = scenarioOptions.read(file, console);
     console.warn(options.warnings(reading));
-    Path folder = ResultFolder.prepare(out, reading.scenario().name());
+    Path folder = Destination.prepare(out, reading.scenario().name(), ResultKind.PLAN, console);
     Study study = new Study(reading, options);
     export.ifPresent(model -> model.write(study, model.file()));
     StudyResult result = study.run(Workers.allCores());

@@ -74,6 +74,20 @@ final class Browser implements AutoCloseable {
     return ((List<?>) texts).stream().map(String::valueOf).toList();
   }
 
+  /** The text of the file that a button offers, which is not written anywhere. */
+  String download(String button) {
+    return String.valueOf(
+        driver.executeAsyncScript(
+            """
+        const [button, done] = arguments;
+        let offered;
+        URL.createObjectURL = blob => { offered = blob; return "data:,"; };
+        HTMLAnchorElement.prototype.click = () => offered.text().then(done);
+        document.querySelector(button).click();
+        """,
+            button));
+  }
+
   WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }

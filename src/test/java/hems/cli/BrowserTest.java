@@ -160,14 +160,14 @@ class BrowserTest {
     String runs = "section:nth-last-of-type(2) ";
 
     // Each kW of base load costs 0.90, and the washer 0.60: from 9.4 kW on, that is above 9.
-    assertThat(browser.texts(".answer")).containsExactly("27 of 111 expectations missed.");
-    browser.assertChartsDrawn(2);
+    assertThat(browser.texts(".answer")).startsWith("27 of 111 expectations missed.");
+    browser.assertChartsDrawn(3);
     assertThat(browser.texts(runs + ".tools")).containsExactly("100 of 111 shown");
-    browser.find(runs + "th:nth-child(5) button").click();
-    browser.find(runs + "th:nth-child(5) button").click();
-    assertThat(browser.texts(runs + "td:nth-child(5)")).startsWith("11.4000", "11.3100");
+    browser.find(runs + "th:nth-child(3) button").click();
+    browser.find(runs + "th:nth-child(3) button").click();
+    assertThat(browser.texts(runs + "td:nth-child(3)")).startsWith("11.4000", "11.3100");
     browser.find(runs + "input").sendKeys("10.5kw");
-    assertThat(browser.texts(runs + "td:nth-child(5)")).containsExactly("10.0500");
+    assertThat(browser.texts(runs + "td:nth-child(3)")).containsExactly("10.0500");
     browser.find(runs + "a").click();
     assertThat(browser.texts(".card strong")).containsExactly("10.05");
   }

@@ -114,6 +114,47 @@ class ReplayCommandTest {
     assertThat(replay(option, value).exits(2).err()).contains(message);
   }
 
+  /*   * The plan fills a wasteful battery for a load that never comes: 4 kWh cost 1.14, and are worth 4 × 0.25 at the mean price.
+   */
+  @Test
+  void aReplayThatLosesSaysSoAndWhatHasNotBeenTried() throws IOException {
+    write(
+        home,
+        """
+        timezone: UTC
+        step: 1 h
+        grid: {buy: {00:00-06:00: 0.1, else: 0.3}}
+        devices:
+          base: {type: load, power: 0 kW}
+          battery: {type: battery, capacity: 4 kWh, initial_level: 0%, charge_power: 2 kW, charge_efficiency: 35%}
+        """);
+    Path wrong =
+        write(folder.resolve("wrong.yaml"), "house: home.yaml\ndevices: {base: {power: 1 kW}}\n");
+
+    String text = replay("--forecast", wrong, "--prices-at=start").exits(0).out();
+
+    assertThat(text)
+        .contains("full-control plan costs 0.14 more")
+        .contains(
+            "made on the forecasts in wrong",
+            "lost to the rules",
+            "--set devices.battery.control=adaptive",
+            "--forecast history",
+            "--replan 1h");
+    assertThat(replay("--forecast", wrong, "--prices-at=start", "--replan=1h").out())
+        .contains("lost to the rules")
+        .doesNotContain("--replan");
+  }
+
+  @Test
+  void aReplayThatWinsLeadsWithItsSavingAndNamesItsForecast() throws IOException {
+    assertThat(replay("--forecast=average").exits(0).out())
+        .containsSubsequence("full-control plan saves", "the average forecast", "status")
+        .doesNotContain("lost to the rules");
+    assertThat(replay("--json").json().at("/variants/0/forecast").asText())
+        .isEqualTo("persistence");
+  }
+
   @Test
   void badPeriodIsNamed() {
     assertThat(hems("replay", home, "--from", "2024-02-30").exits(2).err())

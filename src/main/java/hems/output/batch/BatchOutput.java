@@ -1,5 +1,7 @@
 package hems.output.batch;
 
+import hems.output.format.Content;
+import hems.output.format.Field;
 import hems.output.format.Json;
 import hems.output.format.TextPage;
 import hems.output.format.TextPage.Tone;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -31,6 +34,8 @@ public record BatchOutput(
       List.of("scenario", "case", "figure", "expected", "got", "result", "source");
 
   private static final int MOST_ROWS = 300;
+  private static final String WITHOUT_PEAK_PRICE =
+      "Costs and savings are shown without peak_price, which steers the plans but is on no bill.";
 
   public static BatchOutput of(
       Path folder, List<String> variedPaths, List<JobResult> results, List<Expectation> expected) {
@@ -41,6 +46,28 @@ public record BatchOutput(
 
   public Stream<SummaryRow> rows() {
     return results.stream().flatMap(result -> result.rows().stream());
+  }
+
+  public Content summary() {
+    return SweepTable.csv(variedPaths, results);
+  }
+
+  /** Empty unless all runs have the same. */
+  String currency() {
+    List<String> labels =
+        results.stream()
+            .filter(result -> !result.hasFault())
+            .map(result -> result.pricing().currency())
+            .distinct()
+            .toList();
+    return labels.size() == 1 ? labels.get(0) : "";
+  }
+
+  /** Says so if the costs that are shown differ from those in the files. */
+  public Optional<String> billNote() {
+    return SweepTable.billFields(results).isEmpty()
+        ? Optional.empty()
+        : Optional.of(WITHOUT_PEAK_PRICE);
   }
 
   public List<Expectation.Check> misses() {
@@ -83,11 +110,12 @@ public record BatchOutput(
   }
 
   private void printSummary(TextPage page) {
-    CaseTable table = new CaseTable(keyNames(), "");
+    CaseTable table = new CaseTable(keyNames(), currency());
     for (JobResult result : results) {
-      result.rows().forEach(row -> table.add(result.job().keys(), row));
+      result.billedRows().forEach(row -> table.add(result.job().keys(), row));
     }
     table.printOn(page);
+    billNote().ifPresent(page::line);
   }
 
   /** The misses come last, where they are seen. */
@@ -122,15 +150,23 @@ public record BatchOutput(
   @Override
   public void writeTo(Json json) throws IOException {
     json.text("folder", folder.toString());
-    json.objects("results", results, result -> write(json, result));
+    List<Field<SummaryRow>> bill = SweepTable.billFields(results);
+    json.objects("results", results, result -> write(json, result, bill));
     json.objects("expectations", checks, check -> write(json, check));
   }
 
-  private static void write(Json json, JobResult result) throws IOException {
+  private static void write(Json json, JobResult result, List<Field<SummaryRow>> bill)
+      throws IOException {
     json.text(SummaryRow.SCENARIO, result.job().scenario());
     varied(json, result.job());
     json.text("folder", result.job().folder());
-    json.objects("cases", result.rows(), row -> StudyJson.summary(json, row));
+    json.objects(
+        "cases",
+        result.rows(),
+        row -> {
+          StudyJson.summary(json, row);
+          json.fields(bill, result.pricing().billed(row));
+        });
   }
 
   public static void varied(Json json, Job job) throws IOException {

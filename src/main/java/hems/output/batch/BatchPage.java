@@ -10,16 +10,13 @@ import hems.output.html.HtmlPage;
 import hems.output.html.LongTable;
 import hems.output.html.LongTable.Heading;
 import hems.output.html.LongTable.Kind;
-import hems.output.solve.Comparison;
-import hems.plan.Status;
 import hems.study.batch.Job;
 import hems.study.expect.Expectation;
 import hems.study.saved.SavedResults;
-import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
+import hems.text.Lists;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,20 +27,32 @@ import java.util.stream.Stream;
  * The index of a batch.
  *
  * @param hasReport whether this batch wrote a job's folder
+ * @param notes sentences on how the runs were made
  */
-public record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements Content {
+public record BatchPage(BatchOutput batch, Predicate<Job> hasReport, List<String> notes)
+    implements Content {
   /** Keeps the page to a few megabytes. */
   private static final int MOST_ROWS = 30_000;
 
   @Override
   public void writeTo(Writer out) throws IOException {
-    List<String> keys = batch.keyNames();
-    Html charts =
-        Html.each(
-            IntStream.range(0, keys.size()).boxed().toList(),
-            key -> new SweepCharts(batch.results(), keys.get(key), key).html());
+    VariedColumn scenario = new VariedColumn(SummaryRow.SCENARIO, 0, batch.results());
+    List<VariedColumn> varied = VariedColumn.of(batch.variedPaths(), batch.results());
+    Variants variants = new Variants(batch, varied);
+    RunList runs = new RunList(batch, scenario, varied, variants.best());
     Html body =
-        Html.of(verdict(), charts, runs(keys).under("Runs"), checks().under("Expectations"));
+        Html.of(
+            verdict(),
+            variants.answer(),
+            Html.note(
+                String.join(" ", Lists.followedBy(notes, batch.billNote().stream().toList()))),
+            Html.each(
+                Lists.followedBy(List.of(scenario), varied),
+                key -> new SweepCharts(batch, key).html()),
+            variants.costAgainstPeak(),
+            table(runs.headings(), runs.rows(hasReport), batch.rows().count(), SavedResults.SUMMARY)
+                .under("Runs"),
+            checks().under("Expectations"));
     new HtmlPage(title(), batch.tally(), body).writeTo(out);
   }
 
@@ -58,32 +67,6 @@ public record BatchPage(BatchOutput batch, Predicate<Job> hasReport) implements 
         ? Html.NONE
         : text(batch.verdict() + ".")
             .styled("p", batch.misses().isEmpty() ? "answer" : "answer missed");
-  }
-
-  private Html runs(List<String> keys) {
-    List<Heading> headings = new ArrayList<>();
-    keys.forEach(key -> headings.add(new Heading(key, Kind.TEXT)));
-    headings.add(new Heading(SummaryRow.CASE, Kind.TEXT));
-    headings.add(new Heading(SummaryRow.STATUS, Kind.STATUS));
-    for (Figure figure : Figure.MAIN) {
-      headings.add(
-          new Heading((figure.words() + " " + figure.unit().symbol()).strip(), Kind.NUMBER));
-    }
-    headings.add(new Heading("message", Kind.REMARK));
-    Stream<LongTable.Row> rows =
-        batch.results().stream()
-            .flatMap(result -> result.rows().stream().map(row -> row(result.job(), row)));
-    return table(headings, rows, batch.rows().count(), SavedResults.SUMMARY);
-  }
-
-  private LongTable.Row row(Job job, SummaryRow row) {
-    List<String> cells = new ArrayList<>(job.keys());
-    cells.addAll(List.of(row.caseLabel(), row.status().label()));
-    Figure.MAIN.forEach(figure -> cells.add(Comparison.cell(row, figure)));
-    cells.add(row.message());
-    boolean usual = row.status() == Status.OPTIMAL || row.status() == Status.SIMULATED;
-    String report = hasReport.test(job) ? job.folder() + "/" + FileNames.REPORT : "";
-    return new LongTable.Row(cells, !usual, report, row.caseLabel());
   }
 
   /** The misses come first. */

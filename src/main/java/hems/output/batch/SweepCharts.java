@@ -7,9 +7,10 @@ import hems.output.html.Trace;
 import hems.output.html.XAxis;
 import hems.output.solve.Comparison;
 import hems.plan.Case;
+import hems.plan.ResultUnit;
 import hems.scenario.time.Series;
 import hems.study.batch.JobResult;
-import hems.study.batch.VariedAmount;
+import hems.study.batch.VariedQuantity;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
 import java.util.ArrayList;
@@ -32,25 +33,27 @@ final class SweepCharts {
   private static final int MOST_VALUES = 10_000;
 
   private final List<JobResult> results;
-  private final String name;
-  private final int key;
-  private final Optional<String> unit;
+  private final String currency;
+  private final VariedColumn key;
+  private final Optional<VariedQuantity> quantity;
   private final List<String> values;
 
   private record Point(Case planCase, String value) {}
 
-  /** {@code key} is a place in {@link hems.study.batch.Job#keys}. */
-  SweepCharts(List<JobResult> results, String name, int key) {
-    this.results = results;
-    this.name = name;
+  SweepCharts(BatchOutput batch, VariedColumn key) {
+    this.results =
+        batch.results().stream().filter(result -> !key.value(result.job()).isEmpty()).toList();
+    this.currency = batch.currency();
     this.key = key;
-    List<String> found =
-        results.stream().map(each -> each.job().keys().get(key)).distinct().toList();
-    unit = sharedUnit(found);
+    quantity = key.quantity();
     values =
-        unit.isEmpty()
-            ? found
-            : found.stream().sorted(Comparator.comparingDouble(SweepCharts::amount)).toList();
+        quantity
+            .map(
+                numbers ->
+                    key.values().stream()
+                        .sorted(Comparator.comparingDouble(numbers::number))
+                        .toList())
+            .orElse(key.values());
   }
 
   /** Nothing if the key has only one value, or more than a chart can show. */
@@ -59,10 +62,14 @@ final class SweepCharts {
       return Html.NONE;
     }
     XAxis axis =
-        unit.isEmpty()
-            ? new XAxis.Names(values)
-            : new XAxis.Numbers(
-                Series.of(values.size(), at -> amount(values.get(at))), unit.get(), false);
+        quantity
+            .<XAxis>map(
+                numbers ->
+                    new XAxis.Numbers(
+                        Series.of(values.size(), at -> numbers.number(values.get(at))),
+                        numbers.unit(),
+                        false))
+            .orElseGet(() -> new XAxis.Names(values.stream().map(key::label).toList()));
     Collection<Map<Point, SummaryRow>> all = combinations();
     long points = all.stream().flatMap(rows -> rows.keySet().stream()).distinct().count();
     List<Map<Point, SummaryRow>> whole =
@@ -76,21 +83,21 @@ final class SweepCharts {
         adjusts
             ? List.of(Figure.COST, Figure.ADJUSTED_COST, Figure.PEAK_IMPORT)
             : List.of(Figure.COST, Figure.PEAK_IMPORT);
-    boolean wide = unit.isEmpty() && values.size() > MOST_NAMES_SIDE_BY_SIDE;
+    boolean wide = quantity.isEmpty() && values.size() > MOST_NAMES_SIDE_BY_SIDE;
     Html charts =
         Html.each(figures, figure -> chart(axis, figure, used))
             .styled("div", wide ? "aligned" : "pair");
-    return Html.of(basis(used.size(), all.size()), charts).under("By " + name);
+    return Html.of(basis(used.size(), all.size()), charts).under("By " + key.words());
   }
 
   /** The rows that have a plan, for each combination of the other keys. */
   private Collection<Map<Point, SummaryRow>> combinations() {
     Map<List<String>, Map<Point, SummaryRow>> byOtherKeys = new LinkedHashMap<>();
     for (JobResult result : results) {
-      List<String> others = new ArrayList<>(result.job().keys());
-      String value = others.remove(key);
+      List<String> others = key.otherKeys(result.job());
+      String value = key.value(result.job());
       Map<Point, SummaryRow> rows = byOtherKeys.computeIfAbsent(others, unused -> new HashMap<>());
-      for (SummaryRow row : result.rows()) {
+      for (SummaryRow row : result.billedRows()) {
         if (row.get(Figure.COST).isPresent()) {
           rows.put(new Point(row.planCase().orElseThrow(), value), row);
         }
@@ -110,7 +117,7 @@ final class SweepCharts {
   }
 
   private Html chart(XAxis axis, Figure figure, Collection<Map<Point, SummaryRow>> used) {
-    boolean bars = unit.isEmpty() && values.size() <= MOST_BARS;
+    boolean bars = quantity.isEmpty() && values.size() <= MOST_BARS;
     List<Trace> traces = new ArrayList<>();
     for (Case planCase : Case.values()) {
       Series means =
@@ -119,8 +126,8 @@ final class SweepCharts {
         traces.add(Comparison.trace(planCase, bars ? Trace.Style.BAR : Trace.Style.LINE, means));
       }
     }
-    return new Chart(Words.capitalised(figure.words()), figure.unit().symbol(), axis, traces)
-        .html();
+    String unit = figure.unit() == ResultUnit.MONEY ? currency : figure.unit().symbol();
+    return new Chart(Words.capitalised(figure.words()), unit, axis, traces).html();
   }
 
   /** NaN if a combination has no plan at the point. */
@@ -130,19 +137,5 @@ final class SweepCharts {
         .mapToDouble(row -> row == null ? Double.NaN : row.get(figure).orElseThrow())
         .average()
         .orElseThrow();
-  }
-
-  /** Empty unless all values are numbers in one unit. */
-  private static Optional<String> sharedUnit(List<String> values) {
-    List<Optional<String>> units =
-        values.stream()
-            .map(value -> VariedAmount.parse(value).map(VariedAmount::unit))
-            .distinct()
-            .toList();
-    return units.size() == 1 ? units.get(0) : Optional.empty();
-  }
-
-  private static double amount(String value) {
-    return VariedAmount.parse(value).orElseThrow().number();
   }
 }

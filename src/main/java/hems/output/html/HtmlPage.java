@@ -14,7 +14,8 @@ import java.util.Properties;
 
 /** A whole page in one file, with its styles, its scripts and the chart library inside. */
 public record HtmlPage(String title, String subtitle, Html body) {
-  private static final List<String> STYLES = List.of("page.css", "tables.css", "charts.css");
+  private static final List<String> STYLES =
+      List.of("page.css", "tables.css", "charts.css", "sweeps.css", "save.css");
 
   /** Each comes after those that it imports. */
   private static final List<String> SCRIPTS =
@@ -22,6 +23,8 @@ public record HtmlPage(String title, String subtitle, Html body) {
           "dom.js",
           "paint.js",
           "axes.js",
+          "svg.js",
+          "save.js",
           "frame.js",
           "chart.js",
           "gantt.js",

@@ -11,13 +11,13 @@ import hems.output.solve.CaseTable;
 import hems.output.solve.ExtraTable;
 import hems.output.solve.ResultFolder;
 import hems.output.solve.StudyJson;
-import hems.output.solve.SummaryTable;
 import hems.plan.Status;
 import hems.scenario.Scenario;
 import hems.scenario.time.TimeGrid;
 import hems.study.Setting;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
+import hems.study.replay.ReplayOptions;
 import hems.study.replay.ReplayResult;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
@@ -47,7 +47,11 @@ public final class ReplayOutput implements Json.Fields {
 
   /** What is kept of a variant once its files are written. */
   private record Variant(
-      JobResult total, String currency, long days, ReplayResult.Breakdown breakdown) {}
+      JobResult total,
+      String currency,
+      long days,
+      ReplayResult.Breakdown breakdown,
+      ReplayVerdict verdict) {}
 
   public ReplayOutput(Path folder, List<String> variedPaths) {
     this.folder = folder;
@@ -55,18 +59,21 @@ public final class ReplayOutput implements Json.Fields {
   }
 
   /** Writes one variant's files, as {@code solve} does, and its days and months. Any thread may. */
-  public JobResult save(Job job, List<Setting> settings, ReplayResult result) {
+  public JobResult save(
+      Job job, List<Setting> settings, ReplayOptions options, ReplayResult result) {
+    ReplayVerdict verdict = ReplayVerdict.of(result.total(), options);
     Scenario scenario = result.total().scenario();
     Job named = new Job(job.index(), scenario.name(), job.varied(), job.folder());
-    JobResult total = new JobResult(named, SummaryRow.of(result.total()));
+    JobResult total = JobResult.of(named, result.total());
     Map<String, Content> own =
         Map.ofEntries(
             ExtraTable.DAYS.with(rows(result.breakdown().days())),
             ExtraTable.MONTHS.with(rows(result.breakdown().months())),
-            Map.entry(FileNames.REPORT, ReplayPage.of(result, settings)));
+            Map.entry(FileNames.REPORT, ReplayPage.of(result, settings, verdict)));
     new ResultFolder(folder.resolve(job.folder())).write(result.total(), settings, total, own);
     variants.add(
-        new Variant(total, scenario.currency(), days(scenario.time()), result.breakdown()));
+        new Variant(
+            total, scenario.currency(), days(scenario.time()), result.breakdown(), verdict));
     return total;
   }
 
@@ -84,11 +91,24 @@ public final class ReplayOutput implements Json.Fields {
   /** A sweep's own folder holds a summary and an index of its variants, and no run's files. */
   public void saveSummary() {
     if (!variedPaths.isEmpty()) {
-      List<JobResult> totals = variants.stream().map(Variant::total).toList();
-      BatchOutput batch = new BatchOutput(folder, variedPaths, totals, List.of());
+      BatchOutput batch = asBatch();
       new ResultFolder(folder)
-          .writeSweep(SummaryTable.csv(variedPaths, totals), new BatchPage(batch, job -> true));
+          .writeSweep(batch.summary(), new BatchPage(batch, job -> true, bases()));
     }
+  }
+
+  private BatchOutput asBatch() {
+    return new BatchOutput(
+        folder, variedPaths, variants.stream().map(Variant::total).toList(), List.of());
+  }
+
+  /** Names each forecast that was used. */
+  private List<String> bases() {
+    return variants.stream()
+        .map(variant -> variant.verdict().basis())
+        .filter(basis -> !basis.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** The page to open first. */
@@ -103,16 +123,33 @@ public final class ReplayOutput implements Json.Fields {
         TextPage.Tone.HEADING,
         first.total().job().scenario() + ": " + Words.count(first.days(), "day") + " replayed");
     page.line("");
+    if (variants.size() == 1) {
+      first.verdict().saving().forEach(page::line);
+    }
+    bases().forEach(page::line);
+    if (!bases().isEmpty()) {
+      page.line("");
+    }
     CaseTable totals = new CaseTable(variedPaths, first.currency());
     for (Variant variant : variants) {
       List<String> values = variant.total().job().values();
-      variant.total().rows().forEach(row -> totals.add(values, row));
+      variant.total().billedRows().forEach(row -> totals.add(values, row));
     }
     totals.printOn(page);
+    asBatch().billNote().ifPresent(page::line);
+    if (variants.size() > 1) {
+      page.section(
+          TextPage.Tone.PLAIN,
+          "Like for like",
+          lines(variant -> variant.verdict().saving().stream().limit(1)));
+    }
     if (variants.size() == 1 && first.breakdown().months().size() > 1) {
       page.line("");
       printMonths(page, first.breakdown().months());
     }
+    List<String> remedies =
+        variants.stream().flatMap(each -> each.verdict().remedies().stream()).distinct().toList();
+    page.section(TextPage.Tone.WARNING, ReplayVerdict.LOST, remedies);
     page.section(TextPage.Tone.WARNING, "Missed", lines(ReplayOutput::missed));
     page.section(
         TextPage.Tone.PLAIN, "Plans that were not optimal", lines(ReplayOutput::notOptimal));
@@ -179,6 +216,7 @@ public final class ReplayOutput implements Json.Fields {
         });
     json.objects("months", variant.breakdown().months(), month -> period(json, "month", month));
     json.objects("days", variant.breakdown().days(), day -> period(json, "day", day));
+    json.text("forecast", variant.verdict().forecast());
   }
 
   private static void period(Json json, String name, ReplayResult.Period period)

@@ -25,7 +25,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The files of one scenario's results. Other files in the folder are never touched. */
 public record ResultFolder(Path path) {
@@ -44,13 +43,6 @@ public record ResultFolder(Path path) {
 
   public static Path byDefault(String name) {
     return Path.of("results", FolderNames.safe(name));
-  }
-
-  /** The folder that was asked for, or else the default, once it is known to be writable. */
-  public static Path prepare(@Nullable Path wanted, String name) {
-    Path folder = wanted == null ? byDefault(name) : wanted;
-    Staging.requireWritable(folder);
-    return folder;
   }
 
   /** Saves a study that is not part of a batch. */
@@ -100,7 +92,7 @@ public record ResultFolder(Path path) {
   }
 
   /** The files here that a run wrote. The next run removes those that it does not replace. */
-  private List<String> ownFiles() {
+  public List<String> ownFiles() {
     return OWNED.stream().filter(name -> beginsWith(name, ExtraTable.openingOf(name))).toList();
   }
 

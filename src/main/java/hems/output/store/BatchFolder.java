@@ -6,7 +6,6 @@ import hems.output.batch.JunitXml;
 import hems.output.files.FileNames;
 import hems.output.files.Staging;
 import hems.output.solve.ResultFolder;
-import hems.output.solve.SummaryTable;
 import hems.study.batch.Batch;
 import hems.study.batch.Fingerprints;
 import hems.study.batch.Job;
@@ -14,7 +13,6 @@ import hems.study.batch.JobResult;
 import hems.study.batch.Jobs;
 import hems.study.batch.Shard;
 import hems.study.saved.SavedResults;
-import hems.study.summary.SummaryRow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,7 @@ import java.util.function.Predicate;
 public final class BatchFolder implements Batch.Store, AutoCloseable {
 
   private static final String JOURNAL = ".hems-journal";
-  private static final List<String> OWNED =
+  static final List<String> OWNED =
       List.of(SavedResults.SUMMARY, FileNames.EXPECTATIONS, ShardRecord.FILE);
 
   private final Path path;
@@ -44,7 +42,7 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
   }
 
   @Override
-  public Optional<List<SummaryRow>> finished(Jobs.Input input) {
+  public Optional<JobResult> finished(Jobs.Input input) {
     Job job = input.job();
     String fingerprint = fingerprints.of(input);
     Optional<Journal.Entry> earlier =
@@ -55,7 +53,7 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
     if (!summaryOnly) {
       earlier.ifPresent(entry -> filesOfJob.put(job.index(), entry.files()));
     }
-    return earlier.map(Journal.Entry::rows);
+    return earlier.map(Journal.Entry::result);
   }
 
   @Override
@@ -69,7 +67,12 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
 
   /** Writes the summary, and for a shard also what a merge needs to know of it. */
   public void finish(BatchOutput batch, Optional<Shard> shard) {
-    finish(batch, job -> !filesOf(job).isEmpty(), shard.map(part -> recordOf(batch, part)));
+    finish(batch, job -> !filesOf(job).isEmpty(), shard.map(part -> recordOf(batch, part, 0)));
+  }
+
+  /** Writes one shard of a comparison, which only the merge can rank. */
+  public void finishShard(BatchOutput batch, Shard shard, double interest) {
+    finish(batch, job -> false, Optional.of(recordOf(batch, shard, interest)));
   }
 
   static void finish(BatchOutput batch, Predicate<Job> hasFiles, Optional<ShardRecord> shard) {
@@ -77,8 +80,8 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
       if (!batch.checks().isEmpty()) {
         files.add(FileNames.EXPECTATIONS, new JunitXml(batch.checks()));
       }
-      files.add(FileNames.INDEX, new BatchPage(batch, hasFiles));
-      files.add(SavedResults.SUMMARY, SummaryTable.csv(batch.variedPaths(), batch.results()));
+      files.add(FileNames.INDEX, new BatchPage(batch, hasFiles, List.of()));
+      files.add(SavedResults.SUMMARY, batch.summary());
       shard.ifPresent(record -> files.add(ShardRecord.FILE, record));
       files.commit(OWNED);
     }
@@ -89,10 +92,11 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
     journal.close();
   }
 
-  private ShardRecord recordOf(BatchOutput batch, Shard shard) {
+  private ShardRecord recordOf(BatchOutput batch, Shard shard, double interest) {
     List<Receipt> receipts =
         batch.results().stream().map(each -> Receipt.of(each, "", filesOf(each.job()))).toList();
-    return new ShardRecord(shard, fingerprints.provenance(), batch.variedPaths(), receipts);
+    return new ShardRecord(
+        shard, fingerprints.provenance(), batch.variedPaths(), receipts, interest);
   }
 
   private String filesOf(Job job) {

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import hems.output.files.OutputException;
 import hems.study.batch.Job;
-import hems.study.summary.SummaryRow;
+import hems.study.batch.JobResult;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -18,7 +18,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,9 +39,9 @@ final class Journal implements AutoCloseable {
   private final Map<String, Entry> byFolder = new ConcurrentHashMap<>();
 
   /** What a {@link Receipt} says, in less memory. */
-  record Entry(String fingerprint, String files, List<SummaryRow> rows) {
+  record Entry(String fingerprint, String files, JobResult result) {
     Entry(Receipt receipt) {
-      this(receipt.fingerprint(), receipt.files(), receipt.result().rows());
+      this(receipt.fingerprint(), receipt.files(), receipt.result());
     }
   }
 
@@ -113,7 +112,8 @@ final class Journal implements AutoCloseable {
 
   private static Optional<Receipt> parse(String line) {
     try {
-      return Optional.ofNullable(MAPPER.readValue(line, Receipt.class))
+      return Optional.ofNullable(
+              MAPPER.treeToValue(Receipt.upToDate(MAPPER.readTree(line)), Receipt.class))
           .filter(Receipt::isWellFormed);
     } catch (JsonProcessingException cutShort) {
       return Optional.empty();

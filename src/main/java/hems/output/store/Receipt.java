@@ -1,7 +1,11 @@
 package hems.output.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
+import hems.study.batch.Outturn;
+import hems.study.batch.Pricing;
 import hems.study.summary.SummaryRow;
 import java.util.List;
 
@@ -9,11 +13,32 @@ import java.util.List;
  * The saved form of a finished job.
  *
  * @param files a digest of its folder; empty if it wrote none
+ * @param outturn none or one
  */
-record Receipt(Job job, String fingerprint, String files, List<List<String>> rows) {
+record Receipt(
+    Job job,
+    String fingerprint,
+    String files,
+    List<List<String>> rows,
+    Pricing pricing,
+    List<Outturn> outturn) {
   static Receipt of(JobResult result, String fingerprint, String files) {
     return new Receipt(
-        result.job(), fingerprint, files, result.rows().stream().map(SummaryRow::cells).toList());
+        result.job(),
+        fingerprint,
+        files,
+        result.rows().stream().map(SummaryRow::cells).toList(),
+        result.pricing(),
+        result.outturn().stream().toList());
+  }
+
+  /** Adds what release 1.0.0 did not store. */
+  static JsonNode upToDate(JsonNode stored) {
+    if (stored instanceof ObjectNode receipt) {
+      receipt.putIfAbsent("pricing", Journal.MAPPER.valueToTree(Pricing.UNKNOWN));
+      receipt.putIfAbsent("outturn", receipt.arrayNode());
+    }
+    return stored;
   }
 
   /** False for one that was damaged, or that a version with other columns wrote. */
@@ -26,6 +51,10 @@ record Receipt(Job job, String fingerprint, String files, List<List<String>> row
   }
 
   JobResult result() {
-    return new JobResult(job, rows.stream().map(SummaryRow::ofCells).toList());
+    return new JobResult(
+        job,
+        rows.stream().map(SummaryRow::ofCells).toList(),
+        pricing,
+        outturn.stream().findFirst());
   }
 }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -53,6 +54,15 @@ public final class ShardMerge {
     return parts.get(0).record().variedPaths();
   }
 
+  /** Present if the shards are those of a comparison. */
+  public OptionalDouble interest() {
+    boolean compares =
+        parts.stream()
+            .flatMap(part -> part.record().receipts().stream())
+            .anyMatch(receipt -> !receipt.outturn().isEmpty());
+    return compares ? OptionalDouble.of(parts.get(0).record().interest()) : OptionalDouble.empty();
+  }
+
   public List<JobResult> results() {
     return parts.stream()
         .flatMap(part -> part.record().receipts().stream())
@@ -83,7 +93,7 @@ public final class ShardMerge {
     } else if (Files.exists(folder.resolve(ShardRecord.FILE))) {
       refuse(folder, ShardRecord.FILE + " is damaged, or comes from another version of hems");
     } else if (Files.isDirectory(folder)) {
-      refuse(folder, "no finished shard here; run `hems batch --shard I/N --resume` to its end");
+      refuse(folder, "no finished shard here; run it to its end, with --shard I/N --resume");
     } else {
       refuse(folder, "no such folder");
     }
@@ -105,8 +115,10 @@ public final class ShardMerge {
         part.record().shard().count() == earlier.record().shard().count()
             ? part.record().provenance().differenceFrom(earlier.record().provenance())
             : Optional.of("another number of shards");
-    return difference.map(
-        what -> "does not match " + earlier.folder() + ": it was made with " + what);
+    boolean sameInterest = part.record().interest() == earlier.record().interest();
+    return difference
+        .or(() -> sameInterest ? Optional.empty() : Optional.of("another --interest"))
+        .map(what -> "does not match " + earlier.folder() + ": it was made with " + what);
   }
 
   private void requireEachShardOnce() {

@@ -38,8 +38,8 @@ public record Batch(Jobs jobs, List<Case> cases, Task task, Store store, Listene
   public interface Store {
     Store NONE = new Store() {};
 
-    /** The rows of an earlier run on the same inputs, if all that it saved is still there. */
-    default Optional<List<SummaryRow>> finished(Jobs.Input input) {
+    /** The result of an earlier run on the same inputs, if all that it saved is still there. */
+    default Optional<JobResult> finished(Jobs.Input input) {
       return Optional.empty();
     }
 
@@ -86,9 +86,9 @@ public record Batch(Jobs jobs, List<Case> cases, Task task, Store store, Listene
   private JobResult runOrResume(Job job) {
     Jobs.Input input = jobs.read(job);
     listener.read(input);
-    Optional<List<SummaryRow>> earlier = store.finished(input);
+    Optional<JobResult> earlier = store.finished(input);
     boolean resumed = earlier.isPresent() && task.maySkip(job);
-    JobResult result = resumed ? new JobResult(job, earlier.get()) : task.run(input);
+    JobResult result = resumed ? earlier.get().forJob(job) : task.run(input);
     if (!resumed && !result.hasFault()) {
       store.add(input, result);
     }

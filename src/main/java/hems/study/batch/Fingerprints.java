@@ -3,12 +3,14 @@ package hems.study.batch;
 import hems.optimise.search.SolveOptions;
 import hems.study.Sampling;
 import hems.study.StudyOptions;
+import hems.text.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Tells whether stored results come from the same program, options and inputs as a batch's jobs.
@@ -16,11 +18,18 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Fingerprints {
   private final Jobs jobs;
   private final String options;
+  private final Function<Jobs.Input, List<Path>> filesOfOptions;
   private final String program = Release.version() + Release.build();
   private final Map<Path, String> inputDigests = new ConcurrentHashMap<>();
 
   /** {@code options} holds all that shapes the task's results, as {@link #describe} does. */
   public Fingerprints(Jobs jobs, String options) {
+    this(jobs, options, input -> List.of());
+  }
+
+  /** {@code filesOfOptions} gives what the task reads besides a job's scenario. */
+  public Fingerprints(Jobs jobs, String options, Function<Jobs.Input, List<Path>> filesOfOptions) {
+    this.filesOfOptions = filesOfOptions;
     this.jobs = jobs;
     this.options = options;
   }
@@ -53,9 +62,7 @@ public final class Fingerprints {
   public String of(Jobs.Input input) {
     String start = input.reading().scenario().time().start().toString();
     List<String> parts = new ArrayList<>(List.of(program, options, input.job().title(), start));
-    input
-        .reading()
-        .files()
+    Lists.followedBy(input.reading().files(), filesOfOptions.apply(input))
         .forEach(file -> parts.add(inputDigests.computeIfAbsent(file, Digest::of)));
     return Digest.of(parts);
   }

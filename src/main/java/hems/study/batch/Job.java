@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * @param folder where its files go, under the batch's folder; no other job has it
  */
 public record Job(int index, String scenario, List<Setting> varied, String folder) {
-  /** What each varied key is set to. */
+  /** What each varied key is set to; empty texts in a baseline. */
   public List<String> values() {
     return varied.stream().map(Setting::value).toList();
   }
@@ -25,7 +25,7 @@ public record Job(int index, String scenario, List<Setting> varied, String folde
 
   /** Its name in messages. */
   public String title() {
-    return varied.isEmpty()
+    return values().stream().allMatch(String::isEmpty)
         ? scenario
         : varied.stream()
             .map(Setting::toString)

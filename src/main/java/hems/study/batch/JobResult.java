@@ -1,13 +1,42 @@
 package hems.study.batch;
 
 import hems.plan.Status;
+import hems.study.StudyResult;
 import hems.study.summary.SummaryRow;
 import java.util.List;
+import java.util.Optional;
 
-/** What a batch keeps of a job. */
-public record JobResult(Job job, List<SummaryRow> rows) {
+/**
+ * What a batch keeps of a job.
+ *
+ * @param outturn present in a comparison, unless the job failed
+ */
+public record JobResult(
+    Job job, List<SummaryRow> rows, Pricing pricing, Optional<Outturn> outturn) {
   public JobResult {
     rows = List.copyOf(rows);
+  }
+
+  public JobResult(Job job, List<SummaryRow> rows) {
+    this(job, rows, Pricing.UNKNOWN, Optional.empty());
+  }
+
+  public static JobResult of(Job job, StudyResult study) {
+    return new JobResult(job, SummaryRow.of(study), Pricing.of(study), Optional.empty());
+  }
+
+  public JobResult with(Outturn found) {
+    return new JobResult(job, rows, pricing, Optional.of(found));
+  }
+
+  /** The same result for a job of a later batch, in which it may have another place. */
+  public JobResult forJob(Job other) {
+    return new JobResult(other, rows, pricing, outturn);
+  }
+
+  /** The rows as a person is shown them. */
+  public List<SummaryRow> billedRows() {
+    return rows.stream().map(pricing::billed).toList();
   }
 
   /** Whether the job could not be read, or the program itself failed in it. */

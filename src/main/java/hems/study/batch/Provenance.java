@@ -22,7 +22,7 @@ public record Provenance(
       return Optional.of("other options");
     }
     if (!jobs.equals(other.jobs)) {
-      return Optional.of("other scenario files or --vary values");
+      return Optional.of("other scenario files or --vary values or choices");
     }
     if (!firstDay.isEmpty() && !other.firstDay.isEmpty() && !firstDay.equals(other.firstDay)) {
       return Optional.of("the date " + firstDay + ", not " + other.firstDay);

@@ -83,6 +83,7 @@ public final class Sweep {
       levels.add(folders.get(i).get(taken.get(i)));
     }
     if (isBaseline(index)) {
+      paths().forEach(name -> varied.add(new Setting(name, "")));
       levels.add(BASELINE);
     }
     return new Job(index, scenario, List.copyOf(varied), String.join("/", levels));

@@ -42,7 +42,8 @@ record Periods(StudyResult total, Plan uncontrolled) {
               : String.valueOf(periods.size() + 1);
       List<CaseResult> cases = total.audited().stream().map(each -> during(span, each)).toList();
       StudyResult study = new StudyResult(total.scenario(), cases, figures(span, uncontrolled));
-      periods.add(new ReplayResult.Period(label, SummaryRow.of(study)));
+      periods.add(
+          new ReplayResult.Period(label, SummaryRow.of(study), study.uncontrolled().cost()));
     }
     return periods;
   }

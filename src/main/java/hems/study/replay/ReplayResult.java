@@ -26,8 +26,9 @@ public record ReplayResult(StudyResult total, Breakdown breakdown) {
    *
    * @param label such as {@code 2023-03} or {@code 2023-03-26}; without dates, a count from 1
    * @param rows one for each case
+   * @param usualCost of the uncontrolled case, also if that has no row
    */
-  public record Period(String label, List<SummaryRow> rows) {
+  public record Period(String label, List<SummaryRow> rows, double usualCost) {
     public Period {
       rows = List.copyOf(rows);
     }

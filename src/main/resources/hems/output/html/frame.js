@@ -3,6 +3,7 @@
 
 import { element } from "./dom.js";
 import { FONT, MUTED, RULE, swatch } from "./paint.js";
+import { addSaving } from "./save.js";
 
 const Y_AXIS_WIDTH = 50;
 
@@ -51,6 +52,7 @@ export function drawFrame(figure, view) {
   plot.pointAt = (left) => showTip(plot, tip, view, left);
   followPointer(figure, plot);
   plots.set(figure, plot);
+  addSaving(figure, plot, view);
 }
 
 export function fitFrame(figure) {

@@ -46,7 +46,8 @@ export function hatched(ground, line, rising = true) {
   pen.moveTo(0, rising ? size : 0);
   pen.lineTo(size, rising ? 0 : size);
   pen.stroke();
-  return pen.createPattern(pen.canvas, "repeat");
+  const hatching = { size, ground, line, rising };
+  return Object.assign(pen.createPattern(pen.canvas, "repeat"), { hatching });
 }
 
 /** A small sample of a fill, or of a line. */

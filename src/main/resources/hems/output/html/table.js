@@ -16,7 +16,7 @@ export function drawTable(holder) {
   function show(limit) {
     const words = filter.value.toLowerCase().split(" ");
     const matches = ({ cells }) => {
-      const text = cells.join(" ").toLowerCase();
+      const text = cells.map((cell) => cell.replaceAll(" ", "").toLowerCase()).join(" ");
       return words.every((word) => text.includes(word));
     };
     const found = sorted.filter(matches);
