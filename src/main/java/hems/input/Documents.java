@@ -35,24 +35,26 @@ final class Documents {
   /** The source's mapping; {@code askedAt} is blamed if there is no such file. */
   YamlDocument load(Source source, Origin askedAt) {
     if (source instanceof Source.Text typed) {
-      return parse(typed.yaml(), new Place(typed.defaultName(), Path.of(""), 1));
+      return parse(
+          typed.yaml(), new Place(typed.defaultName(), Path.of(""), 1, typed.mayBeGarbled()));
     }
     Path file = ((Source.File) source).path();
     Paths.requireReadable(file, askedAt);
     Origin origin = Origin.of(file.toString(), 0);
     try (InputStream in = Files.newInputStream(file)) {
       Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-      return parse(text(in, origin), new Place(file.toString(), folder, 1));
+      Source.Text text = text(in, origin, file.toString());
+      return parse(text.yaml(), new Place(file.toString(), folder, 1, text.mayBeGarbled()));
     } catch (IOException e) {
       throw unreadable(origin, e);
     }
   }
 
-  static String text(InputStream in, Origin origin) {
+  static Source.Text text(InputStream in, Origin origin, String name) {
     try {
       byte[] bytes = in.readNBytes(Limit.SCENARIO_BYTES.most() + 1);
       Limit.SCENARIO_BYTES.check(bytes.length, origin);
-      return Encodings.decode(bytes);
+      return new Source.Text(name, Encodings.decode(bytes), Encodings.areGuessed(bytes));
     } catch (IOException e) {
       throw unreadable(origin, e);
     }

@@ -15,13 +15,13 @@ public sealed interface Source {
 
   /** A text whose paths are relative to the working folder. */
   static Source text(String yaml) {
-    return new Text("scenario", yaml);
+    return new Text("scenario", yaml, false);
   }
 
   /** Reads the stream to its end at once, so the source can be read many times. */
   static Source standardInput(InputStream in) {
     String name = "stdin";
-    return new Text(name, Documents.text(in, Origin.of(name, 0)));
+    return Documents.text(in, Origin.of(name, 0), name);
   }
 
   /** A file, whose paths are relative to its folder. */
@@ -33,6 +33,10 @@ public sealed interface Source {
     }
   }
 
-  /** A text that is in no file. */
-  record Text(String defaultName, String yaml) implements Source {}
+  /**
+   * A text that is in no file.
+   *
+   * @param mayBeGarbled it came as bytes that are not Unicode
+   */
+  record Text(String defaultName, String yaml, boolean mayBeGarbled) implements Source {}
 }

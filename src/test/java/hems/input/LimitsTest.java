@@ -8,12 +8,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hems.scenario.origin.Diagnostic;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LimitsTest {
   private static String numbered(int count, String format) {
@@ -64,6 +68,18 @@ class LimitsTest {
     assertThat(problem(FLAT_PRICE, "horizon=2000 days")).contains("1,100 days");
     assertThat(problem(loads + numbered(501, load))).contains("500 devices");
     assertThat(problem(loads + numbered(500, load), "horizon=1000 days"))
+        .contains("5,000,000 values");
+  }
+
+  /** With the grid's two, 52 series of 96,000 slots are just within the limit. */
+  @Test
+  void aSeriesCountsOnceWhateverItsForm(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("load.csv"), "kW\n1\n2");
+    String loads = FLAT_PRICE + "devices:\n";
+    String load = "  d%s: {type: load, power: {file: '" + file + "'}}\n";
+    assertThat(Readings.reading(loads + numbered(50, load), "horizon=1000 days").series())
+        .hasSize(52);
+    assertThat(problem(loads + numbered(51, load), "horizon=1000 days"))
         .contains("5,000,000 values");
   }
 

@@ -1,6 +1,7 @@
 package hems.input.data;
 
 import hems.input.data.cell.Moment;
+import hems.input.data.check.Noon;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileOptions.Fill;
 import hems.input.data.query.FileQuery;
@@ -8,12 +9,9 @@ import hems.input.data.query.Notes;
 import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
-import hems.input.fault.DataFault;
 import hems.input.fault.Remark;
 import hems.scenario.origin.Diagnostic;
 import hems.text.Durations;
-import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,21 +23,35 @@ import java.util.stream.Stream;
  * Takes time-weighted means of a track. It fills gaps if asked to, and else says what is missing.
  */
 final class Averager {
-  private static final int MOST_DAYS_BACK = 14;
+  private static final int DAYS_BACK_UNREMARKED = 14;
+
+  /** A bound on the depth of the calls, for a time of day that is missing year after year. */
+  private static final int MOST_GAPS_CROSSED = 1_000;
+
   private static final int MOST_WARNINGS = 3;
 
   private final Track track;
   private final Timeline rows;
   private final Fill fill;
-  private final ZoneId home;
+  private final GapFaults faults;
+  private long mostDaysBack;
   private long filled;
+
+  /** The start of the span that is being taken. */
+  private double asked;
+
+  /** The rows with a value on either side of the gap that was met last, or -1. */
+  private int before = -1;
+
+  private int after = -1;
+  private boolean hasMetGap;
   private long earliest = Long.MAX_VALUE;
   private long latest = Long.MIN_VALUE;
 
   Averager(Track track, Fill fill, ZoneId home) {
     this.track = track;
     this.fill = fill;
-    this.home = home;
+    faults = new GapFaults(track, fill, home);
     rows = track.timeline();
   }
 
@@ -51,11 +63,13 @@ final class Averager {
   double take(double from, double to, double whole) {
     earliest = Math.min(earliest, (long) from);
     latest = Math.max(latest, (long) Math.ceil(to));
+    asked = from;
     return share(from, to, whole, 0);
   }
 
   /** How the file was read, with the warnings about the part of it that has been used. */
-  FileReading reading(FileQuery query, List<String> morePhrases, List<Remark> moreWarnings) {
+  FileReading reading(
+      FileQuery query, List<String> morePhrases, List<Remark> moreWarnings, List<Noon> noons) {
     boolean untimed = track.kind() == TimeAxis.Kind.UNTIMED;
     List<String> phrases = new ArrayList<>(track.notes().account());
     phrases.addAll(morePhrases);
@@ -70,7 +84,7 @@ final class Averager {
             .map(remark -> remark.in(query.file(), query.origin().key()))
             .toList();
     return new FileReading(
-        phrases, untimed, warnings, track.currency(), track.site(), track.plane());
+        phrases, untimed, warnings, track.currency(), track.site(), track.plane(), noons);
   }
 
   private List<Remark> warnings() {
@@ -82,18 +96,24 @@ final class Averager {
         warnings.add(local.remark());
       }
     }
+    if (mostDaysBack > DAYS_BACK_UNREMARKED) {
+      warnings.add(
+          new Remark(
+              0,
+              "`fill: previous-day` repeats values that are up to " + mostDaysBack + " days old"));
+    }
     return warnings;
   }
 
   /** Even with `fill`, the file must cover some of the time that was asked for. */
-  void requireSomeData() {
+  void requireSomeData(FileQuery query) {
     if (latest <= rows.first() - track.margins().before()
         || earliest >= rows.last() + track.margins().after()) {
-      throw outside(earliest);
+      throw faults.whollyOutside(earliest, query.options());
     }
   }
 
-  private double share(double from, double to, double whole, int daysBack) {
+  private double share(double from, double to, double whole, int gapsCrossed) {
     double sum = 0;
     double at = from;
     int index = rows.indexAt((long) Math.floor(from));
@@ -104,7 +124,7 @@ final class Averager {
       double value = inRow ? rows.value(index) : inMargin(at, until);
       sum +=
           Double.isNaN(value)
-              ? gapShare(at, until, whole, index, daysBack)
+              ? gapShare(at, until, whole, index, gapsCrossed)
               : value * ((until - at) / whole);
       at = until;
       index += at >= (double) next ? 1 : 0;
@@ -123,18 +143,26 @@ final class Averager {
     return Double.NaN;
   }
 
-  private double gapShare(double from, double to, double whole, int index, int daysBack) {
-    int before = withValue(index, -1);
-    int after = withValue(index + 1, 1);
-    boolean noEarlierDay = daysBack == MOST_DAYS_BACK || from - Moment.DAY < (double) rows.first();
-    if (fill == Fill.NONE
-        || (before < 0 && after < 0)
-        || (fill == Fill.PREVIOUS_DAY && noEarlierDay)) {
-      throw gap((long) from, index, before, after);
+  private double gapShare(double from, double to, double whole, int index, int gapsCrossed) {
+    if (index < before || (index >= after && after >= 0) || !hasMetGap) {
+      hasMetGap = true;
+      before = withValue(index, -1);
+      after = withValue(index + 1, 1);
     }
-    filled += daysBack == 0 ? Math.round(to - from) : 0;
+    boolean noEarlierDay =
+        before < 0 || gapsCrossed == MOST_GAPS_CROSSED || from - Moment.DAY < (double) rows.first();
+    if (fill == Fill.NONE
+        || (fill == Fill.PREVIOUS_DAY && noEarlierDay)
+        || (fill != Fill.ZERO && before < 0 && after < 0)) {
+      throw faults.gap((long) from, index, before, after);
+    }
+    filled += gapsCrossed == 0 ? Math.round(to - from) : 0;
     if (fill == Fill.PREVIOUS_DAY) {
-      return share(from - Moment.DAY, to - Moment.DAY, whole, daysBack + 1);
+      // The days that lie wholly in this gap are passed at once.
+      double back =
+          Moment.DAY * Math.max(1, Math.floor((from - (double) rows.end(before)) / Moment.DAY));
+      mostDaysBack = Math.max(mostDaysBack, (long) Math.ceil((asked - (to - back)) / Moment.DAY));
+      return share(from - back, to - back, whole, gapsCrossed + 1);
     }
     double value = fill == Fill.ZERO ? 0 : rows.value(before < 0 ? after : before);
     if (fill == Fill.LINEAR && before >= 0 && after >= 0) {
@@ -156,63 +184,5 @@ final class Averager {
       }
     }
     return -1;
-  }
-
-  private DataFault gap(long at, int index, int before, int after) {
-    if (at < rows.first() || at >= rows.last()) {
-      return outside(at);
-    }
-    Remark cause =
-        at < rows.end(index)
-            ? new Remark(track.line(index), track.flaws().reason(rows.row(index)))
-            : missingRows(at, track.line(index), track.line(index + 1));
-    if (track.kind() == TimeAxis.Kind.UNTIMED) {
-      return new DataFault(cause.line(), cause.message());
-    }
-    return new DataFault(
-        cause.line(),
-        "%s, so there is a gap from %s to %s; to fill it, give `fill`: hold, linear, zero or previous-day"
-            .formatted(
-                cause.message(),
-                track.describe(before < 0 ? rows.first() : rows.end(before), home),
-                track.describe(after < 0 ? rows.last() : rows.start(after), home)));
-  }
-
-  private Remark missingRows(long at, int line, int nextLine) {
-    ZoneId zone = track.clock().zone().orElse(home);
-    boolean repeated =
-        track.kind() == TimeAxis.Kind.DATED
-            && zone.getRules()
-                    .getTransition(LocalDateTime.ofInstant(Instant.ofEpochSecond(at), zone))
-                != null;
-    String cause =
-        repeated
-            ? "the file lacks the hour that the clocks repeat (if it ignores summer time, give its `timezone` as an offset)"
-            : "rows are missing next to this one";
-    return track.table().strays().stream()
-        .filter(
-            stray ->
-                stray.line() > Math.min(line, nextLine) && stray.line() < Math.max(line, nextLine))
-        .findFirst()
-        .orElse(new Remark(line, cause));
-  }
-
-  private DataFault outside(long at) {
-    boolean near = at >= rows.first() - Moment.DAY && at < rows.last() + Moment.DAY;
-    String advice = "give `fill` (hold, zero or previous-day) to go beyond it";
-    if (track.kind() == TimeAxis.Kind.DATED) {
-      advice =
-          near
-              ? "check the scenario's `date` and the file's `timezone` and `stamp`, or " + advice
-              : "change the scenario's `date`, or give the file `year: any` to use the same day of another year";
-    }
-    return new DataFault(
-        track.line(at < rows.first() ? 0 : rows.size() - 1),
-        "the file has no value for %s: it covers %s to %s; %s"
-            .formatted(
-                track.describe(at, home),
-                track.describe(rows.first(), home),
-                track.describe(rows.last(), home),
-                advice));
   }
 }

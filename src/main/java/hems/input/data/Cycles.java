@@ -49,7 +49,8 @@ final class Cycles {
     Averager averager = new Averager(track, query.options().fill(), ZoneOffset.UTC);
     List<Mode.Phase> phases = merged(minutes(averager, from, to));
     return new FileProfile(
-        phases, averager.reading(query, List.of(summary(phases)), pauseWarning(track, active)));
+        phases,
+        averager.reading(query, List.of(summary(phases)), pauseWarning(track, active), List.of()));
   }
 
   private static double peak(Track track) {

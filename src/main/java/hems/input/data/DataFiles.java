@@ -1,9 +1,11 @@
 package hems.input.data;
 
+import hems.input.data.check.Garbling;
 import hems.input.data.format.DataDocument;
 import hems.input.data.format.Dialect;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileQuery;
+import hems.input.data.table.GridShape;
 import hems.input.data.time.Stretches.Purpose;
 import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Timeline;
@@ -58,7 +60,7 @@ public final class DataFiles {
         samples.add(new FileSamples.Sample(rows.start(i), rows.length(i), value));
       }
     }
-    return new FileSamples(samples, averager.reading(query, List.of(), List.of()));
+    return new FileSamples(samples, averager.reading(query, List.of(), List.of(), List.of()));
   }
 
   private Track log(FileQuery query) {
@@ -73,19 +75,31 @@ public final class DataFiles {
 
   private Track track(FileQuery query, Purpose purpose, Optional<ZoneId> home) {
     FileOptions options = query.options();
-    Dialect dialect = options.dialect();
-    String file = key(version(query), dialect.encoding(), dialect.separator());
+    String version = version(query);
     return cache.get(
-        key(file, query.dimension(), query.role(), options.written(), purpose, home),
+        key(version, query.dimension(), query.role(), options.written(), purpose, home),
         Track.class,
         () -> {
+          Dialect dialect = options.dialect().withSheet(query.file(), options.sheet());
+          GridShape shape = dialect.shape();
           DataDocument document =
               cache.get(
-                  file,
+                  key(
+                      version,
+                      dialect.encoding(),
+                      dialect.separator(),
+                      shape.headerRow(),
+                      shape.seriesIn(),
+                      dialect.member()),
                   DataDocument.class,
                   () -> DataDocument.read(query.file(), dialect),
                   DataDocument::bytes);
-          return new TrackReader(document, query, purpose).read(home);
+          try {
+            return new TrackReader(document, query, purpose, dialect.member().isPresent())
+                .read(home);
+          } catch (DataFault fault) {
+            throw document.encodingIsGuessed() ? Garbling.withHint(fault) : fault;
+          }
         },
         track -> track.timeline().bytes() + track.table().bytes());
   }

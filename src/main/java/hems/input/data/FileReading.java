@@ -1,5 +1,6 @@
 package hems.input.data;
 
+import hems.input.data.check.Noon;
 import hems.input.data.query.Coordinates;
 import hems.input.data.query.Plane;
 import hems.scenario.origin.Diagnostic;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  * @param untimed the values have no times, and so are spread over the horizon
  * @param currency of a price, to compare by {@link Money#mayBeSame}
  * @param plane of an irradiance, where the file says
+ * @param noons of sunlight, to compare with a site that the file does not give
  */
 public record FileReading(
     List<String> phrases,
@@ -23,10 +25,17 @@ public record FileReading(
     List<Diagnostic> warnings,
     Optional<String> currency,
     Optional<Coordinates> site,
-    Optional<Plane> plane) {
+    Optional<Plane> plane,
+    List<Noon> noons) {
   public FileReading {
+    noons = List.copyOf(noons);
     phrases = List.copyOf(phrases);
     warnings = List.copyOf(warnings);
+  }
+
+  /** What is wrong if the file's days are not centred on the sun's at this place. */
+  public Optional<String> doubtAt(Coordinates place) {
+    return noons.stream().flatMap(noon -> noon.doubtAt(place).stream()).findFirst();
   }
 
   /** The phrases as one line. */
@@ -48,6 +57,7 @@ public record FileReading(
         Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList(),
         currency.or(other::currency),
         site,
-        onPanels ? Optional.of(Plane.PANEL) : Optional.empty());
+        onPanels ? Optional.of(Plane.PANEL) : Optional.empty(),
+        noons);
   }
 }

@@ -1,15 +1,19 @@
 package hems.input.data;
 
+import hems.input.data.check.Magnitudes;
+import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileQuery;
 import hems.input.data.time.TimeAxis;
 import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
 import hems.input.fault.DataFault;
+import hems.input.fault.Remark;
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lays a track on a plan's slots. */
 final class Resampler {
@@ -24,19 +28,36 @@ final class Resampler {
     }
     Averager averager = new Averager(track, query.options().fill(), grid.start().getZone());
     List<String> account = new ArrayList<>();
+    Daylight daylight = Daylight.UNCHECKED;
     double[] means;
     if (track.kind() == TimeAxis.Kind.UNTIMED) {
       means = spread(track, averager, grid);
     } else {
       Placement placement = new Placement(track, query, grid);
-      means = placed(placement, averager, grid);
-      averager.requireSomeData();
+      Averager trial = new Averager(track, FileOptions.Fill.ZERO, grid.start().getZone());
+      try {
+        means = placed(placement, averager, grid);
+      } catch (DataFault gap) {
+        // No `fill` helps a plan that lies wholly outside the file, so that is the fault to report.
+        placed(placement, trial, grid);
+        trial.requireSomeData(query);
+        throw gap;
+      }
+      averager.requireSomeData(query);
+      if (hasDates && Track.isSunlight(query)) {
+        daylight = Daylight.of(track, query, grid);
+      }
       for (int year : placement.yearsUsed()) {
         account.add("days taken from " + year);
       }
     }
 
-    return new FileSeries(Series.of(means), averager.reading(query, account, List.of()));
+    Series series = Series.of(means);
+    List<Remark> doubts =
+        Stream.concat(Magnitudes.doubt(series, query).stream(), daylight.doubt().stream())
+            .map(doubt -> new Remark(track.table().headerLine(), doubt))
+            .toList();
+    return new FileSeries(series, averager.reading(query, account, doubts, daylight.noons()));
   }
 
   private static double[] placed(Placement placement, Averager averager, TimeGrid grid) {

@@ -2,9 +2,11 @@ package hems.input.data;
 
 import hems.input.data.cell.CellType;
 import hems.input.data.cell.DecimalMark;
-import hems.input.data.cell.Moment;
 import hems.input.data.cell.Names;
 import hems.input.data.cell.Vocabulary;
+import hems.input.data.check.ColumnDoubts;
+import hems.input.data.check.Garbling;
+import hems.input.data.check.IdleKeys;
 import hems.input.data.column.ColumnChoice;
 import hems.input.data.column.ColumnUnits;
 import hems.input.data.column.DecimalMarks;
@@ -16,16 +18,17 @@ import hems.input.data.column.RowChoice;
 import hems.input.data.column.TableChoice;
 import hems.input.data.format.DataDocument;
 import hems.input.data.query.FileOptions;
-import hems.input.data.query.FileOptions.Stamp;
 import hems.input.data.query.FileQuery;
 import hems.input.data.query.Notes;
 import hems.input.data.query.RowTiming;
 import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataTable;
-import hems.input.data.time.Counters;
 import hems.input.data.time.DateOrders;
 import hems.input.data.time.FileClock;
 import hems.input.data.time.Flaws;
+import hems.input.data.time.HourlyStatistics;
+import hems.input.data.time.Middays;
+import hems.input.data.time.Repeats;
 import hems.input.data.time.RowTimes;
 import hems.input.data.time.Stretches;
 import hems.input.data.time.TimeAxis;
@@ -38,9 +41,12 @@ import hems.input.unit.Dimension;
 import hems.input.unit.Unit;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Interprets a table for a query: which column and rows, in which unit, at which times. */
 public final class TrackReader {
@@ -48,6 +54,9 @@ public final class TrackReader {
       Vocabulary.of("noconsumption geenverbruik pasdeconsommation");
 
   private static final int MOST_STRAYS_NAMED = 3;
+  private static final int MOST_LEFT_OUT_CHECKED = 100_000;
+  private static final Set<Dimension> WEATHER =
+      Set.of(Dimension.IRRADIANCE, Dimension.TEMPERATURE, Dimension.SPEED);
 
   private final DataDocument document;
   private final FileQuery query;
@@ -59,12 +68,16 @@ public final class TrackReader {
   private final TimeAxis axis;
   private final DataColumn column;
 
-  TrackReader(DataDocument document, FileQuery query, Stretches.Purpose purpose) {
+  TrackReader(
+      DataDocument document,
+      FileQuery query,
+      Stretches.Purpose purpose,
+      boolean sheetNamedTheFile) {
     this.document = document;
     this.query = query;
     this.purpose = purpose;
     options = query.options();
-    table = TableChoice.choose(document, query);
+    table = TableChoice.choose(document, query, sheetNamedTheFile, notes);
     publisher = Publishers.of(table);
     axis = TimeAxis.of(table, publisher, options);
     column = new ColumnChoice(table, query).choose(axis.columns());
@@ -82,17 +95,43 @@ public final class TrackReader {
     boolean datesMatter = purpose == Stretches.Purpose.SERIES;
     RowTimes times = RowTimes.of(axis, DateOrders.settle(axis, options, datesMatter, notes));
     boolean amounts = query.dimension().isAmount(unit);
-    RowTiming sampling = sampling(amounts, times, rows);
+    RowTiming sampling = new Timing(axis, column, options, amounts).settle(times, rows, notes);
     ZoneId zone = clock.zone().or(() -> home).orElse(ZoneOffset.UTC);
+    IntToDoubleFunction values = values(unit);
     Timeline placed =
-        times.place(
-            rows, values(unit), zone, clock.zone().isEmpty(), sampling == RowTiming.END, notes);
+        times.place(rows, values, zone, clock.zone().isEmpty(), sampling == RowTiming.END, notes);
     Flaws flaws = new Flaws(table, column);
     Stretches stretches = new Stretches(axis, flaws, notes);
-    Timeline ordered = stretches.ordered(placed, purpose, query.dimension());
-    doubtSampling(ordered, amounts, sampling);
+    Timeline ordered =
+        stretches.ordered(
+            Repeats.choose(placed, options.block(), axis, notes), purpose, query.dimension());
+    boolean counter = sampling == RowTiming.COUNTER;
+    if (publisher.has(Habit.STATE_CHANGES)
+        && document.format() != DataDocument.Format.JSON
+        && HourlyStatistics.align(ordered, counter, options.stamp(), table, notes)) {
+      sampling = counter ? sampling : RowTiming.START;
+    } else if (counter && options.stamp().isPresent() && axis.ends().isEmpty()) {
+      IdleKeys.report("stamp", "a counter's reading is that of its own time", table, notes);
+    }
+    ColumnDoubts doubts = new ColumnDoubts(axis, column, query, notes);
+    if (amounts
+        && !counter
+        && options.cumulative().isEmpty()
+        && !publisher.has(Habit.NO_COUNTERS)) {
+      doubts.counter(ordered);
+    }
+    if (sampling == RowTiming.START
+        && options.stamp().isEmpty()
+        && axis.ends().isEmpty()
+        && !publisher.has(Habit.STATE_CHANGES)) {
+      doubts.starts(ordered);
+    }
     Timeline timeline = stretches.measured(ordered, sampling, amounts, purpose);
-    reportStrays();
+    if (amounts && !counter && axis.ends().isEmpty() && axis.kind() == Kind.DATED) {
+      leftOut(rows, times, values, zone).ifPresent(dropped -> doubts.stretched(timeline, dropped));
+    }
+    check(timeline, doubts);
+    boolean followsTheSun = Track.isSunlight(query) && purpose == Stretches.Purpose.SERIES;
     return new Track(
         timeline,
         axis.kind(),
@@ -105,7 +144,40 @@ public final class TrackReader {
         unit.currency(),
         query.dimension() == Dimension.IRRADIANCE
             ? Meanings.plane(column.name())
-            : Optional.empty());
+            : Optional.empty(),
+        followsTheSun ? Middays.of(timeline) : Middays.NONE);
+  }
+
+  private void check(Timeline timeline, ColumnDoubts doubts) {
+    reportStrays();
+    IdleKeys.report(document, axis, options, purpose, notes);
+    if (document.encodingIsGuessed()) {
+      Garbling.report(table, notes);
+    }
+    if (query.dimension() == Dimension.PRICE) {
+      doubts.flatPrice(timeline);
+    }
+    if (axis.kind() == Kind.UNTIMED) {
+      doubts.untimed();
+    }
+  }
+
+  /** The first of the rows that were not chosen, unless their times cannot be read. */
+  private Optional<Timeline> leftOut(
+      int[] kept, RowTimes times, IntToDoubleFunction values, ZoneId zone) {
+    if (kept.length == table.rows()) {
+      return Optional.empty();
+    }
+    int[] rows =
+        IntStream.range(0, table.rows())
+            .filter(row -> Arrays.binarySearch(kept, row) < 0)
+            .limit(MOST_LEFT_OUT_CHECKED)
+            .toArray();
+    try {
+      return Optional.of(times.place(rows, values, zone, false, false, new Notes()));
+    } catch (DataFault unreadable) {
+      return Optional.empty();
+    }
   }
 
   /** A pattern needs all its rows. A dated file may lack one, until a plan needs that time. */
@@ -128,7 +200,8 @@ public final class TrackReader {
   }
 
   private IntToDoubleFunction values(Unit unit) {
-    DecimalMark mark = DecimalMarks.settle(document, table, column, options);
+    DecimalMark mark = DecimalMarks.settle(document, table, column, options, notes);
+    boolean weather = WEATHER.contains(query.dimension());
     List<DataColumn> statuses =
         publisher.has(Habit.BLANK_WHEN_UNUSED) ? table.columns(CellType.TEXT) : List.of();
     boolean plain = query.dimension() == Dimension.NUMBER && unit.dimension() != Dimension.SHARE;
@@ -138,63 +211,10 @@ public final class TrackReader {
           && statuses.stream().anyMatch(status -> UNUSED.covers(status.label(row)))) {
         return 0;
       }
+      if (weather && number <= -99) {
+        return Double.NaN; // Weather services write -99.9, -999 or -9900 where they have no value.
+      }
       return (plain ? number : unit.toBase(number)) + 0.0; // The sum turns -0.0 into 0.0.
     };
-  }
-
-  private RowTiming sampling(boolean amounts, RowTimes times, int[] rows) {
-    Optional<RowTiming> usual = publisher.field(column).flatMap(Publisher.Field::sampling);
-    boolean usuallyCounter =
-        usual.equals(Optional.of(RowTiming.COUNTER))
-            || (amounts && publisher.has(Habit.STATE_CHANGES));
-    if (options.cumulative().orElse(usuallyCounter)) {
-      if (!amounts) {
-        throw new DataFault(
-            table.headerLine(),
-            "`cumulative` needs a column of amounts, with a `unit` such as kWh");
-      }
-      return RowTiming.COUNTER;
-    }
-    if (axis.ends().isPresent() || axis.kind() == Kind.UNTIMED) {
-      return RowTiming.START;
-    }
-    if (options.stamp().isPresent()) {
-      return options.stamp().get() == Stamp.END ? RowTiming.END : RowTiming.START;
-    }
-    if (usual.isPresent() && !usuallyCounter && !axis.isDateOnly()) {
-      return usual.get();
-    }
-    boolean ends = axis.marksEnds() || publisher.has(Habit.END_STAMPS) || times.closesDays(rows);
-    return ends ? RowTiming.END : RowTiming.START;
-  }
-
-  /** Speaks up where the values or the times look unlike the way in which they are read. */
-  private void doubtSampling(Timeline rows, boolean amounts, RowTiming sampling) {
-    if (amounts && sampling != RowTiming.COUNTER && options.cumulative().isEmpty()) {
-      String doubt = column.describe() + " rises like a meter's counter";
-      String advice = "; give `cumulative: true` if it is one, or else `cumulative: false`";
-      Counters.Likeness likeness = Counters.likeness(rows);
-      if (likeness == Counters.Likeness.PLAIN) {
-        throw new DataFault(table.line(rows.row(0)), doubt + advice);
-      }
-      if (likeness == Counters.Likeness.RISING) {
-        notes.warn(table.line(rows.row(0)), doubt + ", but is read as amounts per row" + advice);
-      }
-    }
-    if (sampling == RowTiming.START
-        && options.stamp().isEmpty()
-        && axis.ends().isEmpty()
-        && rows.size() > 2) {
-      Moment first = axis.at(rows.row(0));
-      Moment last = axis.at(rows.row(rows.size() - 1));
-      if (first != null
-          && last != null
-          && last.second() == 0
-          && first.second() == rows.start(1) - rows.start(0)) {
-        notes.warn(
-            table.line(rows.row(0)),
-            "the times run from one step after midnight to midnight, but are read as starts; give `stamp: end` if they are ends, or else `stamp: start`");
-      }
-    }
   }
 }

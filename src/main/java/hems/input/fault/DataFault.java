@@ -15,6 +15,11 @@ public final class DataFault extends RuntimeException {
     this.line = line;
   }
 
+  /** The same fault with more said. */
+  public DataFault plus(String more) {
+    return new DataFault(line, getMessage() + more);
+  }
+
   /** The fault as an error in the file that a scenario's key names. */
   public InputException in(Path file, String key) {
     return new InputException(

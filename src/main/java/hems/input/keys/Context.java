@@ -46,6 +46,7 @@ public final class Context {
   private String currency = "";
   private long occurrences;
   private long seriesValues;
+  private final Set<String> countedSeries = new HashSet<>();
 
   /** With {@code complete} false, a house is checked by itself, so missing keys are no fault. */
   public Context(DataFiles dataFiles, boolean complete) {
@@ -206,9 +207,9 @@ public final class Context {
     Limit.OCCURRENCES.check((double) occurrences, where.origin());
   }
 
-  /** Counts one more value for each slot against the limit. */
+  /** Counts a value for each slot against the limit, once for each key. */
   public void countSeries(Value where) {
-    seriesValues += time().slots();
+    seriesValues += countedSeries.add(where.path()) ? time().slots() : 0;
     Limit.SERIES_VALUES.check((double) seriesValues, where.origin());
   }
 

@@ -74,6 +74,7 @@ public record Value(Node node, String path, String name, Context context) {
 
   public String text(String expected) {
     if (node instanceof Node.Scalar scalar) {
+      doubtLetters(scalar.text());
       return scalar.text().strip();
     }
     throw unexpected(expected);
@@ -114,6 +115,7 @@ public record Value(Node node, String path, String name, Context context) {
         .forEach(
             (key, child) -> {
               Value entry = child(key, child);
+              entry.doubtLetters(key);
               if (!Kinds.isLabel(key)) {
                 entry.report("a name must be one line of text");
               } else if (child instanceof Node.Empty) {
@@ -123,5 +125,18 @@ public record Value(Node node, String path, String name, Context context) {
               }
             });
     return entries;
+  }
+
+  /** Code pages agree on ASCII, and the signs of units are too usual to doubt. */
+  private void doubtLetters(String text) {
+    if (node.place().mayBeGarbled()
+        && !text.replaceAll("[°º][CFK]?\\b|m[²³]|[°€£\u00a0–]", "")
+            .chars()
+            .allMatch(c -> c < 128)) {
+      warn(
+          "the file is not in UTF-8, and is read as Windows-1252; if "
+              + BadText.quote(text)
+              + " is garbled, save it as UTF-8");
+    }
   }
 }

@@ -5,12 +5,14 @@ import hems.input.data.cell.DecimalMark;
 import hems.input.data.cell.Names;
 import hems.input.data.format.Dialect;
 import hems.input.data.format.Separator;
+import hems.input.data.query.Block;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileOptions.DateOrder;
 import hems.input.data.query.FileOptions.Fill;
 import hems.input.data.query.FileOptions.Stamp;
 import hems.input.data.query.FileOptions.StandInYear;
 import hems.input.data.query.Zones;
+import hems.input.data.table.GridShape;
 import hems.input.fault.BadText;
 import hems.input.keys.Context;
 import hems.input.keys.Form;
@@ -81,7 +83,25 @@ public final class FileKeys {
           text("text", FileKeys::charset, "an encoding such as UTF-8 or windows-1250"),
           "the text's encoding, such as windows-1250");
   private static final Key<String> SHEET =
-      Key.optional("sheet", Kinds.TEXT, "the sheet of a workbook, or the name of a list in JSON");
+      Key.optional(
+          "sheet",
+          Kinds.TEXT,
+          "the sheet of a workbook, a list in JSON, a file in an archive, or the number of a table");
+  private static final Key<Integer> HEADER_ROW =
+      Key.optional(
+          "header_row",
+          Kinds.INTEGER.where(line -> line >= 0, "a line from 1, or 0 for none"),
+          "the line of the header, or 0 if there is none");
+  private static final Key<GridShape.SeriesIn> SERIES_IN =
+      Key.optional(
+          "series_in",
+          choice(GridShape.SeriesIn.values()),
+          "`rows` where the times run across the top");
+  private static final Key<Block> BLOCK =
+      Key.optional(
+          "block",
+          text("`first`, `last` or number", FileKeys::block, "first, last, or a number from 1"),
+          "which rows count where the same times come again");
   static final Key<Map<String, List<String>>> WHERE =
       Key.optional(
           "where",
@@ -90,7 +110,7 @@ public final class FileKeys {
 
   static final Form FORM =
       Form.of("data file", COLUMN, UNIT, TIMEZONE, STAMP, CUMULATIVE, YEAR, FILL, TIME_COLUMN)
-          .with(DATE_ORDER, DECIMAL, SEPARATOR, ENCODING, SHEET);
+          .with(DATE_ORDER, DECIMAL, SEPARATOR, ENCODING, SHEET, HEADER_ROW, SERIES_IN, BLOCK);
 
   private FileKeys() {}
 
@@ -108,11 +128,12 @@ public final class FileKeys {
     Context context = new Context(new DataFiles(), true);
     Section keys = Section.open(FORM, new Value(new Node.Mapping(place, entries), "", "", context));
     return context
-        .attempt(() -> read(keys, keys.list(COLUMN).stream().findFirst(), where))
+        .attempt(() -> read(keys, keys.list(COLUMN).stream().findFirst(), where, 1))
         .orElseThrow(() -> new BadText(context.errors().get(0).message()));
   }
 
-  static FileOptions read(Section keys, Optional<String> column, Map<String, List<String>> where) {
+  static FileOptions read(
+      Section keys, Optional<String> column, Map<String, List<String>> where, double scale) {
     Kind<Unit> unit =
         text("unit", Units::parse, "a unit such as W, kWh, EUR/MWh, ct/kWh, W/m2 or °C");
     Map<String, List<String>> filters = new TreeMap<>(where);
@@ -129,9 +150,15 @@ public final class FileKeys {
         keys.find(TIME_COLUMN),
         keys.find(DATE_ORDER),
         keys.find(DECIMAL),
-        new Dialect(keys.find(ENCODING), keys.find(SEPARATOR)),
+        new Dialect(
+            keys.find(ENCODING),
+            keys.find(SEPARATOR),
+            new GridShape(keys.find(HEADER_ROW), keys.find(SERIES_IN)),
+            Optional.empty()),
         keys.find(SHEET),
         filters,
+        keys.find(BLOCK),
+        scale,
         List.of(column, texts, filters).toString());
   }
 
@@ -166,6 +193,16 @@ public final class FileKeys {
     return text.matches("(19|20|21)\\d\\d")
         ? Optional.of(new StandInYear(OptionalInt.of(Integer.parseInt(text))))
         : Optional.empty();
+  }
+
+  private static Optional<Block> block(String text) {
+    if (text.matches("[1-9]\\d{0,8}")) {
+      return Optional.of(new Block.Numbered(Integer.parseInt(text)));
+    }
+    return Stream.of(Block.Winner.values())
+        .filter(winner -> winner.name().equalsIgnoreCase(text))
+        .map(Block.class::cast)
+        .findAny();
   }
 
   private static Optional<Charset> charset(String text) {

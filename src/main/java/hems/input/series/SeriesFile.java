@@ -135,7 +135,7 @@ public final class SeriesFile {
         names.isEmpty() ? Stream.of(Optional.empty()) : names.stream().map(Optional::of);
     Map<String, List<String>> where = section.find(FileKeys.WHERE).orElse(Map.of());
     return columns
-        .map(column -> FileKeys.read(section, column, where))
+        .map(column -> FileKeys.read(section, column, where, section.find(SCALE).orElse(1.0)))
         .map(options -> new FileQuery(file, section.self().origin(), dimension, role, options))
         .toList();
   }

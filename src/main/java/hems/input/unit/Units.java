@@ -126,6 +126,7 @@ public final class Units {
       char c = lower.charAt(i);
       switch (c) {
         case '²', '₂' -> key.append('2');
+        case '㎡' -> key.append("m2");
         case '³' -> key.append('3');
         case 'º', '˚' -> key.append('°');
         case ' ', '\t', '\u00a0', '\u202f', '\u2009', '^', '.', '·' -> {}

@@ -9,11 +9,16 @@ import java.nio.file.Path;
  * @param file as messages name it
  * @param folder what a path in the node is relative to
  * @param line counted from 1, or 0 where there is none
+ * @param mayBeGarbled the file is not Unicode, so its code page was guessed
  */
-public record Place(String file, Path folder, int line) {
+public record Place(String file, Path folder, int line, boolean mayBeGarbled) {
+  public Place(String file, Path folder, int line) {
+    this(file, folder, line, false);
+  }
+
   /** A text without lines, such as a value on the command line, stays without. */
   public Place atLine(int other) {
-    return line == 0 ? this : new Place(file, folder, other);
+    return line == 0 ? this : new Place(file, folder, other, mayBeGarbled);
   }
 
   public Origin origin(String key) {

@@ -29,7 +29,7 @@ class DoubtsTest extends WithFiles {
           time;W¶13:00;500¶14:00;1.250                                         → 3 → `decimal: comma`                  → decimal=comma
           time,W¶13:00,500¶14:00,"1,250"                                       → 3 → `decimal: point`                  → decimal=point
           time,site,kW¶13:00,x,0.5¶13:00,y,9¶14:00,x,1.25¶14:00,y,9            → 3 → `where: {site: ...}`                → where.site=X
-          made,for,kW¶10:00,13:00,0.5¶10:00,14:00,1.25                         → 3 → `time_column`                     → time_column=for
+          made,for,kW¶10:00,13:00,0.5¶10:00,14:00,1.25                         → 3 → `time_column: for`                     → time_column=for
           {"a_kw":[{"t":"13:00","kw":9},{"t":"14:00","kw":9}],"b":[{"t":"13:00","kw":0.5},{"t":"14:00","kw":1.25}]} → 0 → `sheet` among → sheet=b
           """)
   void aKeySettlesIt(String text, int line, String phrase, String key) {

@@ -152,7 +152,7 @@ class PublishersTest extends WithFiles {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {OPEN_METEO_CSV, OPEN_METEO_JSON, EPW, PVGIS_TYPICAL, SOLCAST_WEATHER})
+  @ValueSource(strings = {EPW, PVGIS_TYPICAL, SOLCAST_WEATHER})
   void weather(String text) {
     Path file = file(text);
     Ask sun = Ask.of(file, Dimension.IRRADIANCE, Role.GENERATION);
@@ -161,6 +161,22 @@ class PublishersTest extends WithFiles {
     assertValues(Ask.of(file, Dimension.SPEED, Role.GENERATION), NOON, 5, 10);
     assertThat(sun.on(NOON).reading().site()).contains(new Coordinates(50.5, 8.25));
     assertThat(sun.on(NOON).reading().plane()).contains(Plane.HORIZONTAL);
+  }
+
+  /** Its radiation is the mean of the hour before, and its temperature and wind are instants. */
+  @ParameterizedTest
+  @ValueSource(strings = {OPEN_METEO_CSV, OPEN_METEO_JSON})
+  void openMeteo(String text) {
+    Path file = file(text.replace("53.6,null", "53.6,57.2"));
+    Ask sun = Ask.of(file, Dimension.IRRADIANCE, Role.GENERATION);
+    assertValues(sun, NOON, 400, 600);
+    assertValues(Ask.of(file, Dimension.TEMPERATURE, Role.OTHER), NOON, 11, 13);
+    assertValues(Ask.of(file, Dimension.SPEED, Role.GENERATION), NOON, 7.5, 12.5);
+    assertThat(sun.on(NOON).reading().site()).contains(new Coordinates(50.5, 8.25));
+    assertThat(sun.on(NOON).reading().plane()).contains(Plane.HORIZONTAL);
+    Path instants = file(text.replace("shortwave_radiation", "diffuse_radiation_instant"));
+    assertValues(
+        Ask.of(instants, Dimension.IRRADIANCE, Role.GENERATION, "column=diffuse"), NOON, 250, 500);
   }
 
   @Test

@@ -23,7 +23,6 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -48,9 +47,7 @@ class RealFilesTest {
   }
 
   private static DataTable table(String name) {
-    return DataDocument.read(file(name), new Dialect(Optional.empty(), Optional.empty()))
-        .tables()
-        .get(0);
+    return DataDocument.read(file(name), Dialect.DETECTED).tables().get(0);
   }
 
   private static double kwh(List<FileSamples.Sample> samples) {

@@ -97,7 +97,11 @@ class SpreadsheetTest extends WithFiles {
 
   @Test
   void otherArchivesAreRefused() throws IOException {
-    assertFault(Ask.load(zip(Map.of("prices.csv", "1"))), TWO_HOURS, 0, "unpack it");
+    assertFault(
+        Ask.load(zip(Map.of("mimetype", "ods", "content.xml", "<"))),
+        TWO_HOURS,
+        0,
+        "save it as .xlsx or CSV");
     assertFault(Ask.load(zip(Map.of("xl/workbook.xml", "<"))), TWO_HOURS, 0, "damaged");
   }
 

@@ -40,7 +40,7 @@ final class DateText {
           case 0 -> monthNameFirst(in);
           case 1, 2 -> yearLast(in);
           case 4 -> yearFirst(in);
-          case 8 -> date(in.number(4), in.number(2), in.number(2));
+          case 8, 10 -> date(in.number(4), in.number(2), in.number(2));
           default -> null;
         };
     boolean plausible =

@@ -40,6 +40,13 @@ public record Moment(
     return new Moment(year, month, day, false, false, second, NO_OFFSET);
   }
 
+  /** What a clock shows so many seconds after it showed the start of 1970. */
+  public static Moment ofEpochSecond(long seconds, int offsetMinutes) {
+    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(seconds, DAY));
+    return of(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), 0)
+        .at(Math.floorMod(seconds, DAY), offsetMinutes);
+  }
+
   public boolean hasDate() {
     return month > 0;
   }

@@ -71,7 +71,12 @@ public final class Names {
   }
 
   public static String listed(Collection<String> names) {
-    List<String> shown = names.stream().limit(MOST_LISTED).map(Names::quoted).toList();
+    return joined(names.stream().map(Names::quoted).toList());
+  }
+
+  /** The first of some names that are already fit for a message. */
+  public static String joined(List<String> names) {
+    List<String> shown = names.stream().limit(MOST_LISTED).toList();
     int rest = names.size() - shown.size();
     return String.join(", ", shown) + (rest > 0 ? " and " + rest + " more" : "");
   }

@@ -15,6 +15,7 @@ public final class TimeText {
   private static final String DASHES = "-–—−";
   private static final Vocabulary UNTIL = Vocabulary.of("to until bis tot à");
   private static final Vocabulary O_CLOCK = Vocabulary.of("h uhr");
+  private static final Vocabulary SUMMER_TIME = Vocabulary.of("dst");
   private static final Moment NO_DATE = Moment.of(0, 0, 0, Moment.NO_CLOCK);
 
   private final Cursor in;
@@ -48,11 +49,14 @@ public final class TimeText {
     return end != null && in.atEnd() ? new Range(start, end) : null;
   }
 
-  /** One hour between bare numbers, as in {@code 07 - 08} and {@code 23-00}. */
+  /**
+   * One hour between bare numbers, as in {@code 07 - 08}, {@code 23-00} and a long day's {@code
+   * 24-25}.
+   */
   private @Nullable Range wholeHour() {
     int from = in.digitsAhead() == 2 ? in.number() : -1;
     in.skip(" ");
-    if (from < 0 || from > 23 || !in.take(DASHES)) {
+    if (from < 0 || from > 24 || !in.take(DASHES)) {
       return null;
     }
     in.skip(" ");
@@ -73,11 +77,15 @@ public final class TimeText {
     }
     int afterDate = in.position();
     formal = in.take("Tt");
-    int second = formal || in.skip(" ,:_") ? clock(true) : -1;
+    int second =
+        formal || in.skip(" ,:_") || (afterDate - from == 8 && in.digitsAhead() == 2)
+            ? clock(true)
+            : -1;
     if (second < 0) {
       in.moveTo(afterDate);
       return date;
     }
+    in.takeWord(SUMMER_TIME);
     return date.at(second, offset());
   }
 

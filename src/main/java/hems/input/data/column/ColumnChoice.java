@@ -5,12 +5,14 @@ import hems.input.data.cell.Names;
 import hems.input.data.cell.Vocabulary;
 import hems.input.data.query.FileQuery;
 import hems.input.data.query.Plane;
+import hems.input.data.query.Role;
 import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataTable;
 import hems.input.fault.DataFault;
 import hems.input.unit.Dimension;
 import hems.input.unit.Unit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -22,6 +24,7 @@ public final class ColumnChoice {
       Vocabulary.of("index idx no nr slot step period interval row n unnamed* version*");
 
   private static final double LEAST_SERIAL_NUMBER = 1e5;
+  private static final int MOST_COMPARED = 20;
 
   private final DataTable table;
   private final Publisher publisher;
@@ -49,6 +52,7 @@ public final class ColumnChoice {
       return withNumbers(ColumnNames.find(table, named.get(), "column"));
     }
     List<DataColumn> candidates = new ArrayList<>(table.columns(CellType.NUMBER));
+    table.unfolded().filter(column -> column.type() == CellType.EMPTY).ifPresent(candidates::add);
     candidates.removeAll(timeColumns);
     if (candidates.isEmpty()) {
       throw new DataFault(
@@ -57,19 +61,71 @@ public final class ColumnChoice {
               + ColumnNames.listed(table.columns())
               + (table.columns().size() == 1
                   ? "; if that is several columns, give the `separator`"
-                  : ""));
+                  : table.headerAdvice()));
     }
     List<DataColumn> left = candidates.size() == 1 ? candidates : narrowed(candidates);
     if (left.size() != 1) {
       throw new DataFault(
           table.headerLine(),
-          "%s %s; choose with `column` among %s, or list several to add them up"
+          "%s %s; choose with `column` among %s%s"
               .formatted(
                   left.isEmpty() ? "no column is" : "several columns could be",
                   query.dimension().noun(),
-                  ColumnNames.listed(left.isEmpty() ? candidates : left)));
+                  ColumnNames.listed(left.isEmpty() ? candidates : left),
+                  sumAdvice(left)));
     }
     return left.get(0);
+  }
+
+  /** Only the parts of one flow add up: its tariffs or its phases, in one unit. */
+  private String sumAdvice(List<DataColumn> columns) {
+    if (query.dimension() != Dimension.POWER && query.dimension() != Dimension.FLOW) {
+      return "";
+    }
+    return columns.stream()
+        .limit(MOST_COMPARED)
+        .map(
+            first ->
+                columns.stream()
+                    .filter(
+                        other ->
+                            other.equals(first) || Meanings.areParts(first.name(), other.name()))
+                    .toList())
+        .filter(parts -> parts.size() > 1)
+        .findFirst()
+        .map(
+            parts ->
+                ", or add up parts with `column: "
+                    + parts.stream().map(ColumnNames::typed).toList()
+                    + "`")
+        .orElse("");
+  }
+
+  /** A price that never moves, beside a dearer one that does, is a fee on top of it. */
+  private boolean isFee(DataColumn column, List<DataColumn> rivals) {
+    return query.role() == Role.BUY
+        && table.rows() > 2
+        && isConstant(column)
+        && rivals.stream()
+            .anyMatch(
+                rival ->
+                    (hasFittingUnit(rival) || Meanings.suggests(rival.name(), Dimension.PRICE))
+                        && !isConstant(rival)
+                        && mean(rival) > mean(column));
+  }
+
+  private boolean isConstant(DataColumn column) {
+    return IntStream.range(1, table.rows()).allMatch(row -> column.number(row) == column.number(0));
+  }
+
+  private double mean(DataColumn column) {
+    double mean =
+        IntStream.range(0, table.rows())
+            .mapToDouble(column::number)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0);
+    return units.own(column).map(unit -> unit.toBase(mean)).orElse(mean);
   }
 
   private List<DataColumn> narrowed(List<DataColumn> candidates) {
@@ -86,6 +142,7 @@ public final class ColumnChoice {
         column -> hasFittingUnit(column) || Meanings.suggests(column.name(), query.dimension()));
     prefer(left, column -> publisher.field(column).map(Publisher.Field::main).orElse(false));
     prefer(left, this::isInGivenCurrency);
+    List<DataColumn> rivals = List.copyOf(left);
     prefer(left, column -> Meanings.suits(column.name(), query.role()));
     prefer(left, this::isInGivenUnit);
     prefer(left, column -> !Meanings.isSideMeasure(column.name()));
@@ -93,11 +150,11 @@ public final class ColumnChoice {
       prefer(left, column -> Meanings.plane(column.name()).equals(Optional.of(Plane.PANEL)));
       prefer(left, column -> Meanings.plane(column.name()).equals(Optional.of(Plane.HORIZONTAL)));
     }
-    return left;
+    return left.size() == 1 && isFee(left.get(0), rivals) ? rivals : left;
   }
 
   /** Keeps the candidates that pass, unless none does. */
-  static <T> void prefer(List<T> candidates, Predicate<T> test) {
+  static <T> void prefer(Collection<T> candidates, Predicate<T> test) {
     if (candidates.stream().anyMatch(test)) {
       candidates.removeIf(test.negate());
     }
@@ -136,8 +193,7 @@ public final class ColumnChoice {
   }
 
   private boolean isSerialNumber(DataColumn column) {
-    return column.number(0) >= LEAST_SERIAL_NUMBER
-        && IntStream.range(1, table.rows()).allMatch(row -> column.number(row) == column.number(0));
+    return column.number(0) >= LEAST_SERIAL_NUMBER && isConstant(column);
   }
 
   private DataColumn withNumbers(DataColumn column) {

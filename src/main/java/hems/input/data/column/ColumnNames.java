@@ -44,6 +44,7 @@ public final class ColumnNames {
     String problem =
         found.isEmpty()
             ? "there is no column %s for `%s`; the columns are %s"
+                + (table.titles().isEmpty() ? "" : table.headerAdvice())
             : "%s fits several columns; give `%s` the full name or the position of one of %s";
     throw new DataFault(
         table.headerLine(),
@@ -52,7 +53,15 @@ public final class ColumnNames {
   }
 
   static String listed(List<DataColumn> columns) {
-    return Names.listed(columns.stream().map(DataColumn::title).toList());
+    return Names.joined(columns.stream().map(DataColumn::offered).toList());
+  }
+
+  /** The column as the user can type it between YAML's brackets. */
+  static String typed(DataColumn column) {
+    String title = column.title();
+    return title.matches("[\\p{L}\\d][\\p{L}\\d_ ./()-]{0,59}")
+        ? title
+        : String.valueOf(column.position());
   }
 
   private static String stem(DataColumn column) {

@@ -12,11 +12,14 @@ import hems.input.unit.Money;
 import hems.input.unit.Unit;
 import hems.input.unit.Units;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Settles the unit of a column from the user, the header, the rest of the file or the publisher.
@@ -24,7 +27,7 @@ import java.util.Optional;
 public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimension) {
   private static final Vocabulary UNIT =
       Vocabulary.of(
-          "unit units uom unite einheit eenheid enhed birim unitofmeasure* attributesunitofmeasurement");
+          "unit units uom unite einheit eenheid enhed enhet birim unitofmeasure* attributesunitofmeasurement");
   private static final Vocabulary CURRENCY = Vocabulary.of("currency wahrung devise valuta");
 
   private static final List<String> PRICES = List.of("prices", "price", "values");
@@ -41,6 +44,7 @@ public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimens
         List.of(
             column.cellUnit(),
             table.facts().text(table.name() + " units " + name).orElse(""),
+            table.facts().text(name + " units").filter(unused -> !name.isEmpty()).orElse(""),
             table.facts().unitOf(List.of(name)).orElse(""),
             publisher.field(column).map(Publisher.Field::unit).orElse(""),
             Meanings.isIrradianceSymbol(name) ? "W/m2" : "");
@@ -60,8 +64,40 @@ public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimens
   /** The column that gives each row's unit. */
   public Optional<DataColumn> unitColumn(DataColumn values) {
     Optional<DataColumn> own = table.column(Vocabulary.of(Names.key(values.name()) + "unit"));
-    return own.or(() -> table.column(UNIT))
-        .or(() -> table.columns(CellType.TEXT).stream().filter(this::holdsUnits).findFirst());
+    if (own.isPresent()) {
+      return own;
+    }
+    List<DataColumn> named =
+        table.columns().stream().filter(column -> UNIT.covers(column.name())).toList();
+    return nearest(
+        named.isEmpty()
+            ? table.columns(CellType.TEXT).stream().filter(this::holdsUnits).toList()
+            : named,
+        values);
+  }
+
+  /**
+   * Where several values have a column of units each, those all follow their values or all lead
+   * them.
+   */
+  private Optional<DataColumn> nearest(List<DataColumn> units, DataColumn values) {
+    if (units.size() < 2) {
+      return units.stream().findFirst();
+    }
+    Set<Integer> numbers =
+        table.columns(CellType.NUMBER).stream()
+            .map(DataColumn::position)
+            .collect(Collectors.toSet());
+    boolean lead =
+        !units.stream().allMatch(unit -> numbers.contains(unit.position() - 1))
+            && units.stream().allMatch(unit -> numbers.contains(unit.position() + 1));
+    return units.stream()
+        .min(
+            Comparator.comparingInt(
+                unit ->
+                    Math.floorMod(
+                        (unit.position() - values.position()) * (lead ? -1 : 1),
+                        table.columns().size())));
   }
 
   /** Single letters are more often codes, as for a region. */
@@ -78,7 +114,17 @@ public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimens
 
   public Unit settle(DataColumn column, int[] rows, Optional<Unit> given, Notes notes) {
     Optional<Unit> own = own(column);
-    Optional<Unit> stated = own.isPresent() ? own : shared(column, rows);
+    Optional<Unit> stated =
+        own.or(
+            () ->
+                shared(column, rows)
+                    .map(
+                        found ->
+                            completed(
+                                found,
+                                column,
+                                given.isPresent()
+                                    || Meanings.suggests(column.name(), Dimension.PRICE))));
     if (given.isEmpty() && stated.isEmpty()) {
       return assumed(column, rows, notes);
     }
@@ -97,13 +143,19 @@ public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimens
                       ? "give it as a solar device's `irradiance`, with the panels' `peak_power`"
                       : "name another `column`, or correct the `unit`"));
     }
-    if (stated.isPresent() && !stated.get().convertsLike(unit)) {
+    if (stated.isPresent()
+        && !stated.get().convertsLike(unit)
+        && !onlyLacksMoney(stated.get(), unit)) {
       notes.warn(
           table.headerLine(),
           "the file has %s in %s, but it is read in %s as `unit` says"
               .formatted(column.describe(), stated.get().symbol(), unit.symbol()));
     }
     return unit;
+  }
+
+  private static boolean onlyLacksMoney(Unit stated, Unit given) {
+    return stated.symbol().startsWith("/") && given.symbol().endsWith(stated.symbol());
   }
 
   private Optional<Unit> shared(DataColumn column, int[] rows) {
@@ -130,7 +182,7 @@ public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimens
       throw new DataFault(
           table.headerLine(),
           "the rows are in several units (%s); choose one with `where: {%s: ...}`"
-              .formatted(Names.listed(bySymbol.values()), units.get().title()));
+              .formatted(Names.listed(bySymbol.values()), ColumnNames.typed(units.get())));
     }
     return labels.stream().findFirst().flatMap(HeaderUnit::inLabel);
   }
@@ -161,7 +213,15 @@ public record ColumnUnits(DataTable table, Publisher publisher, Dimension dimens
     if (dimension == Dimension.SHARE || dimension == Dimension.NUMBER) {
       return Unit.base(dimension);
     }
-    String advice = "give its `unit`, such as " + dimension.usualUnits();
+    String advice =
+        "give its `unit`"
+            + switch (dimension) {
+              case POWER ->
+                  ": kWh or Wh for the energy of each row, as in most meter exports, or W or kW for a power";
+              case IRRADIANCE -> ": W/m2, or Wh/m2 or J/cm2 for the sum of each row";
+              case FLOW -> ": L or m3 for the volume of each row, or L/min or L/h for a flow";
+              default -> ", such as " + dimension.usualUnits();
+            };
     if (dimension == Dimension.PRICE) {
       Unit perKwh = completed(Units.parse("/kWh").orElseThrow(), column, true);
       long dear =

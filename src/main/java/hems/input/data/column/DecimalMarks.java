@@ -6,6 +6,7 @@ import hems.input.data.cell.Names;
 import hems.input.data.format.DataDocument;
 import hems.input.data.format.Separator;
 import hems.input.data.query.FileOptions;
+import hems.input.data.query.Notes;
 import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataTable;
 import hems.input.fault.DataFault;
@@ -18,7 +19,14 @@ public final class DecimalMarks {
   private DecimalMarks() {}
 
   public static DecimalMark settle(
-      DataDocument document, DataTable table, DataColumn column, FileOptions options) {
+      DataDocument document, DataTable table, DataColumn column, FileOptions options, Notes notes) {
+    if (options.decimal().isPresent()
+        && column.provenMark().filter(mark -> mark != options.decimal().get()).isPresent()) {
+      notes.warn(
+          table.headerLine(),
+          "%s has numbers that can only have a decimal %s, and `decimal` does not change those; correct or remove it"
+              .formatted(column.describe(), FileOptions.word(column.provenMark().get())));
+    }
     int comma = column.firstDoubtful(DecimalMark.COMMA);
     int point = column.firstDoubtful(DecimalMark.POINT);
     if (comma < 0 && point < 0) {

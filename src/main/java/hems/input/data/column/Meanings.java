@@ -1,21 +1,24 @@
 package hems.input.data.column;
 
+import hems.input.data.cell.Names;
 import hems.input.data.cell.Vocabulary;
 import hems.input.data.query.Plane;
 import hems.input.data.query.Role;
 import hems.input.unit.Dimension;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What the words in a header or a label say about a series, in the languages of common exports. */
 public final class Meanings {
   private static final String TAKEN =
       "import* buy* purchas* offtake afname bezug netzbezug prelevement soutirage";
   private static final String GIVEN =
-      "export* sell* sale feedin inject* einspeis* teruglever* outgoing returned";
+      "export* sell* sale feedin inject* einspeis* teruglever* outgoing returned eingespeist";
   private static final String USED =
-      "consum* consom* load usage demand verbrauch* verbruik* forbrug";
+      "consum* consom* load usage demand verbrauch* verbruik* forbrug forbruk";
   private static final String MADE =
-      "produc* generat* pv solar yield erzeug* ertrag opwek* photovolta*";
+      "produc* produks* generat* pv solar yield erzeug* ertrag opwek* photovolta*";
 
   private static final Vocabulary PRICE =
       Vocabulary.of("price* preis* prix prijs pris precio prezzo tarif* rate fiyat* lmp spot*");
@@ -24,12 +27,12 @@ public final class Meanings {
   private static final Vocabulary PANEL =
       Vocabulary.of("gi poa gti* tilted inclined planeofarray* globaltilted*");
   private static final Vocabulary HORIZONTAL =
-      Vocabulary.of("gh ghi horizontal shortwave globalstrahlung");
+      Vocabulary.of("gh ghi horizontal shortwave globalstrahlung allskysfcswdwn fglberg gs10");
   private static final Vocabulary PANEL_COMPONENT = Vocabulary.of("gbi gdi gri");
   private static final Vocabulary COMPONENT =
       Vocabulary.of(
           "gbn gdh irh dni dhi ebh beam direct diffus* reflected infrared"
-              + " terrestrial extraterrestrial clearsky");
+              + " terrestrial extraterrestrial clearsky clrsky fdlberg ds10");
   private static final Vocabulary IRRADIANCE_SYMBOLS = Vocabulary.of("ghi gti* dni dhi poa");
 
   private static final Vocabulary IDENTIFIER =
@@ -54,6 +57,30 @@ public final class Meanings {
 
   static boolean contradicts(String name, Role role) {
     return opposite(role).occursIn(name) && !own(role).occursIn(name);
+  }
+
+  /** Whether the names differ only in a word for a tariff, a phase or a string of panels. */
+  static boolean areParts(String one, String other) {
+    List<String> words = Names.words(one);
+    List<String> others = Names.words(other);
+    if (words.size() != others.size()) {
+      return false;
+    }
+    int[] differing =
+        IntStream.range(0, words.size()).filter(i -> !words.get(i).equals(others.get(i))).toArray();
+    return differing.length == 1 && isPart(words, differing[0]) && isPart(others, differing[0]);
+  }
+
+  private static boolean isPart(List<String> words, int index) {
+    String marked = (index > 0 ? words.get(index - 1) : "") + " " + words.get(index);
+    return marked.matches(
+        ".* ((t|l|tarif+|phase|p?pv|string|mppt)\\d|ht|nt|day|night|high|low|peak|offpeak)|(tarif+|tarief|phase|pv|string) [\\dabc]");
+  }
+
+  /** Whether the name is of a price that a market sets anew for each hour. */
+  public static boolean isSpotPrice(String name) {
+    return Vocabulary.of("spot* ahead dayahead* lmp rrp agile wholesale market* epex")
+        .occursIn(name);
   }
 
   /** Whether the name speaks of this dimension. */

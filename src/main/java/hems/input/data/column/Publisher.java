@@ -17,7 +17,12 @@ import java.util.stream.Stream;
  * @param zone empty if the publisher has no fixed one
  */
 public record Publisher(
-    String name, List<Vocabulary> signature, String zone, Set<Habit> habits, List<Field> fields) {
+    String name,
+    List<Vocabulary> signature,
+    String zone,
+    Set<Habit> habits,
+    List<Field> fields,
+    List<SideRows> sideRows) {
   static final Publisher UNKNOWN = named("");
 
   public enum Habit {
@@ -34,11 +39,18 @@ public record Publisher(
     MONTH_FIRST,
     /** Rows are written when a state changes, and energies are counters. */
     STATE_CHANGES,
+    /** Every energy is that of its own row. */
+    NO_COUNTERS,
     /** Rows run from sunrise to sunset, and the nights are zero. */
     DAYLIGHT_ONLY,
     /** A blank value with the status "no consumption" is zero. */
-    BLANK_WHEN_UNUSED
+    BLANK_WHEN_UNUSED,
+    /** A file may hold several answers for the same times. */
+    NEWEST_ANSWER_WINS
   }
+
+  /** Rows with one of these words in this column are of a series that users do not mean. */
+  record SideRows(Vocabulary column, Vocabulary words) {}
 
   /**
    * What is known of some columns.
@@ -50,15 +62,15 @@ public record Publisher(
 
   static Publisher named(String name, String... signature) {
     List<Vocabulary> marks = Stream.of(signature).map(Vocabulary::of).toList();
-    return new Publisher(name, marks, "", Set.of(), List.of());
+    return new Publisher(name, marks, "", Set.of(), List.of(), List.of());
   }
 
   Publisher in(String newZone) {
-    return new Publisher(name, signature, newZone, habits, fields);
+    return new Publisher(name, signature, newZone, habits, fields, sideRows);
   }
 
   Publisher with(Habit... newHabits) {
-    return new Publisher(name, signature, zone, Set.of(newHabits), fields);
+    return new Publisher(name, signature, zone, Set.of(newHabits), fields, sideRows);
   }
 
   Publisher main(String names, String unit) {
@@ -80,7 +92,18 @@ public record Publisher(
   private Publisher plus(Field field) {
     List<Field> more = new ArrayList<>(fields);
     more.add(field);
-    return new Publisher(name, signature, zone, habits, more);
+    return new Publisher(name, signature, zone, habits, more, sideRows);
+  }
+
+  Publisher without(String column, String words) {
+    List<SideRows> more = new ArrayList<>(sideRows);
+    more.add(new SideRows(Vocabulary.of(column), Vocabulary.of(words)));
+    return new Publisher(name, signature, zone, habits, fields, more);
+  }
+
+  boolean isSideRow(DataColumn column, String label) {
+    return sideRows.stream()
+        .anyMatch(side -> side.column().covers(column.name()) && side.words().occursIn(label));
   }
 
   public boolean has(Habit habit) {

@@ -7,6 +7,8 @@ import static hems.input.data.column.Publisher.Habit.END_STAMPS;
 import static hems.input.data.column.Publisher.Habit.HOURLY_INSTANTS;
 import static hems.input.data.column.Publisher.Habit.LOCAL_TIME;
 import static hems.input.data.column.Publisher.Habit.MONTH_FIRST;
+import static hems.input.data.column.Publisher.Habit.NEWEST_ANSWER_WINS;
+import static hems.input.data.column.Publisher.Habit.NO_COUNTERS;
 import static hems.input.data.column.Publisher.Habit.STANDARD_TIME;
 import static hems.input.data.column.Publisher.Habit.STATE_CHANGES;
 import static hems.input.data.column.Publisher.Habit.TYPICAL_YEAR;
@@ -23,7 +25,38 @@ import java.util.List;
 public final class Publishers {
   private static final List<Publisher> KNOWN =
       List.of(
-          named("ENTSO-E", "mtu*").with(DAY_FIRST).main("dayahead*", ""),
+          named("ENTSO-E", "mtu*")
+              .with(DAY_FIRST)
+              .main("dayahead*", "")
+              .without("sequence", "2 3")
+              .without("contract", "intraday"),
+          named("OMIE", "preciomarginal*").in("Europe/Madrid").with(DAY_FIRST),
+          named("ESIOS", "dia", "hora", "pcb gen")
+              .in("Europe/Madrid")
+              .with(DAY_FIRST)
+              .other("pcb cym gen noc vhc", "EUR/MWh"),
+          named("easyEnergy", "priceincvat", "energytax", "invoiceprice")
+              .in("Europe/Amsterdam")
+              .main("invoiceprice", "EUR/kWh"),
+          named("Western Power's NEM12", "nem12fromwpntks").in("+08:00"),
+          named("NEM12", "nem12").in("+10:00"),
+          named("Green Button", "espi").without("flow", "net peak other"),
+          named("PVGIS EPW", "epwofpvgis").with(HOURLY_INSTANTS),
+          named("TMY3", "tmy3")
+              .with(TYPICAL_YEAR, END_STAMPS, MONTH_FIRST)
+              .main("ghiwm2 drybulbc wspdms", ""),
+          named("NSRDB", "locationid", "timezone", "minute")
+              .main("ghi temperature windspeed", "", RowTiming.MIDDLE)
+              .other("*", "", RowTiming.MIDDLE),
+          named("NASA POWER", "nasapower").main("allskysfcswdwn t2m ws10m", ""),
+          named("DWD", "stationsid", "messdatum")
+              .in("Z")
+              .main("tttu tt10", "°C", RowTiming.INSTANT)
+              .main("tmk", "°C")
+              .main("fglberg gs10 fgstrahl", "J/cm2", RowTiming.END)
+              .other("fdlberg ds10", "J/cm2", RowTiming.END)
+              .main("f ff10 fm", "m/s"),
+          named("Tesla", "datetime", "home*", "powerwall*").main("home* solar*", ""),
           named(
                   "SMARD",
                   "datumvon datum date",
@@ -68,6 +101,7 @@ public final class Publishers {
               .other("watts", "W", RowTiming.INSTANT)
               .other("watthours", "Wh", RowTiming.COUNTER),
           named("Solcast", "periodend periodstart", "pvestimate pvpower* ghi gti* airtemp")
+              .with(NEWEST_ANSWER_WINS)
               .main("pvestimate pvpowerrooftop", "kW")
               .other("pvestimate10 pvestimate90", "kW")
               .main("airtemp", "°C")
@@ -77,13 +111,20 @@ public final class Publishers {
                   "shortwaveradiationinstant* globaltiltedirradianceinstant*",
                   "",
                   RowTiming.INSTANT)
+              .other(
+                  "directradiationinstant* diffuseradiationinstant* directnormalirradianceinstant*",
+                  "",
+                  RowTiming.INSTANT)
               .main("shortwaveradiation* globaltiltedirradiance*", "", RowTiming.END)
               .other(
                   "directradiation* diffuseradiation* directnormalirradiance*", "", RowTiming.END)
-              .main("temperature2m* windspeed10m*", ""),
+              .main("temperature2m* windspeed10m*", "", RowTiming.INSTANT)
+              .other("temperature* apparenttemperature* windspeed*", "", RowTiming.INSTANT),
           named("Home Assistant", "entityid", "state", "lastchanged")
               .with(STATE_CHANGES)
               .main("state", ""),
+          named("Home Assistant's energy", "entityid", "type", "unit", "time", "value")
+              .with(NO_COUNTERS),
           named("Green Button", "type", "date", "starttime", "usage* import*")
               .with(LOCAL_TIME, MONTH_FIRST),
           named("Enphase", "datetime", "energyproducedwh energyconsumedwh").with(LOCAL_TIME),

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +29,10 @@ public final class RowChoice {
   private final Set<DataColumn> filtered = new HashSet<>();
   private int[] rows;
 
+  private final Publisher publisher;
+
   private RowChoice(DataTable table, Notes notes) {
+    publisher = Publishers.of(table);
     this.table = table;
     this.notes = notes;
     rows = IntStream.range(0, table.rows()).toArray();
@@ -55,18 +59,39 @@ public final class RowChoice {
         Stream.concat(
                 table.columns(CellType.TEXT).stream(),
                 table.columns(CellType.NUMBER).stream()
-                    .filter(column -> Meanings.isIdentifier(column.name())))
+                    .filter(
+                        column -> Meanings.isIdentifier(column.name()) || isCode(table, column)))
             .filter(
                 column -> !column.equals(values) && !column.text(row).equals(column.text(other)))
+            .findFirst();
+    Optional<DataColumn> otherTimes =
+        table.columns(CellType.TIME).stream()
+            .filter(column -> !Objects.equals(column.moment(row), column.moment(other)))
             .findFirst();
     String advice =
         telling
             .map(column -> howToChoose(column, texts(column, IntStream.range(0, table.rows()))))
-            .orElse("keep one with `where`, or name the right `time_column`");
+            .orElse(
+                otherTimes
+                        .map(
+                            column ->
+                                "give `time_column: "
+                                    + ColumnNames.typed(column)
+                                    + "` if its times are the right ones, or ")
+                        .orElse("")
+                    + "choose with `block`: last, first, or a number");
     return new DataFault(
         table.line(Math.max(row, other)),
         "this row has the same time as line %s, so the file holds several series; %s"
             .formatted(table.line(Math.min(row, other)), advice));
+  }
+
+  /** Whether a column holds a few small whole numbers, as one of channels does. */
+  private static boolean isCode(DataTable table, DataColumn column) {
+    return HeaderUnit.find(column.name()).isEmpty()
+        && IntStream.range(0, table.rows())
+            .mapToDouble(column::number)
+            .allMatch(number -> number == Math.rint(number) && number >= 0 && number < 10);
   }
 
   private void keepNamed(DataColumn column, List<String> values) {
@@ -114,6 +139,7 @@ public final class RowChoice {
                     && HeaderUnit.inLabel(label)
                         .filter(query.dimension()::canBeReadFrom)
                         .isEmpty()));
+    ColumnChoice.prefer(kept, label -> !publisher.isSideRow(column, label));
     if (!kept.isEmpty() && kept.size() < present.size() && !isStatus(column, present)) {
       keep(column, kept);
     }
@@ -132,7 +158,10 @@ public final class RowChoice {
   }
 
   private static String howToChoose(DataColumn column, Set<String> texts) {
-    return "choose one with `where: {" + column.title() + ": ...}` among " + Names.listed(texts);
+    return "choose one with `where: {"
+        + ColumnNames.typed(column)
+        + ": ...}` among "
+        + Names.listed(texts);
   }
 
   private void keep(DataColumn column, Set<String> texts) {

@@ -15,6 +15,15 @@ public final class Encodings {
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
+  /** Whether the bytes do not show their encoding, so that the text may be garbled. */
+  public static boolean areGuessed(byte[] bytes) {
+    return isGuess(detect(bytes, true));
+  }
+
+  static boolean isGuess(Charset detected) {
+    return !detected.name().startsWith("UTF");
+  }
+
   /** By the byte-order mark or the pattern of zero bytes; else UTF-8 if valid, else Windows. */
   static Charset detect(byte[] bytes, boolean whole) {
     if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {

@@ -2,19 +2,15 @@ package hems.input.data.format;
 
 import hems.input.data.cell.Moment;
 import hems.input.data.cell.Numeral;
-import hems.input.data.table.DataTable;
-import hems.input.data.table.GridReader;
 import hems.input.data.table.Row;
 import hems.input.data.table.RowSource;
 import hems.input.fault.DataFault;
-import hems.input.fault.Limit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +19,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -49,22 +43,32 @@ final class Spreadsheet implements RowSource {
     epoch = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
   }
 
-  static List<DataTable> tables(Path file) throws IOException {
-    return sheets(file, GridReader::read);
+  /** What the reader makes of each sheet, given its name and rows. */
+  static <T> List<T> sheets(Path file, BiFunction<String, RowSource, List<T>> reader)
+      throws IOException {
+    ReadingOptions options = new ReadingOptions(true, true);
+    Optional<List<T>> sheets = attempt(() -> new ReadableWorkbook(file.toFile(), options), reader);
+    if (sheets.isEmpty()) {
+      sheets = attempt(() -> new ReadableWorkbook(IsoDateCells.asText(file), options), reader);
+    }
+    return sheets.orElseThrow(
+        () -> new DataFault(0, "the workbook is damaged; save it again as .xlsx or as CSV"));
   }
 
-  /** What the reader makes of each sheet, given its name and rows. */
-  static <T> List<T> sheets(Path file, BiFunction<String, RowSource, Optional<T>> reader)
-      throws IOException {
-    checkArchive(file);
+  private interface Book {
+    ReadableWorkbook open() throws IOException;
+  }
+
+  /** Empty if the library cannot read the workbook. */
+  private static <T> Optional<List<T>> attempt(
+      Book source, BiFunction<String, RowSource, List<T>> reader) throws IOException {
     List<T> results = new ArrayList<>();
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook book = source.open()) {
       for (Sheet sheet : book.getSheets().toList()) {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
           try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-            RowSource source = new Spreadsheet(stream.iterator(), book.isDate1904());
-            reader.apply(sheet.getName(), source.withoutEmptyRows()).ifPresent(results::add);
+            RowSource rows = new Spreadsheet(stream.iterator(), book.isDate1904());
+            results.addAll(reader.apply(sheet.getName(), rows.withoutEmptyRows()));
           }
         }
       }
@@ -72,25 +76,9 @@ final class Spreadsheet implements RowSource {
       throw fault;
     } catch (RuntimeException e) {
       // The library reports damage in many kinds of unchecked exception.
-      throw new DataFault(0, "the workbook is damaged; save it again as .xlsx or as CSV");
+      return Optional.empty();
     }
-    return results;
-  }
-
-  private static void checkArchive(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      boolean workbook = false;
-      long unpacked = 0;
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        workbook |= entry.getName().startsWith("xl/") && entry.getName().endsWith(".xml");
-        unpacked += Math.max(0, entry.getSize());
-      }
-      if (!workbook) {
-        throw new DataFault(
-            0, "this archive is not an .xlsx workbook; unpack it, or save it as .xlsx or CSV");
-      }
-      Limit.DATA_MEGABYTES.checkFile(unpacked / 1e6);
-    }
+    return Optional.of(results);
   }
 
   @Override

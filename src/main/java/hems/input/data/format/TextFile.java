@@ -1,14 +1,11 @@
 package hems.input.data.format;
 
-import hems.input.data.table.DataTable;
+import hems.input.data.grammar.XmlTables;
 import hems.input.fault.DataFault;
-import hems.input.fault.Limit;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +16,7 @@ import java.util.Optional;
  */
 record TextFile(FileHead head, Charset encoding, String start) {
   private static final int FIRST_LINES = 200;
-  private static final int LINES_BESIDE_ROWS = 1_000;
+
   private static final char BYTE_ORDER_MARK = '\ufeff';
 
   static TextFile of(FileHead head, Optional<Charset> given) {
@@ -33,14 +30,18 @@ record TextFile(FileHead head, Charset encoding, String start) {
       throw new DataFault(
           0, "the file is not text in " + encoding + "; if it is text, give its `encoding`");
     }
-    if (start.startsWith("<") && start.contains("</")) {
-      throw new DataFault(
-          0, "this is XML or a web page; download the data as CSV, JSON or .xlsx instead");
+    if (start.regionMatches(true, 0, "<!doctype html", 0, 14)
+        || start.regionMatches(true, 0, "<html", 0, 5)) {
+      throw XmlTables.unknownKind();
     }
     if (start.startsWith("```json")) {
       throw new DataFault(1, "the JSON stands in a code fence; remove the lines with ```");
     }
     return new TextFile(head, encoding, start);
+  }
+
+  boolean isXml() {
+    return start.startsWith("<") && (start.contains("</") || start.startsWith("<?xml"));
   }
 
   boolean isJson() {
@@ -66,29 +67,11 @@ record TextFile(FileHead head, Charset encoding, String start) {
   }
 
   BufferedReader open() throws IOException {
-    BufferedReader reader =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(head.file()), encoding));
+    BufferedReader reader = new BufferedReader(new InputStreamReader(head.open(), encoding));
     reader.mark(1);
     if (reader.read() != BYTE_ORDER_MARK) {
       reader.reset();
     }
     return reader;
-  }
-
-  /** Counting line ends takes a small part of the time that parsing up to the limit would. */
-  void refuseTooManyLines(int columns) throws IOException {
-    if (Files.size(head.file()) <= Limit.DATA_ROWS.most()) {
-      return;
-    }
-    long rows = -LINES_BESIDE_ROWS;
-    byte[] block = new byte[1 << 16];
-    try (InputStream in = Files.newInputStream(head.file())) {
-      for (int size = in.read(block); size > 0; size = in.read(block)) {
-        for (int i = 0; i < size; i++) {
-          rows += block[i] == '\n' ? 1 : 0;
-        }
-        DataTable.checkShape(rows, columns);
-      }
-    }
   }
 }

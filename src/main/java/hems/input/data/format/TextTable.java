@@ -19,7 +19,7 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
   /** Reads the file in whatever encoding and with whatever separator it has. */
   public static TextTable read(Path file) {
     try {
-      return FileHead.read(file, TextTable::parse);
+      return FileHead.read(file, Optional.empty(), TextTable::parse);
     } catch (DataFault fault) {
       throw fault.in(file, "");
     }
@@ -36,12 +36,14 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
   }
 
   private static TextTable parse(FileHead head) throws IOException {
-    if (head.isZip()) {
-      List<List<Row>> sheets =
-          Spreadsheet.sheets(head.file(), (name, rows) -> Optional.of(all(rows)));
+    if (head.content().workbook()) {
+      List<List<Row>> sheets = Spreadsheet.sheets(head.file(), (name, rows) -> List.of(all(rows)));
       return of(sheets.isEmpty() ? List.of() : sheets.get(0));
     }
     TextFile text = TextFile.of(head, Optional.empty());
+    if (text.isXml()) {
+      throw new DataFault(0, "this is XML or a web page; save the table as CSV or .xlsx instead");
+    }
     try (BufferedReader reader = text.open()) {
       return of(all(TextRows.of(reader, Separator.detect(text.firstLines()))));
     }

@@ -14,7 +14,8 @@ import java.util.OptionalInt;
  * What the user says about a file, where the file does not.
  *
  * @param where keeps only the rows in which each column holds one of its values
- * @param written all the options as text, by which a cache tells them apart
+ * @param scale is applied by the caller, and here only tells whether the values can be true
+ * @param written all the other options as text, by which a cache tells them apart
  */
 public record FileOptions(
     Optional<String> column,
@@ -30,6 +31,8 @@ public record FileOptions(
     Dialect dialect,
     Optional<String> sheet,
     Map<String, List<String>> where,
+    Optional<Block> block,
+    double scale,
     String written) {
 
   /** Which end of its interval a row's time names. */

@@ -4,6 +4,7 @@ package hems.input.data.query;
 public enum RowTiming {
   START("each value lasts from its time on"),
   END("each value lasts up to its time"),
+  MIDDLE("each value lasts around its time"),
   INSTANT("values joined by straight lines"),
   COUNTER("readings of a counter");
 

@@ -58,7 +58,7 @@ public final class Zones {
   /** The zone in a header such as {@code MTU (CET/CEST)}, {@code HourUTC} or {@code t (UTC+1)}. */
   public static Optional<ZoneId> inHeader(String header) {
     for (String part : header.split("[\\s()\\[\\],]+", -1)) {
-      if (part.matches("(UTC|GMT)[+-].*|\\w+/\\w+") && parse(part).isPresent()) {
+      if (part.matches("(UTC|GMT)[+-].*|\\w+/[\\w/-]+") && parse(part).isPresent()) {
         return parse(part);
       }
     }

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,8 @@ public final class DataColumn {
   private final BitSet doubtfulPoints = new BitSet();
   private final BitSet doubtfulCommas = new BitSet();
   private final Set<DecimalMark> certainMarks = EnumSet.noneOf(DecimalMark.class);
+  private final Set<String> reasons = new HashSet<>();
+  private boolean hasNamesake;
   private String cellUnit = "";
   private int numberCount;
   private int wholeCount;
@@ -57,11 +60,22 @@ public final class DataColumn {
 
   /** What a user writes to name this column. */
   public String title() {
-    return name.isEmpty() ? String.valueOf(position) : name;
+    return name.isEmpty() || hasNamesake ? String.valueOf(position) : name;
+  }
+
+  /**
+   * As a list of columns shows it: with its position where the name does not tell it from another.
+   */
+  public String offered() {
+    return hasNamesake ? position + " (" + Names.quoted(name) + ")" : Names.quoted(title());
+  }
+
+  void markNamesake() {
+    hasNamesake = true;
   }
 
   public String describe() {
-    return "column " + (name.isEmpty() ? title() : Names.quoted(name));
+    return "column " + (name.isEmpty() ? title() : offered());
   }
 
   public CellType type() {
@@ -157,6 +171,23 @@ public final class DataColumn {
     numberCount++;
   }
 
+  /** Leaves the cell without a value, for a reason that the format gives. */
+  public void setMissing(int row, String reason) {
+    reasons.add(reason);
+    labelCodes.set(row, code(reason));
+  }
+
+  /** Why the cell holds no number. */
+  public String whyNoNumber(int row) {
+    String text = label(row);
+    if (text.isEmpty()) {
+      return Double.isNaN(number(row))
+          ? "this row has no value"
+          : text(row) + " stands for a missing value";
+    }
+    return reasons.contains(text) ? text : Names.quoted(text) + " is not a number";
+  }
+
   public void setTime(int row, TimeText.Range range) {
     starts.set(row, range.start().pack());
     if (range.end() != null) {
@@ -188,14 +219,18 @@ public final class DataColumn {
   }
 
   private void setLabel(int row, String cell) {
+    labelCodes.set(row, code(cell));
+    textCount += CellType.isMissing(cell) ? 0 : 1;
+  }
+
+  private int code(String cell) {
     Integer code = codes.get(cell);
     if (code == null && labels.size() < MOST_LABELS) {
       code = labels.size();
       codes.put(cell, code);
       labels.add(cell);
     }
-    labelCodes.set(row, code == null ? 1 : code);
-    textCount += CellType.isMissing(cell) ? 0 : 1;
+    return code == null ? 1 : code;
   }
 
   private BitSet doubtful(DecimalMark mark) {

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class DataTable {
   private static final int MOST_STRAYS = 1_000;
 
-  private final String name;
+  private String name;
+  private List<Row> titles = List.of();
+  private boolean headerIsGuessed;
   private final int headerLine;
   private final Facts facts;
   private final List<DataColumn> columns = new ArrayList<>();
@@ -31,7 +33,7 @@ public final class DataTable {
     this.facts = facts;
   }
 
-  /** A sheet's name or a path in JSON; empty in a text file. */
+  /** A sheet's name, a path in JSON, or the number of a table among several; else empty. */
   public String name() {
     return name;
   }
@@ -39,6 +41,27 @@ public final class DataTable {
   /** The line of the header, or of the first row if there is none. */
   public int headerLine() {
     return headerLine;
+  }
+
+  /** The lines above the header. */
+  public List<Row> titles() {
+    return titles;
+  }
+
+  /** What to add to a fault that a wrongly placed header would cause. */
+  public String headerAdvice() {
+    return headerIsGuessed
+        ? "; if the header is not in line " + headerLine + ", give its line as `header_row`"
+        : "";
+  }
+
+  void setTitles(List<Row> lines, boolean guessed) {
+    titles = List.copyOf(lines);
+    headerIsGuessed = guessed;
+  }
+
+  void rename(String newName) {
+    name = newName;
   }
 
   public Facts facts() {
@@ -81,7 +104,7 @@ public final class DataTable {
     return lineMinusRow.bytes() + columns.stream().mapToLong(DataColumn::bytes).sum();
   }
 
-  void markLastAsUnfolded() {
+  public void markLastAsUnfolded() {
     unfolded = columns.get(columns.size() - 1);
   }
 
@@ -93,6 +116,12 @@ public final class DataTable {
   public DataColumn addColumn(String header, int position) {
     checkShape(rows, columns.size() + 1);
     DataColumn column = new DataColumn(header, position);
+    for (DataColumn other : columns) {
+      if (!header.isEmpty() && other.name().equals(header)) {
+        other.markNamesake();
+        column.markNamesake();
+      }
+    }
     columns.add(column);
     return column;
   }

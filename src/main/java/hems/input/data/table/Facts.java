@@ -47,6 +47,11 @@ public final class Facts {
     }
   }
 
+  /** Takes over what is stated above an earlier table of the file. */
+  void inherit(Facts earlier) {
+    earlier.values.forEach(values::putIfAbsent);
+  }
+
   /** Reads title lines: {@code name: value}, a name and a value, or names above their values. */
   void addAll(List<Row> lines) {
     for (int i = 0; i < lines.size(); i++) {

@@ -8,13 +8,13 @@ import hems.input.data.cell.Vocabulary;
 import hems.input.fault.DataFault;
 import hems.input.fault.Remark;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a table of the rows of a text file or a sheet, leaving out titles, totals and footers. */
-public final class GridReader {
-  private static final int ROWS_FOR_LAYOUT = 300;
+final class GridReader {
   private static final Vocabulary TOTALS =
       Vocabulary.of(
           "total* subtotal sum summe gesamt* totaal somme average avg mean mittelwert min max"
@@ -27,12 +27,16 @@ public final class GridReader {
   /** Lines that are a footer if no more data follows them. */
   private final List<Row> pending = new ArrayList<>();
 
-  private GridReader(String name, Layout layout, Row firstRow) {
+  GridReader(String name, Layout layout, Row firstRow, GridShape shape) {
     this.layout = layout;
     Facts facts = new Facts();
     facts.addAll(layout.titles());
     table = new DataTable(name, layout.header().line(), facts);
-    dayRows = DayRows.of(layout.header(), firstRow);
+    table.setTitles(layout.titles(), shape.headerRow().isEmpty());
+    dayRows =
+        shape.says(GridShape.SeriesIn.COLUMNS)
+            ? Optional.empty()
+            : DayRows.of(layout.header(), firstRow);
     for (String header : dayRows.isPresent() ? dayRows.get().names() : layout.header().cells()) {
       table.addColumn(header.startsWith("#") ? header.substring(1).strip() : header);
     }
@@ -41,21 +45,24 @@ public final class GridReader {
     }
   }
 
-  /** Empty if there are no rows of data. */
-  public static Optional<DataTable> read(String name, RowSource source) {
-    List<Row> first = source.take(ROWS_FOR_LAYOUT);
-    Optional<Layout> layout = Layout.find(first);
-    if (layout.isEmpty()) {
-      return Optional.empty();
+  /** Reads up to the end or to another table, whose first lines are put back. */
+  DataTable read(RowSource source, Deque<Row> ahead) {
+    Row row = source.next();
+    while (row != null && accept(row)) {
+      row = source.next();
     }
-    int index = layout.get().firstRow();
-    Row row = first.get(index);
-    GridReader reader = new GridReader(name, layout.get(), row);
-    while (row != null && reader.accept(row)) {
-      row = ++index < first.size() ? first.get(index) : source.next();
+    finish();
+    if (row != null) {
+      pending.add(row);
+      putBack(pending, ahead);
     }
-    reader.finish();
-    return reader.table.rows() == 0 ? Optional.empty() : Optional.of(reader.table);
+    return table;
+  }
+
+  static void putBack(List<Row> rows, Deque<Row> ahead) {
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      ahead.push(rows.get(i));
+    }
   }
 
   /** False once another table has begun. */
@@ -63,7 +70,7 @@ public final class GridReader {
     TimeText.Range time =
         layout.anchor().isTime() ? TimeText.parse(row.cell(layout.anchor().index())) : null;
     if (time == null && !isUntimedData(row)) {
-      if (!isDecoration(row) && pending.size() < ROWS_FOR_LAYOUT) {
+      if (!isDecoration(row) && pending.size() < GridTables.ROWS_FOR_LAYOUT) {
         pending.add(row);
       }
       return true;
@@ -76,14 +83,33 @@ public final class GridReader {
     }
     pending.clear();
     if (dayRows.isPresent()) {
+      boolean overfull = isOverfull(row);
       for (Row part : dayRows.get().unfold(row)) {
-        add(part, null);
+        add(
+            overfull ? new Row(part.line(), part.cells().subList(0, part.width() - 1)) : part,
+            null);
+        if (overfull) {
+          table
+              .unfolded()
+              .orElseThrow()
+              .setMissing(table.rows() - 1, "this day has more values than the header has times");
+        }
       }
     } else {
       checkWidth(row);
       add(row, time);
     }
     return true;
+  }
+
+  /**
+   * A day on which the clocks go back may run on past the header. One further number is a total.
+   */
+  private boolean isOverfull(Row day) {
+    int named = layout.header().width();
+    return day.width() > named + 1
+        && Numeral.parse(day.cell(named)) != null
+        && Numeral.parse(day.cell(named + 1)) != null;
   }
 
   private boolean isUntimedData(Row row) {

@@ -73,9 +73,49 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
     Row header = rows.get(top);
     int below = top + 1;
     if (top > 0 && isUnits(header) && rows.get(top - 1).width() >= header.width()) {
-      header = joined(rows.get(--top), header);
+      top = names(rows, top);
+      header = joined(rows.get(top), header);
     }
     return Optional.of(new Layout(rows.subList(0, top), header, below, usual));
+  }
+
+  /** The layout where the header, or else the first row of data, is known to be at an index. */
+  static Optional<Layout> below(List<Row> rows, int top, boolean hasHeader) {
+    int body = hasHeader ? top + 1 : top;
+    List<Anchor> anchors =
+        rows.subList(body, Math.min(rows.size(), body + GridTables.ROWS_FOR_LAYOUT)).stream()
+            .map(Anchor::of)
+            .toList();
+    Anchor usual = commonest(anchors);
+    if (usual.isNone()) {
+      return Optional.empty();
+    }
+    Row header = hasHeader ? rows.get(top) : new Row(rows.get(top).line(), List.of());
+    int first = body;
+    for (int i = body; hasHeader && anchors.get(i - body).isNone(); i++) {
+      if (isUnits(rows.get(i))) {
+        header = joined(rows.get(top), rows.get(i));
+        first = i + 1;
+      }
+    }
+    return Optional.of(new Layout(rows.subList(0, top), header, first, usual));
+  }
+
+  /** Of the full rows above the units, the nearest that tells the most columns apart. */
+  private static int names(List<Row> rows, int units) {
+    int best = units - 1;
+    for (int i = best - 1; i >= 0 && rows.get(i).width() == rows.get(best).width(); i--) {
+      best = variety(rows.get(i)) > variety(rows.get(best)) ? i : best;
+    }
+    return best;
+  }
+
+  private static long variety(Row row) {
+    return row.cells().stream()
+        .skip(1)
+        .filter(cell -> CellType.of(cell) == CellType.TEXT)
+        .distinct()
+        .count();
   }
 
   /** Later rows and rows with times weigh more, since title lines hold numbers too. */
@@ -96,7 +136,7 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
 
   /** A lone row that looks like data, but has a header below it, belongs to the titles. */
   private static int firstRow(List<Row> rows, List<Anchor> anchors, Anchor usual) {
-    int first = next(anchors, usual, 0);
+    int first = next(anchors, usual, afterTitleBlock(rows, anchors, usual));
     int second = next(anchors, usual, first + 1);
     while (second > first + 1
         && anchors.get(second - 1).isNone()
@@ -106,6 +146,19 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
       second = next(anchors, usual, first + 1);
     }
     return first;
+  }
+
+  /** Dated lines without any number are titles too, such as the export's first and last day. */
+  private static int afterTitleBlock(List<Row> rows, List<Anchor> anchors, Anchor usual) {
+    int header = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      if (anchors.get(i).code() == usual.code()
+          && rows.get(i).cells().stream().anyMatch(cell -> CellType.of(cell) == CellType.NUMBER)) {
+        return rows.get(header).width() >= rows.get(i).width() ? header : 0;
+      }
+      header = anchors.get(i).isNone() && rows.get(i).filled() > 1 ? i : header;
+    }
+    return 0;
   }
 
   private static int next(List<Anchor> anchors, Anchor wanted, int from) {
@@ -145,7 +198,8 @@ record Layout(List<Row> titles, Row header, int firstRow, Anchor anchor) {
     int units = 0;
     int dashes = 0; // stand for columns without a unit
     for (String cell : row.cells()) {
-      units += Units.parse(unbracketed(cell)).isPresent() ? 1 : 0;
+      boolean bracketed = cell.startsWith("[") && cell.endsWith("]");
+      units += bracketed || Units.parse(unbracketed(cell)).isPresent() ? 1 : 0;
       dashes += unbracketed(cell).equals("-") ? 1 : 0;
     }
     return units > 0 && units * 2 >= row.filled() - dashes;

@@ -1,14 +1,19 @@
 package hems.input.data.time;
 
+import hems.input.data.cell.CellType;
 import hems.input.data.query.Notes;
+import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataTable;
 import hems.input.fault.DataFault;
 import hems.text.Durations;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Turns the readings of a meter that counts up into the amounts between them. */
 public final class Counters {
   private static final int LONGEST_GLITCH = 6;
   private static final int FEWEST_CHANGES = 10;
+  private static final int ROWS_COMPARED = 5_000;
 
   /** How much values look like the readings of a counter. */
   public enum Likeness {
@@ -21,22 +26,73 @@ public final class Counters {
 
   private Counters() {}
 
+  /** Zeros are passed over, as loggers write them for a reading that failed. */
   public static Likeness likeness(Timeline rows) {
     int rises = 0;
-    int falls = 0;
+    int dips = 0;
+    int resets = 0;
     double risen = 0;
+    double dipped = 0;
+    double first = Double.NaN;
     double previous = Double.NaN;
     for (int i = 0; i < rows.size(); i++) {
       double value = rows.value(i);
-      rises += value > previous ? 1 : 0;
-      falls += value < previous ? 1 : 0;
-      risen += value > previous ? value - previous : 0;
-      previous = Double.isNaN(value) ? previous : value;
+      if (value > previous) {
+        rises++;
+        risen += value - previous;
+      } else if (value < previous / 2) {
+        resets += value == 0 ? 0 : 1;
+      } else if (value < previous) {
+        dips++;
+        dipped += previous - value;
+      }
+      previous = Double.isNaN(value) || value == 0 ? previous : value;
+      first = Double.isNaN(first) ? previous : first;
     }
-    if (rises < FEWEST_CHANGES || falls * 10 > rises) {
+    double heightInRises = first * rises / risen;
+    if (rises >= 2 && resets == 0 && dipped * 2 <= risen && heightInRises > 2_000) {
+      return Likeness.PLAIN;
+    }
+    boolean daily = dips == 0 && resets * 4 <= rises;
+    if (rises < FEWEST_CHANGES || (!daily && (dips + resets) * 10 > rises)) {
       return Likeness.NONE;
     }
-    return rows.value(0) > 200 * risen / rises ? Likeness.PLAIN : Likeness.RISING;
+    return heightInRises > 200 ? Likeness.PLAIN : Likeness.RISING;
+  }
+
+  /**
+   * The counter in another column that has risen by each amount when that amount's row is written.
+   */
+  public static Optional<DataColumn> thatEndsWith(DataColumn amounts, TimeAxis axis, int[] rows) {
+    return axis.table().columns(CellType.NUMBER).stream()
+        .filter(other -> !other.equals(amounts) && !axis.columns().contains(other))
+        .filter(
+            other ->
+                DoubleStream.of(1, 1000, 0.001)
+                    .anyMatch(unit -> endsWith(other, unit, amounts, rows)))
+        .findFirst();
+  }
+
+  private static boolean endsWith(DataColumn counter, double unit, DataColumn amounts, int[] rows) {
+    int count = Math.min(rows.length, ROWS_COMPARED);
+    boolean newestFirst = counter.number(rows[0]) > counter.number(rows[count - 1]);
+    int misses = 0;
+    int telling = 0;
+    for (int i = 1; i < count && misses * 10 <= count; i++) {
+      int earlier = rows[newestFirst ? i : i - 1];
+      int later = rows[newestFirst ? i - 1 : i];
+      double rise = (counter.number(later) - counter.number(earlier)) * unit;
+      boolean fitsLater = isNear(rise, amounts.number(later));
+      boolean fitsEarlier = isNear(rise, amounts.number(earlier));
+      misses += fitsLater ? 0 : 1;
+      telling += fitsLater == fitsEarlier ? 0 : fitsLater ? 1 : -10;
+    }
+    return misses * 10 <= count && telling >= 2;
+  }
+
+  /** Each is rounded by itself. */
+  private static boolean isNear(double rise, double amount) {
+    return Math.abs(rise - amount) <= 0.05 * Math.abs(amount);
   }
 
   /** After this, each row holds the amount from its reading until the next. */

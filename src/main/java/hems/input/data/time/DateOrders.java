@@ -1,6 +1,7 @@
 package hems.input.data.time;
 
 import hems.input.data.cell.Moment;
+import hems.input.data.cell.Names;
 import hems.input.data.column.Publisher;
 import hems.input.data.query.FileOptions;
 import hems.input.data.query.FileOptions.DateOrder;
@@ -45,7 +46,11 @@ public final class DateOrders {
     if (!seen.dayFirstFits || !seen.monthFirstFits || seen.firstInDoubt < 0 || seen.dotted) {
       return seen.dayFirstFits ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
     }
-    if (axis.publisher().has(Publisher.Habit.MONTH_FIRST)) {
+    String header = Names.key(axis.times().columns().get(0).name());
+    if (header.contains("ddmm")) {
+      return DateOrder.DAY_FIRST;
+    }
+    if (header.contains("mmdd") || axis.publisher().has(Publisher.Habit.MONTH_FIRST)) {
       return DateOrder.MONTH_FIRST;
     }
     if (axis.publisher().has(Publisher.Habit.DAY_FIRST)

@@ -1,5 +1,6 @@
 package hems.input.data.time;
 
+import hems.input.data.cell.Moment;
 import hems.input.data.column.Publisher;
 import hems.input.data.column.Publisher.Habit;
 import hems.input.data.query.FileOptions;
@@ -36,6 +37,14 @@ public record FileClock(Optional<ZoneId> zone, boolean standard) {
             .or(() -> Zones.inColumn(table));
     if (axis.first().hasOffset()) {
       notes.say("times with their own offsets");
+      options
+          .timezone()
+          .filter(zone -> !showsOffset(zone, axis.first()))
+          .ifPresent(
+              zone ->
+                  notes.warn(
+                      table.line(0),
+                      "the file's times carry their own offsets, so `timezone` does not move them; remove it"));
       return new FileClock(stated.or(options::timezone).or(() -> axis.first().offset()), false);
     }
     Optional<ZoneId> given = options.timezone();
@@ -68,6 +77,13 @@ public record FileClock(Optional<ZoneId> zone, boolean standard) {
     return clock;
   }
 
+  private static boolean showsOffset(ZoneId zone, Moment moment) {
+    return moment.dates().isEmpty()
+        || moment.dates().stream()
+            .map(date -> date.atStartOfDay().plusSeconds(moment.second()))
+            .anyMatch(shown -> zone.getRules().isValidOffset(shown, moment.offset().orElseThrow()));
+  }
+
   private void say(DataTable table, Publisher publisher, Optional<ZoneId> home, Notes notes) {
     if (zone.isPresent()) {
       notes.say(
@@ -95,10 +111,11 @@ public record FileClock(Optional<ZoneId> zone, boolean standard) {
    */
   private static boolean shareStandardTime(ZoneId given, ZoneId stated, TimeAxis axis) {
     Instant when =
-        LocalDate.of(Math.max(2000, axis.first().year()), 1, 1)
+        LocalDate.of(axis.first().year() > 0 ? axis.first().year() : 2020, 1, 1)
             .atStartOfDay(ZoneOffset.UTC)
             .toInstant();
     return Zones.standard(given, when).equals(Zones.standard(stated, when))
-        && (given.getRules().isFixedOffset() || !stated.getRules().isFixedOffset());
+        && (given.getRules().nextTransition(when) == null
+            || stated.getRules().nextTransition(when) != null);
   }
 }

@@ -1,6 +1,5 @@
 package hems.input.data.time;
 
-import hems.input.data.cell.Names;
 import hems.input.data.column.RowChoice;
 import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataTable;
@@ -61,9 +60,7 @@ public final class Flaws {
 
   /** Why the row has no value. */
   public String reason(int row) {
-    String text = values.label(row);
-    return byRow.getOrDefault(
-        row, text.isEmpty() ? "this row has no value" : Names.quoted(text) + " is not a number");
+    return byRow.getOrDefault(row, values.whyNoNumber(row));
   }
 
   private void mergeIntoNext(Timeline rows, int i, boolean lastCounts) {
@@ -72,7 +69,7 @@ public final class Flaws {
       flag(
           rows,
           i + 1,
-          "this row has the same time as line %s but another value (if the clocks changed, check the file's `timezone`)"
+          "this row has the same time as line %s but another value (if the clocks changed, check the file's `timezone`; if it is a correction, give `block: last`)"
               .formatted(table.line(rows.row(i))));
     } else if (Double.isNaN(rows.value(i + 1))) {
       rows.setValue(i + 1, rows.value(i));

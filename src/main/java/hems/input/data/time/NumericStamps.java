@@ -45,11 +45,12 @@ final class NumericStamps {
       }
     }
     if (number >= 20_000 && number < 80_000) {
-      return local(SPREADSHEET_EPOCH + Math.round(number * Moment.DAY), Moment.NO_OFFSET);
+      return Moment.ofEpochSecond(
+          SPREADSHEET_EPOCH + Math.round(number * Moment.DAY), Moment.NO_OFFSET);
     }
     for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000) {
       if (number >= 6e8 * perSecond && number < 4e9 * perSecond) {
-        return local(Math.round(number / perSecond), 0);
+        return Moment.ofEpochSecond(Math.round(number / perSecond), 0);
       }
     }
     return null;
@@ -62,11 +63,5 @@ final class NumericStamps {
     int second = clock / 10_000 * 3600 + clock / 100 % 100 * 60 + clock % 100;
     return Moment.of(
         date / 10_000, date / 100 % 100, date % 100, hasClock ? second : Moment.NO_CLOCK);
-  }
-
-  static Moment local(long seconds, int offsetMinutes) {
-    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(seconds, Moment.DAY));
-    return Moment.of(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), 0)
-        .at(Math.floorMod(seconds, Moment.DAY), offsetMinutes);
   }
 }

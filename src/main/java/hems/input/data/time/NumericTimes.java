@@ -11,6 +11,7 @@ import hems.input.unit.Units;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -25,6 +26,7 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
   private static final Vocabulary HOUR =
       Vocabulary.of(
           "hour hours hr h he hourending hourofday hourofyear hoy stunde heure hora ora uur saat");
+  private static final Vocabulary DAY_OF_YEAR = Vocabulary.of("doy dayofyear");
   private static final Vocabulary MINUTE = Vocabulary.of("minute minutes min");
   private static final String PERIODS =
       "period periodo settlementperiod tradingperiod interval slot";
@@ -64,7 +66,7 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
     Optional<DataColumn> month = named(MONTH);
     Optional<DataColumn> day = named(DAY);
     if (month.isEmpty() || day.isEmpty()) {
-      return Optional.empty();
+      return named(YEAR).flatMap(year -> named(DAY_OF_YEAR).map(count -> daysOfYear(year, count)));
     }
     Optional<DataColumn> year = named(YEAR);
     List<DataColumn> parts = Stream.of(year, month, day).flatMap(Optional::stream).toList();
@@ -78,6 +80,62 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
                     (int) day.get().number(row),
                     Moment.NO_CLOCK);
     return Optional.of(TimeField.of(parts, dates, TimeField.Nature.CLOCK));
+  }
+
+  private static TimeField daysOfYear(DataColumn year, DataColumn day) {
+    TimeField.Moments dates =
+        row -> {
+          if (!(year.number(row) >= 1900
+              && year.number(row) <= 2200
+              && day.number(row) >= 1
+              && day.number(row) <= 366)) {
+            return null;
+          }
+          LocalDate date =
+              LocalDate.of((int) year.number(row), 1, 1).plusDays((long) day.number(row) - 1);
+          return Moment.of(
+              date.getYear(), date.getMonthValue(), date.getDayOfMonth(), Moment.NO_CLOCK);
+        };
+    return TimeField.of(List.of(year, day), dates, TimeField.Nature.CLOCK);
+  }
+
+  /** Under any name, a column that counts from 1 through each date numbers that day's periods. */
+  Optional<TimeField> countsWithin(TimeField dates) {
+    return columns.stream()
+        .filter(column -> countsWithin(column, dates))
+        .findFirst()
+        .map(this::numbered);
+  }
+
+  private boolean countsWithin(DataColumn column, TimeField dates) {
+    int rows = Math.min(table.rows(), 1_000);
+    for (int row = 1; row < rows; row++) {
+      double step = column.number(row) - column.number(row - 1);
+      boolean sameDay = Objects.equals(dates.moments().at(row), dates.moments().at(row - 1));
+      if (sameDay ? step != 1 && step != 0 && column.number(row) != 1 : column.number(row) != 1) {
+        return false;
+      }
+    }
+    double largest = largest(column);
+    return column.number(0) == 1
+        && PERIODS_A_DAY.stream().anyMatch(count -> Math.abs(largest - count) <= count / 24.0);
+  }
+
+  /** The column as the numbers of a day's periods, whatever its name. */
+  TimeField numbered(DataColumn column) {
+    double first = Math.min(1, numbers(column).min().orElse(0));
+    int perDay = periodsADay(largest(column));
+    return field(
+        List.of(column),
+        row -> (column.number(row) - first) * Moment.DAY / perDay,
+        TimeField.Nature.ELAPSED);
+  }
+
+  private static int periodsADay(double largest) {
+    return PERIODS_A_DAY.stream()
+        .filter(count -> largest <= count + count / 24.0)
+        .findFirst()
+        .orElse(Moment.DAY);
   }
 
   /** Hours with perhaps minutes, or, beside a date, the day's numbered periods. */
@@ -128,7 +186,7 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
           double hours = hour.get().number(row) - hour.get().number(0);
           Moment dated =
               hours < table.rows()
-                  ? NumericStamps.local(newYear + Math.round(hours * 3600), Moment.NO_OFFSET)
+                  ? Moment.ofEpochSecond(newYear + Math.round(hours * 3600), Moment.NO_OFFSET)
                   : null;
           return dated == null ? null : Moment.of(0, dated.month(), dated.day(), dated.second());
         };
@@ -183,13 +241,7 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
           row -> Math.floor(column.number(row)) * 3600 + column.number(row) % 1 * 6000;
       return field(List.of(column), seconds, TimeField.Nature.CLOCK);
     }
-    int perDay =
-        HOUR.covers(column.name())
-            ? 24
-            : PERIODS_A_DAY.stream()
-                .filter(count -> largest <= count + count / 24.0)
-                .findFirst()
-                .orElse(Moment.DAY);
+    int perDay = HOUR.covers(column.name()) ? 24 : periodsADay(largest);
     boolean fromOne =
         whole
             && numbers(column).min().orElse(0) >= 1

@@ -7,10 +7,12 @@ import hems.input.data.query.Notes;
 import hems.input.data.query.Zones;
 import hems.input.data.time.TimeAxis.Kind;
 import hems.input.fault.DataFault;
+import hems.text.Durations;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -59,6 +61,7 @@ public record RowTimes(TimeAxis axis, DateOrder order, int nominalYear) {
         new WallClock(axis.kind() == Kind.DATED ? zone : ZoneOffset.UTC, stampsAreEnds);
     boolean newestFirst = axis.kind() == Kind.DATED && isNewestFirst(rows);
     Timeline timeline = new Timeline(rows.length);
+    CountedDays counted = new CountedDays(axis, zone, rows, this::midnight);
     for (int i = 0; i < rows.length; i++) {
       int row = rows[newestFirst ? rows.length - 1 - i : i];
       Moment moment = axis.at(row);
@@ -66,10 +69,26 @@ public record RowTimes(TimeAxis axis, DateOrder order, int nominalYear) {
         continue;
       }
       long shown = shown(moment, row);
-      long start = start(moment, shown, clock);
+      long midnight = shown - moment.second();
+      boolean counts = !moment.hasOffset() && counted.has(midnight);
+      long start =
+          counts ? clock.afterMidnight(midnight, moment.second()) : start(moment, shown, clock);
       double value = values.applyAsDouble(row);
-      if (start != WallClock.SKIPPED) {
-        timeline.add(start, length(row, start, shown, clock), value, row);
+      if (counts && counted.overruns(midnight, moment.second() - (stampsAreEnds ? 1 : 0))) {
+        if (Math.abs(value) > 0) {
+          notes.warnAround(
+              start - Moment.DAY,
+              start,
+              axis.table().line(row),
+              "this day has more values than its %s in %s hold, and the last are left out; check the file's `timezone`"
+                  .formatted(Durations.rounded(counted.length(midnight)), Zones.describe(zone)));
+        }
+      } else if (start != WallClock.SKIPPED) {
+        timeline.add(
+            start,
+            counts ? countedLength(row, moment) : length(row, start, shown, clock),
+            value,
+            row);
       } else if (zoneIsAssumed && Math.abs(value) > 0) {
         throw new DataFault(
             axis.table().line(row),
@@ -102,9 +121,17 @@ public record RowTimes(TimeAxis axis, DateOrder order, int nominalYear) {
     if (moment.hasOffset()) {
       return shown - moment.offsetMinutes() * 60L;
     }
-    return axis.times().nature() == TimeField.Nature.ELAPSED
-        ? clock.afterMidnight(shown - moment.second(), moment.second())
-        : clock.advanceTo(shown);
+    return clock.advanceTo(shown);
+  }
+
+  private long midnight(int row) {
+    Moment moment = Objects.requireNonNull(axis.at(row));
+    return shown(moment, row) - moment.second();
+  }
+
+  private long countedLength(int row, Moment start) {
+    Moment end = axis.ends().isPresent() ? axis.ends().get().at(row) : null;
+    return end == null ? 0 : Math.floorMod(end.second() - start.second(), Moment.DAY);
   }
 
   /** The length that the row gives itself, or 0. */

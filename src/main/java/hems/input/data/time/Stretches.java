@@ -7,6 +7,7 @@ import hems.input.data.column.Publisher;
 import hems.input.data.column.Publisher.Habit;
 import hems.input.data.query.Notes;
 import hems.input.data.query.RowTiming;
+import hems.input.data.table.DataColumn;
 import hems.input.data.table.DataTable;
 import hems.input.data.time.TimeAxis.Kind;
 import hems.input.fault.DataFault;
@@ -14,6 +15,7 @@ import hems.input.unit.Dimension;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Turns rows that have a time into stretches that have a length and a rate. */
@@ -28,6 +30,9 @@ public final class Stretches {
 
   private static final int HOUR = 3600;
   private static final Vocabulary INSTANT_OFFSET = Vocabulary.of("irradiancetimeoffset*");
+
+  private static final Vocabulary VALID_UNTIL =
+      Vocabulary.of("validto validuntil validtill effectiveto effectiveuntil gultigbis");
 
   private final DataTable table;
   private final Kind kind;
@@ -98,8 +103,15 @@ public final class Stretches {
       }
       rows = repeats ? rows.withNeighbouringDays() : rows;
       steps.measure(rows, sampling == RowTiming.END);
+      extendOpenRates(rows);
       flaws.cutOverlaps(rows);
       slack = kind == Kind.DATED && !steps.regular() ? longest(rows) : slack;
+    }
+    if (sampling == RowTiming.MIDDLE) {
+      slack = steps.usual() / 2;
+      for (int i = 0; i < rows.size(); i++) {
+        rows.place(i, rows.start(i) - slack, rows.length(i));
+      }
     }
     if (sampling == RowTiming.INSTANT) {
       averageNeighbours(rows);
@@ -122,6 +134,23 @@ public final class Stretches {
         (long) first.toSecondOfDay() + HOUR, (long) Moment.DAY - last.toSecondOfDay() + HOUR, true);
   }
 
+  /** A rate that is valid until no date lasts until the next one, or for good. */
+  private void extendOpenRates(Timeline rows) {
+    Optional<DataColumn> ends = table.column(VALID_UNTIL);
+    for (int i = 0; ends.isPresent() && i < rows.size(); i++) {
+      if (isOpen(ends.get(), rows.row(i))) {
+        rows.place(
+            i,
+            rows.start(i),
+            i + 1 < rows.size() ? rows.start(i + 1) - rows.start(i) : Integer.MAX_VALUE);
+      }
+    }
+  }
+
+  private boolean isOpen(DataColumn ends, int row) {
+    return kind == Kind.DATED && ends.moment(row) == null && CellType.isMissing(ends.text(row));
+  }
+
   private Steps steps(Timeline rows, boolean repeats) {
     if (kind == Kind.UNTIMED) {
       return new Steps(1, true, 1);
@@ -131,6 +160,7 @@ public final class Stretches {
       boolean sparse = publisher.has(Habit.STATE_CHANGES) || publisher.has(Habit.DAYLIGHT_ONLY);
       return sparse ? steps.neverMissing() : steps;
     }
+    extendOpenRates(rows);
     if (rows.length(0) == 0 && !repeats) {
       throw new DataFault(
           table.line(rows.row(0)), "there is only one row, and no telling how long it lasts");
@@ -150,7 +180,10 @@ public final class Stretches {
               ? "a daily pattern"
               : kind == Kind.YEARLY ? "a typical year" : "times from the plan's start");
     }
-    notes.say(rows.size() + " rows " + steps.describe());
+    notes.say(
+        steps.usual() == Integer.MAX_VALUE
+            ? "one row without an end"
+            : rows.size() + " rows " + steps.describe());
     notes.say(
         rows.length(0) > 0 && sampling == RowTiming.START
             ? "each with its own end"

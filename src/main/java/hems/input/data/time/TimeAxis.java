@@ -14,6 +14,7 @@ import hems.input.fault.DataFault;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public record TimeAxis(
     List<DataColumn> columns) {
   private static final Vocabulary END =
       Vocabulary.of(
-          "end ends ending endtime enddate to until till bis ende fin tot einde stop slut");
+          "end ends ending endtime enddate to until till til bis ende fin tot einde stop slut");
   private static final Vocabulary ABOUT_THE_FILE =
       Vocabulary.of("created updated published issued modified");
   private static final int ROWS_LOOKED_AT = 1_000;
@@ -57,10 +58,13 @@ public record TimeAxis(
     List<DataColumn> numbers = new ArrayList<>(table.columns(CellType.NUMBER));
     List<DataColumn> texts = table.columns(CellType.TIME);
     if (options.timeColumn().isPresent()) {
-      List<DataColumn> named =
-          List.of(ColumnNames.find(table, options.timeColumn().get(), "time_column"));
-      numbers.retainAll(named);
-      texts = texts.stream().filter(named::contains).toList();
+      DataColumn named = ColumnNames.find(table, options.timeColumn().get(), "time_column");
+      Optional<TimeAxis> completed = completed(table, publisher, named);
+      if (completed.isPresent()) {
+        return completed.get();
+      }
+      numbers.retainAll(List.of(named));
+      texts = texts.stream().filter(named::equals).toList();
     }
     NumericTimes numeric = new NumericTimes(table, numbers);
     List<TimeField> fields = new ArrayList<>(texts.stream().map(TimeField::of).toList());
@@ -73,6 +77,51 @@ public record TimeAxis(
     return fields.isEmpty()
         ? withoutDates(numeric, publisher, options)
         : assembled(fields, numeric, publisher);
+  }
+
+  /**
+   * A named column of dates, clock times or numbered periods needs the other half from beside it.
+   */
+  private static Optional<TimeAxis> completed(
+      DataTable table, Publisher publisher, DataColumn named) {
+    NumericTimes numeric = new NumericTimes(table, table.columns(CellType.NUMBER));
+    List<TimeField> texts = table.columns(CellType.TIME).stream().map(TimeField::of).toList();
+    Optional<TimeField> date = texts.stream().filter(TimeAxis::isDateOnly).findFirst();
+    TimeField own = TimeField.of(named);
+    List<TimeField> fields = new ArrayList<>();
+    if (named.type() == CellType.TIME && isDateOnly(own)) {
+      fields.add(own);
+      texts.stream().filter(field -> !first(field).hasDate()).forEach(fields::add);
+    } else if (date.isPresent() && named.type() == CellType.TIME && !first(own).hasDate()) {
+      fields.addAll(List.of(date.get(), own));
+    } else if (date.isPresent()
+        && named.type() == CellType.NUMBER
+        && NumericStamps.read(named.number(0)) == null) {
+      fields.add(
+          date.get()
+              .at(
+                  new NumericTimes(table, List.of(named))
+                      .clocks(true)
+                      .orElseGet(() -> numeric.numbered(named))));
+    }
+    return fields.isEmpty() ? Optional.empty() : Optional.of(assembled(fields, numeric, publisher));
+  }
+
+  /** A typical year takes each month from another year, and runs once from January to December. */
+  private static boolean mixesYears(TimeField times, int rows) {
+    int jumps = 0;
+    Moment previous = first(times);
+    for (int row = 0; row < rows && !previous.swappable(); row++) {
+      Moment moment = Objects.requireNonNullElse(times.moments().at(row), previous);
+      boolean otherYear = moment.year() != previous.year();
+      if (moment.month() < previous.month()
+          || (otherYear && moment.month() != previous.month() + 1)) {
+        return false;
+      }
+      jumps += !otherYear ? 0 : moment.year() < previous.year() ? 2 : 1;
+      previous = moment;
+    }
+    return jumps >= 2;
   }
 
   private static TimeAxis withoutDates(
@@ -124,11 +173,16 @@ public record TimeAxis(
       end = Optional.empty();
       marksEnds = true;
     } else if (isDateOnly(times)) {
-      times = numeric.clocks(true).map(times::at).orElse(times);
+      TimeField dates = times;
+      times =
+          numeric.clocks(true).or(() -> numeric.countsWithin(dates)).map(dates::at).orElse(dates);
       columns.addAll(times.columns());
     }
     Moment first = first(times);
-    boolean anyYear = first.year() == 0 || publisher.has(Publisher.Habit.TYPICAL_YEAR);
+    boolean anyYear =
+        first.year() == 0
+            || publisher.has(Publisher.Habit.TYPICAL_YEAR)
+            || mixesYears(times, numeric.table().rows());
     Kind kind = !first.hasDate() ? Kind.DAILY : anyYear ? Kind.YEARLY : Kind.DATED;
     Optional<TimeField.Moments> endings = times.ends();
     if (endings.isEmpty() && end.isPresent() && onSameClock(times, end.get())) {

@@ -28,7 +28,7 @@ public record TimeField(
     }
   }
 
-  enum Nature {
+  public enum Nature {
     /** The seconds are what a clock shows. */
     CLOCK,
     /** The seconds have passed since midnight or, without a date, since the start. */
@@ -47,7 +47,7 @@ public record TimeField(
   }
 
   /** The header that may name the zone, or say whether this is a start or an end. */
-  String name() {
+  public String name() {
     return columns.get(columns.size() - 1).name();
   }
 

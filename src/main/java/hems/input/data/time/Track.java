@@ -3,10 +3,13 @@ package hems.input.data.time;
 import hems.input.data.cell.Moment;
 import hems.input.data.cell.Vocabulary;
 import hems.input.data.query.Coordinates;
+import hems.input.data.query.FileQuery;
 import hems.input.data.query.Notes;
 import hems.input.data.query.Plane;
+import hems.input.data.query.Role;
 import hems.input.data.table.DataTable;
 import hems.input.data.table.Facts;
+import hems.input.unit.Dimension;
 import hems.text.Durations;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -31,7 +34,8 @@ public record Track(
     Flaws flaws,
     Notes notes,
     Optional<String> currency,
-    Optional<Plane> plane) {
+    Optional<Plane> plane,
+    Middays middays) {
   private static final Vocabulary NORTH =
       Vocabulary.of("lat latitude latdegn latitudedecimaldegrees latitudedd latitudedeg");
   private static final Vocabulary EAST =
@@ -46,6 +50,12 @@ public record Track(
    * @param zero that value is 0 rather than the nearest row's
    */
   public record Margins(long before, long after, boolean zero) {}
+
+  /** Whether a column may be expected to follow the sun. */
+  public static boolean isSunlight(FileQuery query) {
+    return query.dimension() == Dimension.IRRADIANCE
+        || (query.dimension() == Dimension.POWER && query.role() == Role.GENERATION);
+  }
 
   public Optional<Coordinates> site() {
     Facts facts = table.facts();

@@ -64,6 +64,7 @@ final class SunKeys {
         file.flatMap(FileReading::site)
             .filter(found -> !device.has(LATITUDE) && !device.has(LONGITUDE))
             .orElseGet(() -> new Coordinates(device.get(LATITUDE), device.get(LONGITUDE)));
+    file.flatMap(reading -> reading.doubtAt(site)).ifPresent(device.at(IRRADIANCE)::warn);
     double azimuth = device.find(AZIMUTH).orElse(site.latitude() >= 0 ? 180.0 : 0.0);
     return new TiltedPlane(site, device.get(TILT), azimuth)
         .irradiance(calendar.grid(), light, device.find(DIFFUSE));
