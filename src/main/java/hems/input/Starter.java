@@ -17,7 +17,8 @@ public enum Starter {
   FLAT("a flat with a washer and a dishwasher on a day and night tariff"),
   SOLAR_BATTERY("a house with solar panels and a battery"),
   CAR("a house with an electric car on a cheap night rate"),
-  HEAT_PUMP("a house with a heat pump, floor heating and a hot-water tank");
+  HEAT_PUMP("a house with a heat pump, floor heating and a hot-water tank"),
+  WHOLE_HOUSE("a house with solar panels, a battery, a car, a heat pump and a tank");
 
   /** The file to solve; it names the other as its house. */
   public static final String SCENARIO_FILE = "scenario.yaml";

@@ -34,4 +34,11 @@ public final class Lists {
         item -> groups.computeIfAbsent(likeness.apply(item), key -> new ArrayList<>()).add(item));
     return List.copyOf(groups.values());
   }
+
+  /** The first few items, and then a count of the rest. */
+  public static List<String> atMost(int limit, List<String> items) {
+    return items.size() <= limit + 1
+        ? items
+        : followedBy(items.subList(0, limit), List.of("and " + (items.size() - limit) + " more"));
+  }
 }

@@ -80,6 +80,10 @@ class BrowserTest {
     }
     assertFigures(".card strong", "cost", 0.005);
     assertThat(browser.texts("[data-key=status] td")).isEqualTo(column(summary(), "status"));
+    assertThat(browser.texts(".joined")).contains("means over 15 min");
+    browser.drag(SHOWN, 0.5, 0.6);
+    browser.drag(SHOWN, 0.4, 0.6);
+    assertThat(browser.texts(".joined")).containsOnly("");
   }
 
   @Test
@@ -88,8 +92,9 @@ class BrowserTest {
     browser.open(report(), DESKTOP);
 
     assertThat(browser.texts(".answer").get(0))
-        .contains("pays 1.10", "at most 3.00", "saves 0.40 (26.7%)");
-    assertThat(browser.texts("dd")).containsExactly("start 02:00, finish 03:00 (quick)");
+        .containsSubsequence("saves 0.40 (26.7%)", "pays 1.10", "at most 3.00");
+    assertThat(browser.texts(".timetable :is(h3, li > *)"))
+        .containsExactly("Day 1", "02:00-03:00", "washer", "start (quick)");
     assertThat(tipsAt(0.6))
         .containsExactly(
             "02:00–03:00 buy 0.1",
@@ -97,10 +102,11 @@ class BrowserTest {
             "02:00–03:00 grid import 3",
             "02:00–03:00 washer 2 base 1");
 
-    browser.find(".switch [value=uncontrolled]").click();
+    browser.find("[data-card=uncontrolled]").sendKeys(" ");
+    assertThat(browser.texts("[aria-pressed=true] h3")).containsExactly("uncontrolled");
 
     browser.assertChartsDrawn(4);
-    assertThat(browser.texts("dd")).containsExactly("start 00:00, finish 01:00 (quick)");
+    assertThat(browser.texts(".timetable li > *")).startsWith("00:00-01:00");
     assertThat(tipsAt(0.6)).endsWith("02:00–03:00 base 1");
   }
 
@@ -121,6 +127,18 @@ class BrowserTest {
 
     assertThat(tipsAt(0.6).get(0)).isEqualTo("02:00–02:00 UTC+2 buy 0.1");
     assertThat(tipsAt(0.9).get(0)).isEqualTo("02:00–03:00 UTC+1 buy 0.2");
+  }
+
+  @Test
+  void anAdaptiveBatterysLevelsAreBandsAndExportHangsBelowTheLoads() throws IOException {
+    hems("init", folder, "--starter=whole-house").exits(0);
+    hems("solve", folder.resolve("scenario.yaml"), "--out", out()).exits(0);
+    browser.open(report(), DESKTOP);
+
+    assertThat(browser.texts(".legend").stream().map(keys -> keys.replaceAll("\\s+", " ")))
+        .anyMatch(keys -> keys.matches("household .* grid export"))
+        .anyMatch(keys -> keys.startsWith("level allowed buys"))
+        .noneMatch(keys -> keys.contains("buy to"));
   }
 
   @Test
@@ -232,6 +250,9 @@ class BrowserTest {
     assertThat(browser.texts("figure h3"))
         .isEqualTo(column(out().resolve("policies.csv"), "policy"));
     browser.assertChartsDrawn(4);
+    assertThat(browser.texts(".legend li:last-child"))
+        .hasSize(4)
+        .allMatch(key -> key.matches("mean \\d\\.\\d\\d"));
   }
 
   private Ran run(String command, String scenario, String... options) throws IOException {

@@ -41,8 +41,12 @@ class SolveCommandTest {
 
     assertThat(ran.out())
         .containsPattern("full-control +optimal +1.1000 +26.7%")
-        .contains("washer: start 02:00, finish 03:00")
-        .doesNotContain("\033", "stored energy");
+        .containsSubsequence(
+            "saves 0.40 (26.7%)", "day 1  02:00-03:00  washer  start (quick)", "simulated")
+        .doesNotContain("\033", "in store");
+    assertThat(Files.readAllLines(out.resolve("timetable.csv")))
+        .startsWith("case,from,to,device,action,power_kw,level_pct,temperature_c")
+        .endsWith("full-control,day 1 02:00,day 1 03:00,washer,start,,,");
     assertThat(Files.readAllLines(out.resolve("summary.csv")).get(0))
         .startsWith(
             "scenario,case,status,cost,saving_pct,adjusted_cost,load_kwh,import_kwh,export_kwh,"
@@ -78,14 +82,39 @@ class SolveCommandTest {
   void saysWhenASavingIsStoredEnergy() throws IOException {
     write(home, HOME + BATTERY);
     assertThat(hems("solve", home, "--out", out).exits(0).out())
-        .contains("battery: discharge 2 kWh, 00:00-02:00")
-        .contains("ends with 2 kWh less stored energy", "it saves 0.5500, not 1.0000");
+        .containsSubsequence("saves 0.55 (36.7%)", "bill is 1.00 lower, but", "worth 0.45 less");
+    assertThat(hems("solve", home, "--out", out, "--json").json().at("/cases/2/advice").toString())
+        .contains("battery: discharge 2 kWh, 00:00-02:00");
   }
 
   @Test
   void saysWhenStoredEnergyHidesASaving() {
     assertThat(hems("solve", "scenarios/ordinary-day.yaml", "--out", out).exits(0).out())
-        .contains("more stored energy than uncontrolled");
+        .contains("plan saves 0.37.", "bill is 0.61 higher, but", "worth 0.98 more");
+  }
+
+  @Test
+  void aDatedTimetableIsInTheJsonToo() throws IOException {
+    Ran ran =
+        hems("solve", home, "--out", out, "--json", "--date=2025-05-12", "--set=timezone=UTC");
+
+    assertThat(ran.exits(0).json().at("/cases/2/timetable").toString().replace('"', '\''))
+        .isEqualTo(
+            "[{'from':'2025-05-12T02:00:00+00:00','to':'2025-05-12T03:00:00+00:00','device':'washer',"
+                + "'action':'start','power_kw':null,'level_pct':null,'temperature_c':null,'mode':'quick'}]");
+  }
+
+  @Test
+  void aUsersOwnTimetableStays() throws IOException {
+    Path mine =
+        write(Files.createDirectories(out).resolve("timetable.csv"), "bus,leaves\n7,08:15\n");
+
+    hems("solve", home, "--out", out).exits(0);
+    assertThat(column(out.resolve("hems-timetable.csv"), "device")).contains("washer");
+
+    hems("replay", home, "--out", out).exits(0);
+    assertThat(out.resolve("hems-timetable.csv")).doesNotExist();
+    assertThat(mine).hasContent("bus,leaves\n7,08:15\n");
   }
 
   @Test
@@ -99,6 +128,7 @@ class SolveCommandTest {
         .containsOnlyKeys(
             "summary.csv",
             "runs.csv",
+            "timetable.csv",
             "report.html",
             "schedule-full-control.csv",
             "schedule-mine.csv");
@@ -161,7 +191,7 @@ class SolveCommandTest {
   void adviceGivesRunsInTimeOrderAndADayOnce() throws IOException {
     replace(home, "window: 00:00-04:00}", "window: tomorrow 23:00-24:00}, {window: 05:00-06:00}");
 
-    assertThat(hems("solve", home, "--out", out, "--set", "horizon=48h").exits(0).out())
+    assertThat(hems("solve", home, "--out", out, "--set", "horizon=48h", "--json").exits(0).out())
         .containsSubsequence("start day 1 05:00, finish 06:00", "start day 2 23:00, finish 24:00");
     assertThat(column(out.resolve("runs.csv"), "finish")).containsOnly("24:00", "06:00");
   }

@@ -54,10 +54,7 @@ public final class Words {
 
   /** The first few items, and then a count of the rest. */
   public static List<String> atMost(int limit, List<String> items) {
-    return items.size() <= limit + 1
-        ? items
-        : Lists.followedBy(
-            items.subList(0, limit), List.of("and " + (items.size() - limit) + " more"));
+    return Lists.atMost(limit, items);
   }
 
   public static String bill(Bill bill, Scenario scenario) {

@@ -16,6 +16,7 @@ public record Trace(String name, Style style, int colour, int dash, Series value
   public static final int YELLOW = 1;
   public static final int BLUE = 2;
   public static final int ORANGE = 3;
+  public static final int WINE = 6;
 
   public Trace(String name, Style style, int colour, Series values) {
     this(name, style, colour, 0, values);
@@ -31,7 +32,7 @@ public record Trace(String name, Style style, int colour, int dash, Series value
 
   /** How a trace is drawn. */
   public enum Style {
-    /** A value for each slot or bin, filled and stacked on the areas before it. */
+    /** A value for each slot or bin, filled and stacked on the areas of its sign before it. */
     AREA,
     /** A value for each slot or bin. */
     STEP,

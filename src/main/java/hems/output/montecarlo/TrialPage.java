@@ -79,7 +79,9 @@ record TrialPage(TrialResult trial) implements Content {
     Series shares =
         Series.of(bins.bins(), bin -> 100.0 * policy.histogram().days().get(bin) / policy.days());
     Trace trace = new Trace("% of days", Trace.Style.AREA, Trace.BLUE, shares);
-    return new Chart(policy.strategy().label(), "", axis, List.of(trace)).html();
+    double mean = policy.cost().mean();
+    List<Chart.Mark> marks = List.of(new Chart.Mark("mean " + Decimals.fixed(mean, 2), mean));
+    return new Chart(policy.strategy().label(), "", axis, List.of(trace), List.of(), marks).html();
   }
 
   private Html table(List<TrialText.Block> blocks) {

@@ -26,9 +26,15 @@ public final class CaseTable {
   }
 
   public void add(List<String> firstCells, SummaryRow row) {
+    add(firstCells, row, true);
+  }
+
+  /** Without a base that is worth the name, the saving has no percentage. */
+  public void add(List<String> firstCells, SummaryRow row, boolean hasBase) {
     List<String> cells = new ArrayList<>(firstCells);
     cells.addAll(List.of(row.caseLabel(), row.status().label()));
-    Figure.MAIN.forEach(figure -> cells.add(cell(row, figure)));
+    Figure.MAIN.forEach(
+        figure -> cells.add(hasBase || !figure.equals(Figure.SAVING) ? cell(row, figure) : "-"));
     rows.add(cells);
   }
 

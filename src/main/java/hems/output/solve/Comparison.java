@@ -10,25 +10,29 @@ import hems.output.html.Trace;
 import hems.plan.Case;
 import hems.plan.ResultUnit;
 import hems.scenario.time.Series;
+import hems.study.CaseResult;
+import hems.study.StudyResult;
 import hems.study.summary.Figure;
 import hems.study.summary.SummaryRow;
 import hems.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/**
- * The summary's cases side by side on a page.
- *
- * @param usualCost of the uncontrolled case, also if that has no row
- */
-public record Comparison(List<SummaryRow> rows, double usualCost, String currency) {
+/** The summary's cases side by side on a page. */
+public final class Comparison {
   static final String NO_VALUE = "–";
 
-  /** A smaller amount shows as 0. */
-  private static final double LEAST = 0.005;
+  private final StudyResult study;
+  private final List<SummaryRow> rows;
+  private final String currency;
+
+  Comparison(StudyResult study) {
+    this.study = study;
+    rows = SummaryRow.of(study);
+    currency = study.scenario().currency();
+  }
 
   /** A case looks the same in every chart. */
   public static Trace trace(Case planCase, Trace.Style style, Series values) {
@@ -45,11 +49,12 @@ public record Comparison(List<SummaryRow> rows, double usualCost, String currenc
     return value.isPresent() ? figure.shown(value.getAsDouble()) : NO_VALUE;
   }
 
-  /** The case with the most control in a sentence, and then a card for each case. */
+  /** The case with the most control in a few sentences, and then a card for each case. */
   Html headline() {
+    CaseResult last = study.cases().get(rows.size() - 1);
     return Html.of(
-        text(answer(rows.get(rows.size() - 1))).styled("p", "answer"),
-        Card.row(rows.stream().map(this::card).toList()));
+        answer(last).styled("p", "answer"),
+        Card.row(study.cases().stream().map(this::card).toList()));
   }
 
   /** The bill's parts, and the other figures. Those that are 0 in all cases are left out. */
@@ -60,10 +65,12 @@ public record Comparison(List<SummaryRow> rows, double usualCost, String currenc
     others.add(row("audit", "Audit", "", Comparison::verdict));
     others.add(row(Figure.GAP, "Gap"));
     for (Figure figure : Figure.ALL) {
-      if (rows.stream().allMatch(row -> row.get(figure).orElse(0) == 0)) {
+      boolean baseless = figure.equals(Figure.SAVING) && !Headline.isBase(study.uncontrolled());
+      if (baseless || rows.stream().allMatch(row -> row.get(figure).orElse(0) == 0)) {
         continue;
       }
-      String name = Words.capitalised(figure.words());
+      String name =
+          figure.equals(Figure.SAVING) ? "Saving on the bill" : Words.capitalised(figure.words());
       if (Figure.BILL_PARTS.contains(figure)) {
         bill.add(row(figure, name.replace(" cost", "")));
       } else if (figure.unit() != ResultUnit.MONEY && !figure.equals(Figure.GAP)) {
@@ -76,53 +83,51 @@ public record Comparison(List<SummaryRow> rows, double usualCost, String currenc
         .styled("div", "pair");
   }
 
-  private String answer(SummaryRow row) {
-    if (row.get(Figure.COST).isEmpty()) {
-      return "There is no " + row.caseLabel() + " plan. The reason is below.";
+  private Html answer(CaseResult result) {
+    if (!(result instanceof CaseResult.Audited audited)) {
+      return text("There is no " + result.planCase().label() + " plan. The reason is below.");
     }
-    double cost = row.get(Figure.COST).getAsDouble();
-    return (row.planCase().orElseThrow() == Case.UNCONTROLLED
-            ? "Without control, the house "
-            : "With the " + row.caseLabel() + " plan, the house ")
-        + (cost < 0 ? "earns " : "pays ")
-        + money(Math.abs(cost))
-        + (row.get(Figure.PEAK_IMPORT).orElse(0) < LEAST
-            ? " and imports nothing."
-            : " and imports at most " + cell(row, Figure.PEAK_IMPORT) + "\u00a0kW.")
-        + saving(row).map(saving -> " Against uncontrolled, that " + saving + ".").orElse("")
-        + (row.message().isEmpty() ? "" : " It misses some requests.");
+    double cost = audited.figures().cost();
+    double peakKw = audited.figures().peakImportKw();
+    String bill =
+        (cost < 0 ? "earns " : "pays ")
+            + money(Math.abs(cost))
+            + (peakKw < Headline.LEAST
+                ? " and imports nothing."
+                : " and imports at most " + Figure.PEAK_IMPORT.shown(peakKw) + "\u00a0kW.")
+            + (audited.shortfalls().isEmpty() ? "" : " It misses some requests.");
+    if (result.planCase() == Case.UNCONTROLLED) {
+      return text("Without control, the house " + bill);
+    }
+    Headline headline = Headline.of(study, audited);
+    String reckoning = headline.reckoning().map(words -> words + " ").orElse("");
+    return Html.of(
+        text(headline.sentence(result.planCase()))
+            .styled("strong", headline.costsMore() ? "missed" : ""),
+        text(" " + reckoning + "The house " + bill));
   }
 
-  private Card card(SummaryRow row) {
+  private Card card(CaseResult result) {
+    SummaryRow row = SummaryRow.of(study, result);
     String meaning =
-        switch (row.planCase().orElseThrow()) {
+        switch (result.planCase()) {
           case UNCONTROLLED -> "everything runs by habit";
           case RESOURCE_ONLY -> "storage and generation planned";
           case FULL_CONTROL -> "appliances planned too";
         };
-    if (row.get(Figure.COST).isEmpty()) {
+    if (!(result instanceof CaseResult.Audited audited)) {
       return new Card(row.caseLabel(), meaning, "no plan", "", List.of(row.status().label()));
     }
     List<String> facts = new ArrayList<>(List.of("peak " + cell(row, Figure.PEAK_IMPORT) + " kW"));
-    saving(row).ifPresent(facts::add);
+    if (result.planCase() != Case.UNCONTROLLED) {
+      Headline headline = Headline.of(study, audited);
+      facts.add(headline.verdict() + (headline.reckoning().isPresent() ? ", like for like" : ""));
+    }
     if (!row.message().isEmpty()) {
       facts.add("misses requests");
     }
     String cost = Decimals.fixed(row.get(Figure.COST).getAsDouble(), 2);
     return new Card(row.caseLabel(), meaning, cost, currency, facts);
-  }
-
-  /** A share is given only while there is a bill left to take it from. */
-  private Optional<String> saving(SummaryRow row) {
-    double cost = row.get(Figure.COST).orElseThrow();
-    if (Math.abs(usualCost - cost) < LEAST) {
-      return Optional.empty();
-    }
-    if (cost > usualCost) {
-      return Optional.of("costs " + money(cost - usualCost) + " more");
-    }
-    String share = cost < 0 ? "" : " (" + cell(row, Figure.SAVING) + "%)";
-    return Optional.of("saves " + money(usualCost - cost) + share);
   }
 
   private String money(double amount) {

@@ -1,12 +1,16 @@
 package hems.output.solve;
 
+import hems.numeric.Epsilon;
 import hems.output.format.Words;
 import hems.output.html.Chart.Band;
 import hems.output.html.Gantt.Bar;
 import hems.output.html.Gantt.Kind;
+import hems.output.html.Trace;
 import hems.plan.Column;
+import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.plan.PlannedRun;
+import hems.plan.Thresholds;
 import hems.scenario.Device;
 import hems.scenario.EnergyStore;
 import hems.scenario.Flexible;
@@ -14,9 +18,10 @@ import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
+import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What the charts show of a device besides its columns. A type that is not named here has none. */
 final class DeviceMarks {
@@ -37,17 +42,39 @@ final class DeviceMarks {
     return Double.NaN;
   }
 
-  static Optional<Band> band(Device device, int slots) {
+  static List<Band> bands(Device device, DeviceSchedule schedule) {
     if (device instanceof EnergyStore store) {
-      return Optional.of(
-          new Band(
-              Series.constant(slots, store.levels().minKwh()),
-              Series.constant(slots, store.levels().maxKwh())));
+      int slots = schedule.powerKw().size();
+      Series least = Series.constant(slots, store.levels().minKwh());
+      Series most = Series.constant(slots, store.levels().maxKwh());
+      List<Band> allowed = List.of(Band.allowed(least, most));
+      return Thresholds.areIn(schedule)
+          ? Lists.followedBy(allowed, thresholds(schedule, least, most))
+          : allowed;
     }
     if (device instanceof Thermal thermal) {
-      return Optional.of(new Band(thermal.comfort().minC(), thermal.comfort().maxC()));
+      return List.of(Band.allowed(thermal.comfort().minC(), thermal.comfort().maxC()));
     }
-    return Optional.empty();
+    return List.of();
+  }
+
+  /** The levels at which an adaptive battery departs from self-use. */
+  private static List<Band> thresholds(DeviceSchedule schedule, Series least, Series most) {
+    Series buyTo = schedule.column(Column.BUY_TO_KWH);
+    Series sellTo = schedule.column(Column.SELL_TO_KWH);
+    return List.of(
+        new Band("buys", OptionalInt.of(Trace.BLUE), least, buyTo),
+        new Band(
+            "keeps in reserve",
+            OptionalInt.of(Trace.YELLOW),
+            buyTo,
+            schedule.column(Column.RESERVE_KWH)),
+        new Band(
+            "stores no surplus",
+            OptionalInt.of(Trace.WINE),
+            schedule.column(Column.STORE_TO_KWH),
+            sellTo),
+        new Band("sells", OptionalInt.of(Trace.ORANGE), sellTo, most));
   }
 
   static List<Bar> bars(Device device, Plan plan) {
@@ -66,7 +93,7 @@ final class DeviceMarks {
     List<Bar> bars = new ArrayList<>();
     flexible.needs().forEach(need -> bars.add(new Bar(Kind.WINDOW, need.window(), "")));
     new Span(0, kw.size())
-        .stretches(slot -> kw.at(slot) > Advice.LEAST_KW)
+        .stretches(slot -> kw.at(slot) > Epsilon.MATERIAL)
         .forEach(on -> bars.add(new Bar(Kind.ON, on, "")));
     return bars;
   }

@@ -1,5 +1,6 @@
 package hems.output.solve;
 
+import hems.numeric.Epsilon;
 import hems.output.format.Words;
 import hems.output.html.Chart;
 import hems.output.html.Gantt;
@@ -13,6 +14,7 @@ import hems.plan.ResultUnit;
 import hems.scenario.Device;
 import hems.scenario.EnergyStore;
 import hems.scenario.Generator;
+import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
@@ -22,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlanCharts {
   private static final String KW = "kW";
+
+  /** These are drawn as bands. */
+  private static final Set<Column> THRESHOLDS =
+      Set.of(Column.BUY_TO_KWH, Column.RESERVE_KWH, Column.STORE_TO_KWH, Column.SELL_TO_KWH);
 
   private final Scenario scenario;
   private final Plan plan;
@@ -51,10 +58,7 @@ final class PlanCharts {
   }
 
   Html html() {
-    Grid grid = scenario.grid();
-    List<Chart> charts = new ArrayList<>();
-    charts.add(power("Where power comes from", -1, "import", plan.importKw(), grid.importLimit()));
-    charts.add(power("Where power goes", 1, "export", plan.exportKw(), grid.exportLimit()));
+    List<Chart> charts = new ArrayList<>(List.of(sources(), uses()));
     scenario.devices().forEach(device -> charts.addAll(states(device)));
     for (Column column : Column.values()) {
       charts.addAll(flows(column));
@@ -84,20 +88,34 @@ final class PlanCharts {
     return new Gantt("Runs and trips", scenario.time(), lanes);
   }
 
-  /** The grid lies at the bottom of the stack, where it can be read against its limit. */
-  private Chart power(String title, int sign, String direction, Series gridKw, Grid.Limit limit) {
+  /** Import lies at the foot of the stack, where it can be read against its limit. */
+  private Chart sources() {
     List<Trace> traces = new ArrayList<>();
-    if (gridKw.max() > Advice.LEAST_KW) {
-      traces.add(new Trace("grid " + direction, Style.AREA, Trace.GREY, gridKw));
+    if (plan.importKw().max() > Epsilon.MATERIAL) {
+      traces.add(new Trace("grid import", Style.AREA, Trace.GREY, plan.importKw()));
     }
-    traces.addAll(areas(sign, device -> plan.of(device).powerKw()));
-    if (sign < 0 ? limit.kw().stream().anyMatch(Double::isFinite) : nears(gridKw, limit.kw())) {
-      traces.add(new Trace(direction + " limit", Style.LIMIT, Trace.GREY, limit.kw()));
+    traces.addAll(areas(-1, device -> plan.of(device).powerKw()));
+    Series limitKw = scenario.grid().importLimit().kw();
+    if (limitKw.stream().anyMatch(Double::isFinite)) {
+      traces.add(new Trace("import limit", Style.LIMIT, Trace.GREY, limitKw));
     }
-    return new Chart(title, KW, axis, traces);
+    return new Chart("Where power comes from", KW, axis, traces);
   }
 
-  /** An export limit that plays no part would be mistaken for a limit on the loads. */
+  /** The house's uses stand on the axis, and export hangs below it. */
+  private Chart uses() {
+    List<Trace> traces = new ArrayList<>(areas(1, device -> plan.of(device).powerKw()));
+    if (plan.exportKw().max() > Epsilon.MATERIAL) {
+      traces.add(new Trace("grid export", Style.AREA, Trace.GREY, plan.exportKw().map(kw -> -kw)));
+    }
+    Series limitKw = scenario.grid().exportLimit().kw();
+    if (nears(plan.exportKw(), limitKw)) {
+      traces.add(new Trace("export limit", Style.LIMIT, Trace.GREY, limitKw.map(kw -> -kw)));
+    }
+    return new Chart("Where power goes", KW, axis, traces);
+  }
+
+  /** An export limit that plays no part would only take room from the loads. */
   private boolean nears(Series kw, Series limitKw) {
     return scenario.time().all().slots().anyMatch(slot -> kw.at(slot) >= 0.75 * limitKw.at(slot));
   }
@@ -116,18 +134,21 @@ final class PlanCharts {
   }
 
   /**
-   * The part of each device's flow that has this sign. Stores even out the rest, so they lie on
-   * top.
+   * The part of each device's flow that has this sign. What no plan moves lies at the foot, and the
+   * stores that even out the rest on top.
    */
   private List<Trace> areas(int sign, Function<Device, @Nullable Series> flowOf) {
     List<Trace> areas = new ArrayList<>();
     List<Device> devices = new ArrayList<>(scenario.devices());
-    devices.sort(Comparator.comparing(EnergyStore.class::isInstance));
+    devices.sort(
+        Comparator.<Device, Boolean>comparing(EnergyStore.class::isInstance)
+            .thenComparing(device -> !device.has(Device.Trait.FOLLOWS_THE_DAY))
+            .thenComparing(device -> !(device instanceof Load)));
     for (Device device : devices) {
       Series flow = flowOf.apply(device);
       if (flow != null) {
         Series part = flow.map(kw -> Math.max(0, sign * kw));
-        if (part.max() > Advice.LEAST_KW) {
+        if (part.max() > Epsilon.MATERIAL) {
           areas.add(new Trace(device.name(), Style.AREA, colourOf(device), part));
         }
       }
@@ -139,7 +160,9 @@ final class PlanCharts {
   private List<Chart> states(Device device) {
     Map<ResultUnit, List<Column>> byUnit = new LinkedHashMap<>();
     for (Column column : plan.of(device).columns().keySet()) {
-      byUnit.computeIfAbsent(column.unit(), unit -> new ArrayList<>()).add(column);
+      if (!THRESHOLDS.contains(column)) {
+        byUnit.computeIfAbsent(column.unit(), unit -> new ArrayList<>()).add(column);
+      }
     }
     byUnit.remove(ResultUnit.KW);
     return byUnit.values().stream().map(columns -> state(device, columns)).toList();
@@ -152,7 +175,8 @@ final class PlanCharts {
         first.unit().symbol(),
         axis,
         columns.stream().map(column -> line(device, column, columns.indexOf(column))).toList(),
-        DeviceMarks.band(device, scenario.time().slots()));
+        DeviceMarks.bands(device, plan.of(device)),
+        List.of());
   }
 
   private Trace line(Device device, Column column, int dash) {

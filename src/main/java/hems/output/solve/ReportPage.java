@@ -18,7 +18,6 @@ import hems.study.CaseResult;
 import hems.study.Sampling;
 import hems.study.Setting;
 import hems.study.StudyResult;
-import hems.study.summary.SummaryRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,6 @@ import java.util.stream.Collectors;
 /** The report of one run: the answer, each case's plan, and the figures. */
 public final class ReportPage {
   private static final int MOST_SHORTFALLS = 8;
-  private static final int MOST_LINES_OF_ADVICE = 14;
 
   private final StudyResult study;
   private final Scenario scenario;
@@ -42,14 +40,13 @@ public final class ReportPage {
 
   /** The report of a plan that is yet to be followed. */
   Content ofPlan() {
-    Html plans = cases(result -> Html.of(advice(result), shortfalls(result), charts(result)));
+    Html plans = cases(result -> Html.of(timetable(result), shortfalls(result), charts(result)));
     return with(SampledOutput.of(study).map(sampled -> overSamples(sampled, plans)).orElse(plans));
   }
 
   /** A page that has {@code middle} between the answer and the tables. */
   public Content with(Html middle) {
-    Comparison comparison =
-        new Comparison(SummaryRow.of(study), study.uncontrolled().cost(), scenario.currency());
+    Comparison comparison = new Comparison(study);
     String outline =
         Words.outline(scenario)
             + (scenario.time().dated() ? " · " + scenario.time().start().getZone() : "")
@@ -108,15 +105,9 @@ public final class ReportPage {
         costs.html().under("The samples"));
   }
 
-  private Html advice(CaseResult.Audited result) {
-    List<Advice.ForDevice> advice = Advice.byDevice(scenario, result.plan());
-    return advice.isEmpty()
-        ? Html.NONE
-        : each(advice, ReportPage::advice).in("dl").under(Advice.heading(result.planCase()));
-  }
-
-  private static Html advice(Advice.ForDevice advice) {
-    List<String> lines = Words.atMost(MOST_LINES_OF_ADVICE, advice.lines());
-    return Html.of(text(advice.device()).in("dt"), Html.list(lines).in("dd")).in("div");
+  private Html timetable(CaseResult.Audited result) {
+    return TimetableOutput.of(scenario, result)
+        .html()
+        .under(TimetableOutput.heading(result.planCase()));
   }
 }

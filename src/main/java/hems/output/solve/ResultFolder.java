@@ -16,6 +16,7 @@ import hems.study.batch.JobResult;
 import hems.study.saved.SavedResults;
 import hems.study.saved.ScheduleColumns;
 import hems.study.summary.SummaryRow;
+import hems.text.Lists;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,17 @@ public record ResultFolder(Path path) {
 
   private static final String RUNS = "runs.csv";
 
-  /** Every file that a run may write. Shards store a {@link #digest} of these, in this order. */
+  private static final String TIMETABLE = "timetable.csv";
+
+  /** Where the timetable goes if a user's own file has its name. */
+  private static final String SPARE_TIMETABLE = "hems-timetable.csv";
+
+  private static final String TIMETABLE_OPENING =
+      String.join(",", TimetableOutput.HEADER.subList(0, 6));
+
+  /**
+   * Every other file that a run may write. Shards store a {@link #digest} of these, in this order.
+   */
   private static final List<String> OWNED =
       Stream.of(
               Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
@@ -53,7 +64,11 @@ public record ResultFolder(Path path) {
 
   public void write(StudyResult study, List<Setting> settings, JobResult summary) {
     Content report = new ReportPage(study, settings).ofPlan();
-    write(study, settings, summary, Map.of(FileNames.REPORT, report));
+    write(
+        study,
+        settings,
+        summary,
+        Map.of(FileNames.REPORT, report, timetableName(), TimetableOutput.csv(study)));
   }
 
   public void write(
@@ -85,7 +100,8 @@ public record ResultFolder(Path path) {
   public void copyTo(ResultFolder target) {
     try (Staging files = new Staging(target.path)) {
       for (String name : ownFiles()) {
-        files.add(name, out -> out.write(Files.readString(path.resolve(name))));
+        String copy = ownTimetables().contains(name) ? target.timetableName() : name;
+        files.add(copy, out -> out.write(Files.readString(path.resolve(name))));
       }
       files.commit(target.ownFiles());
     }
@@ -93,7 +109,27 @@ public record ResultFolder(Path path) {
 
   /** The files here that a run wrote. The next run removes those that it does not replace. */
   public List<String> ownFiles() {
-    return OWNED.stream().filter(name -> beginsWith(name, ExtraTable.openingOf(name))).toList();
+    Stream<String> others =
+        OWNED.stream().filter(name -> beginsWith(name, ExtraTable.openingOf(name)));
+    return Lists.followedBy(ownTimetables(), others.toList());
+  }
+
+  private List<String> ownTimetables() {
+    return Stream.of(TIMETABLE, SPARE_TIMETABLE)
+        .filter(name -> beginsWith(name, TIMETABLE_OPENING))
+        .toList();
+  }
+
+  /** The first name that no file of the user's has. */
+  private String timetableName() {
+    return Stream.of(TIMETABLE, SPARE_TIMETABLE)
+        .filter(name -> !Files.exists(path.resolve(name)) || beginsWith(name, TIMETABLE_OPENING))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new OutputException(
+                    path.resolve(SPARE_TIMETABLE),
+                    new IOException("it is not a timetable that hems wrote")));
   }
 
   private boolean beginsWith(String name, String text) {
@@ -107,9 +143,12 @@ public record ResultFolder(Path path) {
     }
   }
 
-  /** Changes if any of the files is changed or removed. */
+  /** Changes if any of the files is changed or removed. Earlier releases wrote no timetable. */
   public String digest() {
-    return Digest.of(OWNED.stream().map(name -> Digest.of(path.resolve(name))).toList());
+    return Digest.of(
+        Stream.concat(OWNED.stream(), ownTimetables().stream())
+            .map(name -> Digest.of(path.resolve(name)))
+            .toList());
   }
 
   /** The date is written out, since {@code tomorrow} will mean another day. */

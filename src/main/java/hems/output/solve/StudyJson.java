@@ -4,6 +4,7 @@ import hems.output.format.Json;
 import hems.plan.Conflict;
 import hems.plan.PlannedRun;
 import hems.plan.Violation;
+import hems.plan.timetable.Timetable;
 import hems.scenario.Scenario;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
@@ -76,10 +77,12 @@ public final class StudyJson {
   private void result(CaseResult result) throws IOException {
     summary(json, SummaryRow.of(study, result));
     if (result instanceof CaseResult.Audited audited) {
-      json.cells("advice", Advice.of(study.scenario(), audited.plan()), false);
+      json.cells(
+          "advice", Timetable.advice(study.scenario(), audited.planCase(), audited.plan()), false);
       json.objects("runs", audited.plan().runs(), this::run);
       violations(json, "shortfalls", audited.shortfalls(), time);
       json.object("schedule", SlotTable.of(study.scenario(), audited)::writeTo);
+      TimetableOutput.of(study.scenario(), audited).writeTo(json);
     } else if (result instanceof CaseResult.Unplanned unplanned) {
       json.objects("conflicts", unplanned.conflicts(), this::conflict);
     }

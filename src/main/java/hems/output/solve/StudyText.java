@@ -4,7 +4,6 @@ import hems.output.format.TextPage;
 import hems.output.format.TextPage.Tone;
 import hems.output.format.Words;
 import hems.plan.Case;
-import hems.plan.Figures;
 import hems.plan.Status;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
@@ -20,7 +19,6 @@ import java.util.Optional;
 public final class StudyText {
 
   private static final int MOST_SHORTFALLS = 10;
-  private static final double LEAST_KWH = 0.01;
 
   private final StudyResult study;
   private final Scenario scenario;
@@ -32,16 +30,19 @@ public final class StudyText {
 
   public void printOn(TextPage page) {
     page.line(scenario.name() + ": " + Words.outline(scenario));
+    if (study.cases().get(study.cases().size() - 1) instanceof CaseResult.Audited last) {
+      printLead(page, last);
+    }
     page.line("");
     CaseTable table = new CaseTable(List.of(), scenario.currency());
-    SummaryRow.of(study).forEach(row -> table.add(List.of(), row));
+    boolean hasBase = Headline.isBase(study.uncontrolled());
+    SummaryRow.of(study).forEach(row -> table.add(List.of(), row, hasBase));
     table.printOn(page);
     Optional<SampledOutput> sampled = SampledOutput.of(study);
     sampled.ifPresent(output -> output.printSpreadOn(page));
     if (study.cases().get(study.cases().size() - 1) instanceof CaseResult.Audited last) {
       String label = last.planCase().label();
-      String heading = Advice.heading(last.planCase());
-      page.section(Tone.HEADING, heading + " (" + label + ")", Advice.of(scenario, last.plan()));
+
       sampled.ifPresent(
           output -> page.section(Tone.HEADING, SampledOutput.ADVICE, output.advice()));
       String bill = Words.bill(last.figures().bill(), scenario);
@@ -49,6 +50,18 @@ public final class StudyText {
     }
     printShortfalls(page);
     page.section(Tone.WARNING, "Note", notes());
+  }
+
+  private void printLead(TextPage page, CaseResult.Audited result) {
+    Case planCase = result.planCase();
+    if (planCase != Case.UNCONTROLLED) {
+      Headline headline = Headline.of(study, result);
+      page.line("");
+      page.line(headline.costsMore() ? Tone.WARNING : Tone.HEADING, headline.sentence(planCase));
+      headline.reckoning().ifPresent(page::line);
+    }
+    String heading = TimetableOutput.heading(planCase) + " (" + planCase.label() + ")";
+    TimetableOutput.of(scenario, result).printOn(page, heading);
   }
 
   /** Why some cases have no plan. Cases with the same reasons share them. */
@@ -82,40 +95,24 @@ public final class StudyText {
 
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    List<CaseResult.Audited> audited = study.audited();
-    if (!audited.isEmpty()) {
-      notes.addAll(storedEnergyNote(audited.get(audited.size() - 1)));
-    }
-    for (CaseResult.Audited result : audited) {
+    for (CaseResult.Audited result : study.audited()) {
       if (result.status() == Status.FEASIBLE) {
-        notes.add(result.planCase().label() + " is not proven the cheapest" + gap(result) + ".");
+        String doubt =
+            result.hedged(scenario) ? hedge(result) : " is not proven the cheapest" + gap(result);
+        notes.add(result.planCase().label() + doubt + ".");
       }
     }
     return notes;
   }
 
-  /** Stored energy can flatter a saving, or hide one. */
-  private List<String> storedEnergyNote(CaseResult.Audited result) {
-    Figures baseline = study.uncontrolled();
-    double lessKwh = baseline.storedChangeKwh() - result.figures().storedChangeKwh();
-    double saving = baseline.cost() - result.figures().cost();
-    double adjustedSaving = baseline.adjustedCost() - result.figures().adjustedCost();
-    boolean flattered = lessKwh > LEAST_KWH && saving > 0 && adjustedSaving < saving;
-    boolean hidden = lessKwh < -LEAST_KWH && saving < 0 && adjustedSaving > saving;
-    if (!flattered && !hidden) {
-      return List.of();
-    }
-    return List.of(
-        result.planCase().label()
-            + " ends with "
-            + Words.kwh(Math.abs(lessKwh))
-            + (flattered ? " less" : " more")
-            + " stored energy than uncontrolled.",
-        "With that valued at the mean buy price (the adjusted cost), it saves "
-            + Words.money(adjustedSaving, scenario)
-            + ", not "
-            + Words.money(saving, scenario)
-            + ".");
+  private static String hedge(CaseResult.Audited result) {
+    double gap = result.gap().orElse(Double.NaN);
+    return " readies the battery for a day that turns out otherwise"
+        + (Double.isFinite(gap)
+            ? ". If the day goes exactly as written, a plan for it alone would cost up to "
+                + Words.percent(gap)
+                + " less"
+            : "");
   }
 
   private static String gap(CaseResult.Audited result) {

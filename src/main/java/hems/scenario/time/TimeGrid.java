@@ -112,7 +112,7 @@ public record TimeGrid(ZonedDateTime start, Duration step, int slots, boolean da
   }
 
   /** In the hour that comes twice when the clocks go back, the zone's name tells which is meant. */
-  private static String clock(ZonedDateTime moment) {
+  public static String clock(ZonedDateTime moment) {
     boolean comesTwice =
         !moment.withEarlierOffsetAtOverlap().equals(moment.withLaterOffsetAtOverlap());
     return (comesTwice ? CLOCK_AND_ZONE : CLOCK).format(moment);

@@ -23,7 +23,9 @@ export const plots = new Map();
  */
 export function drawFrame(figure, view) {
   const holder = element("div", { className: "plot", role: "img", ariaLabel: view.title });
-  figure.querySelector("figcaption").append(legend(view, () => plots.get(figure).redraw(false)));
+  const remark = element("span", { className: "aside joined" });
+  const keys = legend(view, () => plots.get(figure).redraw(false));
+  figure.querySelector("figcaption").append(remark, keys);
   figure.append(holder);
   const tip = element("div", { className: "tip", hidden: true });
   const { axis, options } = view;
@@ -50,6 +52,8 @@ export function drawFrame(figure, view) {
   );
   plot.over.append(tip);
   plot.pointAt = (left) => showTip(plot, tip, view, left);
+  plot.show = (range) => showRange(plot, view, range, remark);
+  plot.show(axis.range);
   followPointer(figure, plot);
   plots.set(figure, plot);
   addSaving(figure, plot, view);
@@ -58,7 +62,20 @@ export function drawFrame(figure, view) {
 export function fitFrame(figure) {
   const plot = plots.get(figure);
   const width = figure.querySelector(".plot").clientWidth;
-  if (width !== plot.width) plot.setSize({ width, height: plot.height });
+  if (width === plot.width) return;
+  plot.setSize({ width, height: plot.height });
+  plot.show(plot.range);
+}
+
+/** Shows a part of the axis, with the areas as means where their slots are too narrow to see. */
+function showRange(plot, { axis, columnsOver }, [min, max], remark) {
+  plot.range = [min, max];
+  if (columnsOver) {
+    const slots = axis.slotsToJoin(min, max, plot.width - Y_AXIS_WIDTH);
+    plot.setData([axis.xs, ...columnsOver(slots)], false);
+    remark.textContent = slots > 1 ? `means over ${axis.minutes(slots)} min` : "";
+  }
+  plot.setScale("x", { min, max });
 }
 
 function xAxis({ ticks, tick, edges }) {
@@ -87,9 +104,9 @@ function alignedWith(figure) {
   return [...figures].map((each) => plots.get(each));
 }
 
-function zoom(figure, [min, max]) {
+function zoom(figure, range) {
   for (const plot of alignedWith(figure)) {
-    plot.setScale("x", { min, max });
+    plot.show(range);
     plot.pointAt(-1);
   }
 }

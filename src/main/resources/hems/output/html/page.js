@@ -1,7 +1,7 @@
 // Brings a page to life: the switch between cases, the charts and the long tables.
 
 import { chartView, readChart } from "./chart.js";
-import { dataOf, element } from "./dom.js";
+import { dataOf } from "./dom.js";
 import { drawFrame, fitFrame, plots } from "./frame.js";
 import { ganttView } from "./gantt.js";
 import { drawTable } from "./table.js";
@@ -28,19 +28,28 @@ function drawFigures() {
   }
 }
 
+/** Timetables differ in length, so a reader who is past them is kept at the same chart. */
 function showCase(name) {
+  const chartsTop = () => select("[data-case]:not([hidden]) .aligned")[0]?.getBoundingClientRect().top;
+  const before = scrollY > 0 && chartsTop();
   for (const panel of panels) panel.hidden = panel.dataset.case !== name;
-  for (const button of select(".switch button")) button.ariaPressed = button.value === name;
-  for (const card of select(".card")) card.classList.toggle("chosen", card.dataset.card === name);
+  for (const card of select(".card")) card.ariaPressed = card.dataset.card === name;
   drawFigures();
+  if (before && before < innerHeight / 2) scrollBy(0, (chartsTop() ?? before) - before);
 }
 
+/** The cases' cards are the switch. */
 function addSwitch() {
   const names = panels.map((panel) => panel.dataset.case);
-  const button = (value) => element("button", { value, onclick: () => showCase(value) }, value);
-  const bar = element("nav", { className: "switch", ariaLabel: "Case" }, ...names.map(button));
-  panels[0].before(bar);
-  for (const card of select(".card")) card.onclick = () => showCase(card.dataset.card);
+  for (const card of select(".card").filter((each) => names.includes(each.dataset.card))) {
+    card.parentElement.classList.add("switch");
+    Object.assign(card, { role: "button", tabIndex: 0, onclick: () => showCase(card.dataset.card) });
+    card.onkeydown = (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      card.click();
+    };
+  }
   showCase(names.find((name) => `#${name}` === location.hash) ?? names.at(-1));
 }
 

@@ -7,7 +7,7 @@ export const INK = "#1d2733";
 export const MUTED = "#5c6875";
 export const RULE = "#e6e9ed";
 export const FADED = "#e9ecef";
-export const BAND = "#e6f1ea";
+const BAND = "#e6f1ea";
 export const FONT = "12px system-ui, sans-serif";
 export const DASHES = [[], [7, 4], [3, 2]];
 
@@ -28,6 +28,11 @@ const PALETTE = [
 
 export function colourOf(index) {
   return RESERVED[index] ?? PALETTE[(index - RESERVED.length) % PALETTE.length];
+}
+
+/** Of a band. Those with a colour of their own may overlap, so they let each other through. */
+export function tintOf(index) {
+  return index === null ? BAND : `${colourOf(index)}55`;
 }
 
 /** A plain colour, hatched one way and then the other each time the palette starts again. */

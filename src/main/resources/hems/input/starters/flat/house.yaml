@@ -1,5 +1,6 @@
 # What stays the same from day to day. The figures are typical ones: put in your own.
 currency: EUR
+prefer: simple # of equally cheap plans, the one that is easiest to enter
 
 grid:
   buy: # per kWh; for spot prices, use {file: prices.csv}

@@ -1,5 +1,6 @@
 # What stays the same from day to day. The figures are typical ones: put in your own.
 currency: EUR
+prefer: simple # of equally cheap plans, the one that is easiest to enter
 
 grid:
   buy: # per kWh; for spot prices, use {file: prices.csv}
@@ -22,6 +23,7 @@ devices:
 
   battery:
     type: battery
+    control: adaptive # it follows the meter, so it copes when the day turns out otherwise
     capacity: 8 kWh
     min_level: 10%
     charge_power: 3.5 kW

@@ -10,7 +10,8 @@ devices:
       each_day: [0, 0, 0, 0, 0, 0, 0, 0.1, 0.5, 1.0, 1.6, 2.0,
                  2.1, 1.9, 1.5, 0.9, 0.4, 0.1, 0, 0, 0, 0, 0, 0]
   battery:
-    initial_level: 10% # it ends the day with at least as much
+    initial_level: 10%
+    final_level: auto # what is left is worth what it would save afterwards
   dishwasher:
     runs:
       - {mode: eco, window: daily 08:00-22:00} # from the earliest start to the latest finish

@@ -1,0 +1,195 @@
+package hems.plan.timetable;
+
+import hems.numeric.Epsilon;
+import hems.plan.Column;
+import hems.plan.DeviceSchedule;
+import hems.scenario.Storage;
+import hems.scenario.StorePhysics;
+import hems.scenario.time.Series;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A battery under an inverter's modes, or a vehicle under a charger's. */
+final class ModeFollower implements Follower {
+  private static final Instruction SELF_USE = Instruction.to(DeviceAction.SELF_USE);
+  private static final Instruction WAIT = Instruction.to(DeviceAction.WAIT);
+
+  /**
+   * A level this near to the plan's will do, as a share of the capacity. A trip may need it all.
+   */
+  private static final double NEAR_BATTERY = 0.005;
+
+  private static final double NEAR_VEHICLE = 0.001;
+
+  /** What rounding a power upwards may add. */
+  private static final double RULE_KW = 0.01;
+
+  private final Storage store;
+  private final Storage.Levels levels;
+  private final StorePhysics physics;
+  private final Series kw;
+  private final Series endKwh;
+  private final Series deficitKw;
+
+  ModeFollower(Storage store, DeviceSchedule schedule, MeterTrack meter, TimeGrid time) {
+    this.store = store;
+    levels = store.levels();
+    physics = store.physics(time.slotHours());
+    kw = schedule.powerKw();
+    endKwh = schedule.column(Column.LEVEL_KWH);
+    deficitKw = store.isVehicle() ? Series.constant(time.slots(), 0) : meter.deficitKw(store);
+  }
+
+  @Override
+  public double[] onPlan() {
+    return new double[1];
+  }
+
+  @Override
+  public double plannedKw(int slot) {
+    return kw.at(slot);
+  }
+
+  /** Its direction, and for a battery whether it does more or less than self-use would. */
+  @Override
+  public int regime(int slot) {
+    double selfUseKw = store.isVehicle() ? 0 : powerKw(SELF_USE, slot, startKwh(slot));
+    return 3 * direction(kw.at(slot)) + direction(kw.at(slot) - selfUseKw);
+  }
+
+  @Override
+  public List<Instruction> candidates(Span span, double[] off) {
+    Set<Instruction> found = new LinkedHashSet<>(List.of(store.isVehicle() ? WAIT : SELF_USE));
+    if (!store.isVehicle()) {
+      DoubleSummaryStatistics range = endKwh.during(span).stream().summaryStatistics();
+      double lastKwh = endKwh.at(span.to() - 1);
+      addBounds(found, DeviceAction.HOLD, range.getMin(), lastKwh, range.getMax(), levels.maxKwh());
+      addBounds(
+          found, DeviceAction.NO_CHARGE, range.getMax(), lastKwh, range.getMin(), levels.minKwh());
+    }
+    addForced(found, span, off[0]);
+    return List.copyOf(found);
+  }
+
+  private void addBounds(Set<Instruction> found, DeviceAction action, double... boundsKwh) {
+    for (double kwh : boundsKwh) {
+      for (Precision precision : Precision.values()) {
+        found.add(Instruction.to(action).atLevel(precision.percent(percent(kwh))));
+      }
+    }
+  }
+
+  /** At the plan's highest power, or evenly. */
+  private void addForced(Set<Instruction> found, Span span, double offKwh) {
+    int direction = direction(kw.at(span.from()));
+    if (direction == 0) {
+      return;
+    }
+    DeviceAction outward = store.isVehicle() ? DeviceAction.DISCHARGE : DeviceAction.EXPORT;
+    Instruction forced = Instruction.to(direction > 0 ? DeviceAction.CHARGE : outward);
+    Storage.Flow flow = direction > 0 ? store.charge() : store.discharge();
+    Series planned = kw.during(span).map(each -> direction * each);
+    double perKw = direction > 0 ? physics.storedPerKw() : physics.drawnPerKw();
+    double evenKw = planned.mean() - direction * offKwh / (perKw * span.length());
+    double target = percent(endKwh.at(span.to() - 1));
+    for (Precision precision : Precision.values()) {
+      double level = store.isVehicle() ? precision.percentUp(target) : precision.percent(target);
+      for (double power : new double[] {planned.max(), evenKw}) {
+        double setKw = Math.min(flow.maxKw(), Math.max(flow.minKw(), precision.amountUp(power)));
+        found.add(forced.atLevel(level).atKw(setKw));
+      }
+    }
+  }
+
+  @Override
+  public double obey(Instruction instruction, int slot, double[] off) {
+    double levelKwh = startKwh(slot) + off[0];
+    double power = powerKw(instruction, slot, levelKwh);
+    off[0] = physics.after(levelKwh, power) - physics.after(startKwh(slot), kw.at(slot));
+    return power - kw.at(slot);
+  }
+
+  private double powerKw(Instruction instruction, int slot, double levelKwh) {
+    double setKwh = instruction.levelPct().orElse(0) / 100 * levels.capacityKwh();
+    double setKw = instruction.powerKw().orElse(0);
+    double surplusKw = -deficitKw.at(slot);
+    return switch (instruction.action()) {
+      case SELF_USE -> between(surplusKw, levelKwh, 0, levels.maxKwh());
+      case HOLD -> between(surplusKw, levelKwh, setKwh, levels.maxKwh());
+      case NO_CHARGE -> between(surplusKw, levelKwh, 0, setKwh);
+      case CHARGE -> between(setKw, levelKwh, 0, setKwh);
+      case EXPORT, DISCHARGE -> between(-setKw, levelKwh, setKwh, levels.maxKwh());
+      default -> 0;
+    };
+  }
+
+  /** As much of a power as the ratings allow, without passing a floor or a ceiling. */
+  private double between(double wantedKw, double levelKwh, double floorKwh, double ceilingKwh) {
+    if (wantedKw > 0) {
+      double roomKw = physics.kwToReach(levelKwh, Math.min(ceilingKwh, levels.maxKwh()));
+      return Math.max(0, Math.min(wantedKw, Math.min(roomKw, store.charge().maxKw())));
+    }
+    double leftKw = physics.kwToReach(levelKwh, Math.max(floorKwh, levels.minKwh()));
+    return Math.min(0, Math.max(wantedKw, Math.max(leftKw, -store.discharge().maxKw())));
+  }
+
+  /**
+   * Devices differ in what they do once a target is reached, so a row ends there. A vehicle's row
+   * covers only slots in which the plan uses it, and so none in which it is away.
+   */
+  @Override
+  public boolean allows(Instruction instruction, int slot, double moreKw, double[] off) {
+    int direction = direction(kw.at(slot) + moreKw);
+    return (instruction.powerKw().isEmpty() || direction != 0)
+        && (!store.isVehicle() || direction == direction(kw.at(slot)))
+        && keepsSourceRules(slot, kw.at(slot) + moreKw);
+  }
+
+  /** No more than the plan's power does; a battery can also tell from the meter. */
+  private boolean keepsSourceRules(int slot, double power) {
+    double deficit = deficitKw.at(slot);
+    if (power < 0) {
+      return store.dischargeTo() == Storage.Sink.ANY
+          || -power <= Math.max(-kw.at(slot), deficit) + RULE_KW;
+    }
+    boolean asPlanned = power <= Math.max(0, kw.at(slot)) + RULE_KW;
+    return switch (store.chargeFrom()) {
+      case ANY -> true;
+      case GENERATION -> asPlanned || power <= -deficit + RULE_KW;
+      case GRID -> asPlanned || deficit > 0;
+    };
+  }
+
+  @Override
+  public double distance(double[] off) {
+    double nearKwh = (store.isVehicle() ? NEAR_VEHICLE : NEAR_BATTERY) * levels.capacityKwh();
+    return Math.abs(off[0]) / (nearKwh + Epsilon.NEGLIGIBLE);
+  }
+
+  @Override
+  public double wearPerHour(int slot, double moreKw) {
+    return store.wearCost() * (Math.min(0, kw.at(slot)) - Math.min(0, kw.at(slot) + moreKw));
+  }
+
+  @Override
+  public Optional<Instruction> usual() {
+    return store.isVehicle() ? Optional.empty() : Optional.of(SELF_USE);
+  }
+
+  private double startKwh(int slot) {
+    return slot == 0 ? levels.initialKwh() : endKwh.at(slot - 1);
+  }
+
+  private double percent(double kwh) {
+    return levels.capacityKwh() > 0 ? 100 * kwh / levels.capacityKwh() : 0;
+  }
+
+  private static int direction(double kw) {
+    return Math.abs(kw) > Epsilon.MATERIAL ? (int) Math.signum(kw) : 0;
+  }
+}

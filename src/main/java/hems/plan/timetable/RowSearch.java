@@ -1,0 +1,142 @@
+package hems.plan.timetable;
+
+import hems.numeric.Epsilon;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/**
+ * Finds few instructions that take a device through its plan. Each is the one that reaches furthest
+ * and still leaves the device where the plan has it, at the plan's cost and within its limits.
+ */
+final class RowSearch {
+  /** So many changes of regime, and so many of power, are tried as a row's end. */
+  private static final int MOST_ENDS = 16;
+
+  /** Energy that may not shift can still be off by the rounding of a level and of a power. */
+  private static final double ROUNDING_KWH = 0.01;
+
+  private static final double ROUNDING_KW = 0.005;
+
+  /** A shorter return to the usual mode is not worth two changes. */
+  private static final long LEAST_USUAL_SECONDS = 3600;
+
+  private final Follower follower;
+  private final MeterTrack meter;
+  private final boolean mayShift;
+  private final TimeGrid time;
+  private final double[] off;
+  private final List<Instruction> bySlot = new ArrayList<>();
+
+  RowSearch(Follower follower, MeterTrack meter, boolean mayShift, TimeGrid time) {
+    this.follower = follower;
+    this.meter = meter;
+    this.mayShift = mayShift;
+    this.time = time;
+    off = follower.onPlan();
+  }
+
+  /** The instruction of each slot. The meter then has the device following them. */
+  List<Instruction> bySlot() {
+    while (bySlot.size() < time.slots()) {
+      addRow(bySlot.size());
+    }
+    return bySlot;
+  }
+
+  private void addRow(int from) {
+    for (int to : ends(from).descendingSet()) {
+      Span span = new Span(from, to);
+      for (Instruction instruction : follower.candidates(span, off)) {
+        if (fits(instruction, span)) {
+          take(instruction, span);
+          return;
+        }
+      }
+    }
+    Span slot = new Span(from, from + 1);
+    take(
+        Collections.min(
+            follower.candidates(slot, off), Comparator.comparingDouble(each -> miss(each, from))),
+        slot);
+  }
+
+  private NavigableSet<Integer> ends(int from) {
+    NavigableSet<Integer> ends = new TreeSet<>(List.of(from + 1));
+    int regimes = 0;
+    int powers = 0;
+    for (int to = from + 1; regimes < MOST_ENDS && to <= time.slots(); to++) {
+      if (to == time.slots() || follower.regime(to) != follower.regime(to - 1)) {
+        regimes++;
+        ends.add(to);
+      } else if (powers < MOST_ENDS && (powerChangesAt(to) || meter.changesAt(to))) {
+        powers++;
+        ends.add(to);
+      }
+    }
+    return ends;
+  }
+
+  private boolean powerChangesAt(int slot) {
+    return Math.abs(follower.plannedKw(slot) - follower.plannedKw(slot - 1)) > Epsilon.MATERIAL;
+  }
+
+  private boolean fits(Instruction instruction, Span span) {
+    double[] trial = off.clone();
+    double[] meterKw = new double[span.length()];
+    double wear = 0;
+    double shiftedKwh = 0;
+    double share = Math.max(Leeway.NARROW.share, meter.leeway().share);
+    for (int slot = span.from(); slot < span.to(); slot++) {
+      double moreKw = follower.obey(instruction, slot, trial);
+      shiftedKwh += Math.max(0, Math.abs(moreKw) - share * ROUNDING_KW) * time.slotHours();
+      if ((!mayShift && shiftedKwh > share * ROUNDING_KWH)
+          || !follower.allows(instruction, slot, moreKw, trial)
+          || !meter.hasRoom(slot, follower.sign() * moreKw)) {
+        return false;
+      }
+      meterKw[slot - span.from()] = follower.sign() * moreKw;
+      wear += follower.wearPerHour(slot, moreKw) * time.slotHours();
+    }
+    return follower.distance(trial)
+            <= Math.max(meter.leeway().share, Math.min(1, follower.distance(off)))
+        && meter.canAfford(meter.cost(span, meterKw) + wear);
+  }
+
+  /** Where nothing fits, the plan's own power is the safest. The rounding favours plain modes. */
+  private double miss(Instruction instruction, int slot) {
+    return Precision.FINEST.amount(Math.abs(follower.obey(instruction, slot, off.clone())));
+  }
+
+  /** Where the row's start or end makes no difference, the device stays in its usual mode. */
+  private void take(Instruction instruction, Span span) {
+    Instruction usual = follower.usual().orElse(instruction);
+    double[] meterKw = new double[span.length()];
+    double wear = 0;
+    int first = span.to();
+    int last = span.from();
+    for (int slot = span.from(); slot < span.to(); slot++) {
+      double usualKw = follower.obey(usual, slot, off.clone());
+      double moreKw = follower.obey(instruction, slot, off);
+      meterKw[slot - span.from()] = follower.sign() * moreKw;
+      wear += follower.wearPerHour(slot, moreKw) * time.slotHours();
+      if (Math.abs(moreKw - usualKw) > Epsilon.PLAN_NOISE) {
+        first = Math.min(first, slot);
+        last = slot + 1;
+      }
+    }
+    meter.add(span, meterKw, wear);
+    long least = time.slotsFor(LEAST_USUAL_SECONDS);
+    boolean wasUsual = span.from() > 0 && bySlot.get(span.from() - 1).equals(usual);
+    Span needed =
+        new Span(
+            wasUsual || first - span.from() >= least ? first : span.from(),
+            span.to() - last >= least ? last : span.to());
+    span.slots().forEach(slot -> bySlot.add(needed.contains(slot) ? instruction : usual));
+  }
+}
