@@ -80,7 +80,7 @@ class BrowserTest {
     }
     assertFigures(".card strong", "cost", 0.005);
     assertThat(browser.texts("[data-key=status] td")).isEqualTo(column(summary(), "status"));
-    assertThat(browser.texts(".joined")).contains("means over 15 min");
+    assertThat(browser.texts(".joined")).contains("means over 30 min");
     browser.drag(SHOWN, 0.5, 0.6);
     browser.drag(SHOWN, 0.4, 0.6);
     assertThat(browser.texts(".joined")).containsOnly("");

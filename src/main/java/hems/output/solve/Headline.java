@@ -35,6 +35,10 @@ public record Headline(Figures usual, Figures planned, String currency) {
   }
 
   /** Whether a percentage of the uncontrolled bill means something. */
+  public boolean hasBase() {
+    return isBase(usual);
+  }
+
   static boolean isBase(Figures usual) {
     double turnover = usual.bill().parts().values().stream().mapToDouble(Math::abs).sum();
     return usual.cost() >= Math.max(LEAST_BASE, LEAST_BASE_SHARE * turnover);
@@ -48,7 +52,7 @@ public record Headline(Figures usual, Figures planned, String currency) {
     if (costsMore()) {
       return "costs " + money(-saving()) + " more";
     }
-    boolean isShare = isBase(usual) && saving() <= usual.cost();
+    boolean isShare = hasBase() && saving() <= usual.cost();
     String share = isShare ? " (" + Figure.SAVING.shown(100 * saving() / usual.cost()) + "%)" : "";
     return "saves " + money(saving()) + share;
   }

@@ -6,7 +6,8 @@ import { formatNumber, unpack } from "./dom.js";
 const DAY = 86400;
 const TICK_SECONDS = [1, 5, 15, 30, 60, 120, 180, 360, 720].map((minutes) => minutes * 60);
 const TICK_WIDTH = 50;
-const JOINED_SECONDS = [5 * 60, 15 * 60];
+const JOINED_SECONDS = [5 * 60, 30 * 60];
+const SHORT_SLOT_SECONDS = 10 * 60;
 const LEAST_STEP_WIDTH = 6;
 const CHARACTER_WIDTH = 7;
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -46,6 +47,7 @@ function timeAxis({ start, step, slots, dated, offsets: packed }) {
 
   /** How many slots to draw as one, so that short ones do not make a barcode. */
   function slotsToJoin(min, max, width) {
+    if (step > SHORT_SLOT_SECONDS) return 1;
     const least = ((max - min) * LEAST_STEP_WIDTH) / width;
     const sizes = [1, ...JOINED_SECONDS.map((seconds) => Math.max(1, Math.floor(seconds / step)))];
     return sizes.find((size) => size >= least) ?? sizes.at(-1);

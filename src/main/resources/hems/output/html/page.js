@@ -16,7 +16,7 @@ function viewOf(figure) {
   const stacked = chart.traces.filter(({ style }) => style === "area").length > 1;
   const ofCases = select("[data-case] figure.chart").map((each) => charts.get(each));
   const alike = ofCases.filter(({ title }) => title === chart.title);
-  figure.classList.toggle("tall", stacked || !chart.axis.edges);
+  figure.classList.toggle("tall", stacked || chart.bands.length > 1 || !chart.axis.edges);
   return chartView(chart, alike.includes(chart) ? alike : [chart]);
 }
 

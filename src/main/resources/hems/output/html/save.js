@@ -24,14 +24,16 @@ function download(name, blob) {
 }
 
 /** A row for each position, with the values as they are before stacking; or one for each bar of a lane. */
-function rowsOf({ axis, traces, band, lanes }, withUnit) {
+function rowsOf({ axis, traces, bands, lanes }, withUnit) {
   const { heading, positions } = positionsOf(axis);
   if (lanes) {
     const row = (name, { kind, label, from, to }) => [name, kind, label, positions[from], positions[to]];
     const rows = lanes.flatMap(({ name, bars }) => bars.map((bar) => row(name, bar)));
     return [["device", "kind", "label", "from", "to"], ...rows];
   }
-  const edges = Object.entries(band ?? {}).map(([side, values]) => ({ name: `allowed ${side}`, values }));
+  const edges = bands.flatMap((band) =>
+    ["low", "high"].map((side) => ({ name: `${band.name} ${side}`, values: band[side] })),
+  );
   const columns = [...traces, ...edges].map(({ name, values }) => ({ name, values: unpack(values) }));
   return [
     [heading, ...columns.map(({ name }) => withUnit(name))],

@@ -91,13 +91,6 @@ class FollowedTimetableTest {
     Timetable timetable = Timetable.of(house, Case.FULL_CONTROL, plan);
     Plan done = TimetabledHouse.following(house, timetable);
     double cost = result.figures().cost();
-    System.out.println(
-        "TT "
-            + house.name()
-            + " "
-            + timetable.rows().size()
-            + " "
-            + Math.abs(Bill.of(house, done).cost() - cost) / Math.max(0.02, 0.01 * Math.abs(cost)));
 
     assertThat(Bill.of(house, done).cost())
         .as(house.name())
