@@ -97,6 +97,32 @@ class CompareCommandTest {
     assertThat(ran.err()).doesNotContain("that was tried");
   }
 
+  /**
+   * At one price there is nothing to plan for. The rule empties the battery and the plan refills
+   * it, which is no loss: the energy is still there.
+   */
+  @Test
+  void whatPlanningAddsIsLikeForLike() {
+    assertThat(
+            compare("--set=grid.buy=0.3", "--set=devices.battery.initial_level=100%")
+                .exits(0)
+                .out())
+        .contains("planning gains nothing");
+  }
+
+  @Test
+  void scalingABatteryThatWasEmptiedGetsAWarning() {
+    // 10 kWh at 0.30, for each of a year's 182.5 periods.
+    assertThat(
+            compare(
+                    "--set=grid.buy=0.3",
+                    "--set=devices.battery.initial_level=100%",
+                    "--case=uncontrolled")
+                .exits(0)
+                .err())
+        .containsPattern("lowers its yearly bill by about 54[78] EUR");
+  }
+
   /** At 10% the annuity of 5000 is 813.73, against a saving of 700. */
   @Test
   void itSaysSoIfNothingPays() {

@@ -24,6 +24,9 @@ import java.util.stream.Collectors;
 record ComparisonCharts(Ranking ranking, Wording wording) {
   private static final int MOST_LINES = 6;
 
+  /** An axis has room for five digits and a sign. */
+  private static final double WIDEST_TICK = 90_000;
+
   /** Nothing if no size was varied. */
   Html bySize() {
     List<Link.Purchase> varied =
@@ -114,23 +117,24 @@ record ComparisonCharts(Ranking ranking, Wording wording) {
       return Html.NONE;
     }
     int points = (int) best.lifeYears() + 1;
+    Series plain = Series.of(points, year -> balance(best, year, new Interest(0)));
+    Series discounted = Series.of(points, year -> balance(best, year, best.interest()));
+    boolean inThousands = plain.map(Math::abs).max() >= WIDEST_TICK;
+    double unit = inThousands ? 1000 : 1;
     List<Trace> traces =
         List.of(
             new Trace("break even", Trace.Style.LINE, Trace.GREY, 2, Series.constant(points, 0)),
             new Trace(
-                "without interest",
-                Trace.Style.LINE,
-                Trace.BLUE,
-                0,
-                Series.of(points, year -> balance(best, year, new Interest(0)))),
+                "without interest", Trace.Style.LINE, Trace.BLUE, 0, plain.map(sum -> sum / unit)),
             new Trace(
                 "with interest",
                 Trace.Style.LINE,
                 Trace.ORANGE,
                 1,
-                Series.of(points, year -> balance(best, year, best.interest()))));
+                discounted.map(sum -> sum / unit)));
     XAxis years = new XAxis.Numbers(Series.of(points, year -> year), "years", false);
-    return new Chart("Savings less purchases", wording.currency(), years, traces).html();
+    String money = ((inThousands ? "thousand " : "") + wording.currency()).strip();
+    return new Chart("Savings less purchases", money, years, traces).html();
   }
 
   /** A device that has worn out is bought again. */

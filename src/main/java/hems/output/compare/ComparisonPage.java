@@ -121,7 +121,7 @@ record ComparisonPage(Ranking ranking, Wording wording) implements Content {
     }
     lines.add(
         wording.isPlanned()
-            ? "Control is that of the %s case. The best variant's plans were made on %s."
+            ? "The house is planned as in the %s case, on %s."
                 .formatted(best.row().caseLabel(), ReplayVerdict.forecastInWords(basis.forecast()))
             : "Nothing is planned and no forecast is used: each device follows its own rule.");
     for (Link.Purchase bought : best.outturn().purchases()) {
@@ -138,7 +138,7 @@ record ComparisonPage(Ranking ranking, Wording wording) implements Content {
     lines.add(
         "Interest is "
             + Words.percent(best.interest().rate())
-            + " a year. The payback time is without interest.");
+            + " a year. The payback time is without interest. What wears out is bought again.");
     lines.add("Prices do not change, and batteries and panels do not age.");
     return lines;
   }

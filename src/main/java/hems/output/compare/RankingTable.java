@@ -42,7 +42,12 @@ record RankingTable(Ranking ranking, Wording wording) {
     for (int place : places(MOST_ROWS)) {
       Candidate variant = ranking.bestFirst().get(place);
       String key = place == 0 ? "best" : variant.isBaseline() ? Wording.BASELINE : "";
-      rows.add(new HtmlTable.Row(key, (place + 1) + ". " + name(variant), "", cells(variant)));
+      rows.add(
+          new HtmlTable.Row(
+              key,
+              (place + 1) + ". " + name(variant).replaceAll("(?<=\\d) (?=kW)", "\u00a0"),
+              "",
+              cells(variant)));
     }
     return new HtmlTable(
             List.of(

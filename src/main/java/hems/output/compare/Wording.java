@@ -107,8 +107,7 @@ final class Wording {
                 ? "planning saves " + money(gain) + " a year over" + rules
                 : "planning costs " + money(-gain) + " a year more than" + rules;
     return isPlanned()
-        ? Optional.of(
-            "With " + name(best, true) + ", " + finding + ". The figures here include that.")
+        ? Optional.of("With " + name(best, true) + ", " + finding + ".")
         : Optional.empty();
   }
 

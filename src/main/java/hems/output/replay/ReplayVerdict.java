@@ -71,7 +71,7 @@ public record ReplayVerdict(
         .forEach(
             battery ->
                 remedies.add(
-                    "Give %s `control: adaptive`, so that it follows the meter: --set %s.control=adaptive"
+                    "Let %s follow the meter (control: adaptive): --set %s.control=adaptive"
                         .formatted(battery.name(), battery.key())));
     if (!List.of(Forecast.HISTORY, Forecast.PERFECT).contains(options.forecast())) {
       remedies.add("Expect the past weeks rather than one guess: --forecast history");

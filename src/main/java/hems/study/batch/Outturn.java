@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param generatedKwh by all generators, after curtailment
  * @param batteryCycles the energy that the batteries gave, over their capacity; 0 without any
+ * @param controlGain what planning saved against the devices' own rules, like for like
  * @param missed the first request that was not met, a level at the very end aside; or empty
  */
 public record Outturn(
@@ -17,6 +18,7 @@ public record Outturn(
     List<MonthlyBill> months,
     double generatedKwh,
     double batteryCycles,
+    double controlGain,
     String missed) {
   public Outturn {
     purchases = List.copyOf(purchases);

@@ -39,7 +39,7 @@ public record Candidate(JobResult result, Outturn outturn, Interest interest) {
 
   /** What planning saves against the same devices under their own rules. */
   public double yearlyControlGain() {
-    return scale() * result.pricing().usualBill() - yearlyBill();
+    return scale() * outturn.controlGain();
   }
 
   /**

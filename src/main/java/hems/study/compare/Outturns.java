@@ -1,5 +1,6 @@
 package hems.study.compare;
 
+import hems.plan.Figures;
 import hems.plan.Plan;
 import hems.plan.Rule;
 import hems.plan.Violation;
@@ -50,6 +51,7 @@ public final class Outturns {
             months(replay, result.pricing().peakPrice()),
             suppliedKwh(generators, plan, scenario.time()),
             capacityKwh > 0 ? suppliedKwh(batteries, plan, scenario.time()) / capacityKwh : 0,
+            controlGain(total, result.pricing().peakPrice()),
             SummaryRow.firstOf(
                 total.audited().get(0).shortfalls().stream()
                     .filter(missed -> missed.rule() != Rule.FINAL_LEVEL)
@@ -70,6 +72,14 @@ public final class Outturns {
         input.reading().files().stream().map(file -> String.valueOf(file.getFileName())).toList();
     return new Outturn.Basis(
         period, days > 0 ? days : time.hours() / 24, time.slotSeconds(), forecast.label(), files);
+  }
+
+  private static double controlGain(StudyResult total, double peakPrice) {
+    Figures usual = total.uncontrolled();
+    Figures planned = total.audited().get(0).figures();
+    return usual.likeForLikeCost()
+        - planned.likeForLikeCost()
+        - peakPrice * (usual.peakImportKw() - planned.peakImportKw());
   }
 
   /** A price on the peak falls in each month that raises the peak, and is taken out again. */
