@@ -155,6 +155,22 @@ class ReplayCommandTest {
         .isEqualTo("persistence");
   }
 
+  /** Exports pay for all but a hundredth of the imports. */
+  @Test
+  void aBillNearZeroGetsNoPercentage() throws IOException {
+    write(
+        home,
+        """
+        timezone: UTC
+        step: 1 h
+        grid: {buy: 0.3, sell: 0.099}
+        devices:
+          base: {type: load, power: 1 kW}
+          roof: {type: solar, power: {06:00-18:00: 4 kW, else: 0 kW}}
+        """);
+    assertThat(replay().exits(0).out()).contains("0.1080").doesNotContain("%");
+  }
+
   @Test
   void badPeriodIsNamed() {
     assertThat(hems("replay", home, "--from", "2024-02-30").exits(2).err())

@@ -146,6 +146,17 @@ class SweepPagesTest {
     browser.assertChartsDrawn(titles.size());
   }
 
+  @Test
+  void aTranslucentBandIsSavedInColoursThatAnyProgramReads() throws IOException {
+    run("solve", CompareCommandTest.HOME, new String[0], "--set=devices.battery.control=adaptive");
+    browser.open(page("report.html"), DESKTOP);
+
+    assertThat(
+            browser.download("[data-case=full-control] [aria-label='Save battery: level as SVG']"))
+        .contains("fill-opacity")
+        .doesNotContain("rgba");
+  }
+
   private String saved(String what) {
     return browser.download("button[aria-label='Save " + what + "']");
   }

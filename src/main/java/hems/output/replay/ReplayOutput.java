@@ -133,7 +133,10 @@ public final class ReplayOutput implements Json.Fields {
     CaseTable totals = new CaseTable(variedPaths, first.currency());
     for (Variant variant : variants) {
       List<String> values = variant.total().job().values();
-      variant.total().billedRows().forEach(row -> totals.add(values, row));
+      variant
+          .total()
+          .billedRows()
+          .forEach(row -> totals.add(values, row, variant.verdict().hasBase()));
     }
     totals.printOn(page);
     asBatch().billNote().ifPresent(page::line);

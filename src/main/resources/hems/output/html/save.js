@@ -12,7 +12,9 @@ export function addSaving(figure, plot, { title, keys }) {
     const onclick = () => download(file, new Blob([text()], { type }));
     return element("button", { onclick, ariaLabel: `Save ${title} as ${format}` }, `Save ${format}`);
   };
-  const svg = button("SVG", "image/svg+xml", () => svgOf(withUnit(title), plot, keys));
+    const remark = () => figure.querySelector("figcaption .joined").textContent;
+  const heading = () => [withUnit(title), remark()].filter(Boolean).join(", ");
+  const svg = button("SVG", "image/svg+xml", () => svgOf(heading(), plot, keys));
   const csv = button("CSV", "text/csv", () => csvOf(rowsOf(dataOf(figure), withUnit)));
   figure.append(element("div", { className: "save" }, svg, csv));
 }

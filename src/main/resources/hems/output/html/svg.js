@@ -10,8 +10,20 @@ const LEGEND_LINE = 18;
 function svgNode(tag, attributes = {}, ...children) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+    for (const name of ["fill", "stroke"]) separateOpacity(node, name);
   node.append(...children);
   return node;
+}
+
+/** SVG 1.1 has no translucent colours, and older programs paint them black. */
+function separateOpacity(node, name) {
+  const colour = node.getAttribute(name);
+  const { style } = document.createElement("span");
+  style.color = colour;
+  const parts = style.color.match(/^rgba\((.+), (.+)\)$/);
+  if (!parts) return;
+  node.setAttribute(name, `rgb(${parts[1]})`);
+  node.setAttribute(`${name}-opacity`, parts[2]);
 }
 
 const hundredths = (number) => Math.round(number * 100) / 100;
