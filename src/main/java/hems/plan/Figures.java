@@ -38,7 +38,8 @@ public record Figures(
     OptionalDouble carbonKg,
     List<Charged> vehicles,
     double gasKwh,
-    Discomfort discomfort) {
+    Discomfort discomfort,
+    EnergyFlows flows) {
   public Figures {
     vehicles = List.copyOf(vehicles);
   }
@@ -70,7 +71,8 @@ public record Figures(
         carbonKg(grid, plan, meter),
         stores.stream().filter(Storage::isVehicle).map(car -> charged(car, plan, meter)).toList(),
         gasKwh(plan, meter),
-        Discomfort.of(scenario, plan));
+        Discomfort.of(scenario, plan),
+        EnergyFlows.of(scenario, plan));
   }
 
   public double cost() {

@@ -80,7 +80,8 @@ public final class Means {
         whereKnown(days, Figures::carbonKg),
         IntStream.range(0, days.get(0).vehicles().size()).mapToObj(i -> charged(days, i)).toList(),
         mean(days, Figures::gasKwh),
-        discomfort(days.stream().map(Figures::discomfort).toList()));
+        discomfort(days.stream().map(Figures::discomfort).toList()),
+        EnergyFlows.meanOf(days.stream().map(Figures::flows).toList()));
   }
 
   private static Discomfort discomfort(List<Discomfort> days) {

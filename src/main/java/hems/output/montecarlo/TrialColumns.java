@@ -1,9 +1,12 @@
 package hems.output.montecarlo;
 
 import hems.output.format.Field;
+import hems.plan.Bill;
 import hems.plan.Status;
 import hems.study.CaseResult;
+import hems.study.montecarlo.DayAmounts;
 import hems.study.montecarlo.Estimate;
+import hems.study.montecarlo.InformationValue;
 import hems.study.montecarlo.Lapse;
 import hems.study.montecarlo.PolicyResult;
 import hems.study.montecarlo.Strategy;
@@ -37,6 +40,15 @@ final class TrialColumns {
     columns.add(Field.number("worst_mean", PolicyResult::worstMean));
     for (Lapse lapse : Lapse.values()) {
       columns.add(Field.number(lapse.label() + "_broken_pct", policy -> percent(policy, lapse)));
+    }
+    for (InformationValue value : InformationValue.values()) {
+      columns.addAll(estimate(value.column(), policy -> value.in(policy).orElse(UNKNOWN)));
+    }
+    for (Bill.Part part : Bill.Part.values()) {
+      columns.add(Field.number(part.column(), policy -> policy.means().cost(part)));
+    }
+    for (DayAmounts.Energy energy : DayAmounts.Energy.values()) {
+      columns.add(Field.number(energy.column(), policy -> policy.means().kwh(energy)));
     }
     return columns;
   }

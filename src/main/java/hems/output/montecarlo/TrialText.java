@@ -9,6 +9,7 @@ import hems.plan.Status;
 import hems.scenario.Scenario;
 import hems.study.CaseResult;
 import hems.study.montecarlo.Estimate;
+import hems.study.montecarlo.InformationValue;
 import hems.study.montecarlo.Lapse;
 import hems.study.montecarlo.PolicyResult;
 import hems.study.montecarlo.Strategy;
@@ -110,11 +111,12 @@ public record TrialText(TrialResult trial) {
       if (saving != null) {
         lines.add(
             "%s costs %s %s than %s"
-                .formatted(
-                    policy.strategy().label(),
-                    estimate(new Estimate(Math.abs(saving.mean()), saving.margin())),
-                    saving.mean() < 0 ? "more" : "less",
-                    before.label()));
+                    .formatted(
+                        policy.strategy().label(),
+                        estimate(new Estimate(Math.abs(saving.mean()), saving.margin())),
+                        saving.mean() < 0 ? "more" : "less",
+                        before.label())
+                + InformationValue.naming(before, policy.strategy()));
       }
     }
     return lines;

@@ -73,7 +73,9 @@ public final class Comparison {
           figure.equals(Figure.SAVING) ? "Saving on the bill" : Words.capitalised(figure.words());
       if (Figure.BILL_PARTS.contains(figure)) {
         bill.add(row(figure, name.replace(" cost", "")));
-      } else if (figure.unit() != ResultUnit.MONEY && !figure.equals(Figure.GAP)) {
+      } else if (figure.unit() != ResultUnit.MONEY
+          && !figure.equals(Figure.GAP)
+          && !Figure.FLOWS.contains(figure)) {
         others.add(row(figure, name));
       }
     }

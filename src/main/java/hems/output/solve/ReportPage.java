@@ -59,7 +59,8 @@ public final class ReportPage {
             comparison.headline(),
             Html.note(String.join(" ", new StudyText(study).notes())),
             middle,
-            comparison.tables());
+            comparison.tables(),
+            new BreakdownTables(study).html());
     return new HtmlPage(scenario.name(), outline, body)::writeTo;
   }
 

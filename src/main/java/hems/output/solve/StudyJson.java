@@ -81,6 +81,14 @@ public final class StudyJson {
           "advice", Timetable.advice(study.scenario(), audited.planCase(), audited.plan()), false);
       json.objects("runs", audited.plan().runs(), this::run);
       violations(json, "shortfalls", audited.shortfalls(), time);
+      json.objects(
+          "discomfort_by_device",
+          audited.figures().discomfort().temperatures(),
+          each -> {
+            json.text("device", each.device());
+            json.number("discomfort", each.points());
+            json.number("outside_band_degree_hours", each.degreeHoursOutsideBand());
+          });
       json.object("schedule", SlotTable.of(study.scenario(), audited)::writeTo);
       TimetableOutput.of(study.scenario(), audited).writeTo(json);
     } else if (result instanceof CaseResult.Unplanned unplanned) {

@@ -9,14 +9,16 @@ import hems.study.summary.SummaryRow;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The summary: a row for each case, with a last column for each varied key. */
+/** The summary: a row for each case, with a column for each varied key after the message. */
 public final class SummaryTable {
+  private static final int VARIED_AT = 1 + SummaryRow.LEADING_CELLS;
+
   private SummaryTable() {}
 
   public static Content csv(List<String> variedPaths, List<JobResult> results) {
     List<String> header = new ArrayList<>(List.of(SummaryRow.SCENARIO));
     header.addAll(SummaryRow.header());
-    header.addAll(variedPaths);
+    header.addAll(VARIED_AT, variedPaths);
     return Csv.of(
         header,
         results.stream()
@@ -30,7 +32,7 @@ public final class SummaryTable {
   private static List<String> cells(Job job, SummaryRow row) {
     List<String> cells = new ArrayList<>(List.of(job.scenario()));
     cells.addAll(row.cells());
-    cells.addAll(job.values());
+    cells.addAll(VARIED_AT, job.values());
     return cells;
   }
 }

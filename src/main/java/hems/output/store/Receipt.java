@@ -41,11 +41,12 @@ record Receipt(
     return stored;
   }
 
-  /** False for one that was damaged, or that a version with other columns wrote. */
+  /** False for one that was damaged, or that a version with more columns wrote. */
   boolean isWellFormed() {
     try {
-      return result().rows().stream().map(SummaryRow::cells).toList().equals(rows);
-    } catch (NumberFormatException | IndexOutOfBoundsException damaged) {
+      return rows.stream()
+          .allMatch(row -> SummaryRow.ofCells(row).cells().subList(0, row.size()).equals(row));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
       return false;
     }
   }

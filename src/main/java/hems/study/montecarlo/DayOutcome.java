@@ -12,12 +12,14 @@ import java.util.Set;
  *
  * @param adjustedCost the cost, less the change in stored energy at the day's mean buy price
  */
-record DayOutcome(double cost, double adjustedCost, Set<Lapse> lapses) {
+record DayOutcome(double cost, double adjustedCost, Set<Lapse> lapses, DayAmounts amounts) {
   static DayOutcome of(Scenario day, Plan plan) {
-    double cost = Bill.of(day, plan).cost();
+    Bill bill = Bill.of(day, plan);
+    double cost = bill.cost();
 
     Set<Lapse> lapses = EnumSet.allOf(Lapse.class);
     lapses.removeIf(lapse -> !lapse.occursIn(day, plan));
-    return new DayOutcome(cost, Figures.adjustedCost(day, plan, cost), lapses);
+    return new DayOutcome(
+        cost, Figures.adjustedCost(day, plan, cost), lapses, DayAmounts.of(day, plan, bill));
   }
 }

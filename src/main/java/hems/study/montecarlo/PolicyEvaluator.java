@@ -32,7 +32,7 @@ final class PolicyEvaluator {
 
   /** A policy, with what its routine devices take, cost of themselves, and miss on every day. */
   private record Contestant(
-      Policy policy, Series routineKw, double routineCost, Set<Lapse> lapses) {}
+      Policy policy, Series routineKw, double routineCost, Set<Lapse> lapses, DayAmounts amounts) {}
 
   /** A day's loads and uses, summed, and the devices that must still be stepped. */
   private record Parts(Scenario day, Series demandKw, List<Device> stepped) {}
@@ -77,7 +77,8 @@ final class PolicyEvaluator {
         policy,
         whole.powerOf(devices),
         alone.cost(),
-        routine.isEmpty() ? Set.of() : alone.lapses());
+        routine.isEmpty() ? Set.of() : alone.lapses(),
+        alone.amounts());
   }
 
   Map<Strategy, DayOutcome> outcomes(Scenario day) {
@@ -116,6 +117,10 @@ final class PolicyEvaluator {
     lapses.addAll(stepped.lapses());
     lapses.addAll(contestant.lapses());
     double more = contestant.routineCost();
-    return new DayOutcome(stepped.cost() + more, stepped.adjustedCost() + more, lapses);
+    return new DayOutcome(
+        stepped.cost() + more,
+        stepped.adjustedCost() + more,
+        lapses,
+        stepped.amounts().plus(contestant.amounts()));
   }
 }

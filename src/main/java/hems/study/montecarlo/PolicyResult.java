@@ -26,6 +26,7 @@ public record PolicyResult(
     Map<Strategy, Estimate> savings,
     OptionalDouble savingShare,
     Map<Lapse, Double> lapses,
-    Histogram histogram) {
+    Histogram histogram,
+    DayAmounts means) {
   public static final List<Integer> PERCENTS = List.of(1, 5, 25, 50, 75, 95, 99);
 }

@@ -18,6 +18,8 @@ final class Tally {
   private final Map<Strategy, Moments> savings = new EnumMap<>(Strategy.class);
   private final Map<Lapse, Integer> lapses = new EnumMap<>(Lapse.class);
 
+  private DayAmounts amounts = DayAmounts.NONE;
+
   Tally(Strategy strategy) {
     this.strategy = strategy;
   }
@@ -27,6 +29,7 @@ final class Tally {
     cost.add(own.cost());
     adjustedCost.add(own.adjustedCost());
     counts.add(own.cost());
+    amounts = amounts.plus(own.amounts());
     own.lapses().forEach(lapse -> lapses.merge(lapse, 1, Integer::sum));
     all.forEach(
         (other, outcome) -> {
@@ -62,7 +65,8 @@ final class Tally {
         saved,
         savingShare(),
         shares,
-        counts.histogram(axis));
+        counts.histogram(axis),
+        amounts.over(cost.count()));
   }
 
   private OptionalDouble savingShare() {

@@ -8,6 +8,8 @@ import static hems.plan.ResultUnit.NONE;
 import static hems.plan.ResultUnit.PERCENT;
 
 import hems.plan.Bill;
+import hems.plan.Case;
+import hems.plan.EnergyFlows;
 import hems.plan.Figures;
 import hems.plan.ResultUnit;
 import hems.study.CaseResult;
@@ -40,6 +42,17 @@ public final class Figure {
   public static final List<Figure> BILL_PARTS =
       Stream.of(Bill.Part.values()).map(Figure::of).toList();
 
+  /** Energy by source and use. */
+  public static final List<Figure> FLOWS =
+      EnergyFlows.Route.ALL.stream()
+          .map(route -> always(route.words(), KWH, figures -> figures.flows().along(route)))
+          .toList();
+
+  /**
+   * Those whose columns stand before the message. Scripts count on their places, so none is added.
+   */
+  static final List<Figure> LEADING = leading();
+
   /** In the order of the summary's columns. */
   public static final List<Figure> ALL = all();
 
@@ -57,6 +70,26 @@ public final class Figure {
   }
 
   private static List<Figure> all() {
+    List<Figure> all = new ArrayList<>(LEADING);
+    all.add(new Figure("saving over resources", PERCENT, Figure::savingOverResources));
+    all.add(always("curtailed", KWH, figures -> figures.flows().curtailedKwh()));
+    all.addAll(FLOWS);
+    return List.copyOf(all);
+  }
+
+  /** What planning the appliances adds; empty unless the resource-only case costs something. */
+  private static OptionalDouble savingOverResources(StudyResult study, CaseResult.Audited result) {
+    return study.audited().stream()
+        .filter(
+            other ->
+                other.planCase() == Case.RESOURCE_ONLY && result.planCase() == Case.FULL_CONTROL)
+        .mapToDouble(other -> other.figures().cost())
+        .filter(cost -> Decimals.asWritten(cost) > 0)
+        .map(cost -> 100 * (1 - result.figures().cost() / cost))
+        .findFirst();
+  }
+
+  private static List<Figure> leading() {
     List<Figure> all = new ArrayList<>(List.of(COST, SAVING, ADJUSTED_COST));
     all.add(always("load", KWH, Figures::loadKwh));
     all.addAll(List.of(IMPORT, EXPORT, PEAK_IMPORT));

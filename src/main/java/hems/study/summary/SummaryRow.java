@@ -24,6 +24,10 @@ public record SummaryRow(Optional<Case> planCase, Status status, Series figures,
   public static final String CASE = "case";
   public static final String STATUS = "status";
   private static final int FIRST_FIGURE = 2;
+  private static final int MESSAGE = FIRST_FIGURE + Figure.LEADING.size();
+
+  /** The cells up to the message, which every version writes. */
+  public static final int LEADING_CELLS = MESSAGE + 1;
 
   public static List<SummaryRow> of(StudyResult study) {
     return study.cases().stream().map(result -> of(study, result)).toList();
@@ -49,18 +53,21 @@ public record SummaryRow(Optional<Case> planCase, Status status, Series figures,
   public static List<String> header() {
     List<String> header = new ArrayList<>(List.of(CASE, STATUS));
     Figure.ALL.forEach(figure -> header.add(figure.label()));
-    header.add("message");
+    header.add(MESSAGE, "message");
     return header;
   }
 
-  /** The reverse of {@link #cells}. */
+  /** The reverse of {@link #cells}. The figures that an earlier version did not write are empty. */
   public static SummaryRow ofCells(List<String> cells) {
-    Series figures = Series.of(Figure.ALL.size(), i -> number(cells.get(FIRST_FIGURE + i)));
+    List<String> numbers = new ArrayList<>(cells.subList(FIRST_FIGURE, cells.size()));
+    String message = numbers.remove(MESSAGE - FIRST_FIGURE);
+    Series figures =
+        Series.of(Figure.ALL.size(), i -> i < numbers.size() ? number(numbers.get(i)) : Double.NaN);
     return new SummaryRow(
         caseLabelled(cells.get(0)),
         statusLabelled(cells.get(1)).orElse(Status.ERROR),
         figures,
-        cells.get(cells.size() - 1));
+        message);
   }
 
   public static Optional<Case> caseLabelled(String label) {
@@ -76,7 +83,7 @@ public record SummaryRow(Optional<Case> planCase, Status status, Series figures,
   public List<String> cells() {
     List<String> cells = new ArrayList<>(List.of(caseLabel(), status.label()));
     figures.stream().mapToObj(Decimals::cell).forEach(cells::add);
-    cells.add(message);
+    cells.add(MESSAGE, message);
     return cells;
   }
 
