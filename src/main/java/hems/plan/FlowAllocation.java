@@ -13,6 +13,7 @@ import java.util.List;
  * tied to a source or kept from the grid come first. Then each source in turn serves each use in
  * turn.
  */
+@SuppressWarnings("EnumOrdinal") // arrays, since this runs for each slot of each replayed year
 final class FlowAllocation {
   private static final From[] SOURCES = From.values();
   private static final To[] USES = To.values();

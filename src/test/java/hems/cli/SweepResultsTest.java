@@ -28,7 +28,8 @@ class SweepResultsTest {
     assertThat(column(summary(), "devices.base.power_kw")).containsExactly("0.5", "0.5", "2", "2");
     assertThat(column(summary(), "step_min")).containsExactly("30", "60", "30", "60");
     assertThat(Files.readAllLines(summary()).get(0))
-        .endsWith("message,devices.base.power,step,grid.sell,devices.base.power_kw,step_min");
+        .contains(
+            ",message,devices.base.power,step,grid.sell,devices.base.power_kw,step_min,saving");
   }
 
   /**

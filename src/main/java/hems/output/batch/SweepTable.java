@@ -3,6 +3,7 @@ package hems.output.batch;
 import hems.output.format.Content;
 import hems.output.format.Csv;
 import hems.output.format.Field;
+import hems.output.solve.SummaryTable;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.summary.Figure;
@@ -12,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The summary of many runs: that of one run, then the varied values, then the bill if the cost is
- * not it.
+ * The summary of many runs: that of one run, in which the message is followed by the varied values,
+ * and by the bill if the cost is not it.
  */
 public final class SweepTable {
   private SweepTable() {}
@@ -23,8 +24,8 @@ public final class SweepTable {
     List<Field<SummaryRow>> billed = billFields(results);
     List<String> header =
         new ArrayList<>(Lists.followedBy(SummaryRow.SCENARIO, SummaryRow.header()));
-    header.addAll(Field.names(varied));
-    header.addAll(Field.names(billed));
+    header.addAll(SummaryTable.VARIED_AT, Field.names(varied));
+    header.addAll(SummaryTable.VARIED_AT + varied.size(), Field.names(billed));
     return Csv.of(
         header,
         results.stream()
@@ -36,8 +37,11 @@ public final class SweepTable {
                               List<String> cells =
                                   new ArrayList<>(
                                       Lists.followedBy(result.job().scenario(), row.cells()));
-                              cells.addAll(Field.cells(varied, result.job()));
-                              cells.addAll(Field.cells(billed, result.pricing().billed(row)));
+                              cells.addAll(
+                                  SummaryTable.VARIED_AT, Field.cells(varied, result.job()));
+                              cells.addAll(
+                                  SummaryTable.VARIED_AT + varied.size(),
+                                  Field.cells(billed, result.pricing().billed(row)));
                               return cells;
                             })));
   }

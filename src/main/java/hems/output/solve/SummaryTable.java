@@ -11,7 +11,8 @@ import java.util.List;
 
 /** The summary: a row for each case, with a column for each varied key after the message. */
 public final class SummaryTable {
-  private static final int VARIED_AT = 1 + SummaryRow.LEADING_CELLS;
+  /** The varied keys keep the place that they were released with. */
+  public static final int VARIED_AT = 1 + SummaryRow.LEADING_CELLS;
 
   private SummaryTable() {}
 

@@ -12,6 +12,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A day's bill by its parts, and its energies; or the sum or mean of those of several days. */
+@SuppressWarnings(
+    "EnumOrdinal") // one array for each of very many days is far cheaper than two maps
 public final class DayAmounts {
   /** In kWh. */
   public enum Energy {
