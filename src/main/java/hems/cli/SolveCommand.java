@@ -3,6 +3,7 @@ package hems.cli;
 import hems.cli.console.Console;
 import hems.cli.console.Destination;
 import hems.cli.console.Exit;
+import hems.cli.console.SearchDisplay;
 import hems.cli.option.PlanOptions;
 import hems.cli.option.PlanOptions.ModelExport;
 import hems.cli.option.ScenarioOptions;
@@ -45,7 +46,13 @@ final class SolveCommand implements Action.WithJson {
 
   @Override
   public Exit run(Console console) {
-    StudyOptions options = planOptions.with(scenarioOptions.settings());
+    try (SearchDisplay display = new SearchDisplay(console)) {
+      return solve(console, display);
+    }
+  }
+
+  private Exit solve(Console console, SearchDisplay display) {
+    StudyOptions options = planOptions.with(scenarioOptions.settings()).watchedBy(display);
     Optional<ModelExport> export = planOptions.modelExport();
     CompletableFuture<Void> solver = Study.loadSolver(options);
     Reading reading = scenarioOptions.read(file, console);
@@ -53,7 +60,8 @@ final class SolveCommand implements Action.WithJson {
     Path folder = Destination.prepare(out, reading.scenario().name(), ResultKind.PLAN, console);
     Study study = new Study(reading, options);
     export.ifPresent(model -> model.write(study, model.file()));
-    StudyResult result = study.run(Workers.allCores());
+    StudyResult result =
+        display.during(() -> study.run(Workers.allCores()), reading.scenario().currency());
     solver.join();
     if (result.hasFault()) {
       return console.fail(Exit.FAILED, result.faults());

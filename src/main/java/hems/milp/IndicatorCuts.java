@@ -70,8 +70,7 @@ public final class IndicatorCuts implements Cuts {
       }
     }
     if (relaxed.value(product) < -Epsilon.MATERIAL) {
-      model.add(
-          LinearModel.Kind.INDICATOR_CUT, "switched flow", 0, product, Double.POSITIVE_INFINITY);
+      model.atLeast("switched flow", product, 0);
     }
   }
 

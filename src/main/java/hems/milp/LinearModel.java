@@ -11,13 +11,7 @@ import java.util.List;
 public final class LinearModel {
 
   /** The row {@code lower ≤ terms ≤ upper}, in which the terms' constant plays no part. */
-  public record Row(Kind kind, String name, Sum terms, double lower, double upper) {}
-
-  /** Tells apart the rows that some back end must not be given. */
-  public enum Kind {
-    ORDINARY,
-    INDICATOR_CUT
-  }
+  public record Row(String name, Sum terms, double lower, double upper) {}
 
   /** Integer variables that a dive rounds in one step. */
   public record Group(List<Variable> members, RoundingHeuristic heuristic) {}
@@ -32,6 +26,7 @@ public final class LinearModel {
   private final List<Cuts> cuts = new ArrayList<>(List.of(indicators));
   private final List<Group> groups = new ArrayList<>();
   private final List<Equation> dualRequests = new ArrayList<>();
+  private final TimeStructure timeline = new TimeStructure();
   private boolean contradictory;
 
   public Variable variable(String name, double least, double most) {
@@ -89,12 +84,15 @@ public final class LinearModel {
     return equation;
   }
 
-  public void between(String name, double least, Linear expression, double most) {
-    add(Kind.ORDINARY, name, least, expression, most);
+  /** A row on one variable becomes its bounds, and one on none is checked at once. */
+  /** The row {@code state = value}, in which the quantity's state before is one term. */
+  public void carry(String quantity, Variable state, Linear value) {
+    Sum terms = Sum.of(state).minus(value).collected();
+    timeline.carry(quantity, new TimeStructure.State(state, rows.size()));
+    rows.add(new Row(quantity, terms, -terms.constant(), -terms.constant()));
   }
 
-  /** A row on one variable becomes its bounds, and one on none is checked at once. */
-  void add(Kind kind, String name, double least, Linear expression, double most) {
+  public void between(String name, double least, Linear expression, double most) {
     Sum terms = (expression instanceof Sum sum ? sum : Sum.of(expression)).collected();
     double from = least - terms.constant();
     double to = most - terms.constant();
@@ -110,7 +108,7 @@ public final class LinearModel {
           Math.min(from / factor, to / factor),
           Math.max(from / factor, to / factor));
     } else if (Double.isFinite(from) || Double.isFinite(to)) {
-      rows.add(new Row(kind, name, terms, from, to));
+      rows.add(new Row(name, terms, from, to));
     }
   }
 
@@ -178,7 +176,7 @@ public final class LinearModel {
 
   public void setSides(int index, double least, double most) {
     Row row = rows.get(index);
-    rows.set(index, new Row(row.kind(), row.name(), row.terms(), least, most));
+    rows.set(index, new Row(row.name(), row.terms(), least, most));
   }
 
   /** Returns what undoes all bounds and rows that are added from now on. */
@@ -236,6 +234,10 @@ public final class LinearModel {
 
   public List<Equation> dualRequests() {
     return dualRequests;
+  }
+
+  public TimeStructure timeline() {
+    return timeline;
   }
 
   public List<Group> groups() {

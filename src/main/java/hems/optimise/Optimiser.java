@@ -8,15 +8,20 @@ import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Miss;
 import hems.optimise.elastic.Request;
 import hems.optimise.explain.Explainer;
+import hems.optimise.grid.GridFormulation;
 import hems.optimise.model.Site;
 import hems.optimise.search.Planner;
 import hems.optimise.search.Problem;
 import hems.optimise.search.SolveOptions;
+import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
+import hems.plan.SearchEnd;
 import hems.plan.Status;
+import hems.scenario.Device;
 import hems.scenario.Scenario;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -54,9 +59,9 @@ public final class Optimiser {
       verdict = bestEffort(planner);
     }
     if (verdict instanceof Planner.Found found) {
-      OptionalDouble gap = gap(found.cost(), found.bound());
       return new Answer(
-          new Outcome.Planned(status(found, mayExceed), found.plan(), gap), Optional.of(found));
+          planned(problem, found, status(found, mayExceed), ending(planner, found, options)),
+          Optional.of(found));
     }
     Outcome none =
         verdict == Planner.NotFound.TIMED_OUT
@@ -66,15 +71,75 @@ public final class Optimiser {
     return new Answer(none, Optional.empty());
   }
 
-  /** The MILP whose optimum is the case's cost, with every request firm and no tie-break. */
+  /** The MILP whose optimum is the case's cost, with the earlier goals held and no tie-break. */
   public static String exportModel(
       Scenario scenario, Case planCase, Plan uncontrolled, ModelFormat format) {
     return exportModel(new Problem(scenario, planCase, uncontrolled), format);
   }
 
   public static String exportModel(Problem problem, ModelFormat format) {
-    Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel().site();
+    Elasticity elasticity =
+        problem.planCase() == Case.RESOURCE_ONLY
+            ? Elasticity.of(request -> request.kind() == Request.Kind.GRID_LIMIT)
+            : Elasticity.NONE;
+    Natives.load();
+    Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel(elasticity).site();
     return format.write(site.model(), site.goals().expression(Goal.COST));
+  }
+
+  /** On a day that is certain, the model's value and its bound must agree with the bill. */
+  private static Outcome planned(
+      Problem problem, Planner.Found found, Status status, SearchEnd.Reason reason) {
+    double value = found.cost();
+    if (found.house().settlement() instanceof GridFormulation) {
+      value = billed(problem, found.plan());
+      if (!agrees(value, found.cost(), found.bound())) {
+        return new Outcome.Planned(
+            status == Status.OPTIMAL ? Status.FEASIBLE : status,
+            found.plan(),
+            OptionalDouble.empty(),
+            new SearchEnd(SearchEnd.Reason.DOUBTED, OptionalDouble.empty()));
+      }
+      value = Math.min(value, found.cost());
+    }
+    return new Outcome.Planned(
+        status,
+        found.plan(),
+        gap(value, found.bound()),
+        SearchEnd.of(reason, value - found.bound()));
+  }
+
+  /**
+   * The bill may lie below the model's value, whose helper variables need not be at their least.
+   */
+  static boolean agrees(double billed, double modelled, double bound) {
+    double noise = Epsilon.VISIBLE + Epsilon.PLAN_NOISE * Math.abs(billed);
+    return billed <= modelled + noise && billed >= bound - noise;
+  }
+
+  /** Resource-only decides nothing about the other devices, so its model leaves their lines out. */
+  private static double billed(Problem problem, Plan plan) {
+    Scenario scenario = problem.scenario();
+    if (problem.planCase() == Case.RESOURCE_ONLY) {
+      scenario =
+          scenario
+              .withDevices(scenario.devices().stream().filter(Device::isResource).toList())
+              .withLinks(List.of());
+    }
+    return Bill.of(scenario, plan).objective();
+  }
+
+  private static SearchEnd.Reason ending(
+      Planner planner, Planner.Found found, SolveOptions options) {
+    if (planner.isOutOfTime()) {
+      return options.watcher().wantsToStop()
+          ? SearchEnd.Reason.INTERRUPTED
+          : SearchEnd.Reason.TIME_LIMIT;
+    }
+    if (found.proven()) {
+      return SearchEnd.Reason.COMPLETE;
+    }
+    return options.patient() ? SearchEnd.Reason.TIME_LIMIT : SearchEnd.Reason.STALLED;
   }
 
   /** A run that does not fit its window gets a second chance after it. */

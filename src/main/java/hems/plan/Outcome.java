@@ -13,7 +13,11 @@ public sealed interface Outcome {
    * @param gap how far the objective may lie above the best possible, as a share of its size; empty
    *     for a plan by rule, or if no bound was reached in time
    */
-  record Planned(Status status, Plan plan, OptionalDouble gap) implements Outcome {}
+  record Planned(Status status, Plan plan, OptionalDouble gap, SearchEnd end) implements Outcome {
+    public Planned(Status status, Plan plan, OptionalDouble gap) {
+      this(status, plan, gap, SearchEnd.NONE);
+    }
+  }
 
   /** No plan can meet the scenario, for these independent reasons. */
   record Impossible(List<Conflict> conflicts) implements Outcome {

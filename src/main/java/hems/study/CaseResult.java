@@ -4,6 +4,7 @@ import hems.plan.Case;
 import hems.plan.Conflict;
 import hems.plan.Figures;
 import hems.plan.Plan;
+import hems.plan.SearchEnd;
 import hems.plan.Status;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
@@ -29,8 +30,19 @@ public sealed interface CaseResult {
       Plan plan,
       Figures figures,
       OptionalDouble gap,
-      List<Violation> shortfalls)
+      List<Violation> shortfalls,
+      SearchEnd end)
       implements CaseResult {
+    public Audited(
+        Case planCase,
+        Status status,
+        Plan plan,
+        Figures figures,
+        OptionalDouble gap,
+        List<Violation> shortfalls) {
+      this(planCase, status, plan, figures, gap, shortfalls, SearchEnd.NONE);
+    }
+
     /** Whether the levels of its adaptive batteries allow for other days than the written one. */
     public boolean hedged(Scenario scenario) {
       return planCase != Case.UNCONTROLLED && CasePlanner.hedges(scenario);

@@ -94,7 +94,11 @@ public final class Study {
       return planCase == Case.UNCONTROLLED
           ? simulated(planCase, uncontrolled)
           : resultOf(
-              planCase, new CasePlanner(scenario, planCase, uncontrolled, options.solve()).plan());
+              planCase,
+              new FallbackPlans(scenario, planCase, uncontrolled)
+                  .orBetter(
+                      new CasePlanner(scenario, planCase, uncontrolled, options.solve()).plan(),
+                      options.solve()));
     } catch (SolverException e) {
       return fault(planCase, String.valueOf(e.getMessage()));
     }
@@ -133,7 +137,8 @@ public final class Study {
         planned.plan(),
         Figures.of(scenario, planned.plan()),
         planned.gap(),
-        verdict.shortfalls());
+        verdict.shortfalls(),
+        planned.end());
   }
 
   static CaseResult fault(Case planCase, String message) {

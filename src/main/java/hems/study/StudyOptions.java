@@ -2,6 +2,7 @@ package hems.study;
 
 import hems.input.reading.Reading;
 import hems.optimise.search.SolveOptions;
+import hems.optimise.search.Watcher;
 import hems.plan.Case;
 import hems.scenario.origin.Diagnostic;
 import java.util.List;
@@ -37,5 +38,9 @@ public record StudyOptions(
 
   public boolean optimises() {
     return cases.stream().anyMatch(each -> each != Case.UNCONTROLLED);
+  }
+
+  public StudyOptions watchedBy(Watcher watcher) {
+    return new StudyOptions(settings, cases, solve.watchedBy(watcher), sampling);
   }
 }

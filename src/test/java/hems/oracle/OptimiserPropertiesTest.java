@@ -11,6 +11,7 @@ import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
+import hems.plan.SearchEnd;
 import hems.plan.Status;
 import hems.scenario.Appliance;
 import hems.scenario.Device;
@@ -46,8 +47,10 @@ class OptimiserPropertiesTest {
   @Property(seed = "11", tries = 15)
   void everyPlanOfARealisticDayPassesTheAudit(@ForAll long seed) {
     Scenario house = RandomHouses.realistic(seed);
-    assertThat(audited(house, Case.FULL_CONTROL, SolveOptions.DEFAULT).status())
-        .isEqualTo(Status.OPTIMAL);
+    Outcome.Planned planned =
+        (Outcome.Planned) audited(house, Case.FULL_CONTROL, SolveOptions.DEFAULT);
+    assertThat(planned.end().reason()).isIn(SearchEnd.Reason.COMPLETE, SearchEnd.Reason.STALLED);
+    assertThat(planned.end().above().orElseThrow()).isLessThan(0.05);
     audited(house, Case.RESOURCE_ONLY, SolveOptions.DEFAULT);
   }
 

@@ -100,6 +100,11 @@ public final class Console {
     return new TextPage(err, terminals.err() && terminals.colour());
   }
 
+  /** Whether a person is watching the messages. */
+  public boolean isWatched() {
+    return terminals.err();
+  }
+
   public Progress progress(int total) {
     return new Progress(err, messages(), terminals.err(), total);
   }

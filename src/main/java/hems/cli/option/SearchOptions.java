@@ -2,6 +2,7 @@ package hems.cli.option;
 
 import hems.milp.Backend;
 import hems.optimise.search.SolveOptions;
+import hems.optimise.search.Watcher;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public class SearchOptions {
       names = "--time-limit",
       paramLabel = "TIME",
       description = "For each case; then the best plan so far is given. Default: 60s.")
-  private Duration timeLimit = SolveOptions.DEFAULT.timeLimit();
+  private @Nullable Duration timeLimit;
 
   @Option(
       names = "--solver",
@@ -30,15 +31,38 @@ public class SearchOptions {
       description = "One of ${COMPLETION-CANDIDATES}. Default: scip.")
   private @Nullable Backend solver;
 
-  /** The default gap is the looser of a share and an amount of money; --gap is a share alone. */
+  @Option(
+      names = "--search",
+      paramLabel = "WHO",
+      completionCandidates = Searches.class,
+      converter = Searches.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}; backend checks the built-in search. Default: built-in.")
+  private SolveOptions.Search search = SolveOptions.DEFAULT.search();
+
+  /**
+   * The default gap is the looser of a share and an amount of money; --gap is a share alone. Who
+   * names a gap or a limit wants the search to go on until it reaches one of them.
+   */
   public SolveOptions solveOptions(boolean bestEffort) {
     SolveOptions defaults = SolveOptions.DEFAULT;
     return new SolveOptions(
         gap == null ? defaults.relativeGap() : gap.value(),
         gap == null ? defaults.absoluteGap() : 0,
-        timeLimit,
+        timeLimit == null ? defaults.timeLimit() : timeLimit,
         Optional.ofNullable(solver),
-        bestEffort);
+        bestEffort,
+        gap != null || timeLimit != null,
+        search,
+        Watcher.NONE);
+  }
+
+  static final class Searches extends Choices<SolveOptions.Search> {
+    Searches() {
+      super(
+          SolveOptions.Search.values(),
+          each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
   }
 
   static final class Backends extends Choices<Backend> {

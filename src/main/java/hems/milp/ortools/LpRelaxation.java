@@ -26,7 +26,7 @@ public final class LpRelaxation implements AutoCloseable {
   /** Starting a solve takes about as long as this many simplex steps. */
   private static final int STEPS_PER_START = 40;
 
-  private static final Duration OVERTIME = Duration.ofSeconds(1);
+  private static final Duration OVERTIME = Duration.ofMillis(400);
 
   /** Scaling and presolve both change the matrix, after which GLOP cannot keep its basis. */
   private static final String WARM =
@@ -45,12 +45,13 @@ public final class LpRelaxation implements AutoCloseable {
   private Sum objective = new Sum();
   private boolean objectiveIsNew;
   private boolean expectsInfeasible;
+  private boolean inOvertime;
   private long work;
 
   public LpRelaxation(LinearModel model, Deadline deadline) {
     this.model = model;
     this.deadline = deadline;
-    copy = new NativeModel("GLOP", model, model.rows(), false);
+    copy = new NativeModel("GLOP", model, false);
   }
 
   public void minimise(Sum next) {
@@ -70,8 +71,9 @@ public final class LpRelaxation implements AutoCloseable {
 
   /** Leaves a moment past the deadline, to take in a back end's solution or to break ties. */
   public void allowOvertime() {
-    if (deadline.millisLeft() < OVERTIME.toMillis()) {
+    if (!inOvertime && (deadline.hasPassed() || deadline.millisLeft() < OVERTIME.toMillis())) {
       deadline = Deadline.after(OVERTIME);
+      inOvertime = true;
     }
   }
 

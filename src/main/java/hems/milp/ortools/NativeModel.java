@@ -22,19 +22,16 @@ final class NativeModel implements AutoCloseable {
   private final MPSolver solver;
   private final boolean named;
 
-  private final List<LinearModel.Row> source;
-
   private MPVariable[] variables = new MPVariable[0];
   private final List<MPConstraint> constraints = new ArrayList<>();
   private final List<LinearModel.Row> rows = new ArrayList<>();
   private double objectiveScale = 1;
 
-  /** {@code source} is the model's own view of its rows, or a selection from them. */
-  NativeModel(String solverName, LinearModel model, List<LinearModel.Row> source, boolean named) {
+  NativeModel(String solverName, LinearModel model, boolean named) {
     Natives.load();
     this.model = model;
     this.named = named;
-    this.source = source;
+
     solver = MPSolver.createSolver(solverName);
     if (solver == null) {
       throw new SolverException("this build of OR-Tools has no " + solverName + " solver");
@@ -65,6 +62,7 @@ final class NativeModel implements AutoCloseable {
 
   /** Also takes over sides that have been tightened. */
   void copyNewRows() {
+    List<LinearModel.Row> source = model.rows();
     for (int index = 0; index < source.size(); index++) {
       LinearModel.Row row = source.get(index);
       if (index >= rows.size()) {

@@ -2,16 +2,19 @@ package hems.milp.search;
 
 import hems.milp.BoundChange;
 import hems.milp.Gap;
+import hems.milp.Solution;
+import hems.milp.TimeStructure;
 import hems.milp.ortools.LpRelaxation;
 import hems.numeric.Epsilon;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Best-first branch and bound with plunging, which closes small gaps before a back end starts. It
@@ -24,7 +27,10 @@ final class BranchAndBound {
   private record Node(
       List<BoundChange> changes, double bound, List<Fraction> fractions, int number) {}
 
-  private record Fraction(int column, double value) {
+  /**
+   * @param plateau for a milestone, how many in a row have this value; 0 for another variable
+   */
+  private record Fraction(int column, double value, int plateau) {
     double part() {
       return value - Math.floor(value);
     }
@@ -43,24 +49,26 @@ final class BranchAndBound {
   private final Map<Integer, double[]> pseudoCosts = new HashMap<>();
 
   private int nodes;
+  private boolean plunges = true;
 
-  /** The least bound of the nodes that were pruned, or left when the work ran out. */
+  /** The least bound of the nodes that were pruned. */
   private double leftBound = Double.POSITIVE_INFINITY;
 
-  BranchAndBound(SearchState search, Gap gap) {
+  BranchAndBound(SearchState search, Gap gap, LpRelaxation.Optimum root) {
     this.search = search;
     this.gap = gap;
+    open.add(node(List.of(), root));
   }
 
-  /** Returns the bound that was proven by the time the gap closed or the work ran out. */
-  double explore(LpRelaxation.Optimum root, long workLimit) {
-    Optional<Node> next = Optional.of(node(List.of(), root));
-    while (next.isPresent() || !open.isEmpty()) {
+  /**
+   * Goes on until the gap is closed or the work runs out, and returns the bound. It can be resumed.
+   */
+  double explore(long workLimit) {
+    Optional<Node> next = Optional.empty();
+    while ((next.isPresent() || !open.isEmpty()) && search.work() <= workLimit) {
       Node node = next.orElseGet(open::remove);
       next = Optional.empty();
-      if (node.fractions().isEmpty()
-          || !search.isWorthSearching(node.bound(), gap)
-          || search.work() > workLimit) {
+      if (node.fractions().isEmpty() || !search.isWorthSearching(node.bound(), gap)) {
         leftBound = Math.min(leftBound, node.bound());
         continue;
       }
@@ -71,12 +79,27 @@ final class BranchAndBound {
       }
       open.addAll(sides);
     }
-    return leftBound;
+    next.ifPresent(open::add);
+    return open.isEmpty() ? leftBound : Math.min(leftBound, open.element().bound());
+  }
+
+  /** Rounds the open node with the best bound, whose LP knows more than the root's. */
+  void diveFromBest(long workLimit) {
+    if (!open.isEmpty()
+        && search.solve(open.element().changes()) instanceof LpRelaxation.Optimum optimum) {
+      new Diving(search).dive(optimum, List.of(), workLimit);
+    }
+  }
+
+  /** From now on the search is for the bound, since neighbourhoods have given a good incumbent. */
+  void stopPlunging() {
+    plunges = false;
   }
 
   /** Plunging finds incumbents and keeps the basis near; the best open node raises the bound. */
   private boolean isWorthPlunging(Node node) {
-    return open.isEmpty() || node.bound() <= (open.element().bound() + search.cutoff()) / 2;
+    return open.isEmpty()
+        || (plunges && node.bound() <= (open.element().bound() + search.cutoff()) / 2);
   }
 
   private Split bestSplit(Node node) {
@@ -91,8 +114,14 @@ final class BranchAndBound {
             .max(Comparator.comparingDouble(this::pseudoCostScore));
     Split best = new Split(List.of(), -1);
     int trials = Math.min(STRONG_BRANCHING_CANDIDATES, unseen.size());
-    for (int trial = 0; trial < trials; trial++) {
-      Split split = split(node, unseen.get(trial * unseen.size() / trials));
+    Stream<Fraction> milestones =
+        unseen.stream()
+            .filter(fraction -> fraction.plateau() > 0)
+            .sorted(Comparator.comparingInt(fraction -> -fraction.plateau()));
+    Stream<Fraction> spread =
+        IntStream.range(0, trials).mapToObj(trial -> unseen.get(trial * unseen.size() / trials));
+    for (Fraction candidate : Stream.concat(milestones, spread).distinct().limit(trials).toList()) {
+      Split split = split(node, candidate);
       if (split.sides().stream().filter(side -> search.isWorthSearching(side.bound(), gap)).count()
           < 2) {
         return split;
@@ -121,7 +150,7 @@ final class BranchAndBound {
     List<Node> sides = new ArrayList<>();
     for (int way = 0; way < 2; way++) {
       List<BoundChange> changes = SearchState.joined(node.changes(), ways.subList(way, way + 1));
-      LpRelaxation.Answer answer = search.solve(changes);
+      LpRelaxation.Answer answer = plunges ? search.solve(changes) : search.solveWithCuts(changes);
       if (answer instanceof LpRelaxation.Optimum optimum) {
         sides.add(node(changes, optimum));
         rise[way] = Math.max(0, optimum.value() - node.bound());
@@ -143,13 +172,25 @@ final class BranchAndBound {
     if (fractional.length == 0) {
       search.offer(optimum);
     }
-    return new Node(
-        changes,
-        optimum.value(),
-        Arrays.stream(fractional)
-            .mapToObj(column -> new Fraction(column, optimum.solution().at(column)))
-            .toList(),
-        nodes++);
+    return new Node(changes, optimum.value(), fractions(fractional, optimum.solution()), nodes++);
+  }
+
+  /** Of milestones in a row that have one value, the middle one stands for all. */
+  private List<Fraction> fractions(int[] columns, Solution solution) {
+    TimeStructure timeline = search.model().timeline();
+    List<Fraction> fractions = new ArrayList<>();
+    for (int from = 0, to = 1; from < columns.length; from = to++) {
+      double value = solution.at(columns[from]);
+      boolean milestone = timeline.isMilestone(columns[from]);
+      while (milestone
+          && to < columns.length
+          && timeline.isMilestone(columns[to])
+          && Math.abs(solution.at(columns[to]) - value) < Epsilon.NEGLIGIBLE) {
+        to++;
+      }
+      fractions.add(new Fraction(columns[(from + to) / 2], value, milestone ? to - from : 0));
+    }
+    return fractions;
   }
 
   /** The product rule. */

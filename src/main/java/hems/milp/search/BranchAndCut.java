@@ -1,21 +1,27 @@
 package hems.milp.search;
 
-import hems.milp.Backend;
+import hems.milp.BoundChange;
 import hems.milp.Deadline;
 import hems.milp.Disjunction;
 import hems.milp.Gap;
 import hems.milp.Linear;
 import hems.milp.LinearModel;
+import hems.milp.SearchListener;
+import hems.milp.SearchStrategy;
 import hems.milp.Solution;
 import hems.milp.Sum;
-import hems.milp.ortools.BackendRun;
+import hems.milp.chain.ChainProgram;
 import hems.milp.ortools.LpRelaxation;
 import hems.milp.ortools.ReducedCostFixing;
-import hems.numeric.Epsilon;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 
 /**
  * Minimises one objective after another on one model, each starting from the incumbent. Between
@@ -42,9 +48,6 @@ public final class BranchAndCut implements AutoCloseable {
   private static final int CUT_ROUNDS = 8;
   private static final long STEPS_BEFORE_BACKEND = 12_000;
 
-  /** Each back end measures its gap a little differently, so it is asked for a little less. */
-  private static final double BACKEND_GAP_SHARE = 0.98;
-
   /** People compare costs to the last digit, so a little work goes on closing the gap entirely. */
   private static final long STEPS_BEYOND_GAP = 4_000;
 
@@ -56,52 +59,138 @@ public final class BranchAndCut implements AutoCloseable {
   private static final long LEAST_TIE_BREAK_WORK = 5_000_000;
 
   private final LinearModel model;
-  private final Backend backend;
+  private final SearchStrategy strategy;
   private final Deadline deadline;
   private final LpRelaxation relaxation;
   private Optional<ReducedCostFixing> reducedCosts = Optional.empty();
+  private Optional<BranchAndBound> tree = Optional.empty();
   private double lastValue;
+  private SearchListener listener = SearchListener.NONE;
+  private List<BoundChange> suggestion = List.of();
   private Optional<Solution> incumbent = Optional.empty();
 
   /** {@code expectInfeasible} saves confirming that verdict, where a wrong one does little harm. */
   public BranchAndCut(
-      LinearModel model, Backend backend, Deadline deadline, boolean expectInfeasible) {
+      LinearModel model, SearchStrategy strategy, Deadline deadline, boolean expectInfeasible) {
     this.model = model;
-    this.backend = backend;
+    this.strategy = strategy;
     this.deadline = deadline;
     relaxation = new LpRelaxation(model, deadline);
     relaxation.expectInfeasible(expectInfeasible);
   }
 
+  /** The listener hears of the minimisations from now on. */
+  public void tell(SearchListener other) {
+    listener = other;
+  }
+
+  /** Has the next minimisation try the decisions of a solution of a less detailed model. */
+  public void startFrom(LinearModel other, Solution solution) {
+    Map<String, List<Integer>> theirs = integersByName(other);
+    List<BoundChange> fixings = new ArrayList<>();
+    integersByName(model)
+        .forEach(
+            (name, columns) -> {
+              List<Integer> same = theirs.getOrDefault(name, List.of());
+              for (int i = 0; i < same.size() && same.size() == columns.size(); i++) {
+                fixings.add(BoundChange.fix(columns.get(i), Math.rint(solution.at(same.get(i)))));
+              }
+            });
+    suggestion = fixings;
+  }
+
+  private static Map<String, List<Integer>> integersByName(LinearModel model) {
+    return Arrays.stream(model.integerColumns())
+        .boxed()
+        .collect(Collectors.groupingBy(model::name));
+  }
+
   /**
-   * Goes on until the gap is proven, broken disjunctions prevent that, or the time is up.
+   * Goes on until the gap is proven, broken disjunctions prevent that, the search stalls, or the
+   * time is up.
    *
    * @param cutoff a value that another model has reached, or positive infinity
    */
   public Result minimise(Linear goal, Gap gap, double cutoff, Deadline backendDeadline) {
     Sum objective = Sum.of(goal).collected();
+    takeUpSuggestion(objective);
     SearchState search = new SearchState(model, relaxation, objective, incumbent, cutoff);
+    search.tell(listener);
     reducedCosts = Optional.empty();
-    double bound =
-        search.isSettled(-model.upperBound(Sum.of(-1, objective)), Gap.NONE)
-            ? search.cutoff()
-            : explore(search, gap, relaxation.workOf(STEPS_BEFORE_BACKEND), true);
-    if (!search.isSettled(bound, gap) && search.broken().isEmpty()) {
-      // Back ends take a relative gap only. This one keeps ours, wherever the objective ends.
-      double size = Math.max(Math.abs(bound), Math.abs(search.cutoff()));
-      double share = Math.max(gap.relative(), gap.absolute() / Math.max(size, Epsilon.ZERO));
-      Deadline stop = search.incumbent().isPresent() ? backendDeadline : deadline;
-      BackendRun.Report report =
-          new BackendRun(backend, model, stop)
-              .minimise(objective, BACKEND_GAP_SHARE * Math.min(share, 0.5), search.incumbent());
+    double bound;
+    if (search.isSettled(-model.upperBound(Sum.of(-1, objective)), Gap.NONE)) {
+      bound = search.cutoff();
+    } else {
+      bound =
+          model.isContradictory()
+              ? search.credible(Double.POSITIVE_INFINITY)
+              : prove(search, gap, backendDeadline);
+    }
+    if (deadline.hasPassed() && incumbent.isPresent()) {
+      // What an earlier goal left behind has paid no heed to this one.
       relaxation.allowOvertime();
-      report.solution().ifPresent(search::offerForeign);
-      bound = Math.max(bound, search.credible(report.bound()));
+      search.offerIntegersOf(search.incumbent().orElseThrow());
     }
     incumbent = search.incumbent();
     lastValue =
         incumbent.map(solution -> solution.value(objective)).orElse(Double.POSITIVE_INFINITY);
     return new Result(incumbent, Math.min(bound, search.cutoff()), search.broken());
+  }
+
+  /** Needs nothing more if the model is one chain of states. Returns a bound. */
+  private double followChain(SearchState search) {
+    Optional<ChainProgram.Result> best =
+        model.hasIntegers()
+            ? ChainProgram.solve(model, search.objective(), deadline)
+            : Optional.empty();
+    if (best.isPresent()
+        && !best.get().integers().isEmpty()
+        && search.solve(best.get().integers()) instanceof LpRelaxation.Optimum optimum) {
+      search.offer(optimum);
+    }
+    return best.map(ChainProgram.Result::bound)
+        .filter(Double::isFinite)
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  /** Each step runs only if those before it leave the gap open. Returns a bound. */
+  private double prove(SearchState search, Gap gap, Deadline backendDeadline) {
+    double bound = Double.NEGATIVE_INFINITY;
+    DoublePredicate open = known -> !search.isSettled(known, gap) && search.broken().isEmpty();
+    LongSearch longSearch = new LongSearch(search, strategy, gap, backendDeadline);
+    if (strategy.builtIn()) {
+      bound = search.credible(followChain(search));
+      if (open.test(bound)) {
+        bound =
+            Math.max(
+                bound,
+                search.credible(
+                    explore(search, gap, relaxation.workOf(STEPS_BEFORE_BACKEND), true)));
+      }
+      listener.reached(search.cutoff(), bound);
+      if (open.test(bound) && tree.isPresent()) {
+        bound = longSearch.run(tree.get(), bound);
+      }
+    }
+    if (open.test(bound) && (!strategy.builtIn() || longSearch.leavesSomethingToGain())) {
+      bound =
+          new Handover(search, strategy, gap, bound)
+              .run(search.incumbent().isPresent() ? backendDeadline : deadline);
+    }
+    return search.credible(bound);
+  }
+
+  private void takeUpSuggestion(Sum objective) {
+    if (!suggestion.isEmpty() && strategy.builtIn()) {
+      SearchState search =
+          new SearchState(model, relaxation, objective, incumbent, Double.POSITIVE_INFINITY);
+      if (search.solve(suggestion) instanceof LpRelaxation.Optimum optimum) {
+        new Diving(search)
+            .dive(optimum, suggestion, search.work() + relaxation.workOf(STEPS_BEYOND_GAP));
+      }
+      incumbent = search.incumbent();
+    }
+    suggestion = List.of();
   }
 
   /** Needs an incumbent. It fixes by reduced costs, so the caller must hold the last objective. */
@@ -180,6 +269,7 @@ public final class BranchAndCut implements AutoCloseable {
 
   /** Returns a bound. A proof skips branching once a disjunction is broken: it needs binaries. */
   private double explore(SearchState search, Gap gap, long work, boolean forProof) {
+    tree = Optional.empty();
     LpRelaxation.Answer answer = strengthenedRoot(search);
     reducedCosts = Optional.empty();
     if (!(answer instanceof LpRelaxation.Optimum root)) {
@@ -188,6 +278,7 @@ public final class BranchAndCut implements AutoCloseable {
           : Double.NEGATIVE_INFINITY;
     }
     reducedCosts = Optional.of(relaxation.reducedCostFixing(root));
+    search.listener().reached(search.cutoff(), root.value());
     long start = search.work();
     long workLimit = start + work;
     search.aimForExactUntil(
@@ -198,7 +289,8 @@ public final class BranchAndCut implements AutoCloseable {
     if (forProof && !search.broken().isEmpty() && !search.isSettled(root.value(), gap)) {
       return root.value();
     }
-    return new BranchAndBound(search, gap).explore(root, workLimit);
+    tree = Optional.of(new BranchAndBound(search, gap, root));
+    return tree.get().explore(workLimit);
   }
 
   private LpRelaxation.Answer strengthenedRoot(SearchState search) {

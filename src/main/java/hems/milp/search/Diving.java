@@ -74,7 +74,18 @@ record Diving(SearchState search) {
         .or(
             () ->
                 search.keepBest(
-                    looseRoundings(solution, fractional), Double.POSITIVE_INFINITY, kept));
+                    looseRoundings(solution, decisions(fractional)),
+                    Double.POSITIVE_INFINITY,
+                    kept));
+  }
+
+  /** Milestones follow from the binaries, unless these are all within rounding of whole. */
+  private int[] decisions(int[] fractional) {
+    int[] others =
+        Arrays.stream(fractional)
+            .filter(column -> !search.model().timeline().isMilestone(column))
+            .toArray();
+    return others.length > 0 ? others : fractional;
   }
 
   private static Stream<List<BoundChange>> groupRoundings(

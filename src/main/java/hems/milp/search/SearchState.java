@@ -1,9 +1,11 @@
 package hems.milp.search;
 
 import hems.milp.BoundChange;
+import hems.milp.Cuts;
 import hems.milp.Disjunction;
 import hems.milp.Gap;
 import hems.milp.LinearModel;
+import hems.milp.SearchListener;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.ortools.LpRelaxation;
@@ -28,6 +30,7 @@ final class SearchState {
   private Optional<Solution> incumbent;
   private double cutoff;
   private long exactUntil;
+  private SearchListener listener = SearchListener.NONE;
 
   /** Only solutions below {@code cutoff}, a value reached in another model, are of interest. */
   SearchState(
@@ -46,12 +49,40 @@ final class SearchState {
     relaxation.minimise(objective);
   }
 
+  void tell(SearchListener other) {
+    listener = other;
+  }
+
+  SearchListener listener() {
+    return listener;
+  }
+
+  Sum objective() {
+    return objective;
+  }
+
+  long workOf(long steps) {
+    return relaxation.workOf(steps);
+  }
+
   LinearModel model() {
     return model;
   }
 
   LpRelaxation.Answer solve(List<BoundChange> changes) {
     return relaxation.solve(changes);
+  }
+
+  /** With one round of the cheap cuts, since a branch moves the fractions to slots without any. */
+  LpRelaxation.Answer solveWithCuts(List<BoundChange> changes) {
+    LpRelaxation.Answer answer = solve(changes);
+    int rows = model.rows().size();
+    if (answer instanceof LpRelaxation.Optimum optimum && !isSettled(optimum.value(), Gap.NONE)) {
+      model.cuts().stream()
+          .filter(Cuts::isCheap)
+          .forEach(cuts -> cuts.addBrokenBy(optimum.solution()));
+    }
+    return model.rows().size() == rows ? answer : solve(changes);
   }
 
   long work() {
@@ -77,9 +108,11 @@ final class SearchState {
         || (Double.isFinite(cutoff) && gap.accepts(cutoff, bound));
   }
 
-  /** "Infeasible" in spite of an incumbent is a numerical error, and gives no bound. */
+  /** A bound above a known solution, or "infeasible" in spite of one, is a solver's fault. */
   double credible(double bound) {
-    return bound == Double.POSITIVE_INFINITY && incumbent.isPresent()
+    double known =
+        incumbent.map(solution -> solution.value(objective)).orElse(Double.POSITIVE_INFINITY);
+    return bound > known + Epsilon.PLAN_NOISE * (1 + Math.abs(known))
         ? Double.NEGATIVE_INFINITY
         : bound;
   }
@@ -116,11 +149,23 @@ final class SearchState {
 
   /** A back end's solution is taken as it is if it holds only within that solver's tolerance. */
   void offerForeign(Solution solution) {
+    relaxation.allowOvertime();
     double value = solution.value(objective);
     if (!offerIntegersOf(solution) && value < cutoff && brokenBy(solution).isEmpty()) {
-      incumbent = Optional.of(solution);
-      cutoff = value;
+      accept(solution);
     }
+  }
+
+  private void accept(Solution solution) {
+    incumbent = Optional.of(solution);
+    cutoff = Math.min(cutoff, solution.value(objective));
+    listener.reached(cutoff, Double.NEGATIVE_INFINITY);
+  }
+
+  /** An incumbent above the cutoff is still improved, since neighbourhoods are searched from it. */
+  private boolean wouldImprove(double value) {
+    double toBeat = incumbent.map(solution -> solution.value(objective)).orElse(cutoff);
+    return !Double.isFinite(toBeat) || !Gap.NONE.accepts(toBeat, value);
   }
 
   private List<Disjunction> brokenBy(Solution solution) {
@@ -131,13 +176,11 @@ final class SearchState {
   void offer(LpRelaxation.Optimum whole) {
     List<BoundChange> changes = new ArrayList<>();
     LpRelaxation.Answer answer = whole;
-    while (answer instanceof LpRelaxation.Optimum optimum
-        && !isSettled(optimum.value(), Gap.NONE)) {
+    while (answer instanceof LpRelaxation.Optimum optimum && wouldImprove(optimum.value())) {
       Solution solution = optimum.solution();
       List<Disjunction> toMend = brokenBy(solution);
       if (toMend.isEmpty() && (!changes.isEmpty() || isExact(solution))) {
-        incumbent = Optional.of(solution);
-        cutoff = optimum.value();
+        accept(solution);
         return;
       }
       broken.addAll(toMend);

@@ -72,7 +72,7 @@ public final class StorageFormulation implements Formulation {
           site.model().variable(store.name() + " level", 0, store.levels().capacityKwh());
       Sum after = levelAfter(store.physics(period.hours()), before, charge, discharge);
       site.model()
-          .equal(store.name() + " level", level, drain == null ? after : after.minus(drain));
+          .carry(store.name() + " level", level, drain == null ? after : after.minus(drain));
       band.keep(site, period, level, charge, discharge);
       site.goals().addCost(store.wearCost() * period.hours(), discharge);
       site.goals()

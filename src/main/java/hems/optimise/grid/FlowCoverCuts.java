@@ -52,6 +52,11 @@ record FlowCoverCuts(
     }
   }
 
+  @Override
+  public boolean isCheap() {
+    return true;
+  }
+
   /** All behind an inverter as one supply, counted from its greatest intake so as to be ≥ 0. */
   private Terms through(Link.Inverter inverter) {
     Sum power = balance.power(inverter.devices());

@@ -76,8 +76,8 @@ public final class Balance {
   public void drawOneOf(Device device, List<Draw> options) {
     mostSwitchedKw += options.stream().mapToDouble(Draw::kw).max().orElse(0);
     for (Draw draw : options) {
-      running.computeIfAbsent(device.name(), unused -> new Sum()).plus(draw.on());
       if (draw.kw() > 0) {
+        running.computeIfAbsent(device.name(), unused -> new Sum()).plus(draw.on());
         draws.add(draw);
         addPower(device.name(), draw.kw(), draw.on());
       }
@@ -90,7 +90,7 @@ public final class Balance {
         devices.stream().map(powers::get).filter(Objects::nonNull).toArray(Linear[]::new));
   }
 
-  /** 1 while one of the device's switched loads is on. */
+  /** 1 while one of the device's switched loads takes power, which a phase of 0 W does not. */
   public Sum running(String device) {
     return Sum.of(running.getOrDefault(device, new Sum()));
   }

@@ -21,11 +21,13 @@ import java.util.TreeMap;
 public final class Disjunctions {
   private final LinearModel model;
   private final Detail detail;
+  private final double slotHours;
   private final Map<String, List<Variable>> counts = new LinkedHashMap<>();
   private final Map<String, SortedMap<Integer, Variable>> running = new LinkedHashMap<>();
   private final Map<Disjunction, Detail.Place> places = new HashMap<>();
 
-  Disjunctions(LinearModel model, Detail detail) {
+  Disjunctions(LinearModel model, Detail detail, double slotHours) {
+    this.slotHours = slotHours;
     this.model = model;
     this.detail = detail;
   }
@@ -45,7 +47,7 @@ public final class Disjunctions {
       addLazy(Disjunction.notBoth(first, second), rule, period);
       return Optional.empty();
     }
-    Variable isFirst = countedBinary(rule);
+    Variable isFirst = model.timeline().at(period.slot() * slotHours, countedBinary(rule));
     model.switchBy(rule, isFirst, first, second);
     model.switchBy(rule, Sum.of(Linear.ONE).minus(isFirst), second, first);
     return Optional.of(isFirst);
@@ -70,7 +72,7 @@ public final class Disjunctions {
 
   /** A binary that is 1 while a flow runs, in a period of one slot. */
   public Variable onOff(String rule, Period period) {
-    Variable isOn = countedBinary(rule);
+    Variable isOn = model.timeline().at(period.slot() * slotHours, countedBinary(rule));
     running.computeIfAbsent(rule, unused -> new TreeMap<>()).put(period.slot(), isOn);
     return isOn;
   }
@@ -119,6 +121,7 @@ public final class Disjunctions {
     Variable count = model.integer(rule + " count", 0, model.upperBound(before) + 1);
     model.equal(rule + " count", count, Sum.of(before, binary));
     soFar.add(count);
+    model.timeline().tally(count);
     return binary;
   }
 

@@ -40,7 +40,7 @@ public final class Site {
     }
     balances = periods.stream().map(period -> new Balance()).toList();
     slacks = new Slacks(model, goals, elasticity);
-    disjunctions = new Disjunctions(model, detail);
+    disjunctions = new Disjunctions(model, detail, scenario.time().slotHours());
   }
 
   private Site(Site trunk, Scenario day) {

@@ -1,8 +1,9 @@
 package hems.optimise.search;
 
-import hems.milp.Backend;
 import hems.milp.Deadline;
 import hems.milp.Gap;
+import hems.milp.SearchListener;
+import hems.milp.SearchStrategy;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.search.BranchAndCut;
@@ -38,6 +39,7 @@ final class LexicographicSolve implements AutoCloseable {
   private final Goals goals;
   private final List<Goal> order;
   private final BranchAndCut solver;
+  private final SearchStrategy strategy;
   private final Deadline deadline;
   private final List<Double> values = new ArrayList<>();
   private BranchAndCut.Result result =
@@ -46,27 +48,36 @@ final class LexicographicSolve implements AutoCloseable {
   private boolean proven = true;
   private boolean complete;
 
-  LexicographicSolve(HouseModel house, Goal last, Backend backend, Deadline deadline) {
+  LexicographicSolve(HouseModel house, Goal last, SearchStrategy strategy, Deadline deadline) {
+    this.strategy = strategy;
     this.house = house;
     this.deadline = deadline;
     goals = house.site().goals();
     order = goals.through(last).isEmpty() ? List.of(last) : goals.through(last);
     // Most keys that an explanation tries are no remedy.
     boolean expectInfeasible = order.get(0).rank() == Goal.Rank.REMEDY && !last.equals(Goal.COST);
-    solver = new BranchAndCut(house.site().model(), backend, deadline, expectInfeasible);
+    solver = new BranchAndCut(house.site().model(), strategy, deadline, expectInfeasible);
   }
 
   /**
    * Stops early at a goal that needs more binaries, or for which it finds nothing.
    *
    * @param earlier the best solve of a less detailed model, whose last goal's value is the cutoff
+   * @param listener hears of the cost
    */
-  void pursue(Gap costGap, Optional<LexicographicSolve> earlier) {
+  void pursue(Gap costGap, Optional<LexicographicSolve> earlier, SearchListener listener) {
+    earlier.ifPresent(
+        other -> solver.startFrom(other.house.site().model(), other.incumbent().orElseThrow()));
     for (Goal goal : order) {
       complete = goal.equals(order.get(order.size() - 1));
       double cutoff = earlier.map(this::cutoffFrom).orElse(Double.POSITIVE_INFINITY);
       Gap gap = gapFor(goal, costGap);
       Sum objective = goals.expression(goal);
+      if (goal.equals(Goal.COST)) {
+        boolean restricted = house.site().isRestricted();
+        solver.tell(
+            (best, bound) -> listener.reached(best, restricted ? Double.NEGATIVE_INFINITY : bound));
+      }
       result = solver.minimise(objective, gap, cutoff, backendDeadline());
       double value =
           incumbent().map(best -> best.value(objective)).orElse(Double.POSITIVE_INFINITY);
@@ -74,7 +85,9 @@ final class LexicographicSolve implements AutoCloseable {
       double reached = Math.min(value, cutoff);
       boolean settled = Double.isFinite(reached) && gap.accepts(reached, result.bound());
       proven &= settled;
-      if (incumbent().isEmpty() || complete || (!settled && !result.broken().isEmpty())) {
+      if (incumbent().isEmpty()
+          || complete
+          || (!settled && !result.broken().isEmpty() && !deadline.hasPassed())) {
         return;
       }
       goals.hold(goal, incumbent().orElseThrow());
@@ -107,7 +120,7 @@ final class LexicographicSolve implements AutoCloseable {
       current = adjusted.get();
       goals.hold(goal, current);
       Optional<Solution> searched =
-          house.site().model().hasIntegers()
+          strategy.builtIn() && house.site().model().hasIntegers()
               ? searchIntegers(ties, goal, current)
               : Optional.empty();
       if (searched.isPresent()) {

@@ -1,13 +1,16 @@
 package hems.optimise.search;
 
-import hems.milp.Backend;
 import hems.milp.Deadline;
 import hems.milp.Gap;
+import hems.milp.SearchListener;
+import hems.milp.SearchStrategy;
 import hems.milp.Solution;
+import hems.numeric.Epsilon;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Miss;
 import hems.optimise.model.Detail;
+import hems.optimise.model.Goals;
 import hems.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,15 +46,17 @@ public final class Planner {
   }
 
   private final Problem problem;
-  private final Backend backend;
+  private final SearchStrategy strategy;
+  private final SearchListener listener;
   private final Gap gap;
   private final Deadline deadline;
 
   public Planner(Problem problem, SolveOptions options) {
     this.problem = problem;
-    backend = options.backend().orElse(Backend.SCIP);
+    strategy = options.strategy();
+    listener = (best, bound) -> options.watcher().reached(problem.planCase(), best, bound);
     gap = new Gap(options.relativeGap(), options.absoluteGap());
-    deadline = Deadline.after(options.timeLimit());
+    deadline = Deadline.after(options.timeLimit()).orWhen(options.watcher()::wantsToStop);
   }
 
   /** The best plan by all goals. */
@@ -64,26 +69,48 @@ public final class Planner {
     return search(elasticity, new Goal(Goal.Rank.REMEDY, Integer.MIN_VALUE));
   }
 
-  /** The model whose optimum is the plan's cost, with a binary for every either-or rule. */
-  public HouseModel wholeModel() {
+  /**
+   * The model whose optimum is the plan's cost. It has a binary for every either-or rule, and holds
+   * the goals that rank before the cost at their best values.
+   */
+  public HouseModel wholeModel(Elasticity elasticity) {
+    HouseModel whole = new HouseModel(problem, elasticity, wholeDetail(elasticity));
+    Goals goals = whole.site().goals();
+    List<Goal> earlier =
+        goals.through(Goal.COST).stream().filter(goal -> !goal.equals(Goal.COST)).toList();
+    if (!earlier.isEmpty()
+        && search(elasticity, earlier.get(earlier.size() - 1)) instanceof Found best) {
+      for (Goal goal : earlier) {
+        // Other solvers keep rows less closely, and read them in fewer digits.
+        double value = best.solution().value(best.house().site().goals().expression(goal));
+        goals.limit(goal, value + Epsilon.NEGLIGIBLE * Math.abs(value));
+      }
+    }
+    return whole;
+  }
+
+  public boolean isOutOfTime() {
+    return deadline.hasPassed();
+  }
+
+  private Detail wholeDetail(Elasticity elasticity) {
     Detail allPauses = Detail.FIRST.withAllPauses();
     List<Detail.Place> rules =
-        new HouseModel(problem, Elasticity.NONE, allPauses).site().disjunctions().places();
-    return new HouseModel(
-        problem, Elasticity.NONE, allPauses.withBinaries(rules, problem.scenario().time()));
+        new HouseModel(problem, elasticity, allPauses).site().disjunctions().places();
+    return allPauses.withBinaries(rules, problem.scenario().time());
   }
 
   private Verdict search(Elasticity elasticity, Goal last) {
     List<LexicographicSolve> attempts = new ArrayList<>();
     try {
       Optional<LexicographicSolve> best = Optional.empty();
-      Detail detail = Detail.FIRST;
+      Detail detail = strategy.builtIn() ? Detail.FIRST : wholeDetail(elasticity);
       double bound = Double.NEGATIVE_INFINITY;
       while (true) {
         HouseModel house = new HouseModel(problem, elasticity, detail);
-        LexicographicSolve attempt = new LexicographicSolve(house, last, backend, deadline);
+        LexicographicSolve attempt = new LexicographicSolve(house, last, strategy, deadline);
         attempts.add(attempt);
-        attempt.pursue(gap, best);
+        attempt.pursue(gap, best, listener);
         if (attempt.incumbent().isPresent() && best.map(attempt::isBetterThan).orElse(true)) {
           best = Optional.of(attempt);
         }

@@ -89,6 +89,7 @@ public final class LagrangianCuts {
       cuts.addLinkingRows(i, machines.get(i).rating().maxKw());
     }
     site.model().roundTogether(cuts.links.stream().map(LinkingRow::on).toList(), cuts::proposals);
+    switches.forEach(OnOff::countSlots);
     site.goals().whenHeld(Goal.COST, unused -> cuts.billedCosts = cuts.lastCosts);
     site.goals().whenBegun(Goal.Rank.STARTS, () -> cuts.countsStarts = true);
     if (switches.stream().allMatch(OnOff::isFirm)) {

@@ -1,7 +1,9 @@
 package hems.optimise.switching;
 
 import hems.milp.Linear;
+import hems.milp.LinearModel;
 import hems.milp.Sum;
+import hems.milp.Variable;
 import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Request;
@@ -9,6 +11,7 @@ import hems.optimise.model.Rises;
 import hems.optimise.model.Site;
 import hems.scenario.Switching;
 import hems.scenario.time.Span;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -41,8 +44,14 @@ public final class OnOff {
     this.key = key;
     this.rules = rules;
     for (int slot = 0; slot < site.time().slots(); slot++) {
-      on.add(mayRun.test(slot) ? site.model().binary(key + " on") : Linear.ZERO);
+      on.add(
+          mayRun.test(slot)
+              ? site.model()
+                  .timeline()
+                  .at(slot * site.time().slotHours(), site.model().binary(key + " on"))
+              : Linear.ZERO);
     }
+
     if (!rules.isFree()) {
       site.time().all().slots().forEach(this::addSlot);
       finishWhatIsUnderWay();
@@ -52,6 +61,25 @@ public final class OnOff {
         .addLater(
             Goal.Rank.STARTS,
             () -> rules.isFree() ? Rises.of(site.model(), key + " starts", on(-1), on) : starts());
+  }
+
+  /**
+   * Counts the slots on so far, hour by hour. Slots of like price are interchangeable, so branching
+   * on one hardly moves the bound. How many there are before a peak or before sunset does.
+   */
+  void countSlots() {
+    LinearModel model = site.model();
+    int every = (int) Math.max(1, site.time().slotsFor(Duration.ofHours(1).toSeconds()));
+    Sum soFar = new Sum();
+    for (int slot = 0; slot < on.size(); slot++) {
+      soFar.plus(on.get(slot));
+      if (soFar.size() > every || (slot == on.size() - 1 && soFar.size() > 1)) {
+        Variable count = model.integer(key + " count", 0, model.upperBound(soFar));
+        model.equal(key + " count", count, soFar);
+        model.timeline().milestone(count);
+        soFar = Sum.of(count);
+      }
+    }
   }
 
   Switching rules() {

@@ -1,5 +1,6 @@
 package hems.optimise.switching;
 
+import hems.milp.chain.CostCurve;
 import hems.scenario.Switching;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import hems.milp.Disjunction;
 import hems.milp.Gap;
 import hems.milp.Linear;
 import hems.milp.LinearModel;
+import hems.milp.SearchStrategy;
 import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.milp.ortools.BackendRun;
@@ -54,7 +55,8 @@ class BranchAndCutTest {
   @Property(tries = 30, seed = "4")
   void findsAndProvesWhatADynamicProgramFinds(@ForAll long seed) {
     Knapsack knapsack = new Knapsack(seed, 18);
-    try (BranchAndCut solver = new BranchAndCut(knapsack.model, Backend.SCIP, FAR, false)) {
+    try (BranchAndCut solver =
+        new BranchAndCut(knapsack.model, SearchStrategy.THOROUGH, FAR, false)) {
       BranchAndCut.Result result =
           solver.minimise(knapsack.loss, Gap.NONE, Double.POSITIVE_INFINITY, FAR);
       assertThat(result.incumbent().orElseThrow().value(knapsack.loss))
@@ -89,7 +91,8 @@ class BranchAndCutTest {
   void aPassedDeadlineGivesNeitherAnAnswerNorAVerdict() {
     Knapsack knapsack = new Knapsack(1, 10);
     Deadline passed = Deadline.after(Duration.ZERO);
-    try (BranchAndCut solver = new BranchAndCut(knapsack.model, Backend.SCIP, passed, false)) {
+    try (BranchAndCut solver =
+        new BranchAndCut(knapsack.model, SearchStrategy.THOROUGH, passed, false)) {
       BranchAndCut.Result result =
           solver.minimise(knapsack.loss, Gap.NONE, Double.POSITIVE_INFINITY, passed);
       assertThat(result.incumbent()).isEmpty();
@@ -105,7 +108,7 @@ class BranchAndCutTest {
     Disjunction choice = Disjunction.notBoth(one, other);
     model.require(choice);
     Sum loss = Sum.of(-1, one).minus(other);
-    try (BranchAndCut solver = new BranchAndCut(model, Backend.SCIP, FAR, false)) {
+    try (BranchAndCut solver = new BranchAndCut(model, SearchStrategy.THOROUGH, FAR, false)) {
       BranchAndCut.Result result = solver.minimise(loss, Gap.NONE, Double.POSITIVE_INFINITY, FAR);
       assertThat(result.incumbent().orElseThrow().value(loss)).isEqualTo(-3);
       assertThat(result.bound()).isEqualTo(-5);

@@ -1,4 +1,4 @@
-package hems.optimise.switching;
+package hems.milp.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

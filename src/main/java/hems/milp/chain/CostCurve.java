@@ -1,12 +1,12 @@
-package hems.optimise.switching;
+package hems.milp.chain;
 
 import hems.numeric.Epsilon;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A piecewise linear cost. Its pieces are in order, and in a gap between them it is infinite. */
-record CostCurve(List<Piece> pieces) {
-  static final CostCurve NOWHERE = new CostCurve(List.of());
+public record CostCurve(List<Piece> pieces) {
+  public static final CostCurve NOWHERE = new CostCurve(List.of());
 
   /** What the rounding of some hundred slots' operations adds up to. */
   private static final double NOISE = 1e-11;
@@ -14,7 +14,7 @@ record CostCurve(List<Piece> pieces) {
   /** A gap counts heavily as a loss: closing it lets a plan stray to where it cannot go on. */
   private static final double GAP_WEIGHT = 1e3;
 
-  record Piece(double from, double to, double atZero, double slope) {
+  public record Piece(double from, double to, double atZero, double slope) {
     double at(double x) {
       return atZero + slope * x;
     }
@@ -24,11 +24,11 @@ record CostCurve(List<Piece> pieces) {
     }
   }
 
-  static CostCurve zero(double from, double to) {
+  public static CostCurve zero(double from, double to) {
     return new CostCurve(List.of(new Piece(from, to, 0, 0)));
   }
 
-  double at(double x) {
+  public double at(double x) {
     int low = 0;
     int high = pieces.size();
     while (low < high) {
@@ -47,7 +47,7 @@ record CostCurve(List<Piece> pieces) {
   }
 
   /** x → cost + this(keep × x + shift), for x from {@code from} to {@code to}. */
-  CostCurve before(double keep, double shift, double cost, double from, double to) {
+  public CostCurve before(double keep, double shift, double cost, double from, double to) {
     List<Piece> result = new ArrayList<>(pieces.size());
     for (Piece piece : pieces) {
       append(
@@ -61,8 +61,57 @@ record CostCurve(List<Piece> pieces) {
     return new CostCurve(result);
   }
 
+  /**
+   * x → the least of move(shift) + this(keep × x + shift) over the move's shifts. That lies at an
+   * end of the move, or at a corner of this curve where the sum has a local minimum.
+   */
+  CostCurve before(double keep, Piece move, double from, double to) {
+    List<CostCurve> options = new ArrayList<>();
+    options.add(before(keep, move.from(), move.at(move.from()), from, to));
+    if (move.to() > move.from()) {
+      options.add(before(keep, move.to(), move.at(move.to()), from, to));
+      for (int i = 0; i < pieces.size(); i++) {
+        Piece piece = pieces.get(i);
+        boolean rises = piece.slope() + move.slope() >= 0;
+        double corner = rises ? piece.from() : piece.to();
+        int beyond = rises ? i - 1 : i + 1;
+        if (beyond < 0
+            || beyond == pieces.size()
+            || !goesOnFalling(pieces.get(beyond), piece, move.slope())) {
+          List<Piece> reach = new ArrayList<>(1);
+          append(
+              reach,
+              new Piece(
+                  Math.max(from, (corner - move.to()) / keep),
+                  Math.min(to, (corner - move.from()) / keep),
+                  piece.at(corner) + move.at(corner),
+                  -move.slope() * keep));
+          options.add(new CostCurve(reach));
+        }
+      }
+    }
+    return lowest(options);
+  }
+
+  /** Whether a neighbour meets the piece's lower end no higher, and leads further down. */
+  private static boolean goesOnFalling(Piece neighbour, Piece piece, double tilt) {
+    boolean rises = piece.slope() + tilt >= 0;
+    double corner = rises ? piece.from() : piece.to();
+    return Math.abs((rises ? neighbour.to() : neighbour.from()) - corner) < NOISE
+        && neighbour.at(corner) <= piece.at(corner) + NOISE
+        && rises == (neighbour.slope() + tilt >= 0);
+  }
+
+  static CostCurve lowest(List<CostCurve> curves) {
+    if (curves.size() <= 1) {
+      return curves.isEmpty() ? NOWHERE : curves.get(0);
+    }
+    int half = curves.size() / 2;
+    return lowest(curves.subList(0, half)).min(lowest(curves.subList(half, curves.size())));
+  }
+
   /** Adds price × max(0, side × (x − bound)). */
-  CostCurve plusBeyond(int side, double bound, double price) {
+  public CostCurve plusBeyond(int side, double bound, double price) {
     List<Piece> result = new ArrayList<>(pieces.size() + 1);
     for (Piece piece : pieces) {
       for (int half = -1; half <= 1; half += 2) {
@@ -78,7 +127,7 @@ record CostCurve(List<Piece> pieces) {
   }
 
   /** The lower of two curves at every point. */
-  CostCurve min(CostCurve other) {
+  public CostCurve min(CostCurve other) {
     List<Piece> result = new ArrayList<>(pieces.size() + other.pieces.size());
     int mine = 0;
     int theirs = 0;
@@ -139,7 +188,7 @@ record CostCurve(List<Piece> pieces) {
   }
 
   /** A curve of at most so many pieces that is nowhere higher, and so still gives a lower bound. */
-  CostCurve simplified(int mostPieces) {
+  public CostCurve simplified(int mostPieces) {
     List<Piece> result = pieces;
     for (double loss = Epsilon.NEGLIGIBLE; result.size() > mostPieces; loss *= 2) {
       result = merged(result, loss);
