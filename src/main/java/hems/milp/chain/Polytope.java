@@ -10,6 +10,7 @@ final class Polytope {
   /** Each bound and each side of a row takes one bit of a vertex's mask. */
   static final int MOST_FACES = Long.SIZE;
 
+  @SuppressWarnings("ArrayRecordComponent") // vertices are never compared
   private record Vertex(double[] point, long faces) {}
 
   private List<Vertex> vertices = new ArrayList<>();
