@@ -13,6 +13,7 @@ import hems.study.fit.Fit;
 import hems.study.fit.LogQuery;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +31,8 @@ final class FitCommand implements Action {
   private static final String TEMPERATURE = "--temperature";
   private static final String POWER = "--power";
   private static final String OUTDOOR = "--outdoor";
+  private static final String HOT_WATER = "--hot-water";
+  private static final String ACTIVITY = "--activity";
   private static final String RATED_POWER = "--rated-power";
   private static final String COP = "--cop";
 
@@ -55,6 +58,18 @@ final class FitCommand implements Action {
   private Optional<String> outdoor = Optional.empty();
 
   @Option(
+      names = HOT_WATER,
+      paramLabel = "COLUMN",
+      description = "The flow drawn from a tank; this also fits beta.")
+  private Optional<String> hotWater = Optional.empty();
+
+  @Option(
+      names = ACTIVITY,
+      paramLabel = "COLUMN",
+      description = "The house's load, for a fridge; this also fits beta.")
+  private Optional<String> activity = Optional.empty();
+
+  @Option(
       names = RATED_POWER,
       paramLabel = "POWER",
       description = "Its full power, such as 90W. Default: from the log.")
@@ -71,6 +86,19 @@ final class FitCommand implements Action {
     if (!(cop >= 0.05 && cop <= 50)) {
       throw new InputException(Origin.of(COP, 0), "expected a number from 0.05 to 50");
     }
+    if (Stream.of(outdoor, hotWater, activity).filter(Optional::isPresent).count() > 1) {
+      throw new InputException(
+          Origin.of(hotWater.isPresent() ? HOT_WATER : ACTIVITY, 0),
+          "give only one of --outdoor (a room), --hot-water (a tank) and --activity (a fridge)");
+    }
+    Optional<LogQuery.Use> use =
+        hotWater
+            .map(column -> new LogQuery.Use(LogQuery.Source.parse(HOT_WATER, column), true))
+            .or(
+                () ->
+                    activity.map(
+                        column ->
+                            new LogQuery.Use(LogQuery.Source.parse(ACTIVITY, column), false)));
     Fit fit =
         Fit.of(
             new LogQuery(
@@ -78,6 +106,7 @@ final class FitCommand implements Action {
                 LogQuery.Source.parse(TEMPERATURE, temperature),
                 LogQuery.Source.parse(POWER, power),
                 outdoor.map(column -> LogQuery.Source.parse(OUTDOOR, column)),
+                use,
                 ratedPower.stream().mapToDouble(FitCommand::kw).findFirst()));
     console.warn(fit.warnings());
     console.print(Content.of(FitYaml.of(fit, cop)));

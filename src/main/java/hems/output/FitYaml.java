@@ -70,10 +70,20 @@ public final class FitYaml {
               + " # the log's mean; put the forecast here");
     } else {
       keys.add(
-          "coefficients: {per: 15 min, alpha: %s, gamma: %s}"
+          "coefficients: {per: 15 min, alpha: %s, %sgamma: %s}"
               .formatted(
                   number(Math.abs(response.perPower()) * INTERVAL_HOURS),
+                  fit.meanUse().isPresent() ? "beta: " + number(beta(fit)) + ", " : "",
                   number(Math.abs(response.drift()) * INTERVAL_HOURS)));
+      fit.meanUse()
+          .ifPresent(
+              mean ->
+                  keys.add(
+                      fit.heats()
+                          ? "hot_water: "
+                              + number(mean)
+                              + " L/h # the log's mean; put the expected draws here"
+                          : "# Add `activity`, the house's load on a like day; without it the use is steady."));
     }
     keys.add("initial_temperature: " + degrees(fit.lastC()) + " # the last reading");
     keys.add(
@@ -82,6 +92,14 @@ public final class FitYaml {
             + " # the log's range; put your own band here");
     keys.add("max_temperature: " + degrees(Math.ceil(fit.temperatureC().getMax())));
     return keys;
+  }
+
+  /** For each L/h drawn, or for each percent of a day's activity, whose mean is 1. */
+  private static double beta(Fit fit) {
+    double percentAnInterval = 100 * INTERVAL_HOURS / 24;
+    return Math.abs(fit.response().perUse())
+        * INTERVAL_HOURS
+        / (fit.heats() ? 1 : percentAnInterval);
   }
 
   private static String degrees(double value) {

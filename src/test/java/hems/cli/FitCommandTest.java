@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,5 +125,58 @@ class FitCommandTest {
   void aRoomFittedWithoutTheWeatherIsPointedOut() throws IOException {
     assertThat(hems("fit", roomLog(2), "--temperature", "indoor").exits(0).err())
         .contains("give --outdoor");
+  }
+
+  /** Hassen's tank: α = 4.44, β = 0.068 for each L/h, and γ = 0.083. */
+  @Test
+  void aTanksBetaIsRecoveredFromItsDraws() throws IOException {
+    Path log =
+        useLog(
+            "drawn (L/h)",
+            55,
+            row -> row % 7 == 0 ? 20 : 0,
+            (on, drawn) -> 4.44 * on - 0.068 * drawn - 0.083);
+    assertThat(hems("fit", log, "--hot-water", "drawn").exits(0).out())
+        .contains("alpha: 4.44, beta: 0.068, gamma: 0.083}", "hot_water: 2.917 L/h");
+    assertThat(fitted(log, "--hot-water", "drawn").drives()).hasSize(1);
+    assertThat(hems("fit", log, "--hot-water", "drawn", "--outdoor", "x").exits(2).err())
+        .contains("give only one");
+  }
+
+  /**
+   * The load is 2 kW in a quarter of the day and else 0, so each of those 24 slots has 100/24
+   * percent.
+   */
+  @Test
+  void aFridgesBetaIsRecoveredFromTheHousesLoad() throws IOException {
+    Path log =
+        useLog(
+            "house (kW)",
+            5,
+            row -> row % 16 < 4 ? 2 : 0,
+            (on, kw) -> -5 * on + 0.06 * kw / 2 * 100 / 24 + 0.2);
+    assertThat(hems("fit", log, "--power", "plug", "--activity", "house").exits(0).out())
+        .contains("type: fridge", "alpha: 5, beta: 0.06, gamma: 0.2}");
+  }
+
+  private Path useLog(
+      String header, double startC, IntToDoubleFunction use, DoubleBinaryOperator change)
+      throws IOException {
+    StringBuilder log = new StringBuilder("time,temperature (°C),plug (W)," + header + "\n");
+    double degrees = startC;
+    for (int row = 0; row < 96; row++) {
+      int on = row % 17 == 3 ? 1 : 0;
+      log.append(
+          String.format(
+              Locale.ROOT,
+              "%02d:%02d,%.6f,%d,%.0f\n",
+              row / 4,
+              row % 4 * 15,
+              degrees,
+              900 * on,
+              use.applyAsDouble(row)));
+      degrees += change.applyAsDouble(on, use.applyAsDouble(row));
+    }
+    return Fixtures.write(folder.resolve("use.csv"), log.toString());
   }
 }

@@ -1,17 +1,20 @@
 package hems.study.fit;
 
 import hems.input.data.FileSamples.Sample;
+import hems.input.device.common.Activity;
 import hems.input.fault.InputException;
 import hems.input.unit.Dimension;
 import hems.numeric.Epsilon;
 import hems.scenario.origin.Diagnostic;
 import hems.scenario.origin.Origin;
+import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +23,7 @@ import java.util.stream.Stream;
  * @param response with its power in shares of full power
  * @param ratedKw empty for a log of on and off, unless the user gave it
  * @param outdoorC the log's mean, if it is of a room
+ * @param meanUse in L/h, or 1 for activity; empty without such a column
  * @param powerLeads whether a row's power fits the change up to that row, rather than after it
  */
 public record Fit(
@@ -28,6 +32,7 @@ public record Fit(
     DoubleSummaryStatistics temperatureC,
     double lastC,
     OptionalDouble outdoorC,
+    OptionalDouble meanUse,
     boolean powerLeads,
     List<Diagnostic> warnings) {
 
@@ -40,9 +45,12 @@ public record Fit(
         query.outdoor().map(source -> columns.read(source, Dimension.TEMPERATURE));
     List<Sample> temperatures = columns.temperatures(query.temperature(), outdoor);
     Power power = Power.read(query, columns);
-    Log log = new Log(temperatures, power.shares(), outdoor);
-    Optional<Response> after = Response.of(log.stretches(false), query.outdoor().isPresent());
-    Optional<Response> before = Response.of(log.stretches(true), query.outdoor().isPresent());
+    Optional<List<Sample>> use = query.use().map(column -> use(column, columns));
+    Log log = new Log(temperatures, power.shares(), outdoor, use);
+    Optional<Response> after =
+        Response.of(log.stretches(false), outdoor.isPresent(), use.isPresent());
+    Optional<Response> before =
+        Response.of(log.stretches(true), outdoor.isPresent(), use.isPresent());
     Response best =
         Stream.concat(after.stream(), before.stream())
             .min(Comparator.comparingDouble(Response::stepErrorK))
@@ -50,7 +58,8 @@ public record Fit(
                 () ->
                     fault(
                         query,
-                        "the log is too short or too steady; it needs an hour or more, with the device both running and resting"));
+                        "the log is too short or too steady; it needs an hour or more, with the device both running and resting"
+                            + (use.isPresent() ? ", and a use that varies" : "")));
     checkPlausible(query, best);
     DoubleSummaryStatistics range =
         temperatures.stream().mapToDouble(Sample::value).summaryStatistics();
@@ -69,8 +78,21 @@ public record Fit(
         range,
         temperatures.get(temperatures.size() - 1).value(),
         outdoor.stream().flatMap(List::stream).mapToDouble(Sample::value).average(),
+        use.stream().flatMap(List::stream).mapToDouble(Sample::value).average(),
         !after.equals(Optional.of(best)),
         List.copyOf(warnings));
+  }
+
+  private static List<Sample> use(LogQuery.Use use, LogColumns columns) {
+    if (use.isHotWater()) {
+      return columns.read(use.source(), Dimension.FLOW);
+    }
+    List<Sample> load = columns.read(use.source(), Dimension.POWER);
+    Series activity = Activity.aboveBase(Series.of(load.size(), row -> load.get(row).value()));
+    return IntStream.range(0, load.size())
+        .mapToObj(
+            row -> new Sample(load.get(row).start(), load.get(row).seconds(), activity.at(row)))
+        .toList();
   }
 
   public boolean heats() {
@@ -80,6 +102,16 @@ public record Fit(
   private static void checkPlausible(LogQuery query, Response response) {
     if (Math.abs(response.perPower()) < Epsilon.NEGLIGIBLE) {
       throw fault(query, "the power has no effect on the temperature; check both columns");
+    }
+    if (query.use().filter(use -> use.isHotWater() != response.perPower() > 0).isPresent()) {
+      throw fault(
+          query,
+          "--hot-water is for a device that power warms, and --activity for one that it cools");
+    }
+    if (response.perUse() * response.perPower() > 0) {
+      throw fault(
+          query,
+          "use moves the temperature the same way as power; check the column, or leave it out");
     }
     if (query.outdoor().isPresent() && response.leak() <= 0) {
       throw fault(

@@ -6,15 +6,22 @@ import java.util.List;
 import java.util.Optional;
 
 /** A device's logged columns, each on its own time steps. */
-record Log(List<Sample> temperatureC, List<Sample> power, Optional<List<Sample>> outdoorC) {
+record Log(
+    List<Sample> temperatureC,
+    List<Sample> power,
+    Optional<List<Sample>> outdoorC,
+    Optional<List<Sample>> use) {
   /** Over shorter times, a thermometer's last digit hides the change. */
   private static final long SHORTEST_SECONDS = 600;
 
-  /** A stretch is left out if the power or outdoor column covers less than this share of it. */
+  /**
+   * A stretch is left out if the power, outdoor or use column covers less than this share of it.
+   */
   private static final double LEAST_COVER = 0.9;
 
   /** From one reading of the temperature to a later one, with the means in between. */
-  record Stretch(long from, long to, double fromC, double toC, double power, double outdoorC) {
+  record Stretch(
+      long from, long to, double fromC, double toC, double power, double outdoorC, double use) {
     double hours() {
       return (to - from) / 3600.0;
     }
@@ -23,6 +30,9 @@ record Log(List<Sample> temperatureC, List<Sample> power, Optional<List<Sample>>
   /** With {@code powerLeads}, a row's power acted before its temperature was read, not after. */
   List<Stretch> stretches(boolean powerLeads) {
     Means powers = new Means(powerLeads ? power.stream().map(Log::oneRowEarlier).toList() : power);
+    Optional<Means> uses =
+        use.map(
+            rows -> new Means(powerLeads ? rows.stream().map(Log::oneRowEarlier).toList() : rows));
     Optional<Means> weather = outdoorC.map(Means::new);
     List<Stretch> stretches = new ArrayList<>();
     int first = 0;
@@ -32,9 +42,10 @@ record Log(List<Sample> temperatureC, List<Sample> power, Optional<List<Sample>>
       if (to.start() - from.start() >= SHORTEST_SECONDS) {
         double mean = powers.over(from.start(), to.start());
         double outside = weather.map(means -> means.over(from.start(), to.start())).orElse(0.0);
-        if (!Double.isNaN(mean + outside)) {
+        double used = uses.map(means -> means.over(from.start(), to.start())).orElse(0.0);
+        if (!Double.isNaN(mean + outside + used)) {
           stretches.add(
-              new Stretch(from.start(), to.start(), from.value(), to.value(), mean, outside));
+              new Stretch(from.start(), to.start(), from.value(), to.value(), mean, outside, used));
         }
         first = last;
       }

@@ -18,10 +18,20 @@ import java.util.OptionalDouble;
  * Where a log is, and what the user has said about it.
  *
  * @param outdoor present for a room
+ * @param use present if the log shows how much the device is used
  * @param ratedKw the device's full power; a log of on and off does not show it
  */
 public record LogQuery(
-    Path file, Source temperature, Source power, Optional<Source> outdoor, OptionalDouble ratedKw) {
+    Path file,
+    Source temperature,
+    Source power,
+    Optional<Source> outdoor,
+    Optional<Use> use,
+    OptionalDouble ratedKw) {
+  /**
+   * The column that β applies to: a tank's draws if {@code isHotWater}, or else the house's load.
+   */
+  public record Use(Source source, boolean isHotWater) {}
 
   /**
    * One column.

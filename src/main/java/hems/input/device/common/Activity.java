@@ -22,9 +22,12 @@ public final class Activity {
     return relative(load(keys));
   }
 
-  /** Load below half the mean goes on while people sleep or are out, and opens no door. */
   public static Series aboveBase(Section keys) {
-    Series loadKw = load(keys);
+    return aboveBase(load(keys));
+  }
+
+  /** Load below half the mean goes on while people sleep or are out, and opens no door. */
+  public static Series aboveBase(Series loadKw) {
     double baseKw = loadKw.mean() / 2;
     return relative(loadKw.map(kw -> Math.max(0, kw - baseKw)));
   }
