@@ -12,6 +12,7 @@ import hems.input.data.time.Timeline;
 import hems.input.data.time.Track;
 import hems.input.fault.DataFault;
 import hems.input.fault.InputException;
+import hems.input.fault.Remark;
 import hems.scenario.time.TimeGrid;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +61,13 @@ public final class DataFiles {
         samples.add(new FileSamples.Sample(rows.start(i), rows.length(i), value));
       }
     }
-    return new FileSamples(samples, averager.reading(query, List.of(), List.of(), List.of()));
+    List<Remark> idle =
+        query.options().fill() == FileOptions.Fill.NONE
+            ? List.of()
+            : List.of(
+                new Remark(
+                    0, "`fill` is not used, as only the rows with a value are read; remove it"));
+    return new FileSamples(samples, averager.reading(query, List.of(), idle, List.of()));
   }
 
   private Track log(FileQuery query) {

@@ -55,6 +55,26 @@ class AdviceTest extends WithFiles {
   }
 
   @Test
+  void countersThatDipOrStartEachDayAreNoticed() {
+    Path young =
+        rows(
+            "time (UTC),kWh",
+            48,
+            i -> "2025-05-06 11:%02d,%s".formatted(i, (1700 + i - (i % 4 == 3 ? 2 : 0)) / 10.0));
+    assertFault(Ask.load(young), TWO_HOURS, 2, "`cumulative: true`");
+    Ask daily =
+        Ask.solar(
+            rows(
+                "time (UTC),kWh",
+                72,
+                i ->
+                    "2025-05-%02d %02d:00,%s"
+                        .formatted(5 + i / 24, i % 24, Math.max(0, Math.min(7, i % 24 - 8)))));
+    assertThat(warnings(daily, TWO_HOURS)).contains("`cumulative: true`");
+    assertValues(daily.with("cumulative=true"), TWO_HOURS, 1, 1);
+  }
+
+  @Test
   void aTableMayHaveNoHeader() {
     assertValues(
         Ask.load(lines("13:00,0.5¶14:00,1.25"), "header_row=0", "unit=kW"), TWO_HOURS, 0.5, 1.25);
@@ -98,6 +118,19 @@ class AdviceTest extends WithFiles {
     assertThat(warnings(ask, TWO_HOURS)).contains(":5: ", "`sheet` among 'table 1', 'table 2'");
     assertValues(ask.with("sheet=2"), TWO_HOURS, 0.5, 1.25);
     assertValues(ask.with("column=b"), TWO_HOURS, 0.5, 1.25);
+  }
+
+  @Test
+  void aLaterTableNeitherOustsNorSpoilsTheFirst() {
+    String first = "time,load¶12:00,0¶13:00,0.5¶14:00,1.25¶";
+    assertValues(
+        Ask.load(lines(first + "time,other (kW)¶13:00,9¶14:00,9"), "unit=kW"),
+        TWO_HOURS,
+        0.5,
+        1.25);
+    Ask spoilt = Ask.load(lines(first + "time,other¶13:00,9,5¶14:00,9"), "unit=kW");
+    assertValues(spoilt, TWO_HOURS, 0.5, 1.25);
+    assertFault(spoilt.with("header_row=5"), TWO_HOURS, 6, "decimal comma");
   }
 
   @Test

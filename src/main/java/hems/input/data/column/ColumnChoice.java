@@ -46,6 +46,17 @@ public final class ColumnChoice {
         : table.columns(CellType.NUMBER).stream().anyMatch(this::hasFittingUnit);
   }
 
+  /**
+   * Whether the table has the named column or, if none is named, one that its unit does not rule
+   * out.
+   */
+  boolean isPossible() {
+    return query.options().column().isPresent()
+        ? isPromising()
+        : table.columns(CellType.NUMBER).stream()
+            .anyMatch(column -> !hasOtherUnit(column) && !Names.key(column.name()).equals("time"));
+  }
+
   public DataColumn choose(List<DataColumn> timeColumns) {
     Optional<String> named = query.options().column();
     if (named.isPresent()) {

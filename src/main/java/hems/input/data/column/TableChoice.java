@@ -11,10 +11,15 @@ import hems.input.data.table.DataTable;
 import hems.input.fault.DataFault;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Finds the sheet of a workbook, or the list in JSON, that a query means. */
+/**
+ * Finds the sheet of a workbook, the list in JSON, or the one of several tables in a text that a
+ * query means.
+ */
 public final class TableChoice {
   private TableChoice() {}
 
@@ -34,41 +39,59 @@ public final class TableChoice {
             "there is no `sheet` %s with data; the file has %s"
                 .formatted(Names.quoted(sheet.get()), listed(document.tables())));
       }
-      ColumnChoice.prefer(tables, table -> Names.key(table.name()).equals(Names.key(sheet.get())));
+      ColumnChoice.prefer(
+          tables, table -> Names.key(sheetOf(table)).equals(Names.key(sheet.get())));
+    }
+    Map<DataTable, List<DataTable>> stacks =
+        document.format() == DataDocument.Format.JSON ? Map.of() : stacks(tables, query);
+    if (!stacks.isEmpty()) {
+      tables.retainAll(stacks.keySet());
     }
     if (tables.size() > 1) {
       ColumnChoice.prefer(tables, table -> table.rows() > 1);
-      ColumnChoice.prefer(tables, table -> !table.columns(CellType.NUMBER).isEmpty());
       ColumnChoice.prefer(tables, table -> new ColumnChoice(table, query).isPromising());
       ColumnChoice.prefer(tables, table -> !table.columns(CellType.TIME).isEmpty());
       ColumnChoice.prefer(tables, table -> !Meanings.contradicts(table.name(), query.role()));
     }
     if (tables.size() > 1 && document.format() == DataDocument.Format.JSON) {
       dropSummaries(tables);
-    } else if (tables.size() > 1 && areOneBelowAnother(tables)) {
-      ColumnChoice.prefer(
-          tables, table -> table.columns(CellType.TIME).stream().anyMatch(TableChoice::hasClock));
-      if (tables.size() > 1) {
-        notes.warn(
-            tables.get(1).headerLine(),
-            "another table that fits begins here, and the one above is read; choose with `sheet` among "
-                + listed(tables));
-      }
-      return tables.get(0);
     }
     if (tables.size() > 1) {
       throw new DataFault(
           0, "the file has several tables; choose with `sheet` among " + listed(tables));
     }
+    List<DataTable> rivals = stacks.getOrDefault(tables.get(0), List.of());
+    if (rivals.size() > 1) {
+      notes.warn(
+          rivals.get(1).headerLine(),
+          "another table that fits begins here, and the one above is read; choose with `sheet` among "
+              + listed(rivals));
+    }
     return tables.get(0);
   }
 
-  private static boolean areOneBelowAnother(List<DataTable> tables) {
-    return tables.stream()
-            .map(table -> table.name().replaceFirst("table \\d+$", ""))
-            .distinct()
-            .count()
-        == 1;
+  /** For each sheet, the tables below one another that could be meant, by the first of them. */
+  private static Map<DataTable, List<DataTable>> stacks(List<DataTable> tables, FileQuery query) {
+    Map<String, List<DataTable>> bySheet = new HashMap<>();
+    tables.forEach(
+        table -> bySheet.computeIfAbsent(sheetOf(table), unused -> new ArrayList<>()).add(table));
+    Map<DataTable, List<DataTable>> stacks = new HashMap<>();
+    for (List<DataTable> stack : bySheet.values()) {
+      if (stack.size() > 1) {
+        ColumnChoice.prefer(stack, table -> table.rows() > 1);
+        ColumnChoice.prefer(stack, table -> new ColumnChoice(table, query).isPossible());
+        ColumnChoice.prefer(
+            stack, table -> table.columns(CellType.TIME).stream().anyMatch(TableChoice::hasClock));
+      }
+      stacks.put(stack.get(0), stack);
+    }
+    return stacks;
+  }
+
+  private static String sheetOf(DataTable table) {
+    return table.name().contains("table ")
+        ? table.name().replaceFirst(" ?table \\d+$", "")
+        : table.name();
   }
 
   private static boolean hasClock(DataColumn times) {

@@ -116,11 +116,20 @@ public record DataDocument(
   private static Optional<DataTable> records(
       TextFile text, List<String> lines, BufferedReader reader) throws IOException {
     for (Separator separator : List.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB)) {
-      Row first = separator.split(lines.get(0));
+      List<Row> top =
+          lines.stream()
+              .limit(3)
+              .filter(line -> !line.startsWith("sep="))
+              .map(separator::split)
+              .toList();
+      if (top.isEmpty()) {
+        break;
+      }
+      Row first = top.get(0);
       if (Epw.begins(first)) {
         return Optional.of(Epw.read(TextRows.of(reader, separator)));
       }
-      if (Nem12.begins(first, separator.split(lines.get(Math.min(1, lines.size() - 1))))) {
+      if (Nem12.begins(first, top.get(Math.min(1, top.size() - 1)))) {
         if (Oversize.isPossible(text)) {
           Oversize.checkCells(text, separator, Nem12.MOST_OTHER_CELLS);
         }

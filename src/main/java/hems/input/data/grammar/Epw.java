@@ -66,7 +66,7 @@ public final class Epw {
 
   private void describe(List<Row> head) {
     Facts facts = table.facts();
-    Row location = head.get(0);
+    Row location = head.stream().filter(Epw::begins).findFirst().orElse(head.get(0));
     fromPvgis = location.cell(1).equals("unknown") && location.cell(4).equals("ECMWF/ERA");
     for (Row row : head) {
       if (row.cell(0).equals("DATA PERIODS")) {

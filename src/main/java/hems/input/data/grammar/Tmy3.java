@@ -12,10 +12,10 @@ public final class Tmy3 {
 
   /** Adds the facts of that line, if the table is of this kind. */
   public static void describe(DataTable table) {
-    if (table.titles().size() == 1
+    if (!table.titles().isEmpty()
         && table.column(Vocabulary.of("datemmddyyyy")).isPresent()
         && table.column(Vocabulary.of("ghi*")).isPresent()) {
-      Row station = table.titles().get(0);
+      Row station = table.titles().get(table.titles().size() - 1);
       if (station.width() >= 7) {
         table.facts().add("TMY3", "yes");
         table.facts().add("time zone", station.cell(station.width() - 4));

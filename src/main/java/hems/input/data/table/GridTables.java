@@ -1,5 +1,6 @@
 package hems.input.data.table;
 
+import hems.input.fault.DataFault;
 import hems.input.fault.Limit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,11 +25,20 @@ public final class GridTables {
     RowSource source = () -> ahead.isEmpty() ? rows.next() : ahead.poll();
     List<DataTable> tables = new ArrayList<>();
     do {
-      Optional<GridReader> reader = begin(name, source, ahead, shape);
-      if (reader.isEmpty()) {
+      Optional<DataTable> next;
+      try {
+        next = begin(name, source, ahead, shape).map(reader -> reader.read(source, ahead));
+      } catch (DataFault fault) {
+        if (tables.isEmpty()) {
+          throw fault;
+        }
+        break; // A faulty table must not cost those above it. With `header_row`, its fault is
+               // shown.
+      }
+      if (next.isEmpty()) {
         break;
       }
-      DataTable table = reader.get().read(source, ahead);
+      DataTable table = next.get();
       if (!tables.isEmpty()) {
         table.facts().inherit(tables.get(0).facts());
       }

@@ -50,11 +50,12 @@ public final class Counters {
       first = Double.isNaN(first) ? previous : first;
     }
     double heightInRises = first * rises / risen;
-    if (rises >= 2 && resets == 0 && dipped * 2 <= risen && heightInRises > 2_000) {
+    boolean climbs = resets == 0 && dipped * 2 <= risen;
+    if (climbs && rises >= 2 && heightInRises > 2_000) {
       return Likeness.PLAIN;
     }
-    boolean daily = dips == 0 && resets * 4 <= rises;
-    if (rises < FEWEST_CHANGES || (!daily && (dips + resets) * 10 > rises)) {
+    boolean daily = dips == 0 ? resets * 4 <= rises : dips * 3 <= rises && resets * 20 <= rises;
+    if (rises < FEWEST_CHANGES || (!climbs && !daily && (dips + resets) * 10 > rises)) {
       return Likeness.NONE;
     }
     return heightInRises > 200 ? Likeness.PLAIN : Likeness.RISING;
