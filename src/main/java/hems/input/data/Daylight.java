@@ -41,7 +41,10 @@ record Daylight(List<Noon> noons, Optional<String> doubt) {
     for (int day = 0; day * 24 < grid.hours(); day += DAYS_BETWEEN_CHECKS) {
       ZonedDateTime noon =
           grid.start().toLocalDate().plusDays(day).atTime(LocalTime.NOON).atZone(standard);
-      Noon.of(noon, track.middays().after(placement.inFile(noon.toEpochSecond())))
+      Noon.of(
+              noon,
+              track.middays().after(placement.inFile(noon.toEpochSecond())),
+              query.dimension() == Dimension.POWER)
           .ifPresent(noons::add);
       if (doubt.isEmpty() && query.dimension() == Dimension.IRRADIANCE) {
         double east = site.map(Coordinates::longitude).orElse(standard.getTotalSeconds() / 240.0);

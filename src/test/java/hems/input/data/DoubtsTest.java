@@ -88,12 +88,15 @@ class DoubtsTest extends WithFiles {
   }
 
   @Test
-  void aZoneInTheHeaderOutranksTheKey() {
+  void aZoneInTheHeaderYieldsOnlyToAnOffset() {
     Ask ask =
         Ask.load(
             lines("time (UTC),kW¶2025-05-06 11:00,1¶2025-05-06 12:00,2"), "timezone=Europe/London");
     assertValues(ask, TWO_HOURS, 1, 2);
-    assertThat(warnings(ask, TWO_HOURS)).contains("`timezone` is not used");
+    assertThat(warnings(ask, TWO_HOURS)).contains("`timezone` is not used", "give an offset");
+    TimeGrid earlier = hours("2025-05-06T12:00", BERLIN, 2);
+    assertValues(ask.with("timezone=UTC+1"), earlier, 1, 2);
+    assertThat(warnings(ask.with("timezone=UTC+1"), earlier)).contains("as `timezone` says");
   }
 
   @Test

@@ -149,6 +149,24 @@ class MorePublishersTest extends WithFiles {
   }
 
   @Test
+  void solcastsAnswersForTwoRoofsAreNotMergedInSilence() {
+    String rows =
+        "site,period_end,pv_estimate¶A,2025-05-06T11:00Z,1¶A,2025-05-06T12:00Z,2¶B,2025-05-06T11:00Z,3¶B,2025-05-06T12:00Z,4";
+    assertFault(Ask.solar(lines(rows)), NOON, 4, "`where: {site: ...}`");
+    assertThat(warnings(Ask.solar(lines(rows.replace("B", "A"))), NOON))
+        .contains("different roofs", "`block`");
+  }
+
+  @Test
+  void homeAssistantsEnergyMayBeginWithAnEmptySeries() {
+    Path file =
+        lines(
+            "entity_id,type,unit,D09:00Z,D10:00Z,D11:00Z,D12:00Z¶s.gas,gas_consumption,m3,,,,¶,calculated_total_consumption,kWh,,0.5,1.25,1"
+                .replace("D", "2025-05-06T"));
+    assertValues(Ask.load(file, "where.type=total consumption"), NOON, 0.5, 1.25);
+  }
+
+  @Test
   void aRateWithoutAnEndMayBeTheOnlyOne() {
     Path file =
         file(

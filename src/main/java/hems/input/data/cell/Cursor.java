@@ -78,6 +78,9 @@ final class Cursor {
 
   /** Steps over spaces and a word if the word is in the vocabulary. */
   boolean takeWord(Vocabulary words) {
+    if (atEnd()) {
+      return false;
+    }
     int from = position;
     skip(" ");
     String word = word();

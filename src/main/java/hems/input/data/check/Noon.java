@@ -11,9 +11,9 @@ import java.util.Optional;
  * When a file's days are at their middle, given as the meridian over which the sun then stands.
  *
  * @param longitude in degrees east
- * @param days how many were looked at
+ * @param mostMinutes by which it may be off a site's solar noon without a doubt
  */
-public record Noon(double longitude, int days) {
+public record Noon(double longitude, int mostMinutes) {
   private static final int SECONDS_A_DEGREE = 240;
   private static final int MANY_DAYS = 5;
 
@@ -24,8 +24,9 @@ public record Noon(double longitude, int days) {
    * From the middays around a moment.
    *
    * @param later the seconds by which each is later in its day than that moment, in order
+   * @param ofPanels the light is told by the power of panels, which need not face the equator
    */
-  public static Optional<Noon> of(ZonedDateTime moment, long[] later) {
+  public static Optional<Noon> of(ZonedDateTime moment, long[] later, boolean ofPanels) {
     if (later.length == 0 || later[later.length * 3 / 4] - later[later.length / 4] > 2 * 3600) {
       return Optional.empty();
     }
@@ -34,9 +35,11 @@ public record Noon(double longitude, int days) {
             + Arrays.stream(later, later.length / 4, later.length - later.length / 4)
                 .average()
                 .orElse(0);
+    // Hourly rows place one day's middle only to within half an hour.
+    int mostMinutes = ofPanels ? 55 : later.length < MANY_DAYS ? 45 : 40;
     return Optional.of(
         new Noon(
-            (Moment.DAY / 2.0 - midday - sundialAhead(moment)) / SECONDS_A_DEGREE, later.length));
+            (Moment.DAY / 2.0 - midday - sundialAhead(moment)) / SECONDS_A_DEGREE, mostMinutes));
   }
 
   /** The equation of time in seconds, to within a minute. */
@@ -45,9 +48,8 @@ public record Noon(double longitude, int days) {
     return 60 * (9.87 * Math.sin(2 * b) - 7.53 * Math.cos(b) - 1.5 * Math.sin(b));
   }
 
-  /** Hourly rows place one day's middle only to within half an hour. */
   public Optional<String> doubtAt(Coordinates site) {
-    return doubt(site.longitude(), days < MANY_DAYS ? 45 : 40, "solar noon at the site");
+    return doubt(site.longitude(), mostMinutes, "solar noon at the site");
   }
 
   /** Where only the plan's zone is known. */
@@ -55,9 +57,9 @@ public record Noon(double longitude, int days) {
     return doubt((double) standard.getTotalSeconds() / SECONDS_A_DEGREE, MINUTES_FROM_ZONE, "noon");
   }
 
-  private Optional<String> doubt(double east, int mostMinutes, String noon) {
+  private Optional<String> doubt(double east, int allowed, String noon) {
     long late = Math.round(Math.IEEEremainder(east - longitude, 360) * SECONDS_A_DEGREE / 60);
-    return Math.abs(late) <= mostMinutes
+    return Math.abs(late) <= allowed
         ? Optional.empty()
         : Optional.of(
             "the daylight is centred %s min %s %s; check the file's `timezone` and `stamp`"

@@ -5,31 +5,75 @@ import hems.input.data.table.RowSource;
 import hems.input.fault.DataFault;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file. The caller closes the reader. */
-final class TextRows {
-  private TextRows() {}
+final class TextRows implements RowSource {
+  private final BufferedReader reader;
+  private final Separator separator;
+  private int lines;
+  private @Nullable RowSource quoted;
 
-  static RowSource of(BufferedReader reader, Separator separator) throws IOException {
-    if (separator != Separator.SPACE && separator != Separator.NONE) {
-      return records(reader, separator).withoutEmptyRows();
+  private TextRows(BufferedReader reader, Separator separator) {
+    this.reader = reader;
+    this.separator = separator;
+  }
+
+  static RowSource of(BufferedReader reader, Separator separator) {
+    return new TextRows(reader, separator).withoutEmptyRows();
+  }
+
+  /** Lines are simply cut up to the first quotation mark, which is faster than the full grammar. */
+  @Override
+  public @Nullable Row next() {
+    if (quoted != null) {
+      return quoted.next();
     }
-    Iterator<String> lines = reader.lines().iterator();
-    AtomicInteger number = new AtomicInteger();
-    RowSource rows =
-        () -> lines.hasNext() ? separator.split(number.incrementAndGet(), lines.next()) : null;
-    return rows.withoutEmptyRows();
+    try {
+      String line = reader.readLine();
+      if (line == null) {
+        return null;
+      }
+      if (separator == Separator.SPACE || separator == Separator.NONE) {
+        return separator.split(++lines, line);
+      }
+      if (line.indexOf('"') < 0) {
+        return Row.cleaned(++lines, cut(line));
+      }
+      PushbackReader rest = new PushbackReader(reader, line.length() + 1);
+      rest.unread((line + "\n").toCharArray());
+      quoted = records(rest);
+      return quoted.next();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String[] cut(String line) {
+    List<String> cells = new ArrayList<>();
+    int from = 0;
+    for (int to = line.indexOf(separator.character());
+        to >= 0;
+        to = line.indexOf(separator.character(), from)) {
+      cells.add(line.substring(from, to));
+      from = to + 1;
+    }
+    cells.add(line.substring(from));
+    return cells.toArray(new String[0]);
   }
 
   /** Delimited text, whose quoted cells may span lines. */
-  private static RowSource records(BufferedReader reader, Separator separator) throws IOException {
+  private RowSource records(Reader rest) throws IOException {
     CSVParser parser =
         CSVFormat.DEFAULT
             .builder()
@@ -38,10 +82,10 @@ final class TextRows {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get()
-            .parse(reader);
+            .parse(rest);
     Iterator<CSVRecord> records = parser.iterator();
     return () -> {
-      int line = (int) parser.getCurrentLineNumber() + 1;
+      int line = lines + (int) parser.getCurrentLineNumber() + 1;
       try {
         return records.hasNext() ? Row.cleaned(line, records.next().values()) : null;
       } catch (UncheckedIOException e) {

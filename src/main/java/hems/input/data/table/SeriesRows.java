@@ -27,8 +27,13 @@ final class SeriesRows {
         .filter(
             i ->
                 rows.get(i).width() > FEWEST_TIMES
-                    && isSeries(rows.get(i + 1))
-                    && (dates(rows.get(i)) >= FEWEST_TIMES || numbersPeriods(rows.get(i))))
+                    && (dates(rows.get(i)) >= FEWEST_TIMES || numbersPeriods(rows.get(i)))
+                    && rows.stream()
+                        .skip(i + 1L)
+                        .filter(row -> row.filled() > FEWEST_TIMES)
+                        .findFirst()
+                        .filter(SeriesRows::isSeries)
+                        .isPresent())
         .findFirst();
   }
 

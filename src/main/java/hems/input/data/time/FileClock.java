@@ -22,7 +22,10 @@ import java.util.Optional;
 public record FileClock(Optional<ZoneId> zone, boolean standard) {
   static final FileClock PLAN = new FileClock(Optional.empty(), false);
 
-  /** The zone is the file's own, else the user's, else the publisher's, else the scenario's. */
+  /**
+   * The zone is the file's own unless the user gives an offset, else the user's, else the
+   * publisher's, else the scenario's.
+   */
   public static FileClock settle(
       TimeAxis axis, FileOptions options, Optional<ZoneId> home, Notes notes) {
     DataTable table = axis.table();
@@ -53,13 +56,7 @@ public record FileClock(Optional<ZoneId> zone, boolean standard) {
     if (given.isPresent()
         && stated.isPresent()
         && !shareStandardTime(given.get(), stated.get(), axis)) {
-      if (!axis.isAlsoShownIn(given.get(), stated.get())) {
-        notes.warn(
-            table.headerLine(),
-            "the file says that its times are in %s, so `timezone` is not used"
-                .formatted(Zones.describe(stated.get())));
-      }
-      given = Optional.empty();
+      given = againstTheFile(given.get(), stated.get(), axis, notes);
     }
     if (given.isPresent()
         && stated.isEmpty()
@@ -75,6 +72,26 @@ public record FileClock(Optional<ZoneId> zone, boolean standard) {
         new FileClock(given.or(() -> stated).or(() -> usual), publisher.has(Habit.STANDARD_TIME));
     clock.say(table, publisher, home.filter(zone -> axis.kind() != TimeAxis.Kind.DAILY), notes);
     return clock;
+  }
+
+  /**
+   * An offset is meant to correct the file. A region is more often the home's, given out of
+   * caution.
+   */
+  private static Optional<ZoneId> againstTheFile(
+      ZoneId given, ZoneId stated, TimeAxis axis, Notes notes) {
+    if (axis.isAlsoShownIn(given, stated)) {
+      return Optional.empty();
+    }
+    boolean overrules = given.getRules().isFixedOffset();
+    notes.warn(
+        axis.table().headerLine(),
+        "the file says that its times are in "
+            + Zones.describe(stated)
+            + (overrules
+                ? ", but they are read in " + Zones.describe(given) + " as `timezone` says"
+                : ", so `timezone` is not used; to overrule the file, give an offset such as UTC+1"));
+    return Optional.of(given).filter(zone -> overrules);
   }
 
   private static boolean showsOffset(ZoneId zone, Moment moment) {

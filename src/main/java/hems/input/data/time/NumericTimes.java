@@ -8,7 +8,6 @@ import hems.input.data.table.DataTable;
 import hems.input.unit.Dimension;
 import hems.input.unit.Unit;
 import hems.input.unit.Units;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,17 +15,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Finds the times among some columns of numbers: whole stamps, calendar parts and counts. */
+/** Finds the times among some columns of numbers: whole stamps, clock times and counts. */
 record NumericTimes(DataTable table, List<DataColumn> columns) {
-  private static final Vocabulary YEAR = Vocabulary.of("year yr yyyy jahr annee jaar yil");
-  private static final Vocabulary MONTH = Vocabulary.of("month mo monat mois maand ay");
-  private static final Vocabulary DAY = Vocabulary.of("day dy tag jour dag gun");
-  private static final Vocabulary HOUR =
+  static final Vocabulary HOUR =
       Vocabulary.of(
           "hour hours hr h he hourending hourofday hourofyear hoy stunde heure hora ora uur saat");
-  private static final Vocabulary DAY_OF_YEAR = Vocabulary.of("doy dayofyear");
   private static final Vocabulary MINUTE = Vocabulary.of("minute minutes min");
   private static final String PERIODS =
       "period periodo settlementperiod tradingperiod interval slot";
@@ -59,44 +53,6 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
       }
     }
     return fields;
-  }
-
-  /** Dates in separate columns for the month, the day and perhaps the year. */
-  Optional<TimeField> dates() {
-    Optional<DataColumn> month = named(MONTH);
-    Optional<DataColumn> day = named(DAY);
-    if (month.isEmpty() || day.isEmpty()) {
-      return named(YEAR).flatMap(year -> named(DAY_OF_YEAR).map(count -> daysOfYear(year, count)));
-    }
-    Optional<DataColumn> year = named(YEAR);
-    List<DataColumn> parts = Stream.of(year, month, day).flatMap(Optional::stream).toList();
-    TimeField.Moments dates =
-        row ->
-            Double.isNaN(day.get().number(row))
-                ? null
-                : Moment.of(
-                    year.isPresent() ? (int) Math.min(9999, year.get().number(row)) : 0,
-                    (int) month.get().number(row),
-                    (int) day.get().number(row),
-                    Moment.NO_CLOCK);
-    return Optional.of(TimeField.of(parts, dates, TimeField.Nature.CLOCK));
-  }
-
-  private static TimeField daysOfYear(DataColumn year, DataColumn day) {
-    TimeField.Moments dates =
-        row -> {
-          if (!(year.number(row) >= 1900
-              && year.number(row) <= 2200
-              && day.number(row) >= 1
-              && day.number(row) <= 366)) {
-            return null;
-          }
-          LocalDate date =
-              LocalDate.of((int) year.number(row), 1, 1).plusDays((long) day.number(row) - 1);
-          return Moment.of(
-              date.getYear(), date.getMonthValue(), date.getDayOfMonth(), Moment.NO_CLOCK);
-        };
-    return TimeField.of(List.of(year, day), dates, TimeField.Nature.CLOCK);
   }
 
   /** Under any name, a column that counts from 1 through each date numbers that day's periods. */
@@ -173,26 +129,6 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
         && numbers(column).allMatch(number -> number == Math.rint(number) && number % 100 < 60);
   }
 
-  /** Hours that count through a year of 365 or 366 days, from 0 or from 1. */
-  Optional<TimeField> hoursOfYear() {
-    Optional<DataColumn> hour = named(HOUR).filter(this::rises);
-    if (hour.isEmpty() || (table.rows() != 365 * 24 && table.rows() != 366 * 24)) {
-      return Optional.empty();
-    }
-    long newYear =
-        LocalDate.of(table.rows() == 365 * 24 ? 2001 : 2000, 1, 1).toEpochDay() * Moment.DAY;
-    TimeField.Moments moments =
-        row -> {
-          double hours = hour.get().number(row) - hour.get().number(0);
-          Moment dated =
-              hours < table.rows()
-                  ? Moment.ofEpochSecond(newYear + Math.round(hours * 3600), Moment.NO_OFFSET)
-                  : null;
-          return dated == null ? null : Moment.of(0, dated.month(), dated.day(), dated.second());
-        };
-    return Optional.of(TimeField.of(List.of(hour.get()), moments, TimeField.Nature.CLOCK));
-  }
-
   /** Time since the start, in the unit that the header names. */
   Optional<TimeField> elapsed() {
     for (DataColumn column : columns) {
@@ -265,11 +201,11 @@ record NumericTimes(DataTable table, List<DataColumn> columns) {
     return TimeField.of(parts, moments, nature);
   }
 
-  private Optional<DataColumn> named(Vocabulary names) {
+  Optional<DataColumn> named(Vocabulary names) {
     return columns.stream().filter(column -> names.covers(column.name())).findFirst();
   }
 
-  private boolean rises(DataColumn column) {
+  boolean rises(DataColumn column) {
     return IntStream.range(1, table.rows())
         .noneMatch(row -> column.number(row) < column.number(row - 1));
   }

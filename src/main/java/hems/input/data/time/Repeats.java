@@ -1,12 +1,15 @@
 package hems.input.data.time;
 
+import hems.input.data.cell.CellType;
 import hems.input.data.column.Publisher;
 import hems.input.data.query.Block;
 import hems.input.data.query.Notes;
+import hems.input.data.table.DataTable;
 import hems.input.fault.DataFault;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Chooses among blocks of rows that cover the same times, such as forecasts saved one after
@@ -17,7 +20,9 @@ public final class Repeats {
 
   /** Takes the rows in the file's order or its reverse, and leaves one for each time if it can. */
   public static Timeline choose(Timeline rows, Optional<Block> given, TimeAxis axis, Notes notes) {
-    if (given.isEmpty() && !axis.publisher().has(Publisher.Habit.NEWEST_ANSWER_WINS)) {
+    if (given.isEmpty()
+        && (!axis.publisher().has(Publisher.Habit.NEWEST_ANSWER_WINS)
+            || differInText(rows, axis.table()))) {
       return rows;
     }
     int[] blocks = numbers(rows, axis.table().rows());
@@ -29,6 +34,12 @@ public final class Repeats {
       for (int i = 0; i < rows.size(); i++) {
         int block = blocks[rows.row(i)];
         ranks[block] = Math.min(ranks[block], rows.start(i) * (count + 1L) + block);
+      }
+      if (Arrays.stream(ranks).skip(1).map(rank -> rank / (count + 1L)).distinct().count()
+          < count) {
+        notes.warn(
+            0,
+            "several answers begin at the same time, and the later in the file counts; if they are of different roofs, choose one with `block` and its number");
       }
       return best(rows, blocks, ranks, "the newest", notes);
     }
@@ -44,6 +55,15 @@ public final class Repeats {
     boolean last = given.get().equals(Block.Winner.LAST);
     Arrays.setAll(ranks, block -> last ? block : -block);
     return best(rows, blocks, ranks, last ? "the last" : "the first", notes);
+  }
+
+  /** Rows with different labels may be of different sites, and are no answers to one question. */
+  private static boolean differInText(Timeline rows, DataTable table) {
+    return table.columns(CellType.TEXT).stream()
+        .anyMatch(
+            column ->
+                IntStream.range(1, rows.size())
+                    .anyMatch(i -> !column.label(rows.row(i)).equals(column.label(rows.row(0)))));
   }
 
   /** The block of each of the table's rows, from 1. A new one begins where the time turns back. */

@@ -72,7 +72,8 @@ public record TimeAxis(
       fields.addAll(numeric.stamps(options.timeColumn().isPresent()));
     }
     if (fields.stream().noneMatch(field -> first(field).hasDate())) {
-      numeric.dates().or(numeric::hoursOfYear).ifPresent(fields::add);
+      NumericDates parts = new NumericDates(numeric);
+      parts.dates().or(parts::hoursOfYear).ifPresent(fields::add);
     }
     return fields.isEmpty()
         ? withoutDates(numeric, publisher, options)
