@@ -4,10 +4,13 @@ import hems.cli.console.Console;
 import hems.cli.console.Exit;
 import hems.cli.option.ScenarioOptions;
 import hems.input.ScenarioReader;
+import hems.input.reading.Reading;
 import hems.output.CheckOutput;
 import hems.scenario.Scenario;
 import hems.study.Setting;
 import hems.study.saved.SavedResults;
+import hems.study.state.Continuation;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +49,14 @@ final class CheckCommand implements Action.WithJson {
     List<Setting> settings = new ArrayList<>(ignoreSaved ? List.of() : saved.settings());
     settings.forEach(each -> console.messages().line("The results were made with " + each));
     settings.addAll(scenarioOptions.settings());
-    Scenario scenario =
-        ScenarioOptions.read(new ScenarioReader(), file, settings, console).scenario();
+    Reading reading =
+        Continuation.ofResult(
+            Files.isDirectory(results) ? results : results.resolveSibling(""),
+            new ScenarioReader(),
+            ScenarioOptions.source(file, console),
+            settings);
+    console.warn(reading.warnings());
+    Scenario scenario = reading.scenario();
     CheckOutput output = new CheckOutput(scenario, saved.check(scenario));
     output.schedules().forEach(each -> console.warn(each.warnings()));
     boolean passed = output.schedules().stream().allMatch(each -> each.verdict().passed());

@@ -6,6 +6,7 @@ import hems.cli.console.Exit;
 import hems.cli.console.SearchDisplay;
 import hems.cli.option.PlanOptions;
 import hems.cli.option.PlanOptions.ModelExport;
+import hems.cli.option.PreviousOptions;
 import hems.cli.option.ScenarioOptions;
 import hems.input.reading.Reading;
 import hems.output.files.FileNames;
@@ -17,6 +18,7 @@ import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.StudyResult;
 import hems.study.Workers;
+import hems.study.state.Replanning;
 import hems.study.summary.SummaryRow;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -43,6 +45,7 @@ final class SolveCommand implements Action.WithJson {
 
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private PlanOptions planOptions;
+  @Mixin private PreviousOptions previousOptions;
 
   @Override
   public Exit run(Console console) {
@@ -55,18 +58,29 @@ final class SolveCommand implements Action.WithJson {
     StudyOptions options = planOptions.with(scenarioOptions.settings()).watchedBy(display);
     Optional<ModelExport> export = planOptions.modelExport();
     CompletableFuture<Void> solver = Study.loadSolver(options);
-    Reading reading = scenarioOptions.read(file, console);
+    Optional<Replanning> again = previousOptions.read(file, options, console);
+    Reading reading =
+        again.map(Replanning::reading).orElseGet(() -> scenarioOptions.read(file, console));
     console.warn(options.warnings(reading));
     Path folder = Destination.prepare(out, reading.scenario().name(), ResultKind.PLAN, console);
     Study study = new Study(reading, options);
     export.ifPresent(model -> model.write(study, model.file()));
     StudyResult result =
-        display.during(() -> study.run(Workers.allCores()), reading.scenario().currency());
+        display.during(
+            () ->
+                again.isPresent()
+                    ? again.get().run(Workers.allCores())
+                    : study.run(Workers.allCores()),
+            reading.scenario().currency());
     solver.join();
     if (result.hasFault()) {
       return console.fail(Exit.FAILED, result.faults());
     }
-    new ResultFolder(folder).write(result, options.settings());
+    new ResultFolder(folder)
+        .write(
+            result,
+            again.map(Replanning::settings).orElse(options.settings()),
+            again.map(Replanning::state));
     Exit exit = Exit.lowest(SummaryRow.of(result).stream().map(Exit::of));
     StudyText text = new StudyText(result);
     console.finish(exit, StudyJson.of(result, folder), text::printOn);

@@ -70,14 +70,22 @@ final class CalendarKeys {
           "15 min",
           "the length of a slot, dividing an hour");
 
-  static final List<Key<?>> KEYS = List.of(DATE, TIMEZONE, START, HORIZON, STEP);
+  private static final Key<Moment> NOW =
+      Key.optional(
+              "now",
+              Kind.single(
+                  "date and time", "2025-03-30 17:10", Shape.Bare.NONE, CalendarKeys::moment),
+              "what `now`, `today` and `tomorrow` refer to; `--now` sets it")
+          .whenAbsent("the clock");
+
+  static final List<Key<?>> KEYS = List.of(DATE, TIMEZONE, START, HORIZON, STEP, NOW);
 
   private CalendarKeys() {}
 
   static PlanCalendar read(Section root, Instant instant) {
     Duration step = Duration.ofSeconds(root.get(STEP));
     Optional<ZoneId> zone = root.find(TIMEZONE);
-    Supplier<ZonedDateTime> now = () -> instant.atZone(zone.orElseGet(ZoneId::systemDefault));
+    Supplier<ZonedDateTime> now = () -> now(root, instant);
     LocalTime time = root.get(START).orElseGet(() -> slotStart(now.get().toLocalTime(), step));
     Optional<LocalDate> date = root.find(DATE).map(day -> day.apply(now.get().toLocalDate()));
     ZonedDateTime start =
@@ -87,8 +95,51 @@ final class CalendarKeys {
       // In the hour that the clock repeats, now may be its second time.
       start = ZonedDateTime.ofLocal(start.toLocalDateTime(), zone.get(), now.get().getOffset());
     }
+    root.context()
+        .setFirstSlotHasBegun(
+            root.get(START).isEmpty()
+                && date.map(now.get().toLocalDate()::equals).orElse(true)
+                && now.get().toLocalTime().toSecondOfDay() - time.toSecondOfDay()
+                    >= Lengths.MINUTE);
     int slots = slots(root, horizonSeconds(root, start, time), step.toSeconds());
     return new PlanCalendar(new TimeGrid(start, step, slots, date.isPresent()), zone.isPresent());
+  }
+
+  /** In the scenario's zone. Without one, a time that is given counts as it is written. */
+  static ZonedDateTime now(Section root, Instant clock) {
+    Optional<ZoneId> zone = root.find(TIMEZONE);
+    if (!root.has(NOW)) {
+      return clock.atZone(zone.orElseGet(ZoneId::systemDefault));
+    }
+    Moment given = root.get(NOW);
+    ZoneId writtenIn =
+        given
+            .offset()
+            .<ZoneId>map(offset -> offset)
+            .or(() -> zone)
+            .orElseGet(ZoneId::systemDefault);
+    LocalDate day =
+        given.dates().stream().findFirst().orElseGet(() -> clock.atZone(writtenIn).toLocalDate());
+    ZonedDateTime now =
+        day.atStartOfDay().plusSeconds(Math.max(0, given.second())).atZone(writtenIn);
+    return zone.map(now::withZoneSameInstant).orElse(now);
+  }
+
+  private static Moment moment(String text) {
+    Moment moment =
+        Moment.parse(text)
+            .filter(
+                found ->
+                    found.hasDate()
+                        ? !found.dates().isEmpty() && FULL_YEAR.matcher(text).find()
+                        : found.hasClock())
+            .orElseThrow(
+                () ->
+                    BadText.expected("a time such as 2025-03-30T17:10, or 17:10 for today", text));
+    if (moment.dates().size() > 1) {
+      throw BadText.ambiguous(text, moment.dates().get(0), moment.dates().get(1));
+    }
+    return moment;
   }
 
   private static LocalTime slotStart(LocalTime time, Duration step) {

@@ -6,6 +6,7 @@ import hems.input.fault.Limit;
 import hems.input.keys.Context;
 import hems.input.keys.Kinds;
 import hems.input.keys.Value;
+import hems.input.reading.Past;
 import hems.input.reading.Reading;
 import hems.input.yaml.Node;
 import hems.scenario.origin.Diagnostic;
@@ -29,7 +30,8 @@ public final class ScenarioReader {
     this(Instant.now());
   }
 
-  ScenarioReader(Instant now) {
+  /** A reader with a clock that stands at this moment. */
+  public ScenarioReader(Instant now) {
     this.now = now;
   }
 
@@ -41,6 +43,32 @@ public final class ScenarioReader {
   public Reading read(Source source, Overrides overrides) {
     Context context = new Context(dataFiles, true);
     return context.result(check(source, overrides, context).orElseThrow());
+  }
+
+  /** The same for a plan that goes on from earlier ones, whose runs are not asked for again. */
+  public Reading read(Source source, Overrides overrides, Past past) {
+    Context context = new Context(dataFiles, true);
+    context.setPast(past);
+    return context.result(check(source, overrides, context).orElseThrow());
+  }
+
+  /** Only the keys and the slots; an {@link InputException} if even those are faulty. */
+  public Outline outline(Source source, Overrides overrides) {
+    Context context = new Context(dataFiles, true);
+    Optional<Outline> outline =
+        context.attempt(
+            () ->
+                new Outline(
+                    new Value(
+                        new HouseChain(documents, context).join(source, overrides),
+                        "",
+                        "",
+                        context),
+                    now));
+    if (!context.errors().isEmpty()) {
+      throw new InputException(inFileOrder(context.errors()));
+    }
+    return outline.orElseThrow();
   }
 
   /** Checks a house, which may lack keys that its scenarios give, and returns its warnings. */

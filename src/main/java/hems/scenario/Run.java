@@ -38,7 +38,17 @@ public record Run(
    * The state of a run that has begun. A running one goes on in the first slot, unless it may pause
    * there. A paused one may stay so; that pause is already counted in {@code pausesUsed}.
    */
-  public record Progress(long doneSeconds, boolean paused, int pausesUsed, long pausedSeconds) {}
+  public record Progress(long doneSeconds, boolean paused, int pausesUsed, long pausedSeconds) {
+    public static final Progress JUST_STARTED = new Progress(0, false, 0, 0);
+
+    /** After one more slot, in which it runs or pauses. */
+    public Progress then(boolean runs, long slotSeconds) {
+      return runs
+          ? new Progress(doneSeconds + slotSeconds, false, pausesUsed, pausedSeconds)
+          : new Progress(
+              doneSeconds, true, pausesUsed + (paused ? 0 : 1), pausedSeconds + slotSeconds);
+    }
+  }
 
   public Run within(Span other) {
     return new Run(key, mode, other, pauses, optional, priority, progress);

@@ -6,6 +6,7 @@ import java.util.List;
 /** A value that replaces the scenario's own at a dotted path. */
 public record Setting(String path, String value) {
   private static final String DATE = "date";
+  private static final String NOW = "now";
 
   /** Reads {@code PATH=VALUE}. */
   public static Setting parse(String text) {
@@ -28,6 +29,14 @@ public record Setting(String path, String value) {
       overrides = overrides.set(setting.path(), setting.value());
     }
     return overrides;
+  }
+
+  public static Setting now(String value) {
+    return new Setting(NOW, value);
+  }
+
+  public boolean isNow() {
+    return path.equals(NOW);
   }
 
   public boolean isDate() {

@@ -6,6 +6,7 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,7 +24,16 @@ public final class PeriodOptions {
       description = "The last day, with --from. Default: the scenario's horizon.")
   private @Nullable String to;
 
+  @Option(names = "--now", paramLabel = "TIME", description = ScenarioOptions.NOW_DESCRIPTION)
+  private @Nullable String now;
+
   public List<Setting> settings() {
+    return now == null
+        ? period()
+        : Stream.concat(period().stream(), Stream.of(Setting.now(now))).toList();
+  }
+
+  private List<Setting> period() {
     if (from == null) {
       if (to != null) {
         throw new Misuse("--to needs --from");

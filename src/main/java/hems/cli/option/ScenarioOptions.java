@@ -14,6 +14,8 @@ import picocli.CommandLine.Option;
 /** The options that change a scenario as it is read. */
 public final class ScenarioOptions {
   public static final String FILE_DESCRIPTION = "The scenario, or - for standard input.";
+  static final String NOW_DESCRIPTION =
+      "What now, today and tomorrow refer to, as in 2025-03-30T17:10. Default: the clock.";
   public static final Path STANDARD_INPUT = Path.of("-");
 
   @Option(
@@ -28,10 +30,16 @@ public final class ScenarioOptions {
       description = "The first day: 2025-03-30, today or tomorrow.")
   private @Nullable String date;
 
+  @Option(names = "--now", paramLabel = "TIME", description = NOW_DESCRIPTION)
+  private @Nullable String now;
+
   public List<Setting> settings() {
     List<Setting> settings = new ArrayList<>(set);
     if (date != null) {
       settings.add(Setting.date(date));
+    }
+    if (now != null) {
+      settings.add(Setting.now(now));
     }
     return settings;
   }

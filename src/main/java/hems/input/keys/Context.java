@@ -5,6 +5,7 @@ import hems.input.data.FileReading;
 import hems.input.fault.InputException;
 import hems.input.fault.Limit;
 import hems.input.reading.NamedSeries;
+import hems.input.reading.Past;
 import hems.input.reading.Reading;
 import hems.input.time.PlanCalendar;
 import hems.input.unit.Money;
@@ -44,6 +45,8 @@ public final class Context {
   private Map<String, Series> settled = Map.of();
   private @Nullable PlanCalendar calendar;
   private String currency = "";
+  private Optional<Past> past = Optional.empty();
+  private boolean firstSlotHasBegun;
   private long occurrences;
   private long seriesValues;
   private final Set<String> countedSeries = new HashSet<>();
@@ -62,6 +65,8 @@ public final class Context {
     Context again = new Context(dataFiles, complete);
     again.calendar = calendar;
     again.currency = currency;
+    again.past = past;
+    again.firstSlotHasBegun = firstSlotHasBegun;
     again.series.putAll(series);
     again.fileReadings.putAll(fileReadings);
     again.settled = new HashMap<>(drawn);
@@ -180,6 +185,24 @@ public final class Context {
 
   public void setCalendar(PlanCalendar known) {
     calendar = known;
+  }
+
+  /** Present if the plan goes on from an earlier one. */
+  public Optional<Past> past() {
+    return past;
+  }
+
+  public void setPast(Past known) {
+    past = Optional.of(known);
+  }
+
+  /** Whether the plan starts now, and some minutes of its first slot have gone. */
+  public boolean firstSlotHasBegun() {
+    return firstSlotHasBegun;
+  }
+
+  public void setFirstSlotHasBegun(boolean begun) {
+    firstSlotHasBegun = begun;
   }
 
   public String currency() {

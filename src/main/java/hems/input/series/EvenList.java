@@ -38,6 +38,7 @@ record EvenList(Value where, List<Double> values) {
     long step = calendar.grid().slotSeconds();
     long period = calendar.seconds();
     warnIfUneven(period);
+    warnIfMeantForADay(calendar.grid());
     return new Resampled(
         slot -> mean(slot * step, step, period), understood(period, "the horizon"), true);
   }
@@ -57,6 +58,18 @@ record EvenList(Value where, List<Double> values) {
 
   private String lengthOfEach(long period) {
     return Durations.exact(Math.round((double) period / values.size()));
+  }
+
+  /** A day on which the clocks change is a day too. */
+  private void warnIfMeantForADay(TimeGrid time) {
+    long seconds = time.slots() * time.slotSeconds();
+    boolean isADay =
+        seconds == Lengths.DAY || time.start().plusDays(1).isEqual(time.at(time.slots()));
+    if (!isADay && List.of(24, 48, 96).contains(values.size())) {
+      where.warn(
+          "these %s values are spread over the plan's %s, so each lasts %s; if they are a day from midnight, write them under `each_day`"
+              .formatted(values.size(), Durations.exact(seconds), lengthOfEach(seconds)));
+    }
   }
 
   private void warnIfUneven(long period) {

@@ -126,6 +126,27 @@ public final class Times {
         .toList();
   }
 
+  /**
+   * The occurrences that began by the plan's start and ended after an earlier second. One that
+   * starts {@code now} has been open since its end last came round.
+   */
+  public List<Interval> begunSince(long second) {
+    if (range.fromNow()) {
+      return requests().stream()
+          .map(time -> new Interval(Math.min(0, time.toSecond() - Lengths.DAY), time.toSecond()))
+          .toList();
+    }
+    long lookBack = (range.endDays().isPresent() ? LONGEST_RANGE_DAYS : 2) - second / Lengths.DAY;
+    return calendar
+        .firstDay()
+        .minusDays(lookBack)
+        .datesUntil(calendar.firstDay().plusDays(1))
+        .filter(days::contains)
+        .map(this::beginningOn)
+        .filter(time -> time.fromSecond() <= 0 && time.toSecond() > second)
+        .toList();
+  }
+
   /** What a run or trip asks for: without any days, only the first occurrence. */
   public List<Interval> requests() {
     return isRoutine() || namesDates() ? occurrences() : occurrences().stream().limit(1).toList();

@@ -15,6 +15,7 @@ import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.saved.SavedResults;
 import hems.study.saved.ScheduleColumns;
+import hems.study.state.EarlierResult;
 import hems.study.summary.SummaryRow;
 import hems.text.Lists;
 import java.io.IOException;
@@ -23,8 +24,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files of one scenario's results. Other files in the folder are never touched. */
@@ -58,17 +61,26 @@ public record ResultFolder(Path path) {
 
   /** Saves a study that is not part of a batch. */
   public void write(StudyResult study, List<Setting> settings) {
+    write(study, settings, Optional.empty());
+  }
+
+  /** With what came before it, if the plan went on from an earlier one. */
+  public void write(StudyResult study, List<Setting> settings, Optional<String> state) {
     Job job = new Job(0, study.scenario().name(), List.of(), "");
-    write(study, settings, new JobResult(job, SummaryRow.of(study)));
+    Map<String, Content> files = ofAPlan(study, settings);
+    state.ifPresent(text -> files.put(EarlierResult.STATE_FILE, Content.of(text)));
+    write(study, settings, new JobResult(job, SummaryRow.of(study)), files);
   }
 
   public void write(StudyResult study, List<Setting> settings, JobResult summary) {
-    Content report = new ReportPage(study, settings).ofPlan();
-    write(
-        study,
-        settings,
-        summary,
-        Map.of(FileNames.REPORT, report, timetableName(), TimetableOutput.csv(study)));
+    write(study, settings, summary, ofAPlan(study, settings));
+  }
+
+  private Map<String, Content> ofAPlan(StudyResult study, List<Setting> settings) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(FileNames.REPORT, new ReportPage(study, settings).ofPlan());
+    files.put(timetableName(), TimetableOutput.csv(study));
+    return files;
   }
 
   public void write(
@@ -109,8 +121,10 @@ public record ResultFolder(Path path) {
 
   /** The files here that a run wrote. The next run removes those that it does not replace. */
   public List<String> ownFiles() {
+    // No shard has a state, so that is no part of the digest.
     Stream<String> others =
-        OWNED.stream().filter(name -> beginsWith(name, ExtraTable.openingOf(name)));
+        Stream.concat(OWNED.stream(), Stream.of(EarlierResult.STATE_FILE))
+            .filter(name -> beginsWith(name, ExtraTable.openingOf(name)));
     return Lists.followedBy(ownTimetables(), others.toList());
   }
 

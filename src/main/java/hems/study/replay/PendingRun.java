@@ -7,7 +7,6 @@ import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A run that has been asked for and is not finished.
@@ -38,19 +37,13 @@ record PendingRun(int index, String device, Run run, int length) {
   }
 
   private static Run resumed(PlannedRun sofar, Span window, TimeGrid time) {
-    int now = window.from();
     Run run = sofar.run();
-    Run.Progress first = run.progress().orElse(new Run.Progress(0, false, 0, 0));
-    List<Integer> ifItGoesOn = Stream.concat(sofar.slots().stream(), Stream.of(now)).toList();
-    List<Span> pauses = new PlannedRun(sofar.device(), run, ifItGoesOn).pauses();
-    long fresh = pauses.stream().filter(pause -> pause.from() > 0 || !first.paused()).count();
-    Run.Progress progress =
-        new Run.Progress(
-            first.doneSeconds() + sofar.slots().size() * time.slotSeconds(),
-            now == 0 ? first.paused() : !sofar.slots().contains(now - 1),
-            first.pausesUsed() + (int) fresh,
-            first.pausedSeconds()
-                + pauses.stream().mapToLong(Span::length).sum() * time.slotSeconds());
+    Run.Progress progress = run.progress().orElse(Run.Progress.JUST_STARTED);
+    for (int slot = run.progress().isPresent() ? 0 : sofar.startSlot();
+        slot < window.from();
+        slot++) {
+      progress = progress.then(sofar.slots().contains(slot), time.slotSeconds());
+    }
     return new Run(
         run.key(), run.mode(), window, run.pauses(), false, run.priority(), Optional.of(progress));
   }

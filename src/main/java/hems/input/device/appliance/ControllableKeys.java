@@ -11,10 +11,12 @@ import hems.scenario.Device;
 import hems.scenario.Mode;
 import hems.scenario.Run;
 import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import hems.text.Durations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Appliances whose programs the plan may move and pause. */
 public final class ControllableKeys {
@@ -42,12 +44,18 @@ public final class ControllableKeys {
           Form.of("run under way", DONE, PAUSED, PAUSES_USED, PAUSE_TIME_USED).kind(),
           "its state, if it has begun when the plan starts");
 
+  private static final Key<Boolean> IS_DONE =
+      Key.withDefault(
+          "done",
+          Kinds.FLAG,
+          "false",
+          "the occurrence that is open when the plan starts has been run");
   private static final Key<List<Section>> RUNS =
       Key.optional(
           "runs",
           Form.of("run", ModeKeys.MODE, WINDOW)
               .with(PauseKeys.KEYS)
-              .with(OPTIONAL, PRIORITY, UNDER_WAY)
+              .with(OPTIONAL, PRIORITY, UNDER_WAY, IS_DONE)
               .with(LikelyStartKeys.KEYS)
               .kind()
               .list(),
@@ -72,11 +80,30 @@ public final class ControllableKeys {
         .filter(run -> run.has(UNDER_WAY))
         .skip(1)
         .forEach(run -> run.at(UNDER_WAY).report("only one run of an appliance can be under way"));
-    List<List<Run>> each = device.context().all(runs, run -> occurrences(run, modes));
+
+    Optional<RunsSoFar> sofar =
+        device
+            .context()
+            .past()
+            .map(
+                past ->
+                    new RunsSoFar(
+                        device,
+                        past,
+                        device.context().all(runs, run -> asked(run, modes)),
+                        device.has(FillKeys.FILL)));
+    List<List<Run>> each =
+        device
+            .context()
+            .all(runs, run -> occurrences(run, modes, sofar, device.has(FillKeys.FILL)));
     return FillKeys.appliance(device, each.stream().flatMap(List::stream).toList());
   }
 
-  private static List<Run> occurrences(Section run, ModeKeys modes) {
+  static boolean statesADoneRun(Section device) {
+    return device.list(RUNS).stream().anyMatch(run -> run.get(IS_DONE));
+  }
+
+  private static RunsSoFar.Asked asked(Section run, ModeKeys modes) {
     ModeKeys.Declared declared = modes.namedBy(run);
     Mode mode = declared.mode();
     if (!declared.hasLength()) {
@@ -85,16 +112,52 @@ public final class ControllableKeys {
           .self()
           .error("a run needs to know how long this lasts; add `for`, such as `for: 90 min`");
     }
-    Run.Pauses pauses = PauseKeys.read(run, declared.keys());
-    Optional<Run.Progress> progress = run.find(UNDER_WAY).map(keys -> progress(keys, mode));
+    Optional<Run.Progress> progress =
+        run.get(IS_DONE)
+            ? Optional.of(new Run.Progress(mode.seconds(), false, 0, 0))
+            : run.find(UNDER_WAY).map(keys -> progress(keys, mode));
+    boolean isStated = run.has(IS_DONE) || run.has(UNDER_WAY);
+    return new RunsSoFar.Asked(
+        run.self().path(),
+        mode,
+        run.get(WINDOW),
+        isStated ? Optional.of(progress) : Optional.empty());
+  }
+
+  private static List<Run> occurrences(
+      Section run, ModeKeys modes, Optional<RunsSoFar> sofar, boolean runsWhenFull) {
+    RunsSoFar.Asked asked = asked(run, modes);
+    Mode mode = asked.mode();
+    Run.Pauses pauses = PauseKeys.read(run, modes.namedBy(run).keys());
     boolean optional = run.get(OPTIONAL);
-    RunWindows windows = new RunWindows(run.get(WINDOW), run.at(WINDOW), mode, optional);
+    RunWindows windows =
+        new RunWindows(asked.window(), run.at(WINDOW), mode, optional, runsWhenFull);
+    Optional<Run.Progress> known =
+        sofar.isPresent()
+            ? sofar.get().progressOf(asked.key())
+            : asked.stated().flatMap(stated -> stated);
+    Optional<Run.Progress> progress = known.filter(used -> used.doneSeconds() < mode.seconds());
+    List<Span> spans;
+    if (known.isPresent() && progress.isEmpty()) {
+      if (windows.open().isEmpty() && !asked.window().requests().isEmpty()) {
+        run.at(IS_DONE)
+            .warn("this has no effect, since the run's window is not open when the plan starts");
+      }
+      spans = windows.later(false);
+    } else if (sofar.isPresent() && progress.isPresent()) {
+      spans =
+          Stream.concat(
+                  Stream.of(toItsEnd(run, windows, progress.get())), windows.later(true).stream())
+              .toList();
+    } else {
+      spans = windows.fitting(progress, false);
+    }
     List<Run> runs = new ArrayList<>();
-    for (Span window : windows.fitting(progress)) {
+    for (Span window : spans) {
       Optional<Run.Progress> begun = runs.isEmpty() ? progress : Optional.empty();
       runs.add(
           new Run(
-              run.self().path(),
+              asked.key(),
               mode,
               window,
               begun.map(used -> atLeast(pauses, used)).orElse(pauses),
@@ -103,6 +166,19 @@ public final class ControllableKeys {
               begun));
     }
     return runs.stream().map(each -> LikelyStartKeys.narrowed(run, each)).toList();
+  }
+
+  /** A run that an earlier plan started is finished, even if that is after its window. */
+  private static Span toItsEnd(Section run, RunWindows windows, Run.Progress progress) {
+    TimeGrid time = run.context().time();
+    long seconds = windows.mode().seconds() - progress.doneSeconds();
+    if (time.slotsFor(seconds) > time.slots()) {
+      throw run.at(WINDOW)
+          .error(
+              "this run is under way and takes another %s; use a `horizon` that holds it"
+                  .formatted(Durations.exact(seconds)));
+    }
+    return new Span(0, Math.max(windows.rest(seconds, true).to(), (int) time.slotsFor(seconds)));
   }
 
   private static Run.Progress progress(Section keys, Mode mode) {

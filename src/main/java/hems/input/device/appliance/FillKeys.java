@@ -44,10 +44,24 @@ final class FillKeys {
   private FillKeys() {}
 
   static Controllable appliance(Section device, List<Run> offered) {
-    Optional<Fill> fill = device.find(FILL).map(FillKeys::read);
+    Optional<Fill> fill =
+        device.find(FILL).map(FillKeys::read).map(written -> carried(device, written, offered));
     TimeGrid time = device.context().time();
     List<Run> runs = fill.map(level -> due(level, offered, time)).orElse(offered);
     return new Controllable(device.self().name(), runs, fill);
+  }
+
+  /** A run that started in the slot that has begun has taken its load out since. */
+  private static Fill carried(Section device, Fill written, List<Run> runs) {
+    boolean justStarted =
+        runs.stream()
+            .anyMatch(run -> run.progress().equals(Optional.of(Run.Progress.JUST_STARTED)));
+    return device
+        .context()
+        .past()
+        .map(past -> past.fills().get(device.self().name()))
+        .map(share -> new Fill(Math.max(0, share - (justStarted ? 1 : 0)), written.perHour()))
+        .orElse(written);
   }
 
   private static Fill read(Section fill) {
@@ -83,7 +97,7 @@ final class FillKeys {
       for (int from = Math.max(earliest, run.window().from());
           from + length <= run.window().to();
           from++) {
-        if ((from == 0 ? fill.initial() : levels.at(from - 1)) >= loads - Epsilon.ZERO
+        if ((from == 0 ? fill.initial() : levels.at(from - 1)) >= loads - Epsilon.FEASIBILITY
             && from >= earliest) {
           runs.add(fresh.within(new Span(from, run.window().to())));
           loads++;

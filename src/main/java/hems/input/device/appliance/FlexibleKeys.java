@@ -6,9 +6,13 @@ import hems.input.device.common.RunWindows;
 import hems.input.device.common.SwitchKeys;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
+import hems.input.keys.Kind;
 import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
+import hems.input.keys.Shape;
+import hems.input.keys.Value;
+import hems.input.reading.Past;
 import hems.input.time.Lengths;
 import hems.input.time.Times;
 import hems.numeric.Epsilon;
@@ -16,11 +20,17 @@ import hems.scenario.Device;
 import hems.scenario.Flexible;
 import hems.scenario.Mode;
 import hems.scenario.Rating;
+import hems.scenario.Switching;
 import hems.scenario.time.Interval;
+import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import hems.text.Durations;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A load that needs a running time or an energy, and may be interrupted. */
 public final class FlexibleKeys {
@@ -31,10 +41,17 @@ public final class FlexibleKeys {
       Key.optional("for", Kinds.LENGTH, "how long it must run at full power");
   private static final Key<Double> ENERGY =
       Key.optional("energy", Measure.ENERGY.kind(), "in place of `for`");
+  private static final Key<Value> DONE =
+      Key.optional(
+              "done",
+              new Kind<>(
+                  new Shape.Single("length or energy", "2 h", Shape.Bare.ZERO), value -> value),
+              "what it has had in the occurrence that is open when the plan starts")
+          .whenAbsent("nothing");
   private static final Key<List<Section>> RUNS =
       Key.optional(
           "runs",
-          Form.of("flexible run", WINDOW, LENGTH, ENERGY).kind().list(),
+          Form.of("flexible run", WINDOW, LENGTH, ENERGY, DONE).kind().list(),
           "what it needs, and when");
 
   public static final DeviceType TYPE =
@@ -53,7 +70,7 @@ public final class FlexibleKeys {
     Rating rating = SwitchKeys.rating(load, CONTROL);
     List<Occurrence<Flexible.Need>> needs =
         Occurrence.inOrder(
-            load.context().all(load.list(RUNS), run -> needs(run, load.self().name(), rating)),
+            load.context().all(load.list(RUNS), run -> needs(run, load, rating)),
             "each moment can count for only one run");
     Flexible flexible =
         new Flexible(
@@ -69,7 +86,14 @@ public final class FlexibleKeys {
     TimeGrid time = keys.context().time();
     long leastSlots = Math.max(1, time.slotsFor(load.switching().minOnSeconds()));
     double leastKwh = load.rating().minKw() * (double) leastSlots * time.slotHours();
+    boolean goesOn =
+        load.switching().initial().on()
+            || keys.context()
+                .past()
+                .filter(past -> past.kw(load.name(), -1) > Switching.ON_ABOVE_KW)
+                .isPresent();
     load.needs().stream()
+        .filter(need -> !(goesOn && need.window().contains(0)))
         .filter(
             need ->
                 need.window().to() < time.slots()
@@ -86,15 +110,15 @@ public final class FlexibleKeys {
                                 time.describe(need.window()))));
   }
 
-  private static List<Occurrence<Flexible.Need>> needs(Section run, String name, Rating rating) {
+  private static List<Occurrence<Flexible.Need>> needs(Section run, Section load, Rating rating) {
+    String name = load.self().name();
     Key<?> amount = run.oneOf(LENGTH, ENERGY);
     boolean timed = amount.equals(LENGTH);
     double kwh = timed ? rating.maxKw() * run.get(LENGTH) / Lengths.HOUR : run.get(ENERGY);
     if (kwh == 0) {
       return List.of();
     }
-    long seconds =
-        (long) Math.max(1, Math.ceil(kwh / rating.maxKw() * Lengths.HOUR - Epsilon.NEGLIGIBLE));
+    long seconds = secondsFor(kwh, rating);
     long step = run.context().time().slotSeconds();
     if (rating.isOnOff() && seconds % step != 0) {
       run.at(amount)
@@ -103,14 +127,93 @@ public final class FlexibleKeys {
                   + Durations.exact((seconds / step + 1) * step));
     }
     Mode atFullPower = new Mode(name, List.of(new Mode.Phase(rating.maxKw(), seconds)));
-    return new RunWindows(run.get(WINDOW), run.at(WINDOW), atFullPower, false)
-        .fitting(Optional.empty()).stream()
-            .map(
-                window ->
-                    new Occurrence<>(
-                        new Flexible.Need(run.at(amount).path(), window, kwh, timed),
-                        new Interval(window.from() * step, window.to() * step),
-                        run.at(WINDOW)))
-            .toList();
+    RunWindows windows = new RunWindows(run.get(WINDOW), run.at(WINDOW), atFullPower, false, false);
+    boolean isRunning =
+        run.context().past().map(past -> past.kw(name, 0) > Switching.ON_ABOVE_KW).orElse(false)
+            || SwitchKeys.rules(load).initial().on();
+    OptionalDouble doneKwh = doneKwh(run, name, rating);
+    List<Flexible.Need> needs = new ArrayList<>();
+    String key = run.at(amount).path();
+    if (doneKwh.isPresent()) {
+      double leftKwh = kwh - doneKwh.getAsDouble();
+      Span rest = windows.rest(secondsFor(leftKwh, rating), isRunning);
+      double dueKwh = whatFits(run, leftKwh, rest, rating);
+      if (dueKwh > Epsilon.VISIBLE) {
+        needs.add(new Flexible.Need(key, rest, dueKwh, timed));
+      }
+    }
+    (doneKwh.isPresent()
+            ? windows.later(!needs.isEmpty())
+            : windows.fitting(Optional.empty(), isRunning))
+        .forEach(window -> needs.add(new Flexible.Need(key, window, kwh, timed)));
+    return needs.stream()
+        .map(
+            need ->
+                new Occurrence<>(
+                    need,
+                    new Interval(need.window().from() * step, need.window().to() * step),
+                    run.at(WINDOW)))
+        .toList();
+  }
+
+  private static long secondsFor(double kwh, Rating rating) {
+    return (long) Math.max(1, Math.ceil(kwh / rating.maxKw() * Lengths.HOUR - Epsilon.NEGLIGIBLE));
+  }
+
+  /** Of what an open occurrence still needs; never less than the load takes in one slot. */
+  private static double whatFits(Section run, double kwh, Span rest, Rating rating) {
+    double hours = run.context().time().slotHours();
+    double mostKwh = rest.length() * hours * rating.maxKw();
+    if (kwh > mostKwh + Epsilon.MATERIAL) {
+      run.at(WINDOW)
+          .warn(
+              "it still needs %s, but the rest of this window holds only %s, so it gets that"
+                  .formatted(Measure.ENERGY.show(kwh), Measure.ENERGY.show(mostKwh)));
+    }
+    double leastKwh = rating.minKw() * hours;
+    double wholeSlotsKwh = leastKwh > 0 ? Math.max(1, Math.rint(kwh / leastKwh)) * leastKwh : 0;
+    boolean isWholeSlots = kwh < leastKwh || Math.abs(kwh - wholeSlotsKwh) < Epsilon.VISIBLE;
+    return kwh <= Epsilon.VISIBLE ? 0 : Math.min(mostKwh, isWholeSlots ? wholeSlotsKwh : kwh);
+  }
+
+  /** In the open occurrence; empty if there is none, or nothing is known of it. */
+  private static OptionalDouble doneKwh(Section run, String name, Rating rating) {
+    OptionalDouble stated =
+        run.find(DONE).stream().mapToDouble(done -> kwhOf(done, rating)).findFirst();
+    Optional<Span> open =
+        run.get(WINDOW).begunSince(0).stream().findFirst().map(run.context().calendar()::outward);
+    Optional<Past> past = run.context().past();
+    if (open.isEmpty()) {
+      if (past.isEmpty() && stated.orElse(0) > 0) {
+        run.at(DONE)
+            .warn("this has no effect, since the run's window is not open when the plan starts");
+      }
+      return OptionalDouble.empty();
+    }
+    if (past.isEmpty()) {
+      return stated;
+    }
+    int opened = open.get().from();
+    int statedAt = past.get().whenStated(run.self().path(), opened);
+    boolean counts = stated.isPresent() && statedAt >= opened;
+    double sinceKwh =
+        IntStream.range(counts ? statedAt : opened, 0)
+                .mapToDouble(slot -> past.get().kw(name, slot))
+                .sum()
+            * run.context().time().slotHours();
+    boolean isKnown = counts || sinceKwh > 0 || (opened >= past.get().from() && opened < 0);
+    return isKnown
+        ? OptionalDouble.of((counts ? stated.getAsDouble() : 0) + sinceKwh)
+        : OptionalDouble.empty();
+  }
+
+  private static double kwhOf(Value done, Rating rating) {
+    String text = done.text("a length or an energy").toLowerCase(Locale.ROOT);
+    if (text.chars().noneMatch(Character::isDigit)) {
+      throw done.unexpected("a length or an energy, such as 2 h or 1.5 kWh");
+    }
+    return text.matches(".*(w.?h|j)\\s*")
+        ? ENERGY.kind().read(done)
+        : rating.maxKw() * LENGTH.kind().read(done) / Lengths.HOUR;
   }
 }

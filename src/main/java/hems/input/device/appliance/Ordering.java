@@ -6,11 +6,13 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Section;
 import hems.input.keys.Spelling;
 import hems.input.keys.Value;
+import hems.input.reading.Past;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
 import hems.scenario.Link;
 import hems.scenario.Run;
 import hems.scenario.Switching;
+import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +35,7 @@ public final class Ordering {
       Key.optional("max_gap", Kinds.LENGTH, "and then starts within this time")
           .whenAbsent("no limit");
 
+  private final Value written;
   private final Map<String, Device> devices;
   private final Map<String, Section> followers = new LinkedHashMap<>();
   private final Set<String> paired = new HashSet<>();
@@ -39,6 +43,7 @@ public final class Ordering {
 
   /** {@code written} is the mapping from which {@code read} came. */
   public Ordering(Value written, Map<String, Device> read) {
+    this.written = written;
     devices = new LinkedHashMap<>(read);
     for (Value entry : read.isEmpty() ? List.<Value>of() : written.namedEntries()) {
       if (devices.get(entry.name()) instanceof Controllable) {
@@ -99,8 +104,22 @@ public final class Ordering {
     long gap = keys.find(MAX_GAP).orElse(Switching.LONG);
     List<Integer> free = new ArrayList<>(inTimeOrder(first));
     List<Run> kept = new ArrayList<>();
+    OptionalInt waitingSince = waitingSince(first, then, keys);
     for (int index : inTimeOrder(then)) {
       Run run = then.runs().get(index);
+      if (waitingSince.isPresent() && run.progress().isEmpty()) {
+        long lastStart = waitingSince.getAsInt() + gap / time.slotSeconds();
+        long end = Math.max(lastStart, run.window().from()) + run.profileKw(time).size();
+        waitingSince = OptionalInt.empty();
+        // A run that opens later than the next leading one belongs to that.
+        if (free.isEmpty()
+            || run.window().from()
+                <= Math.max(1, first.runs().get(free.get(0)).window().from() - 1)) {
+          kept.add(
+              run.within(new Span(run.window().from(), (int) Math.min(run.window().to(), end))));
+          continue;
+        }
+      }
       Optional<Integer> partner =
           free.stream().filter(i -> canFollow(first.runs().get(i), run, gap, time)).findFirst();
       if (run.progress().isEmpty() && partner.isEmpty() && first.fill().isPresent()) {
@@ -118,6 +137,31 @@ public final class Ordering {
       kept.add(run);
     }
     devices.put(then.name(), new Controllable(then.name(), kept, then.fill()));
+  }
+
+  /** The slot at which the leader finished a run that the follower has not yet followed. */
+  private OptionalInt waitingSince(Controllable first, Controllable then, Section keys) {
+    if (Stream.of(first, then)
+        .flatMap(each -> each.runs().stream())
+        .anyMatch(run -> run.progress().isPresent())) {
+      return OptionalInt.empty();
+    }
+    Optional<Past> past = keys.context().past();
+    if (past.isPresent()) {
+      for (int slot = -1; slot >= past.get().from(); slot--) {
+        if (!past.get().mode(first.name(), slot).isEmpty()) {
+          return OptionalInt.of(slot + 1);
+        }
+        if (!past.get().mode(then.name(), slot).isEmpty()) {
+          break;
+        }
+      }
+    }
+    Section leader = Section.open(ControllableKeys.TYPE.form(), written.under(first.name()));
+    boolean isOpen = then.runs().stream().anyMatch(run -> run.window().from() <= 1);
+    return isOpen && ControllableKeys.statesADoneRun(leader)
+        ? OptionalInt.of(0)
+        : OptionalInt.empty();
   }
 
   private static boolean canFollow(Run first, Run then, long gapSeconds, TimeGrid time) {

@@ -1,6 +1,7 @@
 package hems.input.device.common;
 
 import hems.input.keys.Value;
+import hems.input.reading.Past;
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
 import hems.input.time.Times;
@@ -15,37 +16,102 @@ import java.util.List;
 import java.util.Optional;
 
 /** Lays a run's window onto the slots, and says what would work where its program does not fit. */
-public record RunWindows(Times times, Value where, Mode mode, boolean optional) {
+public record RunWindows(
+    Times times, Value where, Mode mode, boolean optional, boolean runsWhenFull) {
   /**
    * A window for each occurrence; with {@code progress}, the first is that of the run under way.
+   *
+   * @param isRunning whether it is on as the plan starts, and so may use a slot that has begun
    */
-  public List<Span> fitting(Optional<Run.Progress> progress) {
+  public List<Span> fitting(Optional<Run.Progress> progress, boolean isRunning) {
     PlanCalendar calendar = calendar();
     List<Interval> requests = where.expand(times::requests);
-    if (progress.isPresent() && (requests.isEmpty() || requests.get(0).fromSecond() > 0)) {
+    if (progress.isPresent() && open().isEmpty()) {
       throw where.error(
           "a run under way needs a window that is open when the plan starts, such as now-"
               + calendar.describe(mode.seconds()));
     }
-    if (requests.isEmpty() && !times.isRoutine()) {
+    boolean isOver =
+        where.context().past().isPresent()
+            && (times.namesDates()
+                ? times.namedDates().anyMatch(day -> calendar.secondOf(day, 0) <= 0)
+                : !times.begunSince(-Lengths.DAY).isEmpty());
+    if (requests.isEmpty() && !times.isRoutine() && !isOver) {
       refuse("this window lies outside " + calendar.describeHorizon(), optional);
     }
+    return fitting(requests, progress, isRunning, false);
+  }
+
+  /** The occurrence that is open as the plan starts. */
+  public Optional<Interval> open() {
+    return times.requests().stream().findFirst().filter(request -> request.fromSecond() <= 0);
+  }
+
+  /** What is left of the open occurrence, for a run that still takes so long. */
+  public Span rest(long seconds, boolean isRunning) {
+    Span window = open().map(this::slotsOf).orElse(new Span(0, 0));
+    return isRunning ? window : notInThePast(window, seconds);
+  }
+
+  /**
+   * A window for each occurrence that has yet to open.
+   *
+   * @param hasRun whether the plan has a run of the open one
+   */
+  public List<Span> later(boolean hasRun) {
+    List<Interval> requests =
+        where.expand(times::requests).stream().filter(request -> request.fromSecond() > 0).toList();
+    return fitting(requests, Optional.empty(), false, hasRun);
+  }
+
+  private List<Span> fitting(
+      List<Interval> requests, Optional<Run.Progress> progress, boolean isRunning, boolean hasRun) {
     List<Span> windows = new ArrayList<>();
     for (Interval request : requests) {
       boolean underWay = progress.isPresent() && request.equals(requests.get(0));
       long seconds = mode.seconds() - (underWay ? progress.get().doneSeconds() : 0);
-      Span window = calendar.inward(request).intersect(calendar.grid().all());
-      boolean fits = window.length() * calendar.grid().slotSeconds() >= seconds;
-      if (!underWay && belongsToAnotherPlan(request, fits, windows.isEmpty())) {
-        continue;
-      }
-      if (fits) {
-        windows.add(window);
+      Span window = slotsOf(request);
+      boolean fits = holds(window, seconds);
+      boolean isFirst = windows.isEmpty() && !hasRun && !ranEarlierInThisHorizon(request);
+      if (!underWay && belongsToAnotherPlan(request, fits, isFirst)) {
+        warnIfDropped(request, window, isFirst);
+      } else if (fits) {
+        windows.add(underWay || isRunning ? window : notInThePast(window, seconds));
       } else {
-        refuse(whyNot(request, window, seconds), optional && !underWay);
+        boolean isTooLate = where.context().past().isPresent() && request.fromSecond() < 0;
+        if (isTooLate && !underWay) {
+          warnIfDropped(request, window, isFirst);
+        } else {
+          refuse(whyNot(request, window, seconds), optional && !underWay);
+        }
       }
     }
     return windows;
+  }
+
+  private Span slotsOf(Interval request) {
+    return calendar().inward(request).intersect(calendar().grid().all());
+  }
+
+  private boolean holds(Span window, long seconds) {
+    return window.length() * calendar().grid().slotSeconds() >= seconds;
+  }
+
+  /** No run starts in a slot that has begun, unless only starting at once lets it fit. */
+  private Span notInThePast(Span window, long seconds) {
+    Span ahead = new Span(Math.max(1, window.from()), window.to());
+    return where.context().firstSlotHasBegun() && holds(ahead, seconds) ? ahead : window;
+  }
+
+  /** Planning the rest of a horizon again must not take on what its first plan left to the next. */
+  private boolean ranEarlierInThisHorizon(Interval request) {
+    long since =
+        where.context().past().map(Past::sameEndSince).orElse(0) * calendar().grid().slotSeconds();
+    return since < 0
+        && times.begunSince(since).stream()
+            .filter(time -> time.fromSecond() < request.fromSecond())
+            .anyMatch(
+                time -> time.toSecond() - Math.max(since, time.fromSecond()) >= mode.seconds());
   }
 
   /**
@@ -57,6 +123,33 @@ public record RunWindows(Times times, Value where, Mode mode, boolean optional) 
     boolean isCut = request.fromSecond() < 0 || endsLater;
     boolean couldFit = request.toSecond() - request.fromSecond() >= mode.seconds();
     return times.isRoutine() && isCut && couldFit && (!fits || (endsLater && !isFirst));
+  }
+
+  /**
+   * No later plan makes up for a window that is closing. One that opens late is worth a word if it
+   * is the only one.
+   */
+  private void warnIfDropped(Interval request, Span window, boolean isFirst) {
+    if (runsWhenFull) {
+      return; // its load waits for the next window
+    }
+    PlanCalendar calendar = calendar();
+    String holds =
+        "`%s` takes %s, but the plan holds only %s of the window that "
+            .formatted(
+                mode.name(),
+                Durations.exact(mode.seconds()),
+                Durations.exact(window.length() * calendar.grid().slotSeconds()));
+    if (request.toSecond() <= calendar.seconds()) {
+      where.warn(
+          holds
+              + "closes at %s, so that run is dropped; if it is done, or part of it, say so with `done`"
+                  .formatted(calendar.describe(request.toSecond())));
+    } else if (isFirst && open().filter(other -> !other.equals(request)).isEmpty()) {
+      where.warn(
+          holds
+              + "stays open after its end, so that run is dropped; a longer `horizon` would hold it");
+    }
   }
 
   private void refuse(String reason, boolean mayLeaveOut) {

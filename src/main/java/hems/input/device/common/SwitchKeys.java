@@ -90,7 +90,7 @@ public final class SwitchKeys {
               "no run of whole slots of %s is this short and at least `min_on_time` long"
                   .formatted(Durations.exact(step)));
     }
-    double days = Math.max(1, Math.ceil((time.hours() - (LONGEST_DAY_HOURS - 24)) / 24));
+    double days = days(time);
     Switching.State initial =
         new Switching.State(
             machine.has(ON_FOR),
@@ -102,5 +102,10 @@ public final class SwitchKeys {
         machine.find(MAX_STARTS).map(daily -> (int) (daily * days)).orElse(Integer.MAX_VALUE),
         machine.get(START_COST),
         initial);
+  }
+
+  /** For how many days a plan has {@code max_starts}. */
+  public static int days(TimeGrid time) {
+    return (int) Math.max(1, Math.ceil((time.hours() - (LONGEST_DAY_HOURS - 24)) / 24));
   }
 }
