@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** A battery under an inverter's modes, or a vehicle under a charger's. */
 final class ModeFollower implements Follower {
@@ -25,6 +26,9 @@ final class ModeFollower implements Follower {
   private static final double NEAR_BATTERY = 0.005;
 
   private static final double NEAR_VEHICLE = 0.001;
+
+  /** A mode that ends at this distance is beyond what rounding its level could mend. */
+  private static final double FAR = 2;
 
   /** What rounding a power upwards may add. */
   private static final double RULE_KW = 0.01;
@@ -68,26 +72,45 @@ final class ModeFollower implements Follower {
     if (!store.isVehicle()) {
       DoubleSummaryStatistics range = endKwh.during(span).stream().summaryStatistics();
       double lastKwh = endKwh.at(span.to() - 1);
-      addBounds(found, DeviceAction.HOLD, range.getMin(), lastKwh, range.getMax(), levels.maxKwh());
-      addBounds(
-          found, DeviceAction.NO_CHARGE, range.getMax(), lastKwh, range.getMin(), levels.minKwh());
+      double selfUseOff = endOff(SELF_USE, span, off);
+      boolean both = span.length() == 1 || distance(new double[] {selfUseOff}) <= FAR;
+      if (both || selfUseOff < 0) {
+        DoubleStream floors =
+            DoubleStream.of(range.getMin(), lastKwh, range.getMax(), levels.maxKwh());
+        floors.distinct().forEach(kwh -> addBound(found, DeviceAction.HOLD, kwh, span, off));
+      }
+      if (both || selfUseOff > 0) {
+        DoubleStream ceilings =
+            DoubleStream.of(range.getMax(), lastKwh, range.getMin(), levels.minKwh());
+        ceilings.distinct().forEach(kwh -> addBound(found, DeviceAction.NO_CHARGE, kwh, span, off));
+      }
     }
     addForced(found, span, off[0]);
     return List.copyOf(found);
   }
 
-  private void addBounds(Set<Instruction> found, DeviceAction action, double... boundsKwh) {
-    for (double kwh : boundsKwh) {
+  private void addBound(
+      Set<Instruction> found, DeviceAction action, double kwh, Span span, double[] off) {
+    Instruction exact = Instruction.to(action).atLevel(percent(kwh));
+    if (span.length() == 1 || distance(new double[] {endOff(exact, span, off)}) <= FAR) {
       for (Precision precision : Precision.values()) {
-        found.add(Instruction.to(action).atLevel(precision.percent(percent(kwh))));
+        found.add(exact.atLevel(precision.percent(percent(kwh))));
       }
     }
+  }
+
+  private double endOff(Instruction instruction, Span span, double[] off) {
+    double[] trial = off.clone();
+    for (int slot = span.from(); slot < span.to(); slot++) {
+      obey(instruction, slot, trial);
+    }
+    return trial[0];
   }
 
   /** At the plan's highest power, or evenly. */
   private void addForced(Set<Instruction> found, Span span, double offKwh) {
     int direction = direction(kw.at(span.from()));
-    if (direction == 0) {
+    if (direction == 0 || span.slots().anyMatch(slot -> direction(kw.at(slot)) == -direction)) {
       return;
     }
     DeviceAction outward = store.isVehicle() ? DeviceAction.DISCHARGE : DeviceAction.EXPORT;
