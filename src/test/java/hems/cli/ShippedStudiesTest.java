@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -185,5 +186,24 @@ class ShippedStudiesTest {
   private static double gap(double cost) {
     return Math.max(
         SolveOptions.DEFAULT.absoluteGap(), SolveOptions.DEFAULT.relativeGap() * Math.abs(cost));
+  }
+
+  @Test
+  void theInferredExpectationsFailWithThePrintedNightPrice() {
+    Path study = SCENARIOS.resolve("thesis-inferred");
+    assertThat(
+            hems(
+                    "batch",
+                    study.resolve("thesis-01.yaml"),
+                    "--expect",
+                    study.resolve("expect-published.csv"),
+                    "--out",
+                    out.resolve("printed-price"),
+                    "--summary-only",
+                    "--set",
+                    "grid.buy.22:00-06:00=0.06")
+                .exits(1)
+                .out())
+        .containsPattern("thesis-01 +full-control +cost .* 0\\.71\\d* +MISSED");
   }
 }

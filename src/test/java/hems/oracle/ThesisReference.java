@@ -29,6 +29,9 @@ public final class ThesisReference {
         System.out.println(row(day, planCase));
       }
     }
+    System.out.println("*,uncontrolled,status,simulated,simulated,by rule");
+    System.out.println("*,resource-only,status,optimal,optimal,every plan is proven");
+    System.out.println("*,full-control,status,optimal,optimal,every plan is proven");
   }
 
   private static String row(Scenario day, Case planCase) {
@@ -51,7 +54,7 @@ public final class ThesisReference {
       return Bill.of(day, byRule).cost();
     }
     PlainFormulation.Result result = PlainFormulation.solve(day, planCase, byRule, SETTINGS);
-    if (result.status() != Status.OPTIMAL && result.status() != Status.OVER_LIMIT) {
+    if (result.status() != Status.OPTIMAL) {
       throw new IllegalStateException(
           day.name() + ", " + planCase.label() + ": " + result.status().label());
     }
