@@ -21,6 +21,7 @@ import hems.study.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -39,8 +40,12 @@ public final class ReportPage {
   }
 
   /** The report of a plan that is yet to be followed. */
-  Content ofPlan() {
-    Html plans = cases(result -> Html.of(timetable(result), shortfalls(result), charts(result)));
+  Content ofPlan(Map<Case, TimetableOutput> timetables) {
+    Html plans =
+        cases(
+            result ->
+                Html.of(
+                    timetable(result.planCase(), timetables), shortfalls(result), charts(result)));
     return with(SampledOutput.of(study).map(sampled -> overSamples(sampled, plans)).orElse(plans));
   }
 
@@ -106,9 +111,9 @@ public final class ReportPage {
         costs.html().under("The samples"));
   }
 
-  private Html timetable(CaseResult.Audited result) {
-    return TimetableOutput.of(scenario, result)
+  private static Html timetable(Case planCase, Map<Case, TimetableOutput> timetables) {
+    return Objects.requireNonNull(timetables.get(planCase))
         .html()
-        .under(TimetableOutput.heading(result.planCase()));
+        .under(TimetableOutput.heading(planCase));
   }
 }

@@ -78,8 +78,9 @@ public record ResultFolder(Path path) {
 
   private Map<String, Content> ofAPlan(StudyResult study, List<Setting> settings) {
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put(FileNames.REPORT, new ReportPage(study, settings).ofPlan());
-    files.put(timetableName(), TimetableOutput.csv(study));
+    Map<Case, TimetableOutput> timetables = TimetableOutput.byCase(study);
+    files.put(FileNames.REPORT, new ReportPage(study, settings).ofPlan(timetables));
+    files.put(timetableName(), TimetableOutput.csv(timetables));
     return files;
   }
 

@@ -21,8 +21,10 @@ import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -47,11 +49,16 @@ record TimetableOutput(TimeGrid time, Timetable timetable) {
     return planCase == Case.UNCONTROLLED ? "What happens" : "What to do";
   }
 
-  static Content csv(StudyResult study) {
+  /** Of each case with a plan, in their order. */
+  static Map<Case, TimetableOutput> byCase(StudyResult study) {
+    Map<Case, TimetableOutput> byCase = new EnumMap<>(Case.class);
+    study.audited().forEach(result -> byCase.put(result.planCase(), of(study.scenario(), result)));
+    return byCase;
+  }
+
+  static Content csv(Map<Case, TimetableOutput> byCase) {
     return Csv.of(
-        HEADER,
-        study.audited().stream()
-            .flatMap(result -> of(study.scenario(), result).cells(result.planCase())));
+        HEADER, byCase.entrySet().stream().flatMap(each -> each.getValue().cells(each.getKey())));
   }
 
   private Stream<List<String>> cells(Case planCase) {
