@@ -109,20 +109,10 @@ public final class Continuation {
     if (house.devices().numbers().keySet().stream().noneMatch(name -> name.endsWith(floor))) {
       return house;
     }
-    ZonedDateTime start = outline.time().start().plusSeconds(firstSecond);
-    List<Setting> then =
-        new ArrayList<>(stillThere(house.measurements()).map(Measurement::setting).toList());
-    then.addAll(0, requests());
-    then.add(new Setting("start", start.toLocalTime().toString()));
-    then.add(
-        new Setting("horizon", house.endSecond() / Duration.ofMinutes(1).toSeconds() + " min"));
-    if (outline.time().dated()) {
-      then.add(Setting.date(start.toLocalDate().toString()));
-    }
     List<Measurement> found = new ArrayList<>(house.measurements());
     for (Thermal room :
-        attempt(() -> reader.read(source, Setting.overrides(then)))
-            .map(first -> first.scenario().devices(Thermal.class))
+        asFirstRead(house, firstSecond, house.endSecond())
+            .map(first -> first.devices(Thermal.class))
             .orElse(List.of())) {
       for (int mass = 1; mass < room.masses().size(); mass++) {
         found.add(
@@ -134,6 +124,32 @@ public final class Continuation {
       }
     }
     return house.with(found);
+  }
+
+  /**
+   * The scenario over the whole of a horizon that is being finished; empty if this plan has a new
+   * end.
+   */
+  Optional<Scenario> wholeHorizon(HouseRecord house) {
+    return house.sameEndSecond() < 0
+        ? asFirstRead(house, house.sameEndSecond(), house.endSecond() - house.sameEndSecond())
+        : Optional.empty();
+  }
+
+  /** With the first plan's state, for a stretch that begins before this plan. */
+  private Optional<Scenario> asFirstRead(HouseRecord house, long fromSecond, long seconds) {
+    ZonedDateTime start = outline.time().start().plusSeconds(fromSecond);
+    List<Setting> then = new ArrayList<>(requests());
+    stillThere(house.measurements())
+        .filter(Measurement::isFirst)
+        .map(Measurement::setting)
+        .forEach(then::add);
+    then.add(new Setting("start", start.toLocalTime().toString()));
+    then.add(new Setting("horizon", Duration.ofSeconds(seconds).toMinutes() + " min"));
+    if (outline.time().dated()) {
+      then.add(Setting.date(start.toLocalDate().toString()));
+    }
+    return attempt(() -> reader.read(source, Setting.overrides(then)).scenario());
   }
 
   private Resumed read(HouseRecord earlier) {

@@ -4,9 +4,15 @@ import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.input.reading.Reading;
 import hems.milp.SolverException;
+import hems.optimise.adaptive.EndValues;
 import hems.plan.Case;
 import hems.plan.Outcome;
+import hems.plan.Plan;
 import hems.plan.Status;
+import hems.scenario.EndValue;
+import hems.scenario.Scenario;
+import hems.scenario.Storage;
+import hems.simulate.Uncontrolled;
 import hems.study.CaseResult;
 import hems.study.CaseStudy;
 import hems.study.Setting;
@@ -16,7 +22,9 @@ import hems.study.StudyResult;
 import hems.study.Workers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Plans a house again, going on from an earlier result. The clock is the reader's, or the setting
@@ -25,6 +33,7 @@ import java.util.Optional;
 public final class Replanning {
   public static final double USUAL_MIN_GAIN = 0.02;
 
+  private final Continuation continuation;
   private final Continuation.Resumed resumed;
   private final StudyOptions options;
   private final double minGain;
@@ -36,7 +45,8 @@ public final class Replanning {
    */
   public Replanning(
       ScenarioReader reader, Source source, StudyOptions options, Path previous, double minGain) {
-    resumed = new Continuation(reader, source, options.settings()).after(previous, options.cases());
+    continuation = new Continuation(reader, source, options.settings());
+    resumed = continuation.after(previous, options.cases());
     this.options = options;
     this.minGain = minGain;
   }
@@ -85,7 +95,8 @@ public final class Replanning {
       return free;
     }
     try {
-      return new StandingDecisions(alone, study.uncontrolled(), resumed.house().devices())
+      return new StandingDecisions(
+              alone, valued(study.uncontrolled()), study.uncontrolled(), resumed.house().devices())
           .against(audited, minGain);
     } catch (SolverException e) {
       return free;
@@ -109,5 +120,38 @@ public final class Replanning {
     }
     boolean misses = result.status() == Status.BEST_EFFORT || result.status() == Status.INFEASIBLE;
     return misses && !study.options().bestEffort() ? study.plan() : result;
+  }
+
+  /**
+   * The scenario with what {@code final_level: auto} is worth. That takes the appliances' next day
+   * from the plan's own, of which the rest of a horizon shows too little; so the whole one is used.
+   */
+  private Scenario valued(Plan uncontrolled) {
+    Scenario rest = EndValues.workedOut(reading().scenario(), uncontrolled);
+    if (rest.devices(Storage.class).stream().noneMatch(store -> store.levels().endValue().auto())) {
+      return rest;
+    }
+    Map<String, EndValue> worth =
+        continuation.wholeHorizon(resumed.house()).stream()
+            .flatMap(
+                whole ->
+                    EndValues.workedOut(whole, Uncontrolled.plan(whole))
+                        .devices(Storage.class)
+                        .stream())
+            .collect(Collectors.toMap(Storage::name, store -> store.levels().endValue()));
+    return rest.withDevices(
+        rest.devices().stream()
+            .map(
+                device ->
+                    device instanceof Storage store
+                        ? store.with(
+                            store
+                                .levels()
+                                .ending(
+                                    store.levels().finalKwh(),
+                                    worth.getOrDefault(store.name(), store.levels().endValue())),
+                            store.trips())
+                        : device)
+            .toList());
   }
 }

@@ -3,7 +3,6 @@ package hems.study.state;
 import hems.milp.Gap;
 import hems.numeric.Epsilon;
 import hems.optimise.Optimiser;
-import hems.optimise.adaptive.EndValues;
 import hems.optimise.grid.GridFormulation;
 import hems.optimise.search.Problem;
 import hems.optimise.search.SolveOptions;
@@ -63,13 +62,14 @@ final class StandingDecisions {
   private final Course earlier;
   private final SolveOptions options;
 
-  StandingDecisions(CaseStudy study, Plan uncontrolled, Course earlier) {
+  /** {@code valued} is the case's scenario with the worth of what its stores end with. */
+  StandingDecisions(CaseStudy study, Scenario valued, Plan uncontrolled, Course earlier) {
     this.study = study;
     this.uncontrolled = uncontrolled;
     this.earlier = earlier;
     scenario = study.scenario();
     options = study.options();
-    valued = EndValues.workedOut(scenario, uncontrolled);
+    this.valued = valued;
   }
 
   private static boolean isNoticed(Device device) {

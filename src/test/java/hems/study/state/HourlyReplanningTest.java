@@ -109,7 +109,7 @@ class HourlyReplanningTest {
         .flatMap(
             kind ->
                 IntStream.range(0, Integer.getInteger("days", 1))
-                    .mapToObj(seed -> Arguments.of(kind, seed)));
+                    .mapToObj(day -> Arguments.of(kind, 4 - day)));
   }
 
   /** Few different prices, so that many plans tie. */
