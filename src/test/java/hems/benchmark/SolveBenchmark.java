@@ -46,6 +46,7 @@ public final class SolveBenchmark {
   private final List<Double> times = new ArrayList<>();
   private final List<Double> plainTimes = new ArrayList<>();
   private int unproven;
+  private boolean patient;
 
   private SolveBenchmark(Duration plainLimit, Backend backend) {
     this.plainLimit = plainLimit;
@@ -96,6 +97,7 @@ public final class SolveBenchmark {
         }
       }
       case "hard" -> {
+        patient = true;
         for (int seed : HARD_SEEDS) {
           measure("seed " + seed, RandomHouses.realistic(seed), DEFAULT_GAP);
         }
@@ -152,7 +154,15 @@ public final class SolveBenchmark {
   private TimedSolve timed(Scenario scenario, double gap) {
     SolveOptions usual = SolveOptions.DEFAULT;
     SolveOptions options =
-        new SolveOptions(gap, usual.absoluteGap(), usual.timeLimit(), Optional.of(backend), false);
+        new SolveOptions(
+            gap,
+            usual.absoluteGap(),
+            usual.timeLimit(),
+            Optional.of(backend),
+            false,
+            patient,
+            usual.search(),
+            usual.watcher());
     List<TimedSolve> runs = new ArrayList<>(List.of(TimedSolve.of(scenario, options)));
     while (runs.size() < REPEATS && runs.get(0).total() < 0.5) {
       runs.add(TimedSolve.of(scenario, options));

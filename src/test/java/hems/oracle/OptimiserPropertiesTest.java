@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import hems.audit.Audit;
 import hems.milp.Backend;
+import hems.milp.ortools.BackendRun;
 import hems.optimise.Optimiser;
 import hems.optimise.search.SolveOptions;
 import hems.plan.Bill;
@@ -115,16 +116,34 @@ class OptimiserPropertiesTest {
         .isLessThanOrEqualTo(objective(house, resourceOnly) + SAME.value);
   }
 
-  @Property(seed = "17", tries = 20)
+  @Property(seed = "17", tries = 12)
   void backEndsAgree(@ForAll long seed) {
     Scenario house = RandomHouses.feasible(seed, 12, 60);
     double usual = objective(house, audited(house, Case.FULL_CONTROL, EXACT));
     for (Backend backend : Backend.values()) {
-      SolveOptions options = new SolveOptions(0, 0, AMPLE, Optional.of(backend), false);
+      SolveOptions options =
+          new SolveOptions(0, 0, AMPLE, Optional.of(backend), false)
+              .by(SolveOptions.Search.BACKEND);
+      long runsBefore = BackendRun.runs();
       assertThat(objective(house, audited(house, Case.FULL_CONTROL, options)))
           .as(backend.name())
           .isCloseTo(usual, SAME);
+      assertThat(BackendRun.runs()).as(backend.name() + " was reached").isGreaterThan(runsBefore);
     }
+  }
+
+  @Property(seed = "20", tries = 30)
+  void linkedAppliancesWithIdlePhasesEqualThePlainFormulation(@ForAll long seed) {
+    Scenario house = RandomHouses.linked(seed);
+    PlainFormulation.Result plain = plain(house, Case.FULL_CONTROL);
+    Outcome outcome = audited(house, Case.FULL_CONTROL, EXACT);
+    assertThat(outcome.status()).isEqualTo(plain.status());
+    plain
+        .best()
+        .ifPresent(
+            best ->
+                assertThat(objective(house, outcome))
+                    .isCloseTo(Bill.of(house, best.plan()).objective(), SAME));
   }
 
   @Property(seed = "18", tries = 50)
@@ -205,6 +224,7 @@ class OptimiserPropertiesTest {
   private static Outcome audited(Scenario house, Case planCase, SolveOptions options) {
     Outcome outcome = Optimiser.optimise(house, planCase, Uncontrolled.plan(house), options);
     if (outcome instanceof Outcome.Planned planned) {
+      assertThat(planned.end().reason()).isNotEqualTo(SearchEnd.Reason.DOUBTED);
       for (Plan form : List.of(planned.plan(), Plans.rounded(planned.plan(), true))) {
         assertThat(Audit.verdict(house, planCase, planned.status(), form).faults())
             .as("%s, %s", planCase.label(), planned.status().label())

@@ -96,7 +96,10 @@ record RandomAppliances(Dice dice) {
     List<Mode.Phase> phases = new ArrayList<>();
     for (int index = 0; index < count; index++) {
       double kw = index % 2 == 0 ? dice.between(1, 2.4) : dice.sometimes(0.8, 0.05, 0.4);
-      phases.add(phase(kw, mostSlots / count));
+      // A soak of 0 W. It is decided by the power drawn, so that a seed keeps its other draws.
+      boolean soaks =
+          !phases.isEmpty() && phases.size() < count - 1 && Math.round(kw * 100) % 3 == 0;
+      phases.add(phase(soaks ? 0 : kw, mostSlots / count));
     }
     return new Mode(name, phases);
   }

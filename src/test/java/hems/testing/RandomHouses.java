@@ -8,6 +8,7 @@ import hems.scenario.Appliance;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
 import hems.scenario.Link;
+import hems.scenario.Mode;
 import hems.scenario.Run;
 import hems.scenario.Scenario;
 import hems.scenario.origin.Origins;
@@ -75,6 +76,30 @@ public final class RandomHouses {
             appliances.controllable("washer", houses.dice.chance(0.4) ? 2 : 1, false),
             appliances.controllable("dishwasher", 1, false));
     return houses.withTightLimits(houses.scenario(houses.tariff(), devices, List.of()));
+  }
+
+  /** Two appliances that take turns, of which the washer has a soak of 0 W. Some have no plan. */
+  public static Scenario linked(long seed) {
+    RandomHouses houses = new RandomHouses(seed, new SplittableRandom(seed), 8, 30);
+    Dice dice = houses.dice;
+    Mode soaking =
+        new Mode(
+            "soak",
+            List.of(
+                new Mode.Phase(2, 1800),
+                new Mode.Phase(0, 1800L * dice.whole(1, 3)),
+                new Mode.Phase(1, 1800)));
+    Mode brief =
+        new Mode("brief", List.of(new Mode.Phase(dice.between(0.5, 2), 1800L * dice.whole(1, 2))));
+    Scenario house =
+        HouseBuilder.house(8, 30)
+            .appliance("washer", RunBuilder.run(soaking, dice.whole(0, 2), dice.whole(7, 8)))
+            .appliance("dryer", RunBuilder.run(brief, dice.whole(1, 3), dice.whole(5, 6)))
+            .build();
+    return houses.scenario(
+        houses.tariff(),
+        house.devices(),
+        List.of(new Link.OneAtATime("fuse", List.of("washer", "dryer"))));
   }
 
   /** A house with heating, plant and flexible loads, of which some have no plan. */

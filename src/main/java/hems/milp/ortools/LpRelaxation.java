@@ -37,6 +37,10 @@ public final class LpRelaxation implements AutoCloseable {
   private static final String CAREFUL =
       "use_preprocessing:true use_scaling:true change_status_to_imprecise:false use_dual_simplex:false";
 
+  /** Where most of a model is fixed, presolve gains more than a kept basis. */
+  private static final String AFRESH =
+      "use_preprocessing:true change_status_to_imprecise:false use_dual_simplex:false";
+
   private final LinearModel model;
   private final NativeModel copy;
   private Deadline deadline;
@@ -46,6 +50,7 @@ public final class LpRelaxation implements AutoCloseable {
   private boolean objectiveIsNew;
   private boolean expectsInfeasible;
   private boolean inOvertime;
+  private boolean afresh;
   private long work;
 
   public LpRelaxation(LinearModel model, Deadline deadline) {
@@ -56,12 +61,17 @@ public final class LpRelaxation implements AutoCloseable {
 
   public void minimise(Sum next) {
     // GLOP keeps its basis when it gains columns or rows, but not both at once.
-    if (copy.copyNewColumns() && work > 0 && !deadline.hasPassed()) {
+    if (copy.copyNewColumns() && !afresh && work > 0 && !deadline.hasPassed()) {
       run(PRIMAL);
     }
     objective = next;
     objectiveIsNew = true;
     copy.minimise(next, NativeModel.scaleFor(next));
+  }
+
+  /** From now on each solve presolves the model and forgets the last basis. */
+  public void solveAfresh() {
+    afresh = true;
   }
 
   /** While set, an infeasible root is believed without a second, careful solve. */
@@ -91,7 +101,8 @@ public final class LpRelaxation implements AutoCloseable {
     }
     copy.copyNewRows();
     // A new objective leaves the last basis feasible; new bounds and rows leave it optimal.
-    MPSolver.ResultStatus status = run(objectiveIsNew ? PRIMAL : DUAL);
+    String warm = objectiveIsNew ? PRIMAL : DUAL;
+    MPSolver.ResultStatus status = run(afresh ? AFRESH : warm);
     objectiveIsNew = false;
     // Unscaled rows can mislead, so an infeasible root is confirmed with the careful settings.
     boolean doubtful =

@@ -23,10 +23,15 @@ public final class ReducedCostFixing {
     this.duals = duals;
   }
 
+  /** If so, {@link #narrow} leaves only optima, and no row has to hold the objective. */
+  public boolean isOptimal(double value) {
+    return value - optimum < SAME_VALUE * (1 + Math.abs(value));
+  }
+
   /** Takes from the model what no answer of at most {@code value} can use. */
   public void narrow(LinearModel model, double value) {
     double room = Math.max(0, value - optimum);
-    boolean tight = room < SAME_VALUE * (1 + Math.abs(value));
+    boolean tight = isOptimal(value);
     double largest = Arrays.stream(reducedCosts).map(Math::abs).max().orElse(0);
     double least = Epsilon.FEASIBILITY * largest + Epsilon.ZERO;
     for (int column = 0; column < reducedCosts.length; column++) {

@@ -13,12 +13,14 @@ import hems.milp.Sum;
 import hems.milp.chain.ChainProgram;
 import hems.milp.ortools.LpRelaxation;
 import hems.milp.ortools.ReducedCostFixing;
+import hems.numeric.Epsilon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
@@ -218,6 +220,47 @@ public final class BranchAndCut implements AutoCloseable {
       search.offerIntegersOf(best);
       best = search.incumbent().orElse(best);
       return search.incumbent();
+    }
+
+    /**
+     * For a very large model: the integers stay as they are, and what is fixed is presolved away.
+     */
+    public void keepIntegers() {
+      Arrays.stream(model.integerColumns())
+          .forEach(
+              column ->
+                  model.narrow(column, Math.rint(best.at(column)), Math.rint(best.at(column))));
+      relaxation.solveAfresh();
+    }
+
+    /**
+     * After {@link #keepIntegers}, minimises a goal and holds it by reduced costs, which unlike a
+     * row over the whole plan keeps the simplex steps sparse. Where that fails, {@code hold} must
+     * add the row.
+     */
+    public Optional<Solution> minimiseAndFix(Linear goal, Consumer<Solution> hold) {
+      SearchState search = search(goal, Optional.empty());
+      if (!(search.solve(List.of()) instanceof LpRelaxation.Optimum optimum)) {
+        return Optional.empty();
+      }
+      ReducedCostFixing fixing = relaxation.reducedCostFixing(optimum);
+      search.offer(optimum);
+      Optional<Solution> reached =
+          search
+              .incumbent()
+              .filter(
+                  found ->
+                      best.columns() < model.columns()
+                          || found.value(goal) <= best.value(goal) + Epsilon.NEGLIGIBLE);
+      best = reached.orElse(best);
+      if (reached.isPresent() && fixing.isOptimal(search.cutoff())) {
+        fixing.narrow(model, search.cutoff());
+      } else if (best.columns() == model.columns()) {
+        hold.accept(best);
+      } else {
+        return Optional.empty();
+      }
+      return Optional.of(best);
     }
 
     /** Dives, branches and then fixes by reduced costs, so the caller must hold this goal. */

@@ -35,6 +35,11 @@ final class LexicographicSolve implements AutoCloseable {
   /** For self-use, in kWh. */
   private static final Gap SELF_USE_GAP = new Gap(0.01, 0.05);
 
+  private static final Set<Goal.Rank> COUNTS =
+      Set.of(Goal.Rank.PAUSES, Goal.Rank.FINISH, Goal.Rank.STARTS);
+
+  private static final double LONG_PLAN_HOURS = 8 * 24;
+
   private final HouseModel house;
   private final Goals goals;
   private final List<Goal> order;
@@ -104,6 +109,9 @@ final class LexicographicSolve implements AutoCloseable {
 
   /** Each tie-break gets a fixed amount of work, so that results repeat. */
   Solution breakTies() {
+    if (house.site().time().slots() * house.site().time().slotHours() > LONG_PLAN_HOURS) {
+      return breakTiesOfLongPlan();
+    }
     Solution current = incumbent().orElseThrow();
     goals.hold(Goal.COST, current);
     BranchAndCut.TieBreaker ties = solver.endProofs();
@@ -126,6 +134,28 @@ final class LexicographicSolve implements AutoCloseable {
       if (searched.isPresent()) {
         current = searched.get();
         goals.hold(goal, current);
+      }
+    }
+    return current;
+  }
+
+  /** A fixed amount of work would move few of a long plan's integers, so it keeps them. */
+  private Solution breakTiesOfLongPlan() {
+    Solution current = incumbent().orElseThrow();
+    BranchAndCut.TieBreaker ties = solver.endProofs();
+    ties.keepIntegers();
+    List<Goal> inTurn = new ArrayList<>(List.of(Goal.COST));
+    inTurn.addAll(goals.tieBreaks(house.site().scenario().preference()));
+    for (Goal goal : inTurn) {
+      goals.buildDeferred(goal);
+      Sum expression = goals.expression(goal);
+      if (!expression.isConstant() && !COUNTS.contains(goal.rank())) {
+        Optional<Solution> adjusted =
+            ties.minimiseAndFix(expression, reached -> goals.hold(goal, reached));
+        if (adjusted.isEmpty()) {
+          break;
+        }
+        current = adjusted.get();
       }
     }
     return current;

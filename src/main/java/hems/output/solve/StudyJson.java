@@ -91,6 +91,8 @@ public final class StudyJson {
           });
       json.object("schedule", SlotTable.of(study.scenario(), audited)::writeTo);
       TimetableOutput.of(study.scenario(), audited).writeTo(json);
+      json.text("search_ended", audited.end().reason().label());
+      json.number("gap_cost", audited.end().above().orElse(Double.NaN));
     } else if (result instanceof CaseResult.Unplanned unplanned) {
       json.objects("conflicts", unplanned.conflicts(), this::conflict);
     }

@@ -4,6 +4,7 @@ import hems.output.format.TextPage;
 import hems.output.format.TextPage.Tone;
 import hems.output.format.Words;
 import hems.plan.Case;
+import hems.plan.SearchEnd;
 import hems.plan.Status;
 import hems.plan.Violation;
 import hems.scenario.Scenario;
@@ -101,6 +102,8 @@ public final class StudyText {
             result.hedged(scenario) ? hedge(result) : " is not proven the cheapest" + gap(result);
         notes.add(result.planCase().label() + doubt + ".");
       }
+      ending(result.end().reason())
+          .ifPresent(why -> notes.add(why.formatted(result.planCase().label())));
     }
     return notes;
   }
@@ -115,7 +118,26 @@ public final class StudyText {
             : "");
   }
 
-  private static String gap(CaseResult.Audited result) {
+  private static Optional<String> ending(SearchEnd.Reason reason) {
+    return switch (reason) {
+      case COMPLETE -> Optional.empty();
+      case STALLED ->
+          Optional.of("The search for %s had stopped gaining; --gap or --time-limit searches on.");
+      case TIME_LIMIT ->
+          Optional.of("The time limit shaped %s, so another run may give another plan.");
+      case INTERRUPTED ->
+          Optional.of("The search for %s was interrupted; this is its best plan until then.");
+      case DOUBTED ->
+          Optional.of(
+              "The solver's figures for %s disagree with its bill, which is a fault of the program. The plan has passed its audit.");
+    };
+  }
+
+  private String gap(CaseResult.Audited result) {
+    if (result.end().above().isPresent()) {
+      double cents = Math.ceil(100 * result.end().above().getAsDouble());
+      return ": it is at most " + Words.money(cents / 100, scenario) + " above the best possible";
+    }
     double gap = result.gap().orElse(Double.NaN);
     return Double.isFinite(gap)
         ? ": the best plan may cost up to " + Words.percent(gap) + " less"
