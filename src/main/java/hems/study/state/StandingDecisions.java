@@ -99,7 +99,7 @@ final class StandingDecisions {
               .flatMap(each -> withLevels(each, free.planCase(), isSame))
               .filter(
                   each ->
-                      objective(each) - objective(free.plan()) < Math.max(minGain, Epsilon.VISIBLE))
+                      expected(each) - expected(free.plan()) < Math.max(minGain, Epsilon.VISIBLE))
               .flatMap(each -> audited(each, free).stream())
               .findFirst();
       if (found.isPresent() || isSame) {
@@ -176,6 +176,31 @@ final class StandingDecisions {
                   }));
     }
     return new DeviceSchedule(schedule.device(), schedule.powerKw(), columns, schedule.modes());
+  }
+
+  /** Levels that allow for other days are weighed on those days, as they were chosen. */
+  private double expected(Plan plan) {
+    if (!CasePlanner.hedges(scenario)) {
+      return objective(plan);
+    }
+    Map<String, List<Series>> deviations = scenario.outlook().deviations();
+    Following policy = new Following(scenario, study.planCase(), plan, Following.Response.FIXED);
+    return IntStream.range(0, deviations.values().stream().mapToInt(List::size).max().orElse(0))
+        .mapToObj(
+            day ->
+                valued.map(
+                    (path, nature, kw) ->
+                        deviated(kw, deviations.getOrDefault(path, List.of()), day)))
+        .mapToDouble(day -> Bill.of(day, policy.run(day)).objective())
+        .average()
+        .orElseGet(() -> objective(plan));
+  }
+
+  private static Series deviated(Series kw, List<Series> deviations, int day) {
+    return deviations.isEmpty()
+        ? kw
+        : Series.of(
+            kw.size(), slot -> kw.at(slot) + deviations.get(day % deviations.size()).at(slot));
   }
 
   private double objective(Plan plan) {

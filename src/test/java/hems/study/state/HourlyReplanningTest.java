@@ -105,6 +105,7 @@ class HourlyReplanningTest {
 
   static Stream<Arguments> days() {
     return HOUSES.keySet().stream()
+        .filter(kind -> kind.contains(System.getProperty("kind", "")))
         .sorted()
         .flatMap(
             kind ->
