@@ -8,6 +8,7 @@ import hems.plan.Rule;
 import hems.plan.Status;
 import hems.plan.Verdict;
 import hems.plan.Violation;
+import hems.scenario.Link;
 import hems.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +29,10 @@ public final class Audit {
           Rule.MAX_GAP,
           Rule.ONE_AT_A_TIME);
 
+  /** What any plan may miss, since it is asked for only where it can be had. */
+  private static final Set<Rule> ONLY_AS_FAR_AS_POSSIBLE =
+      Set.of(Rule.OPTIONAL_RUN_LEFT_OUT, Rule.DEFAULT_FINAL_LEVEL, Rule.UNSERVED_LOAD);
+
   private Audit() {}
 
   /** Everything that the plan breaks or misses, in time order. */
@@ -38,6 +43,7 @@ public final class Audit {
     new SourceCheck(subject).run();
     new InverterCheck(subject).run();
     new LinkCheck(subject).run();
+    scenario.links(Link.Circuit.class).forEach(new WiringChecks(subject)::circuit);
     new PlantChecks(subject).balance();
     scenario.devices().forEach(device -> device.accept(new DeviceChecks(subject)).run());
     return subject.found().stream()
@@ -58,8 +64,9 @@ public final class Audit {
     if (simulated || status == Status.BEST_EFFORT) {
       return rule.kind() == Rule.Kind.REQUEST;
     }
-    boolean gridLimit = rule == Rule.IMPORT_LIMIT || rule == Rule.EXPORT_LIMIT;
-    return rule == Rule.OPTIONAL_RUN_LEFT_OUT
+    boolean gridLimit =
+        rule == Rule.IMPORT_LIMIT || rule == Rule.EXPORT_LIMIT || rule == Rule.CIRCUIT_LIMIT;
+    return ONLY_AS_FAR_AS_POSSIBLE.contains(rule)
         || (planCase == Case.RESOURCE_ONLY && LEFT_TO_THERMOSTATS_AND_TIMERS.contains(rule))
         || (gridLimit && planCase == Case.RESOURCE_ONLY && status == Status.OVER_LIMIT);
   }

@@ -14,8 +14,10 @@ import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Load;
+import hems.scenario.Outage;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
 
@@ -80,5 +82,15 @@ record DeviceChecks(Subject subject) implements Device.Visitor<Check> {
   @Override
   public Check heatLoad(HeatLoad load) {
     return () -> new PlantChecks(subject).load(load);
+  }
+
+  @Override
+  public Check inverterLoss(InverterLoss loss) {
+    return () -> new WiringChecks(subject).loss(loss);
+  }
+
+  @Override
+  public Check outage(Outage outage) {
+    return () -> new WiringChecks(subject).outage(outage);
   }
 }

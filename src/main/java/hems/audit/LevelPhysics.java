@@ -91,7 +91,9 @@ final class LevelPhysics {
     double storedKw =
         Math.max(0, kw) * storage.charge().efficiency()
             - Math.max(0, -kw) / storage.discharge().efficiency();
-    return levelKwh * kept + storedKw * hours - store.tripKwh(slot);
+    double runningKw =
+        Math.abs(store.kw(slot)) > Tolerance.CELL ? storage.rules().runningLossKw() : 0;
+    return levelKwh * kept + (storedKw - runningKw) * hours - store.tripKwh(slot);
   }
 
   private void delivery(Storage.Trip trip) {

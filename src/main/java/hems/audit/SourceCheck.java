@@ -7,10 +7,12 @@ import hems.audit.finding.Findings;
 import hems.audit.finding.Subject;
 import hems.audit.finding.Tolerance;
 import hems.plan.Case;
+import hems.plan.Plan;
 import hems.plan.Rule;
 import hems.scenario.Device;
 import hems.scenario.Storage;
 import hems.scenario.time.Series;
+import hems.text.Lists;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +29,48 @@ record SourceCheck(Subject subject) implements Check {
     charging(Storage.Source.GENERATION, generationKw, "generation");
     charging(Storage.Source.GRID, subject.plan().importKw(), "import");
     discharging();
+    stores().filter(Storage::hasMeterRules).forEach(this::meterRules);
+  }
+
+  private void meterRules(Storage store) {
+    Plan plan = subject.plan();
+    Findings findings = subject.findings(store.name());
+    Series dischargeKw = suppliedKw(List.of(store));
+    if (chargingFrom(Storage.Source.SURPLUS).contains(store)) {
+      Series chargeKw = takenKw(List.of(store));
+      findings.eachSlot(
+          Rule.CHARGE_FROM,
+          KW,
+          tolerance(),
+          slot -> Math.min(chargeKw.at(slot), plan.importKw().at(slot)),
+          (amount, slot) ->
+              "charges while " + amount + " is imported, but may take only a surplus");
+    }
+    if (store.dischargeTo() == Storage.Sink.DEFICIT) {
+      findings.eachSlot(
+          Rule.DISCHARGE_TO,
+          KW,
+          tolerance(),
+          slot -> Math.min(dischargeKw.at(slot), plan.exportKw().at(slot)),
+          (amount, slot) ->
+              "discharges while " + amount + " is exported, but may only cover a deficit");
+    }
+    List<String> named = store.rules().neverFeeds();
+    if (!named.isEmpty()) {
+      Series othersKw =
+          flowKw(
+              subject.scenario().devices().stream()
+                  .filter(each -> !named.contains(each.name()))
+                  .toList(),
+              1);
+      findings.eachSlot(
+          Rule.NEVER_FEEDS,
+          KW,
+          Tolerance.ofCells(plan.devices().size() + 1),
+          slot -> dischargeKw.at(slot) - othersKw.at(slot) - plan.exportKw().at(slot),
+          (amount, slot) ->
+              amount + " of its discharge can only have gone to " + Lists.listed(named));
+    }
   }
 
   private void charging(Storage.Source source, Series sourceKw, String sourceName) {
@@ -82,8 +126,19 @@ record SourceCheck(Subject subject) implements Check {
     return subject.scenario().devices(Storage.class).stream();
   }
 
-  private Series takenKw(List<? extends Device> devices) {
-    return flowKw(devices, 1);
+  /** What {@code keep_charging} asks for may come from anywhere. */
+  private Series takenKw(List<Storage> stores) {
+    return subject.sum(
+        stores.stream()
+            .map(
+                store ->
+                    Series.of(
+                        subject.time().slots(),
+                        slot ->
+                            Math.max(
+                                0,
+                                subject.plan().of(store).powerKw().at(slot) - store.keepKw(slot))))
+            .toList());
   }
 
   private Series suppliedKw(List<? extends Device> devices) {

@@ -43,6 +43,10 @@ record StoreColumns(
     return levelKwh.at(slot);
   }
 
+  String verb(int slot) {
+    return kw(slot) < 0 ? "discharges " : "charges ";
+  }
+
   boolean isAway(int slot) {
     return !Double.isNaN(drainKwh.at(slot));
   }

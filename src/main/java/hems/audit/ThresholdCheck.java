@@ -12,9 +12,14 @@ import hems.scenario.Device;
 import hems.scenario.Generator;
 import hems.scenario.Link;
 import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -35,18 +40,21 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
         Tolerance.ofCells(subject.plan().devices().size() + 2)
             + Tolerance.ofCells(2)
                 / (store.time().slotHours() * store.storage().charge().efficiency());
+    IntPredicate gridIsOut = subject.scenario().gridIsOut();
     boolean pricesPeak = new SlotTariff(subject.scenario().grid()).pricesPeak();
     findings.eachSlot(
         Rule.ADAPTIVE_LEVELS,
         Quantity.KW,
         tolerance,
         slot ->
-            offKw(
-                slot,
-                Thresholds.in(columns, slot),
-                subject.plan().netKw(slot) - unseenKw.at(slot),
-                curtailedKw.at(slot),
-                pricesPeak),
+            gridIsOut.test(slot)
+                ? 0
+                : offKw(
+                    slot,
+                    Thresholds.in(columns, slot),
+                    subject.plan().netKw(slot) - unseenKw.at(slot),
+                    curtailedKw.at(slot),
+                    pricesPeak),
         (amount, slot) ->
             "its power is " + amount + " off what its four levels and the meter lead to");
   }
@@ -68,20 +76,31 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
     least =
         Math.min(
             least,
-            Math.min(mostChargeKw(slot), Math.max(0, kwToReach(slot, battery.levels().maxKwh()))));
+            Math.min(
+                mostChargeKw(slot, meterKw),
+                Math.max(0, kwToReach(slot, battery.highestAfter(slot)))));
     most =
         Math.max(
             most,
             Math.max(
                 -mostDischargeKw(slot, meterKw - curtailedKw),
-                Math.min(0, kwToReach(slot, battery.levels().minKwh()))));
-    boolean belowLeastPower =
-        Math.abs(kw) <= Tolerance.CELL
-            && least < battery.charge().minKw()
-            && -most < battery.discharge().minKw();
-    return belowLeastPower || isHeldByInverter(slot, curtailedKw)
-        ? 0
-        : Math.max(least - kw, kw - most);
+                Math.min(0, kwToReach(slot, battery.lowestAfter(slot)))));
+    // Where the power that is due does not exist, it takes the next lower one that does.
+    least = Math.min(least, stepBelowKw(slot, least));
+    most = most < 0 && -most < battery.leastDischargeKw(slot) + Tolerance.CELL ? 0 : most;
+    return isHeldByLimit(slot, curtailedKw) ? 0 : Math.max(least - kw, kw - most);
+  }
+
+  private double stepBelowKw(int slot, double kw) {
+    double slowestKw =
+        store.storage().rules().charger().curve().stream()
+            .mapToDouble(StoreRules.Taper::kw)
+            .reduce(kw, Math::min);
+    return store.storage().chargeRanges(slot).stream()
+        .filter(range -> range.minKw() == 0 || range.minKw() < slowestKw - Tolerance.CELL)
+        .mapToDouble(range -> Math.min(slowestKw, range.maxKw()))
+        .max()
+        .orElse(0);
   }
 
   private double dueKw(int slot, Thresholds levels, double meterKw) {
@@ -99,29 +118,41 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
     double hours = store.time().slotHours();
     double storedKw =
         (kwh - store.levelAt(slot) * Math.pow(1 - battery.selfDischarge(), hours)) / hours;
-    return storedKw > 0
-        ? storedKw / battery.charge().efficiency()
-        : storedKw * battery.discharge().efficiency();
+    double flowKw = storedKw + battery.rules().runningLossKw();
+    // With a running loss, a level that is only rounding away is as good as reached.
+    boolean isThere =
+        battery.rules().runningLossKw() > 0 && storedKw * hours <= Tolerance.ofCells(2);
+    return storedKw > 0 && !isThere
+        ? flowKw / battery.charge().efficiency()
+        : Math.min(0, flowKw) * battery.discharge().efficiency();
   }
 
   /** What it can take for certain. */
-  private double mostChargeKw(int slot) {
+  private double mostChargeKw(int slot, double meterKw) {
     double sourceKw =
         switch (store.storage().chargeFrom()) {
           case ANY -> Double.POSITIVE_INFINITY;
           case GENERATION -> generationKw(slot) - othersChargeKw(Storage.Source.GENERATION, slot);
+          case SURPLUS -> -meterKw;
           case GRID -> 0;
         };
-    return Math.max(0, Math.min(sourceKw, store.storage().charge().maxKw()));
+    return Math.max(0, Math.min(sourceKw, store.storage().mostChargeKw(slot)));
   }
 
   private double mostDischargeKw(int slot, double meterKw) {
     double fromGridKw = othersChargeKw(Storage.Source.GRID, slot);
     boolean mayExport =
         store.storage().dischargeTo() == Storage.Sink.ANY && fromGridKw <= Tolerance.CELL;
+    List<String> named = store.storage().rules().neverFeeds();
+    double namedKw =
+        named.stream()
+            .mapToDouble(name -> Math.max(0, subject.plan().of(name).powerKw().at(slot)))
+            .sum();
     return Math.min(
-        store.storage().discharge().maxKw(),
-        mayExport ? Double.POSITIVE_INFINITY : Math.max(0, meterKw - fromGridKw));
+        store.storage().mostDischargeKw(slot),
+        mayExport && namedKw <= Tolerance.CELL
+            ? Double.POSITIVE_INFINITY
+            : Math.max(0, meterKw - fromGridKw - namedKw));
   }
 
   private double generationKw(int slot) {
@@ -139,21 +170,34 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
   }
 
   /**
-   * Its inverter is at its limit, was so before curtailing, or has no room for the battery's least
-   * power.
+   * Its inverter or circuit is at its limit, was so before curtailing, or has no room for a step.
    */
-  private boolean isHeldByInverter(int slot, double curtailedKw) {
-    double stepKw = Math.max(store.storage().charge().minKw(), store.storage().discharge().minKw());
-    return subject.scenario().links(Link.Inverter.class).stream()
-        .filter(inverter -> inverter.devices().contains(store.storage().name()))
-        .anyMatch(
-            inverter -> {
-              double kw =
-                  inverter.devices().stream()
-                      .mapToDouble(name -> subject.plan().of(name).powerKw().at(slot))
-                      .sum();
-              return Math.max(kw, curtailedKw - kw) + stepKw
-                  >= inverter.limitKw() - Tolerance.ofCells(inverter.devices().size());
-            });
+  private boolean isHeldByLimit(int slot, double curtailedKw) {
+    Storage battery = store.storage();
+    double stepKw =
+        battery.rules().charger().steps().isEmpty()
+            ? Math.max(battery.charge().minKw(), battery.discharge().minKw())
+            : battery.charge().maxKw();
+    BiPredicate<Map<String, Double>, Double> isFull =
+        (shares, limitKw) -> {
+          double kw =
+              shares.entrySet().stream()
+                  .mapToDouble(
+                      member ->
+                          member.getValue() * subject.plan().of(member.getKey()).powerKw().at(slot))
+                  .sum();
+          return shares.containsKey(battery.name())
+              && Math.max(kw, curtailedKw - kw) + stepKw
+                  >= limitKw - Tolerance.ofCells(shares.size());
+        };
+    return subject.scenario().links(Link.Circuit.class).stream()
+            .anyMatch(circuit -> isFull.test(circuit.shares(), circuit.limitKw().at(slot)))
+        || subject.scenario().links(Link.Inverter.class).stream()
+            .anyMatch(
+                inverter ->
+                    isFull.test(
+                        inverter.devices().stream()
+                            .collect(Collectors.toMap(name -> name, name -> 1.0)),
+                        inverter.limitKw()));
   }
 }

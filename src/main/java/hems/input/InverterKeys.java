@@ -9,10 +9,16 @@ import hems.input.keys.Section;
 import hems.input.keys.Spelling;
 import hems.input.keys.Value;
 import hems.scenario.Device;
+import hems.scenario.InverterLoss;
 import hems.scenario.Link;
+import hems.scenario.Outage;
+import hems.text.Lists;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** An inverter that several generators and stores share. */
 final class InverterKeys {
@@ -22,10 +28,17 @@ final class InverterKeys {
       Key.required(
           "devices", Kinds.TEXT.list(), "the names of the generators and stores behind it");
 
+  private static final Key<Double> EFFICIENCY =
+      Key.optional(
+              "efficiency",
+              Kinds.EFFICIENCY,
+              "puts its devices on the DC side, where only their net flow pays this")
+          .whenAbsent("no loss of its own");
+
   static final Key<Map<String, Section>> INVERTERS =
       Key.optional(
           "inverters",
-          Form.of("inverter", LIMIT, DEVICES).kind().named(),
+          Form.of("inverter", LIMIT, DEVICES, EFFICIENCY).kind().named(),
           "limits that devices share");
 
   private InverterKeys() {}
@@ -37,15 +50,44 @@ final class InverterKeys {
 
   private static Link build(Section inverter, Map<String, Device> devices) {
     List<String> members = inverter.get(DEVICES).stream().distinct().toList();
-    for (String name : members) {
-      Device device = device(name, devices, inverter.at(DEVICES));
+    for (String member : members) {
+      Device device = device(member, devices, inverter.at(DEVICES));
       if (!device.has(Device.Trait.DIRECT_CURRENT)) {
         throw inverter
             .at(DEVICES)
-            .error(BadText.quote(name) + " is neither a generator nor a store");
+            .error(BadText.quote(member) + " is neither a generator nor a store");
       }
     }
-    return new Link.Inverter(inverter.self().name(), inverter.get(LIMIT), members);
+    String name = inverter.self().name();
+    return new Link.Inverter(
+        name,
+        inverter.get(LIMIT),
+        inverter.has(EFFICIENCY) ? Lists.followedBy(members, List.of(name)) : members);
+  }
+
+  /** The losses of the DC-coupled inverters, each of which has a column as a device has. */
+  static List<Device> losses(Section root, Map<String, Device> devices) {
+    List<Device> losses = new ArrayList<>();
+    Set<String> coupled = new HashSet<>();
+    for (Section inverter : root.find(INVERTERS).orElse(Map.of()).values()) {
+      String name = inverter.self().name();
+      if (inverter.has(EFFICIENCY)) {
+        List<String> members = inverter.get(DEVICES).stream().distinct().toList();
+        if (devices.containsKey(name) || name.equals(Outage.NAME)) {
+          throw inverter
+              .self()
+              .error(
+                  "its loss has the column `"
+                      + name
+                      + ".power_kw`, which is taken; rename the inverter");
+        }
+        if (!members.stream().allMatch(coupled::add)) {
+          throw inverter.at(DEVICES).error("a device can be on the DC side of only one inverter");
+        }
+        losses.add(new InverterLoss(name, inverter.get(EFFICIENCY), members));
+      }
+    }
+    return losses;
   }
 
   /** The device that a list of names at {@code where} refers to. */

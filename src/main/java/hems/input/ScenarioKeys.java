@@ -76,7 +76,7 @@ final class ScenarioKeys {
           .with(CalendarKeys.KEYS)
           .with(CURRENCY, GRID, CircuitKeys.GAS, DEVICES, InverterKeys.INVERTERS)
           .with(HouseholdKeys.KEYS)
-          .with(PREFER);
+          .with(PREFER, WiringKeys.CIRCUITS);
 
   private ScenarioKeys() {}
 
@@ -93,17 +93,26 @@ final class ScenarioKeys {
     links.addAll(ordering.links());
     links.addAll(HouseholdKeys.read(root, devices));
     links.addAll(PurchaseKeys.read(root.at(DEVICES), devices.values()));
+    links.addAll(WiringKeys.circuits(root, devices));
+    WiringKeys.checkNeverFeeds(root.at(DEVICES), devices);
+    List<Device> all = new ArrayList<>(ordering.devices());
+    all.addAll(InverterKeys.losses(root, devices));
+    Grid grid = root.get(GRID);
+    WiringKeys.outage(root.at(GRID), devices).ifPresent(all::add);
     Node tree = top.node();
-    return new Scenario(
-        root.find(NAME).orElse(defaultName),
-        context.currency(),
-        context.time(),
-        root.get(GRID),
-        ordering.devices(),
-        links,
-        key -> DottedPath.origin(tree, key),
-        root.has(PREFER) ? Optional.of(root.get(PREFER)) : Optional.empty(),
-        Outlook.NONE);
+    Scenario scenario =
+        new Scenario(
+            root.find(NAME).orElse(defaultName),
+            context.currency(),
+            context.time(),
+            grid,
+            all,
+            links,
+            key -> DottedPath.origin(tree, key),
+            root.has(PREFER) ? Optional.of(root.get(PREFER)) : Optional.empty(),
+            Outlook.NONE);
+    // Serving the house in an outage comes before a final level that nobody asked for.
+    return scenario.outage().flatMap(outage -> scenario.eased()).orElse(scenario);
   }
 
   private static Map<String, Device> devices(Value value) {

@@ -5,6 +5,7 @@ import hems.input.keys.Context;
 import hems.input.keys.Value;
 import hems.input.tariff.GridKeys;
 import hems.scenario.Device;
+import hems.scenario.Outage;
 import hems.scenario.Outlook;
 import hems.scenario.random.Deviations;
 import hems.scenario.random.Uncertainty;
@@ -128,7 +129,8 @@ final class Surroundings implements Outlook {
     parts.add(
         (root, visitor) -> GridKeys.GRID.read(root.under(ScenarioKeys.GRID.name())).map(visitor));
     for (Device device : uncertainty.forecast().devices()) {
-      if (paths.stream().anyMatch(path -> path.startsWith(device.key() + "."))) {
+      if (!(device instanceof Outage)
+          && paths.stream().anyMatch(path -> path.startsWith(device.key() + "."))) {
         parts.add(
             (root, visitor) ->
                 DeviceTypes.DEVICE

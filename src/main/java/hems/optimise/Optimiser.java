@@ -55,6 +55,10 @@ public final class Optimiser {
     if (verdict == Planner.NotFound.INFEASIBLE && planCase == Case.RESOURCE_ONLY) {
       verdict = planner.plan(Elasticity.of(mayExceed));
     }
+    Optional<Scenario> eased = problem.scenario().eased();
+    if (verdict == Planner.NotFound.INFEASIBLE && eased.isPresent()) {
+      return answer(problem.of(eased.get()), options);
+    }
     if (verdict == Planner.NotFound.INFEASIBLE && options.bestEffort()) {
       verdict = bestEffort(planner);
     }

@@ -11,9 +11,11 @@ import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Link;
 import hems.scenario.Load;
+import hems.scenario.Outage;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.Switching;
@@ -144,9 +146,14 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
   @Override
   public Bill storage(Storage storage) {
     DeviceSchedule schedule = plan.of(storage);
+    Switching rules = storage.rules().charger().switching();
     double dischargedKwh = meter.kwh(schedule.powerKw().map(kw -> Math.max(0, -kw)));
     return new Bill(
-        Map.of(Part.WEAR, storage.wearCost() * dischargedKwh),
+        Map.of(
+            Part.WEAR,
+            storage.wearCost() * dischargedKwh,
+            Part.STARTS,
+            rules.isFree() ? 0 : startCosts(rules, schedule.powerKw().map(kw -> Math.max(0, kw)))),
         -storage
             .levels()
             .gainOfEndingAt(schedule.column(Column.LEVEL_KWH).at(scenario.time().slots() - 1)));
@@ -200,6 +207,16 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
 
   @Override
   public Bill heatLoad(HeatLoad load) {
+    return FREE;
+  }
+
+  @Override
+  public Bill inverterLoss(InverterLoss loss) {
+    return FREE;
+  }
+
+  @Override
+  public Bill outage(Outage outage) {
     return FREE;
   }
 

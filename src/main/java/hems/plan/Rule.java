@@ -33,6 +33,16 @@ public enum Rule {
   CHARGE_FROM(Kind.PHYSICS),
   DISCHARGE_TO(Kind.PHYSICS),
   ADAPTIVE_LEVELS(Kind.PHYSICS),
+  CHARGE_STEPS(Kind.PHYSICS),
+  CHARGE_CURVE(Kind.PHYSICS),
+  NEVER_FEEDS(Kind.PHYSICS),
+  KEEP_CHARGING(Kind.REQUEST),
+  REACH(Kind.REQUEST),
+  CIRCUIT_LIMIT(Kind.REQUEST),
+  OUTAGE(Kind.PHYSICS),
+  UNSERVED_LOAD(Kind.REQUEST),
+  /** A final level that nobody asked for and that is out of reach. Files call it a final level. */
+  DEFAULT_FINAL_LEVEL(Kind.REQUEST),
   MIN_LEVEL(Kind.REQUEST),
   MAX_LEVEL(Kind.REQUEST),
   FINAL_LEVEL(Kind.REQUEST),
@@ -86,6 +96,9 @@ public enum Rule {
 
   /** The name in files and messages. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return (this == DEFAULT_FINAL_LEVEL ? FINAL_LEVEL : this)
+        .name()
+        .toLowerCase(Locale.ROOT)
+        .replace('_', '-');
   }
 }

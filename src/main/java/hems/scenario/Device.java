@@ -16,7 +16,9 @@ public sealed interface Device
         Lighting,
         Boiler,
         Chp,
-        HeatLoad {
+        HeatLoad,
+        InverterLoss,
+        Outage {
   /** What the rest of the program needs to know of a device, whatever its type. */
   enum Trait {
     /** The resource-only case optimises it. */
@@ -47,7 +49,9 @@ public sealed interface Device
     BOILER(Trait.RESOURCE, Trait.CONSUMES, Trait.SUPPLIES_HEAT),
     CHP(Trait.RESOURCE, Trait.GENERATES, Trait.SUPPLIES_HEAT),
     HEAT_STORE(Trait.RESOURCE),
-    HEAT_LOAD(Trait.CONSUMES, Trait.TAKES_HEAT);
+    HEAT_LOAD(Trait.CONSUMES, Trait.TAKES_HEAT),
+    INVERTER_LOSS(Trait.RESOURCE, Trait.FOLLOWS_THE_DAY),
+    OUTAGE(Trait.RESOURCE, Trait.FOLLOWS_THE_DAY);
 
     private final Set<Trait> traits;
 
@@ -90,6 +94,8 @@ public sealed interface Device
       case CHP -> visitor.chp((Chp) this);
       case HEAT_STORE -> visitor.heatStore((HeatStore) this);
       case HEAT_LOAD -> visitor.heatLoad((HeatLoad) this);
+      case INVERTER_LOSS -> visitor.inverterLoss((InverterLoss) this);
+      case OUTAGE -> visitor.outage((Outage) this);
     };
   }
 
@@ -118,5 +124,9 @@ public sealed interface Device
     R heatStore(HeatStore store);
 
     R heatLoad(HeatLoad load);
+
+    R inverterLoss(InverterLoss loss);
+
+    R outage(Outage outage);
   }
 }

@@ -10,6 +10,14 @@ public sealed interface EnergyStore extends Device permits Storage, HeatStore {
     return List.of();
   }
 
+  default double minKwhIn(int slot) {
+    return levels().minKwh();
+  }
+
+  default double maxKwhIn(int slot) {
+    return levels().maxKwh();
+  }
+
   /** How its level moves over so many hours. */
   StorePhysics physics(double hours);
 }

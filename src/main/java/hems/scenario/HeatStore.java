@@ -30,7 +30,7 @@ public record HeatStore(
 
   @Override
   public StorePhysics physics(double hours) {
-    return StorePhysics.of(selfDischarge, efficiency, efficiency, hours);
+    return StorePhysics.of(selfDischarge, efficiency, efficiency, 0, hours);
   }
 
   @Override

@@ -1,10 +1,42 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A rule that ties several devices together. */
 public sealed interface Link {
-  /** The members' summed power stays within {@code limitKw} in both directions. */
+  default Link map(SeriesMap change) {
+    return this;
+  }
+
+  /**
+   * The members' summed power stays within a limit in both directions.
+   *
+   * @param shares how much of each member's power counts, in the order of the file
+   */
+  record Circuit(String name, Series limitKw, Map<String, Double> shares) implements Link {
+    public Circuit {
+      shares = Collections.unmodifiableMap(new LinkedHashMap<>(shares));
+    }
+
+    public String limitKey() {
+      return "circuits." + name + ".limit";
+    }
+
+    @Override
+    public Circuit map(SeriesMap change) {
+      return new Circuit(name, change.apply(limitKey(), SeriesMap.Nature.SETTING, limitKw), shares);
+    }
+  }
+
+  /**
+   * The members' summed power stays within {@code limitKw} in both directions. Its own {@link
+   * InverterLoss}, if it has one, is among them.
+   */
   record Inverter(String name, double limitKw, List<String> devices) implements Link {
     public Inverter {
       devices = List.copyOf(devices);

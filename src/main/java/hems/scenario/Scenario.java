@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * A house and what is asked of it over one horizon.
@@ -45,6 +46,48 @@ public record Scenario(
 
   public <D extends Device> List<D> devices(Class<D> type) {
     return devices.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** Whether a device shares a limit with others, or the grid may fail it. */
+  public boolean isSharedLimitOn(Device device) {
+    return links(Link.Inverter.class).stream()
+            .anyMatch(inverter -> inverter.devices().contains(device.name()))
+        || links(Link.Circuit.class).stream()
+            .anyMatch(circuit -> circuit.shares().containsKey(device.name()))
+        || outage().isPresent();
+  }
+
+  public Optional<Outage> outage() {
+    return devices(Outage.class).stream().findFirst();
+  }
+
+  /** The test of whether the grid is out in a slot. */
+  public IntPredicate gridIsOut() {
+    return outage().<IntPredicate>map(outage -> outage::covers).orElse(slot -> false);
+  }
+
+  /** Whether any device or rule needs to know more of the others than their summed power. */
+  public boolean hasHouseRules() {
+    return !links(Link.Circuit.class).isEmpty()
+        || devices.stream()
+            .anyMatch(
+                device ->
+                    device instanceof InverterLoss
+                        || device instanceof Outage
+                        || (device instanceof Storage store && store.hasMeterRules()));
+  }
+
+  /** The same with every store's allowances, or empty if that changes nothing. */
+  public Optional<Scenario> eased() {
+    List<Device> eased =
+        devices.stream()
+            .map(
+                device ->
+                    device instanceof Storage store && store.hasAllowances()
+                        ? store.with(store.rules().withAllowances())
+                        : device)
+            .toList();
+    return eased.equals(devices) ? Optional.empty() : Optional.of(withDevices(eased));
   }
 
   /** In the order in which they follow the meter. */
@@ -95,6 +138,7 @@ public record Scenario(
   /** The same scenario with each of its series changed. */
   public Scenario map(SeriesMap change) {
     return withGrid(grid.map(change))
+        .withLinks(links.stream().map(link -> link.map(change)).toList())
         .withDevices(devices.stream().map(device -> device.map(change)).toList());
   }
 

@@ -24,17 +24,20 @@ public record Storage(
     double wearCost,
     Habit uncontrolled,
     List<Trip> trips,
-    Control control)
+    Control control,
+    StoreRules rules)
     implements EnergyStore {
   public Storage {
     trips = List.copyOf(trips);
   }
 
   /**
-   * Stored energy. The initial level may lie outside the band from min to max.
+   * Stored energy. The initial level may lie outside the band from min to max. Where the band
+   * varies in time, these are its lowest and its highest.
    *
    * @param finalKwh the least level at the end; empty if that is free
    * @param finalValue what each kWh at the end is worth; it steers the plan but is not billed
+   * @param finalByDefault nobody asked for the final level, so it never makes a day impossible
    */
   public record Levels(
       double capacityKwh,
@@ -43,7 +46,8 @@ public record Storage(
       double maxKwh,
       OptionalDouble finalKwh,
       double finalValue,
-      EndValue endValue) {
+      EndValue endValue,
+      boolean finalByDefault) {
     public Levels(
         double capacityKwh,
         double initialKwh,
@@ -51,15 +55,17 @@ public record Storage(
         double maxKwh,
         OptionalDouble finalKwh,
         double finalValue) {
-      this(capacityKwh, initialKwh, minKwh, maxKwh, finalKwh, finalValue, EndValue.NONE);
+      this(capacityKwh, initialKwh, minKwh, maxKwh, finalKwh, finalValue, EndValue.NONE, false);
     }
 
     public Levels from(double kwh) {
-      return new Levels(capacityKwh, kwh, minKwh, maxKwh, finalKwh, finalValue, endValue);
+      return new Levels(
+          capacityKwh, kwh, minKwh, maxKwh, finalKwh, finalValue, endValue, finalByDefault);
     }
 
     public Levels ending(OptionalDouble leastKwh, EndValue worth) {
-      return new Levels(capacityKwh, initialKwh, minKwh, maxKwh, leastKwh, finalValue, worth);
+      return new Levels(
+          capacityKwh, initialKwh, minKwh, maxKwh, leastKwh, finalValue, worth, finalByDefault);
     }
 
     /** What ending at a level is worth, against ending where it began. */
@@ -83,13 +89,17 @@ public record Storage(
   public enum Source {
     ANY,
     GENERATION,
-    GRID
+    GRID,
+    /** Only in slots without import. */
+    SURPLUS
   }
 
   /** Where discharge may go. */
   public enum Sink {
     ANY,
-    HOME
+    HOME,
+    /** Only in slots without export. */
+    DEFICIT
   }
 
   /** What the store does in the uncontrolled case. Every vehicle charges on arrival. */
@@ -111,7 +121,8 @@ public record Storage(
 
   @Override
   public StorePhysics physics(double hours) {
-    return StorePhysics.of(selfDischarge, charge.efficiency(), discharge.efficiency(), hours);
+    return StorePhysics.of(
+        selfDischarge, charge.efficiency(), discharge.efficiency(), rules.runningLossKw(), hours);
   }
 
   public boolean isVehicle() {
@@ -130,7 +141,114 @@ public record Storage(
         wearCost,
         uncontrolled,
         otherTrips,
-        control);
+        control,
+        rules);
+  }
+
+  public Storage with(StoreRules other) {
+    return new Storage(
+        name,
+        levels,
+        charge,
+        discharge,
+        chargeFrom,
+        dischargeTo,
+        selfDischarge,
+        wearCost,
+        uncontrolled,
+        trips,
+        control,
+        other);
+  }
+
+  /** Whether its ratings, its band and its sources' shares are all that bind it. */
+  public boolean isPlain() {
+    return rules.equals(StoreRules.NONE) && !hasMeterRules();
+  }
+
+  /** Whether what it may do depends on the meter, or on which other devices take power. */
+  public boolean hasMeterRules() {
+    return chargeFrom == Source.SURPLUS
+        || dischargeTo == Sink.DEFICIT
+        || !rules.neverFeeds().isEmpty();
+  }
+
+  /** Whether {@link StoreRules#eased} would let it do more. */
+  boolean hasAllowances() {
+    return selfDischarge > 0
+        || charge.minKw > 0
+        || !rules.charger().steps().isEmpty()
+        || (levels.finalByDefault && levels.finalKwh.isPresent());
+  }
+
+  @Override
+  public double minKwhIn(int slot) {
+    return rules.in(slot, StoreRules.Bound.MIN_LEVEL, levels.minKwh);
+  }
+
+  @Override
+  public double maxKwhIn(int slot) {
+    return rules.in(slot, StoreRules.Bound.MAX_LEVEL, levels.maxKwh);
+  }
+
+  /** A slot's band holds at both of its edges. */
+  public double lowestAfter(int slot) {
+    return Math.max(minKwhIn(slot), minKwhIn(slot + 1));
+  }
+
+  public double highestAfter(int slot) {
+    return Math.min(maxKwhIn(slot), maxKwhIn(slot + 1));
+  }
+
+  public double mostChargeKw(int slot) {
+    return rules.in(slot, StoreRules.Bound.CHARGE_POWER, charge.maxKw);
+  }
+
+  public double mostDischargeKw(int slot) {
+    return rules.in(slot, StoreRules.Bound.DISCHARGE_POWER, discharge.maxKw);
+  }
+
+  /** The ranges of charging power in a slot, by rising power; none while it is locked. */
+  public List<Rating> chargeRanges(int slot) {
+    double mostKw = mostChargeKw(slot);
+    List<Rating> steps =
+        rules.charger().steps().isEmpty()
+            ? List.of(new Rating(0, mostKw))
+            : rules.charger().steps();
+    double leastKw = leastKw(charge, mostKw);
+    return steps.stream()
+        .map(step -> new Rating(Math.max(leastKw, step.minKw()), Math.min(mostKw, step.maxKw())))
+        .filter(step -> step.maxKw() > 0 && step.minKw() <= step.maxKw())
+        .toList();
+  }
+
+  public double leastDischargeKw(int slot) {
+    return leastKw(discharge, mostDischargeKw(slot));
+  }
+
+  /** A fixed rate is whatever the slot's rating is. */
+  private static double leastKw(Flow flow, double mostKw) {
+    return flow.minKw >= flow.maxKw ? mostKw : flow.minKw;
+  }
+
+  /** What {@code keep_charging} asks in a slot, as far as its rating and its curve allow. */
+  public double keepKw(int slot) {
+    if (rules.charger().keepKw() == 0) {
+      return 0;
+    }
+    double ratedKw = chargeRanges(slot).stream().mapToDouble(Rating::maxKw).max().orElse(0);
+    return rules.charger().curve().stream()
+        .mapToDouble(StoreRules.Taper::kw)
+        .reduce(Math.min(rules.charger().keepKw(), ratedKw), Math::min);
+  }
+
+  /** The level above which its curve, and no longer its charger's steps, sets the power. */
+  public double tapersAboveKwh() {
+    return rules.charger().curve().stream()
+        .filter(taper -> taper.kw() < charge.minKw)
+        .mapToDouble(StoreRules.Taper::aboveKwh)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   public Storage under(Control other) {
@@ -145,7 +263,8 @@ public record Storage(
         wearCost,
         uncontrolled,
         trips,
-        other);
+        other,
+        rules);
   }
 
   public boolean isAdaptive() {
@@ -154,7 +273,7 @@ public record Storage(
 
   @Override
   public Storage map(SeriesMap change) {
-    return this;
+    return rules.varying().isEmpty() ? this : with(rules.map(key(), change));
   }
 
   @Override

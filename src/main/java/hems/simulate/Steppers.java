@@ -14,8 +14,10 @@ import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Load;
+import hems.scenario.Outage;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
@@ -26,6 +28,8 @@ import hems.simulate.device.ChpStepper;
 import hems.simulate.device.FixedStepper;
 import hems.simulate.device.HeatLoadStepper;
 import hems.simulate.device.HeatStoreStepper;
+import hems.simulate.device.OutageStepper;
+import hems.simulate.device.ReadingStepper;
 import hems.simulate.device.Store;
 import hems.simulate.device.ThermalStepper;
 import hems.simulate.engine.Bus;
@@ -81,7 +85,7 @@ final class Steppers implements Device.Visitor<Stepper> {
             .map(Stepper.Action::inSlot)
             .toArray(IntConsumer[]::new);
     for (int slot = 0; slot < time.slots(); slot++) {
-      bus.clear();
+      bus.begin(slot);
       for (IntConsumer action : actions) {
         action.accept(slot);
       }
@@ -96,7 +100,7 @@ final class Steppers implements Device.Visitor<Stepper> {
     boolean balancing = policy.response() == Following.Response.BALANCING;
     Resources resources = new Resources(bus, outputs, stores);
     Dispatch dispatch =
-        new Dispatch(policy.plan(), policy.forecast().grid(), day.grid(), balancing, resources);
+        new Dispatch(policy.plan(), policy.forecast().grid(), day, balancing, resources);
     return new Stepper.Action(Stage.DISPATCH, dispatch::inSlot);
   }
 
@@ -147,7 +151,7 @@ final class Steppers implements Device.Visitor<Stepper> {
     }
     return storage.isVehicle()
         ? new VehicleStepper(storage, store, time)
-        : new BatteryStepper(storage, store, bus);
+        : new BatteryStepper(storage, store, bus, time);
   }
 
   @Override
@@ -188,6 +192,16 @@ final class Steppers implements Device.Visitor<Stepper> {
   @Override
   public Stepper heatLoad(HeatLoad load) {
     return new HeatLoadStepper(load, bus.heat());
+  }
+
+  @Override
+  public Stepper inverterLoss(InverterLoss loss) {
+    return new ReadingStepper(loss, () -> bus.lossKw(loss), time);
+  }
+
+  @Override
+  public Stepper outage(Outage outage) {
+    return new OutageStepper(outage, bus, stores);
   }
 
   private Optional<DeviceSchedule> planned(Device device) {

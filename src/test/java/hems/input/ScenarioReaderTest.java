@@ -18,6 +18,7 @@ import hems.scenario.Load;
 import hems.scenario.Run;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.origin.Origin;
 import hems.scenario.origin.Origins;
 import hems.scenario.tariff.Grid;
@@ -67,7 +68,8 @@ class ScenarioReaderTest {
                 0,
                 Storage.Habit.SELF_CONSUMPTION,
                 List.of(),
-                Storage.Control.SCHEDULE));
+                Storage.Control.SCHEDULE,
+                StoreRules.NONE));
     assertThat(reading.series())
         .extracting(NamedSeries::path)
         .startsWith("grid.buy", "grid.sell")

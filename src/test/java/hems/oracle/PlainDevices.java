@@ -12,9 +12,11 @@ import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Link;
 import hems.scenario.Load;
+import hems.scenario.Outage;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
@@ -122,5 +124,15 @@ record PlainDevices(PlainHouse house, Plan uncontrolled) implements Device.Visit
             house.hasFullControl()
                 ? Schedules.ofHeatLoad(load, load.heatKw())
                 : uncontrolled.of(load));
+  }
+
+  @Override
+  public PlainDevice inverterLoss(InverterLoss loss) {
+    return PlainWiring.loss(house, loss);
+  }
+
+  @Override
+  public PlainDevice outage(Outage outage) {
+    return PlainWiring.outage(house, outage);
   }
 }

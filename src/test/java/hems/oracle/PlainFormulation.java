@@ -38,7 +38,18 @@ public final class PlainFormulation {
    */
   public record Result(Status status, Optional<Best> best) {}
 
+  /** The stores' allowances count only on a day that is impossible without them. */
   public static Result solve(
+      Scenario scenario, Case planCase, Plan uncontrolled, Settings settings) {
+    Result strict = solveAsItIs(scenario, planCase, uncontrolled, settings);
+    return scenario
+        .eased()
+        .filter(eased -> strict.status() == Status.INFEASIBLE)
+        .map(eased -> solveAsItIs(eased, planCase, uncontrolled, settings))
+        .orElse(strict);
+  }
+
+  private static Result solveAsItIs(
       Scenario scenario, Case planCase, Plan uncontrolled, Settings settings) {
     try (PlainSolver solver = new PlainSolver(settings.backend())) {
       PlainHouse house = new PlainHouse(scenario, planCase, solver);

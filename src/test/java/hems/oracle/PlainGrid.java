@@ -5,6 +5,7 @@ import hems.scenario.Chp;
 import hems.scenario.Device;
 import hems.scenario.Generator;
 import hems.scenario.Link;
+import hems.scenario.Outage;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.tariff.Charge;
@@ -55,6 +56,8 @@ final class PlainGrid {
       }
       sources(slot);
       inverters(slot);
+      circuits(slot);
+      meterRules(slot);
     }
     grid.charges().forEach(charge -> house.objective().add(1, cost(charge)));
   }
@@ -111,7 +114,7 @@ final class PlainGrid {
     Expr kw = new Expr();
     scenario.devices(Storage.class).stream()
         .filter(store -> store.chargeFrom() == source)
-        .forEach(store -> kw.add(1, house.devices().get(store.name()).takenKw().apply(slot)));
+        .forEach(store -> kw.add(1, sourcedKw(store, slot)));
     return kw;
   }
 
@@ -121,6 +124,60 @@ final class PlainGrid {
         .filter(which)
         .forEach(device -> kw.add(1, house.devices().get(device.name()).suppliedKw().apply(slot)));
     return kw;
+  }
+
+  private Expr sourcedKw(Storage store, int slot) {
+    Expr kw = house.devices().get(store.name()).takenKw().apply(slot);
+    return store.keepKw(slot) > 0 ? solver.positivePart(kw.minus(Expr.of(store.keepKw(slot)))) : kw;
+  }
+
+  private void meterRules(int slot) {
+    for (Storage store : scenario.devices(Storage.class)) {
+      Expr dischargeKw = house.devices().get(store.name()).suppliedKw().apply(slot);
+      if (store.chargeFrom() == Storage.Source.SURPLUS) {
+        notBoth(slot, sourcedKw(store, slot), importKw.get(slot));
+      }
+      if (store.dischargeTo() == Storage.Sink.DEFICIT) {
+        notBoth(slot, dischargeKw, exportKw.get(slot));
+      }
+      if (!store.rules().neverFeeds().isEmpty()) {
+        Expr othersKw = exportKw.get(slot).times(1);
+        house
+            .devices()
+            .forEach(
+                (name, device) ->
+                    othersKw.add(
+                        store.rules().neverFeeds().contains(name) || name.equals(Outage.NAME)
+                            ? 0
+                            : 1,
+                        device.takenKw().apply(slot)));
+        solver.atMost(dischargeKw, othersKw);
+      }
+    }
+  }
+
+  private void notBoth(int slot, Expr oneKw, Expr otherKw) {
+    Expr first = solver.binary();
+    solver.atMost(oneKw, first.times(mostKw.at(slot)));
+    solver.atMost(otherKw, Expr.of(1).minus(first).times(mostKw.at(slot)));
+  }
+
+  private void circuits(int slot) {
+    for (Link.Circuit circuit : scenario.links(Link.Circuit.class)) {
+      Expr kw = new Expr();
+      circuit
+          .shares()
+          .forEach((name, share) -> kw.add(share, house.devices().get(name).powerKw(slot)));
+      double limitKw = Math.min(mostKw.at(slot), circuit.limitKw().at(slot));
+      for (int direction : new int[] {1, -1}) {
+        Expr aboveKw = kw.times(direction).add(-limitKw);
+        if (house.hasFullControl()) {
+          solver.atMost(aboveKw, 0);
+        } else {
+          house.limitExcessKwh().add(house.hours(), solver.positivePart(aboveKw));
+        }
+      }
+    }
   }
 
   private void inverters(int slot) {

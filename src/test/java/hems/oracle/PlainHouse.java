@@ -22,6 +22,7 @@ final class PlainHouse {
   private final Expr limitExcessKwh = new Expr();
   private final Map<Integer, Expr> leftOutByPriority = new TreeMap<>(Comparator.reverseOrder());
   private final Expr outsideBand = new Expr();
+  private final Expr endsShort = new Expr();
   private final Expr objective = new Expr();
   private final Map<Integer, Expr> heatKw = new HashMap<>();
 
@@ -91,7 +92,13 @@ final class PlainHouse {
     ranks.add(limitExcessKwh);
     ranks.addAll(leftOutByPriority.values());
     ranks.add(outsideBand);
+    ranks.add(endsShort);
     ranks.removeIf(rank -> rank.terms().isEmpty());
     return ranks;
+  }
+
+  /** In kWh, for the final levels that nobody asked for. */
+  Expr endsShort() {
+    return endsShort;
   }
 }

@@ -1,18 +1,26 @@
 package hems.oracle;
 
 import hems.plan.DeviceSchedule;
+import hems.scenario.Rating;
+import hems.scenario.Reach;
 import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.time.Series;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A battery or a vehicle, with a binary in every slot that allows one direction of flow. */
+/** A battery or a vehicle, with a binary for every either-or in every slot. */
 final class PlainStorage {
   private final PlainHouse house;
   private final PlainSolver solver;
   private final Storage storage;
   private final Storage.Levels levels;
+  private final StoreRules rules;
   private final List<Expr> chargeKw;
   private final List<Expr> dischargeKw;
+  private final List<Expr> charging;
+  private final List<Expr> discharging;
   private final List<Expr> levelKwh;
 
   PlainStorage(PlainHouse house, Storage storage) {
@@ -20,20 +28,28 @@ final class PlainStorage {
     this.storage = storage;
     solver = house.solver();
     levels = storage.levels();
-    chargeKw = house.eachSlot(slot -> flow(storage.charge(), slot));
-    dischargeKw = house.eachSlot(slot -> flow(storage.discharge(), slot));
+    rules = storage.rules();
+    chargeKw =
+        house.eachSlot(slot -> solver.between(0, isAway(slot) ? 0 : storage.mostChargeKw(slot)));
+    dischargeKw =
+        house.eachSlot(slot -> solver.between(0, isAway(slot) ? 0 : storage.mostDischargeKw(slot)));
+    charging = charging();
+    discharging =
+        storage.isPlain() && storage.discharge().minKw() == 0
+            ? house.eachSlot(slot -> Expr.of(1).minus(charging.get(slot)))
+            : house.eachSlot(slot -> solver.binary());
     levelKwh = house.eachSlot(slot -> solver.between(0, levels.capacityKwh()));
     for (int slot = 0; slot < house.slots(); slot++) {
-      oneDirection(slot);
+      powers(slot);
       dynamics(slot);
       house.objective().add(storage.wearCost() * house.hours(), dischargeKw.get(slot));
     }
     floor();
-    band(0, levels.initialKwh() - levels.maxKwh(), levels.maxKwh(), 1);
+    ceiling();
     departures();
-    Expr last = levelAt(house.slots());
-    levels.finalKwh().ifPresent(kwh -> solver.atMost(Expr.of(kwh), last));
-    house.objective().add(-levels.finalValue(), last.minus(levelAt(0)));
+    rules.reach().forEach(this::reach);
+    taper();
+    end();
   }
 
   PlainDevice device() {
@@ -49,22 +65,57 @@ final class PlainStorage {
                 PlainDevice.values(levelKwh)));
   }
 
-  private Expr flow(Storage.Flow flow, int slot) {
-    boolean away = storage.trips().stream().anyMatch(trip -> trip.away().contains(slot));
-    Expr kw = solver.between(0, away ? 0 : flow.maxKw());
-    if (flow.minKw() > 0) {
-      Expr on = solver.binary();
-      solver.atMost(on.times(flow.minKw()), kw);
-      solver.atMost(kw, on.times(flow.maxKw()));
+  private List<Expr> charging() {
+    if (rules.charger().switching().isFree()) {
+      return house.eachSlot(slot -> solver.binary());
     }
-    return kw;
+    return house.eachSlot(
+        new PlainMachine(house, new Rating(0, 1), rules.charger().switching())::on);
   }
 
-  private void oneDirection(int slot) {
-    Expr charging = solver.binary();
-    solver.atMost(chargeKw.get(slot), charging.times(storage.charge().maxKw()));
+  private void powers(int slot) {
+    double mostKw = storage.charge().maxKw();
+    Expr kw = chargeKw.get(slot);
+    Expr on = charging.get(slot);
+    solver.atMost(on.plus(discharging.get(slot)), 1);
+    solver.atMost(dischargeKw.get(slot), discharging.get(slot).times(storage.discharge().maxKw()));
     solver.atMost(
-        dischargeKw.get(slot), Expr.of(1).minus(charging).times(storage.discharge().maxKw()));
+        discharging.get(slot).times(storage.leastDischargeKw(slot)), dischargeKw.get(slot));
+    solver.atMost(kw, on.times(mostKw));
+    if (rules.runningLossKw() > 0 || !rules.charger().switching().isFree()) {
+      solver.atMost(on.times(0.001), kw);
+    }
+    boolean mayStop =
+        rules.eased() || rules.charger().keepKw() > 0 || Double.isFinite(storage.tapersAboveKwh());
+    if (storage.charge().minKw() > 0 || !rules.charger().steps().isEmpty()) {
+      // While it is on, it is in one range, or else stops part-way.
+      Expr ways =
+          mayStop
+              ? isAtLeast(slot + 1, Math.min(storage.highestAfter(slot), storage.tapersAboveKwh()))
+              : Expr.of(0);
+      for (Rating range : storage.chargeRanges(slot)) {
+        Expr chosen = solver.binary();
+        solver.atMost(chosen.times(range.minKw()), kw);
+        solver.atMost(kw.plus(chosen.times(mostKw)), range.maxKw() + mostKw);
+        ways = ways.plus(chosen);
+      }
+      solver.atMost(on, ways);
+      solver.atMost(
+          kw, storage.chargeRanges(slot).stream().mapToDouble(Rating::maxKw).max().orElse(0));
+    }
+    if (rules.charger().keepKw() > 0 && !isAway(slot)) {
+      solver.atMost(
+          Expr.of(1)
+              .minus(isAtLeast(slot + 1, storage.highestAfter(slot)))
+              .times(storage.keepKw(slot)),
+          kw);
+    }
+  }
+
+  private Expr isAtLeast(int edge, double kwh) {
+    Expr holds = solver.binary();
+    solver.atMost(holds.times(kwh), levelAt(edge));
+    return holds;
   }
 
   private void dynamics(int slot) {
@@ -73,6 +124,9 @@ final class PlainStorage {
             .times(kept())
             .add(storage.charge().efficiency() * house.hours(), chargeKw.get(slot))
             .add(-house.hours() / storage.discharge().efficiency(), dischargeKw.get(slot))
+            .add(
+                -rules.runningLossKw() * house.hours(),
+                charging.get(slot).plus(discharging.get(slot)))
             .add(-drainKwh(slot));
     solver.equal(levelKwh.get(slot), next);
   }
@@ -84,30 +138,50 @@ final class PlainStorage {
     for (; home < house.slots() && isOnTripUnderWay(home); home++) {
       kwh = kwh * kept() - drainKwh(home);
     }
-    band(home, levels.minKwh() - kwh, levels.minKwh(), -1);
+    boolean excused = kwh < storage.minKwhIn(0);
+    Expr wasInside = Expr.of(0);
+    for (int slot = home; slot < house.slots(); slot++) {
+      double floorKwh = storage.lowestAfter(slot);
+      Expr belowKwh = Expr.of(floorKwh).minus(levelKwh.get(slot));
+      if (rules.eased()) {
+        Expr leakedKwh = solver.nonNegative();
+        solver.atMost(
+            leakedKwh,
+            Expr.of(1)
+                .minus(discharging.get(slot))
+                .times(floorKwh * (1 - Math.pow(kept(), slot + 1))));
+        belowKwh = belowKwh.minus(leakedKwh);
+      }
+      excused &= floorKwh <= storage.minKwhIn(0);
+      if (excused) {
+        wasInside = outsideUntil(wasInside, belowKwh, dischargeKw.get(slot));
+        house.outsideBand().add(house.hours(), solver.positivePart(belowKwh));
+      } else {
+        solver.atMost(belowKwh, 0);
+      }
+    }
   }
 
-  /**
-   * Keeps the level on the inner side of an edge, which is above it for a side of 1. A store that
-   * begins outside has a binary "is inside" in each slot, and may not move outwards without it.
-   */
-  private void band(int first, double outsideKwh, double edgeKwh, int side) {
-    Storage.Flow outwards = side > 0 ? storage.charge() : storage.discharge();
+  private void ceiling() {
     Expr wasInside = Expr.of(0);
-    for (int slot = first; slot < house.slots(); slot++) {
-      Expr beyondKwh = levelKwh.get(slot).minus(Expr.of(edgeKwh)).times(side);
-      if (outsideKwh <= 0) {
-        solver.atMost(beyondKwh, 0);
-        continue;
+    for (int slot = 0; slot < house.slots(); slot++) {
+      Expr aboveKwh = levelKwh.get(slot).minus(Expr.of(storage.highestAfter(slot)));
+      if (levels.initialKwh() > storage.maxKwhIn(0)) {
+        wasInside = outsideUntil(wasInside, aboveKwh, chargeKw.get(slot));
+      } else {
+        solver.atMost(aboveKwh, 0);
       }
-      Expr inside = solver.binary();
-      Expr outside = Expr.of(1).minus(inside);
-      solver.atMost(wasInside, inside);
-      solver.atMost(beyondKwh, outside.times(levels.capacityKwh()));
-      solver.atMost((side > 0 ? chargeKw : dischargeKw).get(slot), inside.times(outwards.maxKw()));
-      house.outsideBand().add(house.hours(), solver.positivePart(beyondKwh));
-      wasInside = inside;
     }
+  }
+
+  /** A store that begins outside has a binary "is inside", and may not move outwards without it. */
+  private Expr outsideUntil(Expr wasInside, Expr beyondKwh, Expr outwardsKw) {
+    Expr inside = solver.binary();
+    solver.atMost(wasInside, inside);
+    solver.atMost(beyondKwh, Expr.of(1).minus(inside).times(levels.capacityKwh()));
+    solver.atMost(
+        outwardsKw, inside.times(Math.max(storage.charge().maxKw(), storage.discharge().maxKw())));
+    return inside;
   }
 
   private void departures() {
@@ -118,6 +192,79 @@ final class PlainStorage {
         solver.atMost(Expr.of(leastKwh), levelAt(edge));
       }
     }
+  }
+
+  private void reach(Reach reach) {
+    Expr times = new Expr();
+    IntStream.rangeClosed(reach.firstEdge(), reach.lastEdge())
+        .forEach(edge -> times.add(1, isAtLeast(edge, reach.least())));
+    solver.atMost(Expr.of(1), times);
+  }
+
+  /**
+   * With τ the time from empty to a level along the curve, a slot's rise in τ is at most its
+   * length.
+   */
+  private void taper() {
+    if (rules.charger().curve().isEmpty()) {
+      return;
+    }
+    List<Double> corners = new ArrayList<>(List.of(0.0));
+    rules.charger().curve().forEach(point -> corners.add(point.aboveKwh()));
+    corners.add(levels.capacityKwh());
+    List<List<Expr>> filled =
+        IntStream.rangeClosed(0, house.slots())
+            .mapToObj(edge -> pieces(levelAt(edge), corners))
+            .toList();
+    for (int slot = 0; slot < house.slots(); slot++) {
+      double ratedKw =
+          storage.chargeRanges(slot).stream().mapToDouble(Rating::maxKw).max().orElse(1);
+      Expr hours = chargeKw.get(slot).times(house.hours() / ratedKw);
+      for (int i = 1; i < corners.size() - 1; i++) {
+        double slower =
+            1 / Math.min(ratedKw, rules.charger().curve().get(i - 1).kw()) - 1 / ratedKw;
+        hours.add(
+            slower / storage.charge().efficiency(),
+            filled.get(slot + 1).get(i).minus(filled.get(slot).get(i)));
+      }
+      solver.atMost(hours, house.hours());
+    }
+  }
+
+  private List<Expr> pieces(Expr kwh, List<Double> corners) {
+    List<Expr> pieces = new ArrayList<>();
+    Expr sum = new Expr();
+    Expr begun = Expr.of(1);
+    for (int i = 0; i < corners.size() - 1; i++) {
+      double length = corners.get(i + 1) - corners.get(i);
+      Expr piece = solver.nonNegative();
+      solver.atMost(piece, begun.times(length));
+      begun = solver.binary();
+      solver.atMost(begun.times(length), piece);
+      pieces.add(piece);
+      sum.add(1, piece);
+    }
+    solver.equal(sum, kwh);
+    return pieces;
+  }
+
+  private void end() {
+    Expr last = levelAt(house.slots());
+    house.objective().add(-levels.finalValue(), last.minus(levelAt(0)));
+    levels
+        .finalKwh()
+        .ifPresent(
+            kwh -> {
+              if (rules.eased() && levels.finalByDefault()) {
+                house.endsShort().add(1, solver.positivePart(Expr.of(kwh).minus(last)));
+              } else {
+                solver.atMost(Expr.of(kwh), last);
+              }
+            });
+  }
+
+  private boolean isAway(int slot) {
+    return storage.trips().stream().anyMatch(trip -> trip.away().contains(slot));
   }
 
   private boolean isOnTripUnderWay(int slot) {

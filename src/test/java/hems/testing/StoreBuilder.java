@@ -1,6 +1,7 @@
 package hems.testing;
 
 import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,6 +125,7 @@ public final class StoreBuilder {
         wearCost,
         habit,
         trips,
-        Storage.Control.SCHEDULE);
+        Storage.Control.SCHEDULE,
+        StoreRules.NONE);
   }
 }

@@ -63,6 +63,8 @@ public final class DeviceTypes {
       case CHP -> Stream.of(ChpKeys.TYPE);
       case HEAT_STORE -> Stream.of(CircuitKeys.STORE);
       case HEAT_LOAD -> Stream.of(CircuitKeys.LOAD);
+      // These come from `inverters` and `grid.outages`.
+      case INVERTER_LOSS, OUTAGE -> Stream.empty();
     };
   }
 

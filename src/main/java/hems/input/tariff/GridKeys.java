@@ -6,6 +6,7 @@ import hems.input.keys.Context;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
 import hems.input.keys.Kind;
+import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Rate;
 import hems.input.keys.Section;
@@ -13,6 +14,7 @@ import hems.input.series.SeriesKind;
 import hems.input.unit.Money;
 import hems.scenario.tariff.Charge;
 import hems.scenario.tariff.Grid;
+import hems.scenario.time.Interval;
 import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,12 +50,19 @@ public final class GridKeys {
           "0",
           "puts the emissions on the bill");
 
+  public static final Key<List<List<Interval>>> OUTAGES =
+      Key.optional(
+          "outages",
+          new Kind<>(Kinds.TIMES.shape(), value -> value.expand(Kinds.TIMES.read(value)::requests))
+              .list(),
+          "when [there is no grid](scenario-equipment.md#outages)");
+
   public static final Kind<Grid> GRID =
       Form.of("grid", BUY, SELL, IMPORT_LIMIT, EXPORT_LIMIT)
           .with(IMPORT_EXCESS_PRICE, EXPORT_EXCESS_PRICE, StandingKeys.STANDING_CHARGE)
           .with(BlockKeys.BLOCKS, BlockKeys.EXPORT_BLOCKS, NettingKeys.NETTING)
           .with(DemandKeys.DEMAND_CHARGE, DemandKeys.PEAK_PRICE)
-          .with(CARBON, CARBON_PRICE)
+          .with(CARBON, CARBON_PRICE, OUTAGES)
           .kind()
           .map(GridKeys::build);
 

@@ -12,7 +12,7 @@ public final class ClockTimes {
   static final int MINUTES_A_DAY = 1440;
 
   /** Matches in lower-case text. A bare number is no clock time. */
-  static final Pattern CLOCK =
+  public static final Pattern CLOCK =
       Pattern.compile(
           "(?<![\\d.:])(\\d{1,2})(?=[:.h]\\d|\\s?[ap]\\.?m|h)(?:[:.h](\\d\\d)(?::00)?)?(?![\\d:])"
               + "(?:\\s?([ap])\\.?m\\.?|\\s?h\\b)?|\\b(noon|midnight|now)\\b");

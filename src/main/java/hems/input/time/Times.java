@@ -152,6 +152,19 @@ public final class Times {
     return isRoutine() || namesDates() ? occurrences() : occurrences().stream().limit(1).toList();
   }
 
+  /** The moments at which it begins after the plan's start; without any days, only the first. */
+  public List<Interval> beginnings() {
+    return calendar
+        .firstDay()
+        .datesUntil(calendar.lastDay().plusDays(2))
+        .filter(days::contains)
+        .map(day -> beginningOn(day).fromSecond())
+        .filter(second -> second > 0)
+        .limit(isRoutine() || namesDates() ? Long.MAX_VALUE : 1)
+        .map(second -> new Interval(second, second))
+        .toList();
+  }
+
   /**
    * When a tariff's rule holds. Past midnight a weekday or season is that of the new day, so that
    * rules for weekdays and for weekends fit together.

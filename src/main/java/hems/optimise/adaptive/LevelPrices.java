@@ -18,9 +18,10 @@ import java.util.function.DoubleUnaryOperator;
  */
 record LevelPrices(
     double bought, double withheld, double stored, double unsold, double spilt, double lacking) {
-  static LevelPrices of(Storage store, Prospect prospect, int slot) {
-    double in = store.charge().efficiency();
-    double out = store.discharge().efficiency();
+  /** Behind a DC-coupled inverter, only the sun's surplus reaches the store without passing it. */
+  static LevelPrices of(Storage store, double inverter, Prospect prospect, int slot) {
+    double in = store.charge().efficiency() / inverter;
+    double out = store.discharge().efficiency() * inverter;
     double buy = prospect.buy(slot);
     double sell = prospect.sell(slot);
     double curtailing = Math.min(buy, prospect.runningCost(slot));
@@ -34,7 +35,7 @@ record LevelPrices(
             ? buy + grid.importLimit().excessPrice().orElseThrow()
             : prospect.shortagePrice();
     return new LevelPrices(
-        buy / in,
+        buy / (store.charge().efficiency() * inverter),
         (buy - store.wearCost()) * out,
         Math.max(sell, curtailing) / in,
         (sell - store.wearCost()) * out,

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the thresholds of adaptive batteries for the least expected bill, by dynamic programming
@@ -45,7 +46,11 @@ public final class LevelProgram {
           paths.size() == 1 || slots.sizeKwh() < Epsilon.NEGLIGIBLE
               ? program.certain(paths.get(0))
               : program.uncertain(paths);
-      all.put(battery.name(), found.stream().limit(program.end).map(program::fromEmpty).toList());
+      all.put(
+          battery.name(),
+          IntStream.range(0, program.end)
+              .mapToObj(slot -> program.fromEmpty(found.get(slot), slot))
+              .toList());
       if (all.size() < batteries.size()) {
         paths.forEach(path -> slots.follow(found, path));
         slots.follow(found, prospect.expected());
@@ -58,7 +63,7 @@ public final class LevelProgram {
     Thresholds[] found = new Thresholds[lastEdge()];
     MarginalValue value = atLastEdge();
     for (int slot = found.length - 1; slot >= 0; slot--) {
-      value = slot == end - 1 ? value.plus(levels.finalValue()) : value;
+      value = (slot == end - 1 ? value.plus(levels.finalValue()) : value).bounded(slots, slot);
       found[slot] = thresholds(slot, slots.prices(slot), value::levelWorthMoreThan);
       value = value.before(slots, path, slot);
     }
@@ -72,6 +77,7 @@ public final class LevelProgram {
       if (slot == end - 1) {
         values.add(levels.finalValue());
       }
+      values.bound(slot);
       LevelPrices prices = slots.prices(slot);
       found[slot] = thresholds(slot, prices, values::levelWorthMoreThan);
       values.stepBack(slot, prices, found[slot]);
@@ -102,15 +108,16 @@ public final class LevelProgram {
   }
 
   /** A battery that starts above its ceiling need not sell its way down to it. */
-  private Thresholds fromEmpty(Thresholds above) {
-    DoubleUnaryOperator level = kwh -> Math.min(levels.maxKwh(), levels.minKwh() + kwh);
+  private Thresholds fromEmpty(Thresholds above, int slot) {
+    double floorKwh = slots.store().lowestAfter(slot);
+    double ceilingKwh = slots.store().highestAfter(slot);
+    DoubleUnaryOperator level =
+        kwh -> Math.max(floorKwh, Math.min(ceilingKwh, levels.minKwh() + kwh));
     boolean sells = above.sellToKwh() < slots.sizeKwh() - Epsilon.NEGLIGIBLE;
     return new Thresholds(
         level.applyAsDouble(above.buyToKwh()),
         level.applyAsDouble(above.reserveKwh()),
         level.applyAsDouble(above.storeToKwh()),
-        sells
-            ? level.applyAsDouble(above.sellToKwh())
-            : Math.max(levels.maxKwh(), levels.initialKwh()));
+        sells ? level.applyAsDouble(above.sellToKwh()) : Math.max(ceilingKwh, levels.initialKwh()));
   }
 }

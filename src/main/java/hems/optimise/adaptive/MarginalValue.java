@@ -28,7 +28,7 @@ record MarginalValue(List<EndValue.Step> steps) {
       for (int slot = slots.prospect().slots() - 1;
           slot >= slots.prospect().scenario().time().slots();
           slot--) {
-        value = value.before(slots, slots.prospect().expected(), slot);
+        value = value.bounded(slots, slot).before(slots, slots.prospect().expected(), slot);
       }
       if (value.isLike(later)) {
         break;
@@ -50,8 +50,21 @@ record MarginalValue(List<EndValue.Step> steps) {
     merged.add(new EndValue.Step(Math.max(0, -moves.most()), prices.lacking()));
     merged.add(new EndValue.Step(Math.max(0, moves.least()), prices.spilt()));
     merged.sort(Comparator.comparingDouble(step -> -step.perKwh()));
-    return part(merged, Math.max(0, moves.most()), slots.sizeKwh(), slots.retention())
-        .needing(slots.neededKwh(slot), prices.lacking());
+    return part(merged, Math.max(0, moves.most()), slots.sizeKwh(), slots.retention());
+  }
+
+  /** At a slot's end, with what the store is asked to hold there, and what it may not. */
+  MarginalValue bounded(StoreSlots slots, int slot) {
+    double price = slots.prospect().shortagePrice();
+    double overKwh = slots.sizeKwh() - slots.allowedKwh(slot);
+    MarginalValue value = needing(slots.neededKwh(slot), price);
+    if (overKwh <= 0) {
+      return value;
+    }
+    List<EndValue.Step> all =
+        new ArrayList<>(part(value.steps, 0, slots.allowedKwh(slot), 1).steps);
+    all.add(new EndValue.Step(overKwh, -price));
+    return new MarginalValue(all);
   }
 
   /** With each kWh below a level worth {@code price}, which is more than any step. */

@@ -1,6 +1,8 @@
 package hems.optimise.adaptive;
 
+import hems.numeric.Epsilon;
 import hems.plan.Thresholds;
+import hems.text.Lists;
 import java.util.Arrays;
 import java.util.List;
 
@@ -48,6 +50,21 @@ final class PathValues {
     Arrays.setAll(mean, cell -> mean[cell] + perKwh);
     for (double[] own : values) {
       Arrays.setAll(own, cell -> own[cell] + perKwh);
+    }
+  }
+
+  /**
+   * At a slot's end, a kWh that the store is asked to hold is dear, and one that it may not a
+   * burden.
+   */
+  void bound(int slot) {
+    int needed = (int) Math.ceil(slots.neededKwh(slot) / cellKwh - Epsilon.NEGLIGIBLE);
+    int allowed = (int) Math.floor(slots.allowedKwh(slot) / cellKwh + Epsilon.NEGLIGIBLE);
+    if (needed > 0 || allowed < cells) {
+      for (double[] value : Lists.followedBy(Arrays.asList(values), List.of(mean))) {
+        price(value, 0, needed, slots.prospect().shortagePrice());
+        price(value, allowed, cells, -slots.prospect().shortagePrice());
+      }
     }
   }
 

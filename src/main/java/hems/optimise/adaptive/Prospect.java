@@ -1,21 +1,29 @@
 package hems.optimise.adaptive;
 
 import hems.numeric.Epsilon;
+import hems.plan.Column;
 import hems.plan.ImportCap;
 import hems.plan.Plan;
 import hems.plan.SlotTariff;
 import hems.scenario.Device;
 import hems.scenario.Generator;
+import hems.scenario.InverterLoss;
 import hems.scenario.Load;
+import hems.scenario.Outage;
+import hems.scenario.Reach;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.random.Deviations;
 import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
+import hems.scenario.time.SeriesMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a house's stores are up against, over a plan and the day after it: the prices, and the ways
@@ -27,9 +35,11 @@ final class Prospect {
   private static final double SHORTAGE_FACTOR = 20;
 
   /** One way to turn out. {@code demandKw} is that of all devices but generators and the stores. */
+  @SuppressWarnings("ArrayRecordComponent") // paths are never compared
   record Path(double[] demandKw, double[] firmKw, double[] curtailableKw) {}
 
   private final Scenario scenario;
+  private final Plan plan;
   private final int slots;
   private final Series buy;
   private final Series sell;
@@ -42,22 +52,32 @@ final class Prospect {
   /** All devices but {@code stores} do as in {@code plan}, as far as the day lets them. */
   Prospect(Scenario scenario, Plan plan, List<Storage> stores) {
     this.scenario = scenario;
+    this.plan = plan;
     slots = scenario.time().slots() + scenario.time().slotsADay();
-    Grid grid = scenario.grid().map((path, nature, values) -> extended(path, values));
+    Grid grid = scenario.grid().map(this::extended);
     buy =
         Series.sum(slots, List.of(grid.buy(), repeated(MarginalTariff.surcharges(scenario, plan))));
-    sell = grid.sell();
+    sell =
+        Series.sum(slots, List.of(grid.sell(), repeated(MarginalTariff.premiums(scenario, plan))));
     SlotTariff tariff = new SlotTariff(scenario.grid());
-    importCapKw =
+    Series isOut =
+        scenario
+            .outage()
+            .map(outage -> continued(outage.isOut(), Series.constant(slots, 0)))
+            .orElse(Series.constant(slots, 0));
+    Series capKw =
         tariff.pricesPeak()
             ? repeated(ImportCap.of(scenario.grid(), plan))
             : grid.importLimit().kw();
-    exportLimitKw = grid.exportLimit().kw();
+    importCapKw = Series.of(slots, slot -> isOut.at(slot) > 0 ? 0 : capKw.at(slot));
+    exportLimitKw =
+        Series.of(slots, slot -> isOut.at(slot) > 0 ? 0 : grid.exportLimit().kw().at(slot));
     topPrice = Math.max(Epsilon.MATERIAL, Math.max(buy.map(Math::abs).max(), sell.max()));
     runningCost = Series.constant(slots, Double.NEGATIVE_INFINITY).toArray();
     expected = new Path(new double[slots], new double[slots], new double[slots]);
     for (Device device : scenario.devices()) {
-      if (!stores.contains(device)) {
+      if (!stores.contains(device)
+          && !(device instanceof InverterLoss || device instanceof Outage)) {
         add(expectedKw(device, plan), flowOf(device, expected));
       }
     }
@@ -65,11 +85,12 @@ final class Prospect {
 
   private Series expectedKw(Device device, Plan plan) {
     if (device instanceof Generator generator) {
-      Generator longer = generator.map((path, nature, values) -> extended(path, values));
+      Generator longer = generator.map(this::extended);
       if (generator.curtailable()) {
         Arrays.setAll(runningCost, slot -> Math.max(runningCost[slot], longer.runningCost(slot)));
       }
-      return longer.availableKw();
+      double efficiency = inverterEfficiency(generator);
+      return longer.availableKw().map(kw -> kw * efficiency);
     }
     return device instanceof Load load
         ? extended(Deviations.pathOf(load), load.powerKw())
@@ -81,6 +102,15 @@ final class Prospect {
       return generator.curtailable() ? path.curtailableKw() : path.firmKw();
     }
     return path.demandKw();
+  }
+
+  /** That of the DC-coupled inverter which a device is behind, or 1. */
+  double inverterEfficiency(Device device) {
+    return scenario.devices(InverterLoss.class).stream()
+        .filter(loss -> loss.devices().contains(device.name()))
+        .mapToDouble(InverterLoss::efficiency)
+        .findFirst()
+        .orElse(1);
   }
 
   Path expected() {
@@ -144,6 +174,24 @@ final class Prospect {
 
   double shortagePrice() {
     return SHORTAGE_FACTOR * topPrice;
+  }
+
+  /** The edge of a range at which the plan has a store fullest, and so has it reach its level. */
+  int fullestEdge(Storage store, Reach reach) {
+    Series kwh = plan.of(store).column(Column.LEVEL_KWH);
+    ToDoubleFunction<Integer> reached =
+        edge ->
+            Math.min(
+                reach.least() - Epsilon.PLAN_NOISE,
+                edge == 0 ? store.levels().initialKwh() : kwh.at(edge - 1));
+    return IntStream.rangeClosed(reach.firstEdge(), reach.lastEdge())
+        .boxed()
+        .max(Comparator.comparingDouble(reached))
+        .orElseThrow();
+  }
+
+  Series extended(String path, SeriesMap.Nature nature, Series values) {
+    return extended(path, values);
   }
 
   private Series extended(String path, Series values) {

@@ -3,6 +3,7 @@ package hems.optimise.adaptive;
 import hems.plan.Thresholds;
 import hems.scenario.Generator;
 import hems.scenario.Link;
+import hems.scenario.Reach;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.StorePhysics;
@@ -21,11 +22,12 @@ final class StoreSlots {
   private final double inverterKw;
   private final boolean sharesInverter;
   private final double leakKwh;
+  private final double inverterEfficiency;
   private final double[] drainKwh;
   private final double[] neededKwh;
 
   StoreSlots(Storage store, Prospect prospect) {
-    this.store = store;
+    this.store = store.map(prospect::extended);
     this.prospect = prospect;
     Scenario scenario = prospect.scenario();
     physics = store.physics(scenario.time().slotHours());
@@ -39,9 +41,17 @@ final class StoreSlots {
         own.stream()
             .flatMap(each -> each.devices().stream())
             .anyMatch(name -> scenario.device(name) instanceof Generator);
+    inverterEfficiency = prospect.inverterEfficiency(store);
     leakKwh = (1 - physics.retention()) * (store.levels().minKwh() + sizeKwh() / 2);
     drainKwh = Series.constant(prospect.slots(), Double.NaN).toArray();
     neededKwh = new double[prospect.slots() + 1];
+    for (int slot = 0; slot < prospect.slots(); slot++) {
+      neededKwh[slot + 1] = this.store.lowestAfter(slot) - store.levels().minKwh();
+    }
+    for (Reach reach : store.rules().reach()) {
+      int edge = prospect.fullestEdge(store, reach);
+      neededKwh[edge] = Math.max(neededKwh[edge], reach.least() - store.levels().minKwh());
+    }
     for (Storage.Trip trip : store.trips()) {
       addTrip(trip, trip.away());
       addTrip(trip, trip.away().countedFrom(-scenario.time().slotsADay()));
@@ -55,7 +65,8 @@ final class StoreSlots {
         .slots()
         .forEach(slot -> drainKwh[slot] = trip.energyKwh() / away.length());
     if (after.contains(away.from())) {
-      neededKwh[away.from()] = trip.leaveWithKwh() - store.levels().minKwh();
+      neededKwh[away.from()] =
+          Math.max(neededKwh[away.from()], trip.leaveWithKwh() - store.levels().minKwh());
     }
   }
 
@@ -75,13 +86,17 @@ final class StoreSlots {
     return physics.retention();
   }
 
-  /** What a departure asks for as a slot begins. */
+  /** What a departure, a floor or a level to reach asks for at a slot's end. */
   double neededKwh(int slot) {
-    return neededKwh[slot];
+    return neededKwh[slot + 1];
+  }
+
+  double allowedKwh(int slot) {
+    return store.highestAfter(slot) - store.levels().minKwh();
   }
 
   LevelPrices prices(int slot) {
-    return LevelPrices.of(store, prospect, slot);
+    return LevelPrices.of(store, inverterEfficiency, prospect, slot);
   }
 
   /** What the meter would show without the store. Being paid to import, the house curtails. */
@@ -103,22 +118,25 @@ final class StoreSlots {
         switch (store.chargeFrom()) {
           case ANY -> Double.POSITIVE_INFINITY;
           case GENERATION -> Math.max(0, generationKw);
+          case SURPLUS -> Math.max(0, -netKw);
           case GRID -> netKw < 0 ? 0 : Double.POSITIVE_INFINITY;
         };
     double sinkKw =
-        store.dischargeTo() == Storage.Sink.HOME
-            ? Math.max(0, path.demandKw()[slot])
-            : Double.POSITIVE_INFINITY;
-    double upKw = Math.min(Math.min(store.charge().maxKw(), sourceKw), inverterKw + behindKw);
+        switch (store.dischargeTo()) {
+          case ANY -> Double.POSITIVE_INFINITY;
+          case HOME -> Math.max(0, path.demandKw()[slot]);
+          case DEFICIT -> Math.max(0, netKw);
+        };
+    double upKw = Math.min(Math.min(store.mostChargeKw(slot), sourceKw), inverterKw + behindKw);
     double downKw =
         Math.min(
-            upKw, Math.max(-Math.min(store.discharge().maxKw(), sinkKw), behindKw - inverterKw));
+            upKw, Math.max(-Math.min(store.mostDischargeKw(slot), sinkKw), behindKw - inverterKw));
     double mostKw = within(prospect.importCapKw(slot) - netKw, downKw, upKw);
     double leastKw = within(-prospect.exportLimitKw(slot) - netKw, downKw, mostKw);
     return new Moves(
         change(leastKw),
-        change(within(Math.min(0, -netKw), leastKw, mostKw)),
-        change(within(Math.max(0, -netKw), leastKw, mostKw)),
+        change(within(Math.min(0, -netKw) / inverterEfficiency, leastKw, mostKw)),
+        change(within(Math.max(0, -netKw) / inverterEfficiency, leastKw, mostKw)),
         change(mostKw),
         netKw < 0);
   }
@@ -140,7 +158,7 @@ final class StoreSlots {
   }
 
   private double change(double kw) {
-    return physics.after(0, kw) - leakKwh;
+    return kw * (kw > 0 ? physics.storedPerKw() : physics.drawnPerKw()) - leakKwh;
   }
 
   private static double within(double value, double least, double most) {

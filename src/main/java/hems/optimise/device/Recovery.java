@@ -23,17 +23,28 @@ import java.util.Optional;
  * the flow that leads further out ≤ its rating × back
  * </pre>
  *
- * <p>The sum of outside is minimised before the cost.
+ * <p>Below the floor, the sum of outside is minimised before the cost. Above the ceiling the store
+ * only stops charging.
  */
 final class Recovery {
   private static final Goal GOAL = Goal.of(Goal.Rank.RECOVERY);
 
   private final Storage store;
   private final boolean fromAbove;
+
+  /** The slots before its floor first rises; a later, higher floor is a request of its own. */
+  private final int excusedSlots;
+
   private final List<Variable> back = new ArrayList<>();
 
-  private Recovery(Storage store, boolean fromAbove) {
+  private Recovery(Storage store, boolean fromAbove, TimeGrid time) {
     this.store = store;
+    excusedSlots =
+        (int)
+            time.all()
+                .slots()
+                .takeWhile(slot -> store.lowestAfter(slot) <= store.minKwhIn(0))
+                .count();
     this.fromAbove = fromAbove;
   }
 
@@ -48,11 +59,11 @@ final class Recovery {
                 - trip.energyKwh() * left / trip.away().length();
       }
     }
-    if (lowest < levels.minKwh() - Epsilon.ZERO) {
-      return Optional.of(new Recovery(store, false));
+    if (lowest < store.minKwhIn(0) - Epsilon.ZERO) {
+      return Optional.of(new Recovery(store, false, time));
     }
-    return levels.initialKwh() > levels.maxKwh() + Epsilon.ZERO
-        ? Optional.of(new Recovery(store, true))
+    return levels.initialKwh() > store.maxKwhIn(0) + Epsilon.ZERO
+        ? Optional.of(new Recovery(store, true, time))
         : Optional.empty();
   }
 
@@ -60,8 +71,11 @@ final class Recovery {
   Linear outside(Site site, Period period, Linear charge, Linear discharge) {
     LinearModel model = site.model();
     String name = store.name() + " recovery";
+    int slot = period.slot();
     double largest =
-        fromAbove ? store.levels().initialKwh() - store.levels().maxKwh() : store.levels().minKwh();
+        fromAbove
+            ? Math.max(0, store.levels().initialKwh() - store.highestAfter(slot))
+            : slot < excusedSlots ? store.minKwhIn(0) : 0;
     Variable isBack = model.binary(name);
     Variable outside = model.variable(name, 0, largest);
     model.atMost(name, Sum.of(outside).plus(largest, isBack), largest);
@@ -71,10 +85,16 @@ final class Recovery {
       model.atMost(name, back.get(back.size() - 1), isBack);
     }
     back.add(isBack);
-    site.goals().add(GOAL, period.hours(), outside);
+    if (!fromAbove) {
+      site.goals().add(GOAL, period.hours(), outside);
+    }
     if (back.size() == site.periods().size()) {
       model.roundTogether(back);
     }
     return outside;
+  }
+
+  boolean isFromAbove() {
+    return fromAbove;
   }
 }

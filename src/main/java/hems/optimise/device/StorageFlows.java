@@ -1,7 +1,9 @@
 package hems.optimise.device;
 
 import hems.milp.Linear;
+import hems.milp.LinearModel;
 import hems.milp.Sum;
+import hems.milp.Variable;
 import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Balance;
@@ -9,16 +11,20 @@ import hems.optimise.model.Edges;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.optimise.model.SourceRules;
+import hems.scenario.Rating;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
 import java.util.List;
+import java.util.Locale;
 
 /** A store's charge and discharge: never both above 0, and each 0 or within its rating. */
 final class StorageFlows {
-  record Pair(Linear charge, Linear discharge) {
-    static final Pair NONE = new Pair(Linear.ZERO, Linear.ZERO);
+  /** {@code running} is 1 while there is either flow, in a store with a running loss. */
+  record Pair(Linear charge, Linear discharge, Linear running) {
+    static final Pair NONE = new Pair(Linear.ZERO, Linear.ZERO, Linear.ZERO);
   }
 
   private final Storage store;
@@ -36,36 +42,62 @@ final class StorageFlows {
   }
 
   void markEdges(Edges edges) {
-    time.all()
-        .slots()
-        .filter(slot -> hasFixedRates() || paysToWaste(slot))
-        .forEach(edges::aroundSlot);
+    if (hasFixedRates() || store.rules().runningLossKw() > 0 || ChargerRows.needsEverySlot(store)) {
+      edges.aroundEverySlot();
+    }
+    store.rules().varying().values().forEach(edges::atChangesOf);
+    time.all().slots().filter(this::paysToWaste).forEach(edges::aroundSlot);
   }
 
   /** Adds the flows of a period at home to its balance. */
-  Pair addTo(Site site, Period period) {
-    Pair flows = hasFixedRates() ? switched(site, period) : modulated(site, period);
-    site.balance(period).noteStore(store, flows.charge(), flows.discharge());
+  Pair addTo(Site site, Period period, ChargerRows charger, Variable level) {
+    Pair flows = hasFixedRates() ? switched(site, period) : modulated(site, period, charger, level);
     SourceRules sources = site.balance(period).sources();
     if (store.chargeFrom() != Storage.Source.ANY) {
-      Linear elsewhere =
-          site.slacks().of(anySource, period, site.model().upperBound(flows.charge()));
-      site.model().atMost(anySource.key(), elsewhere, flows.charge());
-      sources.charge(store.chargeFrom(), Sum.of(flows.charge()).minus(elsewhere));
+      sources.charge(store, sourced(site, period, flows.charge()));
     }
-    sources.discharge(store.dischargeTo(), flows.discharge());
+    sources.discharge(store, flows.discharge());
+    sources.noteCharge(store, flows.charge());
+    site.balance(period).noteStore(store, flows.charge(), flows.discharge());
     return flows;
   }
 
-  private Pair modulated(Site site, Period period) {
+  /** What {@code keep_charging} asks for may come from anywhere. */
+  private Linear sourced(Site site, Period period, Linear charge) {
+    LinearModel model = site.model();
+    Linear elsewhere = site.slacks().of(anySource, period, model.upperBound(charge));
+    double keepKw = store.keepKw(period.slot());
+    if (keepKw == 0 && store.chargeFrom() != Storage.Source.SURPLUS) {
+      model.atMost(anySource.key(), elsewhere, charge);
+      return Sum.of(charge).minus(elsewhere);
+    }
+    Linear kw = model.upTo(store.name() + " sourced", model.upperBound(charge));
+    model.atMost(anySource.key(), Sum.of(charge).minus(elsewhere).minus(kw), keepKw);
+    return kw;
+  }
+
+  private Pair modulated(Site site, Period period, ChargerRows charger, Variable level) {
+    int slot = period.slot();
+    boolean charges = hasSource(site, period) && !store.chargeRanges(slot).isEmpty();
     Linear charge =
-        hasSource(site, period) ? flow(site, period, "charge", store.charge()) : Linear.ZERO;
-    Linear discharge = flow(site, period, "discharge", store.discharge());
-    site.disjunctions()
-        .notBoth(store.name() + " charges", period, paysToWaste(period.slot()), charge, discharge);
+        charges ? flow(site, period, StoreRules.Bound.CHARGE_POWER, store.charge()) : Linear.ZERO;
+    Linear charging = charger.add(period, charge, level);
+    Linear discharge = flow(site, period, StoreRules.Bound.DISCHARGE_POWER, store.discharge());
+    Linear discharging = Linear.ZERO;
+    String rule = store.name() + " discharge runs";
+    if (store.rules().runningLossKw() > 0 && discharge instanceof Variable kw) {
+      discharging = site.disjunctions().onOff(rule, period);
+      site.model().switchBy(rule, discharging, kw, Linear.ZERO);
+      site.model().atMost(rule, Sum.of(store.leastDischargeKw(slot), discharging), kw);
+      site.model().atMost(rule, Sum.of(charging, discharging), 1);
+    } else {
+      site.disjunctions().zeroOrAtLeast(rule, period, discharge, store.leastDischargeKw(slot));
+      site.disjunctions()
+          .notBoth(store.name() + " charges", period, paysToWaste(slot), charge, discharge);
+    }
     site.balance(period).take(store, charge);
     site.balance(period).give(store, discharge);
-    return new Pair(charge, discharge);
+    return new Pair(charge, discharge, Sum.of(charging, discharging));
   }
 
   /** Counted from full discharge, resting and charging are two switched loads, which get cuts. */
@@ -82,35 +114,46 @@ final class StorageFlows {
     site.balance(period)
         .drawOneOf(
             store, List.of(new Balance.Draw(out, resting), new Balance.Draw(out + in, charging)));
-    return new Pair(Sum.of(in, charging), out > 0 ? Sum.of(out, discharging) : Linear.ZERO);
+    return new Pair(
+        Sum.of(in, charging), out > 0 ? Sum.of(out, discharging) : Linear.ZERO, Linear.ZERO);
   }
 
-  private Linear flow(Site site, Period period, String direction, Storage.Flow rating) {
-    String name = store.name() + " " + direction;
+  private Linear flow(Site site, Period period, StoreRules.Bound bound, Storage.Flow rating) {
+    String key = bound.name().toLowerCase(Locale.ROOT);
+    String name = store.name() + " " + key.replace("_power", "");
+    Series stated = store.rules().varying().getOrDefault(bound, Series.of(rating.maxKw()));
     Request rated =
-        Request.rating(
-            store.key() + "." + direction + "_power", store.name(), rating.maxKw(), "kW");
-    double fillsInOneSlot = store.levels().capacityKwh() / time.slotHours() / rating.efficiency();
+        Request.property(store.key() + "." + key, store.name(), new Adjustment.Raise(stated, "kW"));
+    double mostKw = store.rules().in(period.slot(), bound, rating.maxKw());
+    double fillsInOneSlot =
+        (store.levels().capacityKwh() / time.slotHours() + store.rules().runningLossKw())
+            / rating.efficiency();
     Linear extra =
         rating.minKw() < rating.maxKw()
             ? site.slacks().of(rated, period, fillsInOneSlot)
             : Linear.ZERO;
-    Linear kw =
-        site.model()
-            .upTo(name, Math.min(fillsInOneSlot, rating.maxKw() + site.model().upperBound(extra)));
-    site.model().atMost(name, Sum.of(kw).minus(extra), rating.maxKw());
-    site.disjunctions().zeroOrAtLeast(name + " runs", period, kw, rating.minKw());
+    boolean isStepped =
+        bound == StoreRules.Bound.CHARGE_POWER && !store.rules().charger().steps().isEmpty();
+    double topKw =
+        isStepped
+            ? store.chargeRanges(period.slot()).stream().mapToDouble(Rating::maxKw).max().orElse(0)
+            : mostKw + site.model().upperBound(extra);
+    Linear kw = site.model().upTo(name, Math.min(fillsInOneSlot, topKw));
+    site.model().atMost(name, Sum.of(kw).minus(extra), mostKw);
     return kw;
   }
 
   private boolean hasSource(Site site, Period period) {
     return store.chargeFrom() != Storage.Source.GENERATION
+        || store.keepKw(period.slot()) > 0
         || site.slacks().mayGive(anySource)
         || site.balance(period).sources().mostGeneration(site.model()) > 0;
   }
 
+  /** Other rules need the general form, in which a fixed rate is a least power. */
   private boolean hasFixedRates() {
-    return store.charge().minKw() >= store.charge().maxKw()
+    return store.isPlain()
+        && store.charge().minKw() >= store.charge().maxKw()
         && store.discharge().minKw() >= store.discharge().maxKw();
   }
 

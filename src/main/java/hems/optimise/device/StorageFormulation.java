@@ -23,7 +23,7 @@ import java.util.Map;
 /**
  * A battery or vehicle. Each period has a charge c, a discharge d and a level at its end:
  *
- * <pre>level = keep × level before + (c × ηc − d ÷ ηd) × hours − trip drain</pre>
+ * <pre>level = keep × level before + (c × ηc − d ÷ ηd) × hours − running loss − trip drain</pre>
  *
  * <p>Both c and d are 0 while a vehicle is away.
  */
@@ -57,22 +57,31 @@ public final class StorageFormulation implements Formulation {
       edges.aroundEverySlot();
     }
     flows.markEdges(edges);
+    store.rules().reach().forEach(reach -> ReachRows.markEdges(reach, edges));
   }
 
   @Override
   public void addTo(Site site) {
     Map<Period, Sum> drains = band.addTrips(site);
+    ChargerRows charger =
+        new ChargerRows(site, store, slot -> !drains.containsKey(site.periodOf(slot)));
     Linear before = new Linear.Constant(store.levels().initialKwh());
     for (Period period : site.periods()) {
       Sum drain = drains.get(period);
-      StorageFlows.Pair pair = drain == null ? flows.addTo(site, period) : StorageFlows.Pair.NONE;
-      Linear charge = pair.charge();
-      Linear discharge = pair.discharge();
       Variable level =
           site.model().variable(store.name() + " level", 0, store.levels().capacityKwh());
-      Sum after = levelAfter(store.physics(period.hours()), before, charge, discharge);
+      StorageFlows.Pair pair =
+          drain == null ? flows.addTo(site, period, charger, level) : StorageFlows.Pair.NONE;
+      Linear charge = pair.charge();
+      Linear discharge = pair.discharge();
+      StorePhysics physics = store.physics(period.hours());
+      Sum after =
+          levelAfter(physics, before, charge, discharge)
+              .plus(-physics.runningKwh(), pair.running());
       site.model()
           .carry(store.name() + " level", level, drain == null ? after : after.minus(drain));
+      charger.taper(
+          period, charge, level, Sum.of(before).plus(physics.storedPerKw(), charge).minus(level));
       band.keep(site, period, level, charge, discharge);
       site.goals().addCost(store.wearCost() * period.hours(), discharge);
       site.goals()

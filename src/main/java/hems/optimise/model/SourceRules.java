@@ -4,6 +4,10 @@ import hems.milp.Linear;
 import hems.milp.LinearModel;
 import hems.milp.Sum;
 import hems.scenario.Storage;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * Where the stores' energy may come from and go, in one period:
@@ -20,6 +24,9 @@ public final class SourceRules {
   private final Sum fromGrid = new Sum();
   private final Sum exportable = new Sum();
   private boolean keepsSomeAtHome;
+  private final Map<Storage, Linear> fromSurplus = new LinkedHashMap<>();
+  private final Map<String, Linear> charges = new HashMap<>();
+  private final Map<Storage, Linear> discharges = new LinkedHashMap<>();
 
   void addAll(SourceRules other) {
     generation.plus(other.generation);
@@ -27,6 +34,9 @@ public final class SourceRules {
     fromGrid.plus(other.fromGrid);
     exportable.plus(other.exportable);
     keepsSomeAtHome |= other.keepsSomeAtHome;
+    fromSurplus.putAll(other.fromSurplus);
+    charges.putAll(other.charges);
+    discharges.putAll(other.discharges);
   }
 
   public void generate(Linear kw) {
@@ -38,19 +48,42 @@ public final class SourceRules {
     exportable.plus(kw);
   }
 
-  public void charge(Storage.Source source, Linear kw) {
-    switch (source) {
+  public void charge(Storage store, Linear kw) {
+    switch (store.chargeFrom()) {
+      case SURPLUS -> fromSurplus.put(store, kw);
       case GENERATION -> fromGeneration.plus(kw);
       case GRID -> fromGrid.plus(kw);
       case ANY -> {}
     }
   }
 
-  public void discharge(Storage.Sink sink, Linear kw) {
-    switch (sink) {
-      case ANY -> exportable.plus(kw);
+  public void discharge(Storage store, Linear kw) {
+    if (store.dischargeTo() == Storage.Sink.DEFICIT || !store.rules().neverFeeds().isEmpty()) {
+      discharges.put(store, kw);
+    }
+    switch (store.dischargeTo()) {
+      case ANY, DEFICIT -> exportable.plus(kw);
       case HOME -> keepsSomeAtHome |= !kw.equals(Linear.ZERO);
     }
+  }
+
+  /** All of a store's charge, whatever its source. */
+  public void noteCharge(Storage store, Linear kw) {
+    charges.put(store.name(), kw);
+  }
+
+  public Linear chargeOf(Storage store) {
+    return charges.getOrDefault(store.name(), Linear.ZERO);
+  }
+
+  /** The charges that may not meet an import. */
+  public Map<Storage, Linear> fromSurplus() {
+    return Collections.unmodifiableMap(fromSurplus);
+  }
+
+  /** The discharges that may not meet an export, or may not serve some devices. */
+  public Map<Storage, Linear> limitedDischarges() {
+    return Collections.unmodifiableMap(discharges);
   }
 
   /** Known once all generators have been added. */

@@ -10,6 +10,7 @@ import hems.optimise.device.HeatLoadFormulation;
 import hems.optimise.device.HeatStoreFormulation;
 import hems.optimise.device.StorageFormulation;
 import hems.optimise.device.ThermalFormulation;
+import hems.optimise.device.WiringFormulation;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.model.Formulation;
 import hems.plan.Case;
@@ -24,8 +25,10 @@ import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Load;
+import hems.scenario.Outage;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import java.util.List;
@@ -103,6 +106,16 @@ record Formulations(Problem problem, Elasticity elasticity) implements Device.Vi
   @Override
   public Formulation heatLoad(HeatLoad load) {
     return new HeatLoadFormulation(load);
+  }
+
+  @Override
+  public Formulation inverterLoss(InverterLoss loss) {
+    return new WiringFormulation.Settled(loss);
+  }
+
+  @Override
+  public Formulation outage(Outage outage) {
+    return new WiringFormulation.Settled(outage);
   }
 
   private Formulation asUncontrolled(Device device) {

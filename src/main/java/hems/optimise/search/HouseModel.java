@@ -1,9 +1,10 @@
 package hems.optimise.search;
 
 import hems.milp.Solution;
-import hems.optimise.device.InverterFormulation;
 import hems.optimise.device.LinkFormulation;
+import hems.optimise.device.MeterRules;
 import hems.optimise.device.PreferenceFormulation;
+import hems.optimise.device.WiringFormulation;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.model.Detail;
 import hems.optimise.model.Edges;
@@ -12,7 +13,6 @@ import hems.optimise.model.Settlement;
 import hems.optimise.model.Site;
 import hems.plan.Case;
 import hems.plan.Plan;
-import hems.scenario.Link;
 import hems.scenario.Scenario;
 import java.util.List;
 import java.util.function.Predicate;
@@ -34,6 +34,8 @@ public final class HouseModel {
     LinkFormulation links =
         new LinkFormulation(linked ? scenario : scenario.withLinks(List.of()), devices);
     links.markEdges(edges);
+    WiringFormulation wiring = new WiringFormulation(scenario);
+    wiring.markEdges(edges);
     settlement.markEdges(edges);
     detail.markEdges(edges);
     PreferenceFormulation preference = new PreferenceFormulation(scenario);
@@ -43,12 +45,11 @@ public final class HouseModel {
     Predicate<Formulation> second = Formulation::dependsOnGeneration;
     devices.stream().filter(second.negate()).forEach(device -> device.addTo(site));
     devices.stream().filter(second).forEach(device -> device.addTo(site));
-    for (Link.Inverter inverter : scenario.links(Link.Inverter.class)) {
-      InverterFormulation.addTo(site, inverter);
-    }
+    wiring.addTo(site, link -> true);
     links.addTo(site);
     site.heat().close(site.model());
     settlement.addTo(site);
+    MeterRules.addTo(site);
     preference.addTo(site);
     site.disjunctions().roundCountsTogether();
   }

@@ -19,4 +19,9 @@ public record Problem(
   public Problem(Scenario scenario, Case planCase, Plan uncontrolled) {
     this(scenario, planCase, uncontrolled, () -> new GridFormulation(scenario));
   }
+
+  /** The same house with other rules for its devices. */
+  public Problem of(Scenario other) {
+    return new Problem(other, planCase, uncontrolled, settlement);
+  }
 }

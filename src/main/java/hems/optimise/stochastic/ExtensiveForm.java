@@ -2,7 +2,8 @@ package hems.optimise.stochastic;
 
 import hems.milp.Linear;
 import hems.milp.Solution;
-import hems.optimise.device.InverterFormulation;
+import hems.optimise.device.MeterRules;
+import hems.optimise.device.WiringFormulation;
 import hems.optimise.elastic.Goal;
 import hems.optimise.grid.GridFormulation;
 import hems.optimise.model.Period;
@@ -27,14 +28,15 @@ final class ExtensiveForm extends Recourse {
     super(samples, risk);
   }
 
-  /** Whether an inverter's power depends on the day. */
+  /** Whether a link's power may depend on the day. */
   static boolean isShared(Link link, Scenario scenario) {
-    return link instanceof Link.Inverter inverter
-        && scenario.devices().stream()
-            .anyMatch(
-                device ->
-                    device.has(Device.Trait.FOLLOWS_THE_DAY)
-                        && inverter.devices().contains(device.name()));
+    return link instanceof Link.Circuit
+        || (link instanceof Link.Inverter inverter
+            && scenario.devices().stream()
+                .anyMatch(
+                    device ->
+                        device.has(Device.Trait.FOLLOWS_THE_DAY)
+                            && inverter.devices().contains(device.name())));
   }
 
   @Override
@@ -59,10 +61,9 @@ final class ExtensiveForm extends Recourse {
 
   private static void fill(Site branch, Sample sample) {
     sample.formulations().forEach(device -> device.addTo(branch));
-    sample.day().links(Link.Inverter.class).stream()
-        .filter(inverter -> isShared(inverter, sample.day()))
-        .forEach(inverter -> InverterFormulation.addTo(branch, inverter));
+    new WiringFormulation(sample.day()).addTo(branch, link -> isShared(link, sample.day()));
     new GridFormulation(sample.day()).addTo(branch);
+    MeterRules.addTo(branch);
   }
 
   @Override
@@ -80,7 +81,8 @@ final class ExtensiveForm extends Recourse {
   private Response response(int sample, Solution solution) {
     Site branch = branches.get(sample);
     return new Response(
-        samples().get(sample).generators().stream()
+        samples().get(sample).day().devices().stream()
+            .filter(each -> each.isResource() && each.has(Device.Trait.FOLLOWS_THE_DAY))
             .map(each -> DeviceSchedule.ofPower(each.name(), branch.powerOf(each, solution)))
             .toList(),
         solution.value(branch.goals().expression(Goal.COST)));

@@ -5,6 +5,7 @@ import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.Variable;
+import hems.optimise.device.WiringFormulation;
 import hems.optimise.elastic.Goal;
 import hems.optimise.grid.GridFormulation;
 import hems.optimise.model.Edges;
@@ -62,6 +63,7 @@ abstract sealed class Recourse implements Settlement permits CompactRecourse, Ex
   public void markEdges(Edges edges) {
     for (Sample sample : samples) {
       new GridFormulation(sample.day()).markEdges(edges);
+      new WiringFormulation(sample.day()).markEdges(edges);
       sample.formulations().forEach(device -> device.markEdges(edges));
     }
   }

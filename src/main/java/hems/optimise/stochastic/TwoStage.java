@@ -96,6 +96,9 @@ public final class TwoStage {
     if (!new SlotTariff(scenario.grid()).billedTogether().isEmpty()) {
       return Optional.of("a price on the peak or by blocks");
     }
+    if (scenario.hasHouseRules()) {
+      return Optional.of("a circuit, an outage, a DC inverter or a store that heeds the meter");
+    }
     if (scenario.links().stream().anyMatch(link -> ExtensiveForm.isShared(link, scenario))) {
       return Optional.of("a generator on a shared inverter");
     }

@@ -45,8 +45,8 @@ final class DeviceMarks {
   static List<Band> bands(Device device, DeviceSchedule schedule) {
     if (device instanceof EnergyStore store) {
       int slots = schedule.powerKw().size();
-      Series least = Series.constant(slots, store.levels().minKwh());
-      Series most = Series.constant(slots, store.levels().maxKwh());
+      Series least = Series.of(slots, store::minKwhIn);
+      Series most = Series.of(slots, store::maxKwhIn);
       List<Band> allowed = List.of(Band.allowed(least, most));
       return Thresholds.areIn(schedule)
           ? Lists.followedBy(allowed, thresholds(schedule, least, most))

@@ -185,6 +185,7 @@ final class ModeFollower implements Follower {
       case ANY -> true;
       case GENERATION -> asPlanned || power <= -deficit + RULE_KW;
       case GRID -> asPlanned || deficit > 0;
+      case SURPLUS -> power <= -deficit + RULE_KW;
     };
   }
 

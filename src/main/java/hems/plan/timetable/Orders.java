@@ -14,8 +14,10 @@ import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Load;
+import hems.scenario.Outage;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
@@ -147,6 +149,16 @@ final class Orders implements Device.Visitor<Orders.Asked> {
 
   @Override
   public Asked heatLoad(HeatLoad load) {
+    return NOTHING;
+  }
+
+  @Override
+  public Asked inverterLoss(InverterLoss loss) {
+    return NOTHING;
+  }
+
+  @Override
+  public Asked outage(Outage outage) {
     return NOTHING;
   }
 

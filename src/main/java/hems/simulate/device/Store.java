@@ -4,9 +4,11 @@ import hems.numeric.Epsilon;
 import hems.plan.DeviceSchedule;
 import hems.scenario.Storage;
 import hems.scenario.StorePhysics;
+import hems.scenario.Switching;
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
 import hems.simulate.engine.Bus;
+import hems.simulate.engine.Switch;
 
 /** The physics of a battery or a vehicle: it does as much of what it is asked as it can. */
 public final class Store {
@@ -18,6 +20,9 @@ public final class Store {
   private final double[] drainKwh;
   private final double[] powerKw;
   private final double[] levelsKwh;
+  private final Charging charging;
+  private final Switch charger;
+  private int now;
   private double levelKwh;
   private double plannedKwh;
 
@@ -25,11 +30,14 @@ public final class Store {
     this.storage = storage;
     this.port = port;
     physics = storage.physics(time.slotHours());
+    charging = new Charging(storage, physics, time.slotHours());
+    charger = new Switch(storage.rules().charger().switching(), time);
     away = new boolean[time.slots()];
     drainKwh = new double[time.slots()];
     powerKw = new double[time.slots()];
     levelsKwh = new double[time.slots()];
     levelKwh = storage.levels().initialKwh();
+    port.setExemptKw(storage.keepKw(0));
     for (Storage.Trip trip : storage.trips()) {
       for (int slot : trip.away().intersect(time.all()).slots().toArray()) {
         away[slot] = true;
@@ -60,21 +68,36 @@ public final class Store {
     return physics.after(levelKwh, kw);
   }
 
+  /** Its level as the present slot begins. */
+  public double levelKwh() {
+    return levelKwh;
+  }
+
+  /** Whether its switching rules keep the charger on in this slot. */
+  public boolean mustCharge() {
+    return charger.mustRun();
+  }
+
   /** Raises the charging power towards {@code wantedKw}. */
   public void charge(double wantedKw) {
-    double roomKw = Math.min(kwToReach(storage.levels().maxKwh()), port.kw() + port.intakeRoomKw());
-    double kw = possible(storage.charge(), Math.min(wantedKw, roomKw));
+    double kw =
+        possibleCharge(
+            Math.min(wantedKw, port.kw() + port.intakeRoomKw()), storage.highestAfter(now));
     if (kw > port.kw()) {
       port.set(kw);
     }
   }
 
-  /** Discharges up to {@code wantedKw}, unless the store is charging. */
-  public void discharge(double wantedKw) {
-    double roomKw = Math.min(-kwToReach(storage.levels().minKwh()), port.supplyRoomKw());
-    double kw = possible(storage.discharge(), Math.min(wantedKw, roomKw));
-    if (kw > 0 && port.kw() == 0) {
-      port.set(-kw);
+  /** The same to at least {@code wantedKw}, where its charger has only higher steps. */
+  public void chargeAtLeast(double wantedKw) {
+    charge(charging.roundedUpKw(now, wantedKw));
+  }
+
+  /** Discharges up to {@code wantedKw} and down to {@code floorKwh}, unless it is charging. */
+  public void discharge(double wantedKw, double floorKwh) {
+    double kw = within(-Math.min(wantedKw, port.supplyRoomKw()), floorKwh, 0);
+    if (kw < 0 && port.kw() == 0) {
+      port.set(kw);
     }
   }
 
@@ -82,9 +105,8 @@ public final class Store {
   public void follow(int slot, double plannedKw, double plannedLevelKwh) {
     plannedKwh = plannedLevelKwh;
     if (plannedKw != 0 && !away[slot]) {
-      Storage.Levels levels = storage.levels();
-      double floorKwh = Math.max(0, Math.min(levels.minKwh(), plannedKwh));
-      port.set(within(plannedKw, floorKwh, Math.max(levels.maxKwh(), plannedKwh)));
+      double floorKwh = Math.max(0, Math.min(storage.lowestAfter(slot), plannedKwh));
+      port.set(within(plannedKw, floorKwh, Math.max(storage.highestAfter(slot), plannedKwh)));
     }
   }
 
@@ -97,7 +119,7 @@ public final class Store {
   public void shift(double byKw) {
     double roomKw = Math.max(0, byKw > 0 ? port.intakeRoomKw() : port.supplyRoomKw());
     double wantedKw = port.kw() + Math.copySign(Math.min(Math.abs(byKw), roomKw), byKw);
-    double kw = within(wantedKw, storage.levels().minKwh(), storage.levels().maxKwh());
+    double kw = within(wantedKw, storage.lowestAfter(now), storage.highestAfter(now));
     if ((kw - port.kw()) * byKw > 0) {
       port.set(kw);
     }
@@ -106,19 +128,26 @@ public final class Store {
   /** Lessens the flow by {@code byKw}, or stops it if that leaves less than its least power. */
   public void easeOff(double byKw) {
     double kw = port.kw();
-    double leftKw = possible(kw > 0 ? storage.charge() : storage.discharge(), Math.abs(kw) - byKw);
-    port.set(leftKw == 0 ? 0 : Math.copySign(leftKw, kw));
+    double leftKw = Math.abs(kw) - byKw;
+    port.set(
+        kw > 0
+            ? possibleCharge(leftKw, Math.max(levelAfter(kw), storage.highestAfter(now)))
+            : 0 - possibleDischarge(leftKw));
   }
 
   private double within(double kw, double floorKwh, double ceilingKwh) {
     return kw > 0
-        ? possible(storage.charge(), Math.min(kw, kwToReach(ceilingKwh)))
-        : 0 - possible(storage.discharge(), Math.min(-kw, -kwToReach(floorKwh)));
+        ? possibleCharge(kw, ceilingKwh)
+        : 0 - possibleDischarge(Math.min(-kw, -kwToReach(floorKwh)));
   }
 
-  private static double possible(Storage.Flow flow, double wantedKw) {
-    double kw = Math.min(wantedKw, flow.maxKw());
-    return kw < Math.max(Epsilon.ZERO, flow.minKw() - Epsilon.PLAN_NOISE) ? 0 : kw;
+  private double possibleCharge(double wantedKw, double fullKwh) {
+    return charger.mayRun() ? charging.possibleKw(now, levelKwh, wantedKw, kwToReach(fullKwh)) : 0;
+  }
+
+  private double possibleDischarge(double wantedKw) {
+    double kw = Math.min(wantedKw, storage.mostDischargeKw(now));
+    return kw < Math.max(Epsilon.ZERO, storage.leastDischargeKw(now) - Epsilon.PLAN_NOISE) ? 0 : kw;
   }
 
   /** Ends the slot. A trip that empties the store goes without the rest of its energy. */
@@ -126,6 +155,9 @@ public final class Store {
     double kw = port.kw();
     levelKwh = Math.max(0, physics.after(levelKwh, kw) - drainKwh[slot]);
     powerKw[slot] = kw;
+    charger.settle(kw > Switching.ON_ABOVE_KW);
+    now = slot + 1;
+    port.setExemptKw(storage.keepKw(now));
     levelsKwh[slot] = levelKwh;
   }
 

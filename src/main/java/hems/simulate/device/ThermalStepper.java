@@ -108,7 +108,11 @@ public final class ThermalStepper implements Stepper {
     Optional<Unit> bound = units.stream().filter(unit -> unit.power().mustRun()).findFirst();
     for (Unit unit : bound.map(List::of).orElse(units)) {
       double wantedKw = unit.controller().wantedKw(temperaturesC, slot, unit.power().isOn());
-      double kw = bound.isPresent() ? Math.max(wantedKw, unit.drive().rating().minKw()) : wantedKw;
+      double leastKw = unit.drive().rating().minKw();
+      if (unit.drive().isElectric() && wantedKw > port.intakeRoomKw() + Epsilon.PLAN_NOISE) {
+        wantedKw = port.intakeRoomKw() < leastKw ? 0 : port.intakeRoomKw();
+      }
+      double kw = bound.isPresent() ? Math.max(wantedKw, leastKw) : wantedKw;
       if (kw > Epsilon.ZERO && unit.power().mayRun()) {
         unit.takenKw().set(slot, kw);
         if (unit.drive().isElectric()) {

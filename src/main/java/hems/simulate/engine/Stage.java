@@ -28,6 +28,8 @@ public enum Stage {
   CURTAIL,
   /** Where a plan is followed, its stores and generators give way as far as they must. */
   DISPATCH,
+  /** In an outage, the house is brought into balance by itself. */
+  ISLAND,
   /** Powers are final: devices move their state to the slot's end. */
   SETTLE
 }

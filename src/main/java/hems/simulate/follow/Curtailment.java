@@ -2,8 +2,10 @@ package hems.simulate.follow;
 
 import hems.plan.SlotTariff;
 import hems.scenario.Generator;
+import hems.scenario.Storage;
 import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
+import hems.simulate.engine.Bus;
 
 /** Curtails generation to keep a hard export limit, and wherever that makes the slot cheaper. */
 final class Curtailment {
@@ -40,12 +42,24 @@ final class Curtailment {
 
   private double bestCutKw(int slot, Output output) {
     double netKw = resources.bus().netKw();
-    double mostKw = Math.min(output.kw(), output.port().intakeRoomKw());
-    mostKw = Math.min(mostKw, resources.bus().spareGenerationKw());
-    mostKw = Math.max(0, Math.min(mostKw, mostImportKw.at(slot) - netKw));
+    Bus.Port port = output.port();
+    double ownKw =
+        Math.min(Math.min(output.kw(), port.intakeRoomKw()), resources.bus().spareGenerationKw());
+    double mostKw = port.meterChangeBy(Math.max(0, ownKw));
+    mostKw =
+        Math.max(0, Math.min(mostKw, (isStoringSurplus() ? 0 : mostImportKw.at(slot)) - netKw));
     double overKw = resources.bus().aboveExportLimitKw(slot);
     double leastKw = grid.exportLimit().isSoft() ? 0 : Math.min(mostKw, overKw);
     double saved = output.generator().runningCost(slot);
-    return tariff.cheapestNetKw(slot, netKw + leastKw, netKw + mostKw, saved) - netKw;
+    return port.changeFor(
+        tariff.cheapestNetKw(slot, netKw + leastKw, netKw + mostKw, saved) - netKw);
+  }
+
+  private boolean isStoringSurplus() {
+    return resources.byMeter().stream()
+        .anyMatch(
+            store ->
+                store.storage().chargeFrom() == Storage.Source.SURPLUS
+                    && store.port().flowKw(1) > 0);
   }
 }

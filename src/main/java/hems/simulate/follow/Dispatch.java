@@ -3,11 +3,13 @@ package hems.simulate.follow;
 import hems.numeric.Epsilon;
 import hems.plan.ImportCap;
 import hems.plan.Plan;
+import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
 import hems.simulate.device.Store;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Settles what generators and stores do in a slot of a plan, once the house's demand is known. */
 public final class Dispatch {
@@ -19,17 +21,19 @@ public final class Dispatch {
   private final Grid expected;
   private final Grid grid;
   private final boolean balancing;
+  private final IntPredicate gridIsOut;
   private final Resources resources;
   private final FeasibilityRepair relief;
   private final Curtailment curtailment;
   private final List<MeterFollower> adaptive;
   private final Series importCapKw;
 
-  public Dispatch(Plan plan, Grid expected, Grid grid, boolean balancing, Resources resources) {
+  public Dispatch(Plan plan, Grid expected, Scenario day, boolean balancing, Resources resources) {
     this.resources = resources;
     this.plan = plan;
     this.expected = expected;
-    this.grid = grid;
+    grid = day.grid();
+    gridIsOut = day.gridIsOut();
     this.balancing = balancing;
     relief = new FeasibilityRepair(resources);
     curtailment = new Curtailment(grid, resources, plan.importKw());
@@ -42,6 +46,11 @@ public final class Dispatch {
   }
 
   public void inSlot(int slot) {
+    if (gridIsOut.test(slot)) {
+      resources.outputs().forEach(output -> output.set(output.generator().availableKw().at(slot)));
+      relief.apply();
+      return;
+    }
     boolean asForecast =
         adaptive.isEmpty() && isAsForecast(slot) && !(balancing && isABatteryOffPlan());
     for (Output output : resources.outputs()) {
@@ -56,6 +65,8 @@ public final class Dispatch {
     relief.apply();
     if (!asForecast) {
       curtailment.apply(slot);
+      // With less export, a store may now be feeding a device that it must not.
+      relief.apply();
     }
   }
 
@@ -72,14 +83,13 @@ public final class Dispatch {
   }
 
   private boolean isAsForecast(int slot) {
-    double netKw = resources.bus().netKw();
     for (Output output : resources.outputs()) {
       if (!output.isAsExpected(slot)) {
         return false;
       }
-      netKw -= output.plannedKw(slot);
+      output.set(output.plannedKw(slot));
     }
-    return Math.abs(netKw - plan.netKw(slot)) <= Epsilon.PLAN_NOISE
+    return Math.abs(resources.bus().netKw() - plan.netKw(slot)) <= Epsilon.PLAN_NOISE
         && grid.buy().at(slot) == expected.buy().at(slot)
         && grid.sell().at(slot) == expected.sell().at(slot)
         && grid.exportLimit().kw().at(slot) == expected.exportLimit().kw().at(slot);
@@ -112,9 +122,9 @@ public final class Dispatch {
     for (Store battery : resources.batteries()) {
       double netKw = resources.bus().netKw();
       if (netKw > mostKw) {
-        battery.shift(mostKw - netKw);
+        battery.shift(battery.port().changeFor(mostKw - netKw));
       } else {
-        raise(battery, leastKw - netKw);
+        raise(battery, battery.port().changeFor(leastKw - netKw));
       }
       returnToPlan(slot, battery);
     }
@@ -122,7 +132,7 @@ public final class Dispatch {
 
   /** Energy that the plan did not count on replaces import, and missing energy replaces export. */
   private void returnToPlan(int slot, Store battery) {
-    double netKw = resources.bus().netKw();
+    double netKw = -battery.port().changeFor(-resources.bus().netKw());
     double wantedKw = battery.towardsPlanKw();
     if (netKw < 0) {
       raise(battery, Math.min(wantedKw, -netKw));

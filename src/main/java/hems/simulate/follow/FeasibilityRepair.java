@@ -1,6 +1,7 @@
 package hems.simulate.follow;
 
 import hems.numeric.Epsilon;
+import hems.scenario.Storage;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Bus;
 import java.util.List;
@@ -16,7 +17,12 @@ record FeasibilityRepair(Resources resources) {
   void apply() {
     boolean changed;
     do {
-      changed = chargeFromGeneration() || inverters() || dischargeToHome() || chargeFromGrid();
+      changed =
+          chargeFromGeneration()
+              || inverters()
+              || dischargeToHome()
+              || chargeFromGrid()
+              || meterRules();
     } while (changed);
   }
 
@@ -25,9 +31,34 @@ record FeasibilityRepair(Resources resources) {
     return group.size() > 0 && easeOff(group, CHARGING, -resources.bus().spareGenerationKw());
   }
 
+  private boolean meterRules() {
+    double netKw = resources.bus().netKw();
+    for (Store store : resources.byMeter()) {
+      Storage storage = store.storage();
+      double dischargeKw = -store.port().kw();
+      double overKw = 0;
+      if (dischargeKw < 0 && storage.chargeFrom() == Storage.Source.SURPLUS) {
+        overKw = Math.min(netKw, store.port().flowKw(CHARGING));
+      } else if (dischargeKw > 0) {
+        double fedKw =
+            storage.rules().neverFeeds().isEmpty()
+                ? 0
+                : dischargeKw
+                    + Math.min(0, netKw)
+                    - resources.bus().takenKw(storage.rules().neverFeeds());
+        overKw = Math.max(fedKw, storage.dischargeTo() == Storage.Sink.DEFICIT ? -netKw : 0);
+      }
+      if (overKw > Epsilon.PLAN_NOISE) {
+        store.easeOff(overKw);
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Stores give way first, then curtailable generators, and then the others. */
   private boolean inverters() {
-    if (!resources.bus().hasInverters()) {
+    if (!resources.bus().hasSharedLimits()) {
       return false;
     }
     for (Store store : resources.stores()) {
@@ -89,8 +120,9 @@ record FeasibilityRepair(Resources resources) {
   /** Eases off the last store of a group that flows in one direction, if the amount is real. */
   private static boolean easeOff(List<Store> group, int direction, double byKw) {
     for (int i = group.size() - 1; byKw > Epsilon.PLAN_NOISE && i >= 0; i--) {
-      if (direction * group.get(i).port().kw() > 0) {
-        group.get(i).easeOff(byKw);
+      double kw = group.get(i).port().flowKw(direction);
+      if (kw > Epsilon.ZERO) {
+        group.get(i).easeOff(Math.min(byKw, kw));
         return true;
       }
     }
@@ -108,7 +140,7 @@ record FeasibilityRepair(Resources resources) {
   static double flowKw(List<Store> group, int direction) {
     double kw = 0;
     for (int i = 0; i < group.size(); i++) {
-      kw += Math.max(0, direction * group.get(i).port().kw());
+      kw += group.get(i).port().flowKw(direction);
     }
     return kw;
   }

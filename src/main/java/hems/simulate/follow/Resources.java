@@ -17,7 +17,8 @@ public record Resources(
     List<Store> batteries,
     List<Store> fromGeneration,
     List<Store> fromGrid,
-    List<Store> homeOnly) {
+    List<Store> homeOnly,
+    List<Store> byMeter) {
   public Resources(Bus bus, List<Output> outputs, List<Store> stores) {
     this(
         bus,
@@ -26,7 +27,8 @@ public record Resources(
         those(stores, storage -> !storage.isVehicle() && !storage.isAdaptive()),
         those(stores, storage -> storage.chargeFrom() == Storage.Source.GENERATION),
         those(stores, storage -> storage.chargeFrom() == Storage.Source.GRID),
-        those(stores, storage -> storage.dischargeTo() == Storage.Sink.HOME));
+        those(stores, storage -> storage.dischargeTo() == Storage.Sink.HOME),
+        those(stores, Storage::hasMeterRules));
   }
 
   private static List<Store> those(List<Store> stores, Predicate<Storage> test) {

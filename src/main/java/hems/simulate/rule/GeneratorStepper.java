@@ -39,7 +39,7 @@ public final class GeneratorStepper implements Stepper {
   private void curtail(int slot) {
     double overKw = bus.aboveExportLimitKw(slot);
     if (overKw > 0) {
-      reduce(Math.min(overKw, bus.spareGenerationKw()));
+      reduce(Math.min(port.changeFor(overKw), bus.spareGenerationKw()));
     }
   }
 

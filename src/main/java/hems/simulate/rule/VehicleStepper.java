@@ -2,10 +2,10 @@ package hems.simulate.rule;
 
 import hems.numeric.Epsilon;
 import hems.plan.DeviceSchedule;
+import hems.scenario.NeededLevels;
 import hems.scenario.Storage;
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
-import hems.simulate.device.NeededLevels;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;
@@ -30,7 +30,10 @@ public final class VehicleStepper implements Stepper {
     double[] targets = new double[time.slots()];
     for (int slot = targets.length - 1; slot >= 0; slot--) {
       boolean stopEnds = slot == targets.length - 1 || store.isAway(slot + 1);
-      targets[slot] = stopEnds ? neededKwh.at(slot + 1) : targets[slot + 1];
+      targets[slot] =
+          Math.max(
+              neededKwh.at(slot + 1),
+              stopEnds ? 0 : Math.min(targets[slot + 1], storage.highestAfter(slot)));
     }
     return targets;
   }
@@ -42,8 +45,17 @@ public final class VehicleStepper implements Stepper {
 
   private void charge(int slot) {
     double missingKw = store.kwToReach(targetKwh[slot]);
-    if (!store.isAway(slot) && missingKw > Epsilon.ZERO) {
-      store.charge(Math.max(storage.charge().minKw(), leavingRoom(slot, missingKw)));
+    if (!store.isAway(slot)) {
+      double wantedKw =
+          missingKw > Epsilon.ZERO
+              ? Math.max(storage.charge().minKw(), leavingRoom(slot, missingKw))
+              : 0;
+      wantedKw =
+          Math.max(
+              wantedKw, Math.max(storage.keepKw(slot), store.mustCharge() ? Epsilon.MATERIAL : 0));
+      if (wantedKw > 0) {
+        store.chargeAtLeast(wantedKw);
+      }
     }
   }
 
@@ -52,7 +64,7 @@ public final class VehicleStepper implements Stepper {
     Storage.Flow flow = storage.charge();
     int slotsAfter = (int) Math.ceil(missingKw / flow.maxKw() - Epsilon.ZERO) - 1;
     boolean staysHome = slot + 1 < targetKwh.length && !store.isAway(slot + 1);
-    double roomKw = store.kwToReach(storage.levels().maxKwh());
+    double roomKw = store.kwToReach(storage.highestAfter(slot));
     return staysHome ? Math.min(missingKw, roomKw - slotsAfter * flow.minKw()) : missingKw;
   }
 

@@ -64,7 +64,9 @@ public record CasePlanner(
     return device instanceof Appliance appliance
         ? appliance.saving().isEmpty()
         : device.has(Device.Trait.FOLLOWS_THE_DAY)
-            || (device instanceof Storage store && store.isAdaptive());
+            || (device instanceof Storage store
+                && store.isAdaptive()
+                && store.rules().reach().isEmpty());
   }
 
   /** Whether a plan of this scenario allows for other days than the one that is written. */

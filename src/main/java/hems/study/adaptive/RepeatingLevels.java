@@ -41,8 +41,8 @@ final class RepeatingLevels {
       Storage battery, DeviceSchedule planned, int slot, double meterKw) {
     double kw = planned.powerKw().at(slot);
     double kwh = planned.column(Column.LEVEL_KWH).at(slot);
-    double min = Math.min(kwh, battery.levels().minKwh());
-    double max = Math.max(kwh, battery.levels().maxKwh());
+    double min = Math.min(kwh, battery.lowestAfter(slot));
+    double max = Math.max(kwh, battery.highestAfter(slot));
     if (kw > Math.max(0, -meterKw) + Epsilon.PLAN_NOISE) {
       return new Thresholds(kwh, kwh, max, max);
     }

@@ -10,6 +10,9 @@ import hems.scenario.Device;
 import hems.scenario.Drive;
 import hems.scenario.Flexible;
 import hems.scenario.HeatStore;
+import hems.scenario.Reach;
+import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.Switching;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
@@ -83,6 +86,30 @@ record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
         ahead.from() == 0 ? chp.initialKw() : 0 - kw.at(ahead.from() - 1),
         chp.gasPrice(),
         chp.upkeepCost());
+  }
+
+  /** A level that has been reached in its range is not asked for again. */
+  StoreRules rules(Storage store) {
+    StoreRules rules = store.rules();
+    Series kwh = past.of(store).column(Column.LEVEL_KWH);
+    List<Reach> open =
+        rules.reach().stream()
+            .flatMap(
+                reach ->
+                    reach
+                        .ahead(
+                            ahead,
+                            edge ->
+                                (edge == 0 ? store.levels().initialKwh() : kwh.at(edge - 1))
+                                    >= reach.least() - Epsilon.VISIBLE)
+                        .stream())
+            .toList();
+    Switching charger = rules.charger().switching();
+    return rules.with(
+        open,
+        charger.isFree()
+            ? charger
+            : switching(charger, past.of(store).powerKw().map(kw -> Math.max(0, kw))));
   }
 
   HeatStore store(HeatStore store) {

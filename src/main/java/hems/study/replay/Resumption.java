@@ -14,15 +14,17 @@ import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Load;
+import hems.scenario.NeededLevels;
+import hems.scenario.Outage;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import hems.scenario.time.Interval;
 import hems.scenario.time.SeriesMap;
 import hems.scenario.time.Span;
-import hems.simulate.device.NeededLevels;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -129,14 +131,16 @@ final class Resumption implements Device.Visitor<Device> {
     Storage.Levels levels = storage.levels();
     double kwh = states.state(storage, Column.LEVEL_KWH, levels.initialKwh());
     double inBand = Math.max(levels.minKwh(), Math.min(levels.maxKwh(), kwh));
-    return storage.with(
-        levels
-            .from(Math.abs(inBand - kwh) < Epsilon.NEGLIGIBLE ? inBand : kwh)
-            .ending(finalKwh(storage), levels.endValue()),
-        storage.trips().stream()
-            .filter(trip -> trip.away().to() > ahead.from() && trip.away().from() <= ahead.to())
-            .map(this::shifted)
-            .toList());
+    return storage
+        .with(
+            levels
+                .from(Math.abs(inBand - kwh) < Epsilon.NEGLIGIBLE ? inBand : kwh)
+                .ending(finalKwh(storage), levels.endValue()),
+            storage.trips().stream()
+                .filter(trip -> trip.away().to() > ahead.from() && trip.away().from() <= ahead.to())
+                .map(this::shifted)
+                .toList())
+        .with(states.rules(storage));
   }
 
   private Storage.Trip shifted(Storage.Trip trip) {
@@ -184,5 +188,15 @@ final class Resumption implements Device.Visitor<Device> {
   @Override
   public Device heatLoad(HeatLoad load) {
     return load;
+  }
+
+  @Override
+  public Device inverterLoss(InverterLoss loss) {
+    return loss;
+  }
+
+  @Override
+  public Device outage(Outage outage) {
+    return outage;
   }
 }

@@ -46,7 +46,7 @@ public final class AdaptiveHouses {
   }
 
   /** Each load and generator may be half as large or half as large again, all day. */
-  static Scenario withSpread(Scenario house) {
+  public static Scenario withSpread(Scenario house) {
     Map<String, List<Series>> spread = new HashMap<>();
     Deviations.powers(house)
         .forEach(

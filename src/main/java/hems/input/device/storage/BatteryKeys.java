@@ -1,6 +1,7 @@
 package hems.input.device.storage;
 
 import hems.input.device.common.DeviceType;
+import hems.input.device.common.Varying;
 import hems.input.keys.Key;
 import hems.input.keys.Kinds;
 import hems.input.keys.Section;
@@ -10,7 +11,7 @@ import java.util.List;
 
 /** A battery that stays in the house. */
 public final class BatteryKeys {
-  private static final Key<Double> DISCHARGE_POWER = StorageKeys.dischargePower("`charge_power`");
+  private static final Key<Varying> DISCHARGE_POWER = StorageKeys.dischargePower("`charge_power`");
   private static final Key<Storage.Habit> UNCONTROLLED =
       Key.withDefault(
           "uncontrolled",
@@ -33,7 +34,7 @@ public final class BatteryKeys {
   private BatteryKeys() {}
 
   private static Device build(Section battery) {
-    double dischargeKw =
+    Varying dischargeKw =
         battery.find(DISCHARGE_POWER).orElseGet(() -> battery.get(StorageKeys.CHARGE_POWER));
     return StorageKeys.build(
         battery, dischargeKw, battery.get(UNCONTROLLED), List.of(), battery.get(CONTROL));

@@ -1,0 +1,125 @@
+package hems.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hems.audit.Audit;
+import hems.optimise.Optimiser;
+import hems.optimise.search.SolveOptions;
+import hems.plan.Bill;
+import hems.plan.Case;
+import hems.plan.Outcome;
+import hems.plan.Plan;
+import hems.plan.Rule;
+import hems.plan.Status;
+import hems.plan.Verdict;
+import hems.plan.Violation;
+import hems.scenario.Scenario;
+import hems.scenario.Storage;
+import hems.scenario.time.SeriesMap;
+import hems.simulate.Following;
+import hems.simulate.Uncontrolled;
+import hems.study.adaptive.AdaptiveHouses;
+import hems.study.adaptive.CasePlanner;
+import hems.testing.Plans;
+import hems.testing.RandomEquipment;
+import hems.testing.RandomHouses;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+/** A failure reports the seed of its house, which {@link RandomEquipment#text} writes again. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class EquipmentPropertiesTest {
+  private static final List<Case> OPTIMISED = List.of(Case.RESOURCE_ONLY, Case.FULL_CONTROL);
+  private static final SolveOptions EXACT =
+      new SolveOptions(0, 0, Duration.ofMinutes(1), Optional.empty(), false);
+
+  @Property(seed = "151", tries = 25)
+  void mixturesOfTheKeysCostWhatThePlainFormulationSays(@ForAll long seed) {
+    Scenario house = RandomEquipment.house(seed, 6);
+    Plan byRule = Uncontrolled.plan(house);
+    for (Case planCase : OPTIMISED) {
+      PlainFormulation.Result plain =
+          PlainFormulation.solve(house, planCase, byRule, PlainFormulation.Settings.EXACT);
+      Outcome outcome = Optimiser.optimise(house, planCase, byRule, EXACT);
+
+      assertThat(outcome.status()).as(planCase.label()).isEqualTo(plain.status());
+      if (outcome instanceof Outcome.Planned planned) {
+        assertThat(
+                Audit.verdict(
+                        house, planCase, planned.status(), Plans.rounded(planned.plan(), true))
+                    .faults())
+            .isEmpty();
+        assertThat(Bill.of(house, planned.plan()).objective())
+            .as(planCase.label())
+            .isCloseTo(plain.best().orElseThrow().objective(), within(2e-5));
+      }
+    }
+  }
+
+  /** By rule a vehicle charges from anywhere, so houses that limit its source are left out. */
+  @Property(seed = "152", tries = 60, maxDiscardRatio = 20)
+  void aDayThatTheRulesManageIsNeverImpossible(@ForAll long seed) {
+    Scenario house = seed % 3 == 0 ? RandomHouses.tiny(seed) : RandomEquipment.house(seed, 8);
+    Plan byRule = Uncontrolled.plan(house);
+    Verdict verdict = Audit.verdict(house, Case.UNCONTROLLED, Status.SIMULATED, byRule);
+    assertThat(verdict.faults()).isEmpty();
+    Assume.that(
+        verdict.shortfalls().stream()
+            .allMatch(
+                missed ->
+                    missed.rule() == Rule.DEFAULT_FINAL_LEVEL
+                        || missed.rule() == Rule.UNSERVED_LOAD
+                        || (missed.rule() == Rule.FINAL_LEVEL && endsByDefault(house, missed))));
+    Assume.that(
+        house.devices(Storage.class).stream()
+            .noneMatch(store -> store.isVehicle() && store.chargeFrom() != Storage.Source.ANY));
+
+    for (Case planCase : OPTIMISED) {
+      assertThat(Optimiser.optimise(house, planCase, byRule, SolveOptions.DEFAULT))
+          .as(planCase.label())
+          .isInstanceOf(Outcome.Planned.class);
+    }
+  }
+
+  private static boolean endsByDefault(Scenario house, Violation missed) {
+    return house.device(missed.device()) instanceof Storage store
+        && store.levels().finalByDefault();
+  }
+
+  @Property(seed = "153", tries = 25)
+  void aPlanThatIsFollowedOnAnotherDayKeepsPhysics(@ForAll long seed) {
+    Scenario written = RandomEquipment.house(seed, 8);
+    Scenario house =
+        seed % 2 == 0 ? written : AdaptiveHouses.withSpread(AdaptiveHouses.adapted(written));
+    Outcome outcome =
+        new CasePlanner(
+                house,
+                Case.FULL_CONTROL,
+                Uncontrolled.plan(house),
+                SolveOptions.DEFAULT.withBestEffort())
+            .plan();
+    Assume.that(outcome instanceof Outcome.Planned);
+    Plan plan = ((Outcome.Planned) outcome).plan();
+    assertThat(Audit.verdict(house, Case.FULL_CONTROL, outcome.status(), plan).faults()).isEmpty();
+    Random random = new Random(seed);
+    Scenario day =
+        house.map(
+            (path, nature, values) ->
+                nature == SeriesMap.Nature.MEASURED
+                    ? values.map(value -> value * 2 * random.nextDouble())
+                    : values);
+
+    for (Following.Response response : Following.Response.values()) {
+      Plan lived = new Following(house, Case.FULL_CONTROL, plan, response).run(day);
+      assertThat(Audit.verdict(day, Case.FULL_CONTROL, Status.SIMULATED, lived).faults()).isEmpty();
+    }
+  }
+}
