@@ -28,25 +28,45 @@ public record Run(
    *
    * @param maxSeconds their total length; {@link #UNLIMITED} for no limit
    * @param anywhere at every slot edge, not only where a phase ends on one
+   * @param shortestSeconds the least length of each pause, as {@code longestSeconds} is the most
    */
-  public record Pauses(int maxCount, long maxSeconds, boolean anywhere) {
+  public record Pauses(
+      int maxCount, long maxSeconds, boolean anywhere, long shortestSeconds, long longestSeconds) {
     public static final long UNLIMITED = Long.MAX_VALUE;
     public static final Pauses NONE = new Pauses(0, UNLIMITED, false);
+
+    public Pauses(int maxCount, long maxSeconds, boolean anywhere) {
+      this(maxCount, maxSeconds, anywhere, 0, UNLIMITED);
+    }
   }
 
   /**
    * The state of a run that has begun. A running one goes on in the first slot, unless it may pause
    * there. A paused one may stay so; that pause is already counted in {@code pausesUsed}.
    */
-  public record Progress(long doneSeconds, boolean paused, int pausesUsed, long pausedSeconds) {
+  public record Progress(
+      long doneSeconds,
+      boolean paused,
+      int pausesUsed,
+      long pausedSeconds,
+      long presentPauseSeconds) {
     public static final Progress JUST_STARTED = new Progress(0, false, 0, 0);
+
+    /** If it is paused, the present pause is taken to be all of its pause time. */
+    public Progress(long doneSeconds, boolean paused, int pausesUsed, long pausedSeconds) {
+      this(doneSeconds, paused, pausesUsed, pausedSeconds, paused ? pausedSeconds : 0);
+    }
 
     /** After one more slot, in which it runs or pauses. */
     public Progress then(boolean runs, long slotSeconds) {
       return runs
           ? new Progress(doneSeconds + slotSeconds, false, pausesUsed, pausedSeconds)
           : new Progress(
-              doneSeconds, true, pausesUsed + (paused ? 0 : 1), pausedSeconds + slotSeconds);
+              doneSeconds,
+              true,
+              pausesUsed + (paused ? 0 : 1),
+              pausedSeconds + slotSeconds,
+              presentPauseSeconds + slotSeconds);
     }
   }
 

@@ -17,6 +17,7 @@ import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** Judges one run of an appliance, once it is known which slots the run takes. */
@@ -36,6 +37,9 @@ record RunRules(Subject subject, String device, Series powerKw) {
     } else if (!waits.isEmpty()) {
       pausePoints(findings, program, waits);
       pauseLimits(findings, program, waits);
+    }
+    if (subject.planCase() == Case.FULL_CONTROL) {
+      pauseLengths(findings, program, waits);
     }
     return findings.list();
   }
@@ -151,6 +155,34 @@ record RunRules(Subject subject, String device, Series powerKw) {
               + MINUTES.of(allowed.maxSeconds() / 60.0);
       double over = (seconds - allowed.maxSeconds()) / 60.0;
       findings.add(Rule.MAX_PAUSE_TIME, when, over, MINUTES, what);
+    }
+  }
+
+  /** A pause that the plan begins in counts with its earlier part, also if it ends at once. */
+  private void pauseLengths(Findings findings, RunSteps program, List<Wait> waits) {
+    Optional<Run.Progress> present = program.run().progress().filter(Run.Progress::paused);
+    List<Wait> pauses = new ArrayList<>(waits);
+    if (present.isPresent() && (waits.isEmpty() || waits.get(0).step() > 0)) {
+      pauses.add(0, new Wait(0, new Span(0, 0)));
+    }
+    Run.Pauses allowed = program.run().pauses();
+    for (Wait pause : pauses) {
+      long seconds =
+          pause.slots().length() * subject.time().slotSeconds()
+              + (pause.step() == 0 ? present.map(Run.Progress::presentPauseSeconds).orElse(0L) : 0);
+      boolean tooShort = seconds < allowed.shortestSeconds();
+      if (tooShort || (seconds > allowed.longestSeconds() && !pause.slots().isEmpty())) {
+        long limit = tooShort ? allowed.shortestSeconds() : allowed.longestSeconds();
+        String what =
+            "%s pauses for %s, but %s is %s"
+                .formatted(
+                    program.title(),
+                    MINUTES.of(seconds / 60.0),
+                    tooShort ? "shortest_pause" : "longest_pause",
+                    MINUTES.of(limit / 60.0));
+        findings.add(
+            Rule.PAUSE_LENGTH, pause.slots(), Math.abs(seconds - limit) / 60.0, MINUTES, what);
+      }
     }
   }
 

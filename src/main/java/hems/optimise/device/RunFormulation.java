@@ -237,6 +237,11 @@ final class RunFormulation {
 
   private void limitPauses(Site site) {
     pauses.limitLength(site.model(), name("pause time"), first(), last());
+    new PauseLengths(run, time, reach)
+        .addTo(
+            site.model(),
+            name("pause length"),
+            slot -> Sum.of(startedBy(slot)).minus(finishedBy(slot)).minus(isOn(slot)));
     int places = loose.isEmpty() ? fixed.size() - 1 : profile.size();
     pauses.limitCount(
         site,

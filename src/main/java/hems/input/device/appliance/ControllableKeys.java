@@ -30,6 +30,9 @@ public final class ControllableKeys {
   private static final Key<Long> PAUSE_TIME_USED =
       Key.withDefault("pause_time_used", Kinds.LENGTH, "0", "their total length so far");
 
+  private static final Key<Long> PAUSED_FOR =
+      Key.optional("paused_for", Kinds.LENGTH, "the length of the present pause so far")
+          .whenAbsent("`pause_time_used`");
   private static final Key<Times> WINDOW =
       Key.required("window", Kinds.TIMES, "from the earliest start to the latest finish");
   private static final Key<Boolean> OPTIONAL =
@@ -41,7 +44,7 @@ public final class ControllableKeys {
   private static final Key<Section> UNDER_WAY =
       Key.optional(
           "under_way",
-          Form.of("run under way", DONE, PAUSED, PAUSES_USED, PAUSE_TIME_USED).kind(),
+          Form.of("run under way", DONE, PAUSED, PAUSES_USED, PAUSE_TIME_USED, PAUSED_FOR).kind(),
           "its state, if it has begun when the plan starts");
 
   private static final Key<Boolean> IS_DONE =
@@ -160,7 +163,7 @@ public final class ControllableKeys {
               asked.key(),
               mode,
               window,
-              begun.map(used -> atLeast(pauses, used)).orElse(pauses),
+              begun.map(used -> atLeast(pauses, used, run.context().time())).orElse(pauses),
               optional && begun.isEmpty(),
               run.get(PRIORITY),
               begun));
@@ -190,14 +193,25 @@ public final class ControllableKeys {
     }
     boolean paused = keys.get(PAUSED);
     int pauses = Math.max(paused ? 1 : 0, keys.find(PAUSES_USED).orElse(0));
-    return new Run.Progress(keys.get(DONE), paused, pauses, keys.get(PAUSE_TIME_USED));
+    if (keys.has(PAUSED_FOR) && !paused) {
+      throw keys.at(PAUSED_FOR).error("this has a meaning only with `paused: true`");
+    }
+    long present = keys.find(PAUSED_FOR).orElse(paused ? keys.get(PAUSE_TIME_USED) : 0L);
+    return new Run.Progress(
+        keys.get(DONE), paused, pauses, Math.max(present, keys.get(PAUSE_TIME_USED)), present);
   }
 
   /** Raises the limits to what a run has already used, so it stays possible but pauses no more. */
-  private static Run.Pauses atLeast(Run.Pauses pauses, Run.Progress used) {
+  private static Run.Pauses atLeast(Run.Pauses pauses, Run.Progress used, TimeGrid time) {
+    long owedSlots =
+        used.paused()
+            ? Math.max(0, time.slotsFor(pauses.shortestSeconds() - used.presentPauseSeconds()))
+            : 0;
     return new Run.Pauses(
         Math.max(pauses.maxCount(), used.pausesUsed()),
-        Math.max(pauses.maxSeconds(), used.pausedSeconds()),
-        pauses.anywhere());
+        Math.max(pauses.maxSeconds(), used.pausedSeconds() + owedSlots * time.slotSeconds()),
+        pauses.anywhere(),
+        pauses.shortestSeconds(),
+        pauses.longestSeconds());
   }
 }
