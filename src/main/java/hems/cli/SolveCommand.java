@@ -49,12 +49,7 @@ final class SolveCommand implements Action.WithJson {
 
   @Override
   public Exit run(Console console) {
-    try (SearchDisplay display = new SearchDisplay(console)) {
-      return solve(console, display);
-    }
-  }
-
-  private Exit solve(Console console, SearchDisplay display) {
+    SearchDisplay display = new SearchDisplay(console);
     StudyOptions options = planOptions.with(scenarioOptions.settings()).watchedBy(display);
     Optional<ModelExport> export = planOptions.modelExport();
     CompletableFuture<Void> solver = Study.loadSolver(options);

@@ -4,6 +4,7 @@ import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
 import hems.plan.PlannedRun;
 import hems.scenario.Controllable;
+import hems.scenario.Link;
 import hems.scenario.Load;
 import hems.scenario.Run;
 import hems.scenario.Scenario;
@@ -38,6 +39,7 @@ public final class BruteForce {
     return choices
         .map(this::plan)
         .filter(this::keepsTheLimit)
+        .filter(this::keepsTheLinks)
         .map(plan -> Score.of(scenario, plan))
         .reduce((best, next) -> next.beats(best) ? next : best);
   }
@@ -103,5 +105,36 @@ public final class BruteForce {
             .all()
             .slots()
             .allMatch(t -> plan.importKw().at(t) <= limit.kw().at(t) + 1e-9);
+  }
+
+  /** For appliances with one run each. */
+  private boolean keepsTheLinks(Plan plan) {
+    for (Link.Order order : scenario.links(Link.Order.class)) {
+      long gap =
+          (long) runOf(plan, order.then()).startSlot() - runOf(plan, order.first()).endSlot();
+      if (gap < 0 || gap * scenario.time().slotSeconds() > order.maxGapSeconds()) {
+        return false;
+      }
+    }
+    return scenario.links(Link.OneAtATime.class).stream()
+        .allMatch(
+            group ->
+                scenario
+                    .time()
+                    .all()
+                    .slots()
+                    .allMatch(
+                        t ->
+                            group.devices().stream()
+                                    .filter(name -> plan.of(name).powerKw().at(t) > 0)
+                                    .count()
+                                <= 1));
+  }
+
+  private static PlannedRun runOf(Plan plan, String device) {
+    return plan.runs().stream()
+        .filter(run -> run.device().equals(device))
+        .findFirst()
+        .orElseThrow();
   }
 }

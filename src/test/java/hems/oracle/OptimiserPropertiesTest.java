@@ -133,17 +133,13 @@ class OptimiserPropertiesTest {
   }
 
   @Property(seed = "20", tries = 30)
-  void linkedAppliancesWithIdlePhasesEqualThePlainFormulation(@ForAll long seed) {
+  void linkedAppliancesWithIdlePhasesEqualBruteForce(@ForAll long seed) {
     Scenario house = RandomHouses.linked(seed);
-    PlainFormulation.Result plain = plain(house, Case.FULL_CONTROL);
+    Optional<Score> best = BruteForce.best(house);
     Outcome outcome = audited(house, Case.FULL_CONTROL, EXACT);
-    assertThat(outcome.status()).isEqualTo(plain.status());
-    plain
-        .best()
-        .ifPresent(
-            best ->
-                assertThat(objective(house, outcome))
-                    .isCloseTo(Bill.of(house, best.plan()).objective(), SAME));
+    assertThat(outcome.status()).isEqualTo(best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+    best.ifPresent(
+        score -> assertThat(objective(house, outcome)).isCloseTo(score.objective(), SAME));
   }
 
   @Property(seed = "18", tries = 50)

@@ -78,7 +78,7 @@ public final class RandomHouses {
     return houses.withTightLimits(houses.scenario(houses.tariff(), devices, List.of()));
   }
 
-  /** Two appliances that take turns, of which the washer has a soak of 0 W. Some have no plan. */
+  /** Two linked appliances, of which the washer has a soak of 0 W. Some have no plan. */
   public static Scenario linked(long seed) {
     RandomHouses houses = new RandomHouses(seed, new SplittableRandom(seed), 8, 30);
     Dice dice = houses.dice;
@@ -96,10 +96,15 @@ public final class RandomHouses {
             .appliance("washer", RunBuilder.run(soaking, dice.whole(0, 2), dice.whole(7, 8)))
             .appliance("dryer", RunBuilder.run(brief, dice.whole(1, 3), dice.whole(5, 6)))
             .build();
-    return houses.scenario(
-        houses.tariff(),
-        house.devices(),
-        List.of(new Link.OneAtATime("fuse", List.of("washer", "dryer"))));
+    List<Link> links = new ArrayList<>();
+    links.add(
+        dice.chance(0.6)
+            ? new Link.OneAtATime("fuse", List.of("washer", "dryer"))
+            : new Link.Order("dryer", 0, "washer", 0, 1800L * dice.whole(0, 2)));
+    if (dice.chance(0.4)) {
+      links.add(new Link.DiscomfortPrice(dice.between(0.01, 0.2)));
+    }
+    return houses.scenario(houses.tariff(), house.devices(), links);
   }
 
   /** A house with heating, plant and flexible loads, of which some have no plan. */

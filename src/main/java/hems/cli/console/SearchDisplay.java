@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 
 /**
  * On a terminal, shows the best plan so far of a search that takes a while. From then on Ctrl-C
- * ends the search, and the process waits until that plan has been saved and this is closed.
+ * ends the search and keeps that plan.
  */
-public final class SearchDisplay implements Watcher, AutoCloseable {
+public final class SearchDisplay implements Watcher {
   private static final Duration QUIET = Duration.ofSeconds(2);
   private static final Duration REFRESH = Duration.ofMillis(250);
-  private static final Duration LONGEST_SAVE = Duration.ofSeconds(30);
+
   private static final String CLEAR_LINE = "\r\033[K";
 
   private record Standing(double objective, double bound) {}
@@ -25,7 +25,7 @@ public final class SearchDisplay implements Watcher, AutoCloseable {
   private final Console console;
   private final Map<Case, Standing> standings = new EnumMap<>(Case.class);
   private final CountDownLatch searched = new CountDownLatch(1);
-  private final CountDownLatch closed = new CountDownLatch(1);
+
   private boolean shown;
   private volatile boolean stopAsked;
 
@@ -64,16 +64,12 @@ public final class SearchDisplay implements Watcher, AutoCloseable {
 
   private void follow(String currency) {
     if (!await(searched, QUIET)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(this::stopAndWait));
+      Runnable release = CtrlC.catchOnce(() -> stopAsked = true);
       do {
         draw(currency);
       } while (!await(searched, REFRESH));
+      release.run();
     }
-  }
-
-  private void stopAndWait() {
-    stopAsked = true;
-    var unused = await(closed, LONGEST_SAVE);
   }
 
   private synchronized void draw(String currency) {
@@ -85,7 +81,7 @@ public final class SearchDisplay implements Watcher, AutoCloseable {
   }
 
   /** About the case with the most control that has a plan. It fits into 80 columns. */
-  synchronized String line(String currency) {
+  private String line(String currency) {
     String line = "Searching for a first plan. Ctrl-C stops.";
     for (Map.Entry<Case, Standing> entry : standings.entrySet()) {
       double objective = entry.getValue().objective();
@@ -114,12 +110,5 @@ public final class SearchDisplay implements Watcher, AutoCloseable {
       Thread.currentThread().interrupt();
       return true;
     }
-  }
-
-  @Override
-  public void close() {
-    console.out().flush();
-    console.err().flush();
-    closed.countDown();
   }
 }

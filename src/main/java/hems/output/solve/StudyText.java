@@ -1,5 +1,6 @@
 package hems.output.solve;
 
+import hems.numeric.Epsilon;
 import hems.output.format.TextPage;
 import hems.output.format.TextPage.Tone;
 import hems.output.format.Words;
@@ -135,8 +136,9 @@ public final class StudyText {
 
   private String gap(CaseResult.Audited result) {
     if (result.end().above().isPresent()) {
-      double cents = Math.ceil(100 * result.end().above().getAsDouble());
-      return ": it is at most " + Words.money(cents / 100, scenario) + " above the best possible";
+      double above =
+          Math.ceil(result.end().above().getAsDouble() / Epsilon.VISIBLE) * Epsilon.VISIBLE;
+      return ": it is at most " + Words.money(above, scenario) + " above the best possible";
     }
     double gap = result.gap().orElse(Double.NaN);
     return Double.isFinite(gap)
