@@ -41,6 +41,7 @@ public final class Audit {
     new GridCheck(subject).run();
     new BillCheck(subject, Bill.of(scenario, plan)).run();
     new SourceCheck(subject).run();
+    new TimerCheck(subject).run();
     new InverterCheck(subject).run();
     new LinkCheck(subject).run();
     scenario.links(Link.Circuit.class).forEach(new WiringChecks(subject)::circuit);

@@ -1,8 +1,10 @@
 package hems.scenario;
 
+import hems.scenario.time.Series;
 import hems.scenario.time.SeriesMap;
 import hems.scenario.time.Span;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -12,6 +14,7 @@ import java.util.OptionalDouble;
  * @param selfDischarge the share of the level that is lost in an hour
  * @param wearCost per kWh discharged
  * @param trips in time order and without overlap; none for a battery
+ * @param timer 1 in the slots in which an uncontrolled vehicle may charge, and 0 in the others
  */
 public record Storage(
     String name,
@@ -25,10 +28,41 @@ public record Storage(
     Habit uncontrolled,
     List<Trip> trips,
     Control control,
-    StoreRules rules)
+    StoreRules rules,
+    Optional<Series> timer)
     implements EnergyStore {
   public Storage {
     trips = List.copyOf(trips);
+  }
+
+  /** Without a timer. */
+  public Storage(
+      String name,
+      Levels levels,
+      Flow charge,
+      Flow discharge,
+      Source chargeFrom,
+      Sink dischargeTo,
+      double selfDischarge,
+      double wearCost,
+      Habit uncontrolled,
+      List<Trip> trips,
+      Control control,
+      StoreRules rules) {
+    this(
+        name,
+        levels,
+        charge,
+        discharge,
+        chargeFrom,
+        dischargeTo,
+        selfDischarge,
+        wearCost,
+        uncontrolled,
+        trips,
+        control,
+        rules,
+        Optional.empty());
   }
 
   /**
@@ -142,7 +176,8 @@ public record Storage(
         uncontrolled,
         otherTrips,
         control,
-        rules);
+        rules,
+        timer);
   }
 
   public Storage with(StoreRules other) {
@@ -158,7 +193,8 @@ public record Storage(
         uncontrolled,
         trips,
         control,
-        other);
+        other,
+        timer);
   }
 
   /** Whether its ratings, its band and its sources' shares are all that bind it. */
@@ -264,7 +300,29 @@ public record Storage(
         uncontrolled,
         trips,
         other,
-        rules);
+        rules,
+        timer);
+  }
+
+  public Storage onTimer(Series on) {
+    return new Storage(
+        name,
+        levels,
+        charge,
+        discharge,
+        chargeFrom,
+        dischargeTo,
+        selfDischarge,
+        wearCost,
+        uncontrolled,
+        trips,
+        control,
+        rules,
+        Optional.of(on));
+  }
+
+  public boolean timerAllows(int slot) {
+    return timer.isEmpty() || timer.get().at(slot) > 0;
   }
 
   public boolean isAdaptive() {
@@ -273,7 +331,10 @@ public record Storage(
 
   @Override
   public Storage map(SeriesMap change) {
-    return rules.varying().isEmpty() ? this : with(rules.map(key(), change));
+    Storage changed = rules.varying().isEmpty() ? this : with(rules.map(key(), change));
+    return timer.isEmpty()
+        ? changed
+        : changed.onTimer(change.apply(key() + ".timer", SeriesMap.Nature.SETTING, timer.get()));
   }
 
   @Override

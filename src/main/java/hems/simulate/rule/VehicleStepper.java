@@ -9,9 +9,14 @@ import hems.scenario.time.TimeGrid;
 import hems.simulate.device.Store;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A vehicle that charges at full power, from any source, until it has what it next needs. */
+/**
+ * A vehicle that charges at full power, from any source, until it has what it next needs. With a
+ * timer, it waits for that.
+ */
 public final class VehicleStepper implements Stepper {
 
   private final Storage storage;
@@ -26,7 +31,7 @@ public final class VehicleStepper implements Stepper {
 
   /** The level to charge to in each slot: what is needed when this stop ends. */
   private double[] targets(TimeGrid time) {
-    Series neededKwh = NeededLevels.of(storage, time);
+    Series neededKwh = NeededLevels.of(awayWhileTheTimerIsOff(time), time);
     double[] targets = new double[time.slots()];
     for (int slot = targets.length - 1; slot >= 0; slot--) {
       boolean stopEnds = slot == targets.length - 1 || store.isAway(slot + 1);
@@ -47,7 +52,7 @@ public final class VehicleStepper implements Stepper {
     double missingKw = store.kwToReach(targetKwh[slot]);
     if (!store.isAway(slot)) {
       double wantedKw =
-          missingKw > Epsilon.ZERO
+          missingKw > Epsilon.ZERO && storage.timerAllows(slot)
               ? Math.max(storage.charge().minKw(), leavingRoom(slot, missingKw))
               : 0;
       wantedKw =
@@ -63,7 +68,8 @@ public final class VehicleStepper implements Stepper {
   private double leavingRoom(int slot, double missingKw) {
     Storage.Flow flow = storage.charge();
     int slotsAfter = (int) Math.ceil(missingKw / flow.maxKw() - Epsilon.ZERO) - 1;
-    boolean staysHome = slot + 1 < targetKwh.length && !store.isAway(slot + 1);
+    boolean staysHome =
+        slot + 1 < targetKwh.length && !store.isAway(slot + 1) && storage.timerAllows(slot + 1);
     double roomKw = store.kwToReach(storage.highestAfter(slot));
     return staysHome ? Math.min(missingKw, roomKw - slotsAfter * flow.minKw()) : missingKw;
   }
@@ -71,5 +77,17 @@ public final class VehicleStepper implements Stepper {
   @Override
   public DeviceSchedule schedule() {
     return store.schedule();
+  }
+
+  /** A stop in which it cannot charge must be provided for like a trip. */
+  private Storage awayWhileTheTimerIsOff(TimeGrid time) {
+    Stream<Storage.Trip> waits =
+        time.all().stretches(slot -> !storage.timerAllows(slot) && !store.isAway(slot)).stream()
+            .map(span -> new Storage.Trip(storage.key(), span, 0, 0));
+    return storage.with(
+        storage.levels(),
+        Stream.concat(storage.trips().stream(), waits)
+            .sorted(Comparator.comparingInt(trip -> trip.away().from()))
+            .toList());
   }
 }

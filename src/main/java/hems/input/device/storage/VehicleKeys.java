@@ -11,6 +11,7 @@ import hems.input.keys.Kinds;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Value;
+import hems.input.time.PlanCalendar;
 import hems.input.time.Times;
 import hems.scenario.Device;
 import hems.scenario.EndValue;
@@ -18,6 +19,7 @@ import hems.scenario.NeededLevels;
 import hems.scenario.Storage;
 import hems.scenario.StoreRules;
 import hems.scenario.time.Interval;
+import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
@@ -42,10 +44,17 @@ public final class VehicleKeys {
   private static final Key<Storage.Habit> UNCONTROLLED =
       Key.optional("uncontrolled", StorageKeys.HABIT, "no effect: a vehicle charges on arrival");
 
+  private static final Key<List<Interval>> TIMER =
+      Key.optional(
+              "timer",
+              Kinds.PERIODS,
+              "in the uncontrolled case it charges only in these ranges; a plan ignores them")
+          .whenAbsent("it charges on arrival");
+
   public static final DeviceType TYPE =
       DeviceType.of("vehicle", VehicleKeys::build)
           .with(StorageKeys.keys(DISCHARGE_POWER))
-          .with(TRIPS, UNCONTROLLED, ChargerKeys.KEEP)
+          .with(TRIPS, UNCONTROLLED, TIMER, ChargerKeys.KEEP)
           .with(SwitchKeys.RULES);
 
   /** How far past the plan's end a repeating trip is looked for. */
@@ -75,7 +84,22 @@ public final class VehicleKeys {
             trips,
             Storage.Control.SCHEDULE);
     checkCharger(vehicle, built.charge());
-    return built.levels().finalByDefault() ? readyForNextTrip(vehicle, built) : built;
+    Storage ready = built.levels().finalByDefault() ? readyForNextTrip(vehicle, built) : built;
+    return vehicle.has(TIMER) ? ready.onTimer(timer(vehicle)) : ready;
+  }
+
+  /** A slot counts if it begins in one of the ranges. */
+  private static Series timer(Section vehicle) {
+    PlanCalendar calendar = vehicle.context().calendar();
+    vehicle.context().countSeries(vehicle.at(TIMER));
+    double[] on = new double[calendar.grid().slots()];
+    for (Interval time : vehicle.get(TIMER)) {
+      new Span(calendar.inward(time).from(), calendar.outward(time).to())
+          .intersect(calendar.grid().all())
+          .slots()
+          .forEach(slot -> on[slot] = 1);
+    }
+    return Series.of(on);
   }
 
   private static void checkCharger(Section vehicle, Storage.Flow charge) {
