@@ -23,7 +23,8 @@ import java.util.stream.Collectors;
 /**
  * Runs several policies through a day, without doing any work twice. Loads and uses are the same
  * under every policy, and controlled demands with nothing uncertain are the same on every day. Both
- * become one load, which leaves only generators and stores to be stepped.
+ * become one load, which leaves only generators and stores to be stepped, unless a rule of the
+ * house tells its devices apart.
  */
 final class PolicyEvaluator {
   private final Set<String> routine;
@@ -51,7 +52,8 @@ final class PolicyEvaluator {
             .filter(each -> !(each.has(Device.Trait.FOLLOWS_THE_DAY) || each instanceof Storage))
             .toList();
     boolean vary =
-        controlled.stream().anyMatch(Device::isResource)
+        uncertainty.forecast().hasHouseRules()
+            || controlled.stream().anyMatch(Device::isResource)
             || uncertainty.series().stream()
                 .anyMatch(each -> !TwoStage.plansFor(each, uncertainty.forecast()));
     return vary ? Set.of() : controlled.stream().map(Device::name).collect(Collectors.toSet());
@@ -85,7 +87,12 @@ final class PolicyEvaluator {
     Parts parts = parts(day);
     Map<Strategy, DayOutcome> outcomes = new EnumMap<>(Strategy.class);
     contestants.forEach(
-        (strategy, contestant) -> outcomes.put(strategy, outcome(contestant, parts)));
+        (strategy, contestant) ->
+            outcomes.put(
+                strategy,
+                day.hasHouseRules()
+                    ? DayOutcome.of(day, contestant.policy().run(day))
+                    : outcome(contestant, parts)));
     return outcomes;
   }
 

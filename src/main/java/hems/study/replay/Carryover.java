@@ -11,8 +11,10 @@ import hems.scenario.Drive;
 import hems.scenario.Fill;
 import hems.scenario.Flexible;
 import hems.scenario.HeatStore;
+import hems.scenario.Reach;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.Switching;
 import hems.scenario.Thermal;
 import hems.scenario.tariff.Charge;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Gives devices and charges the state that a past has left them in. A replay and a plan that goes
@@ -54,6 +57,43 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
     double kwh =
         state(storage, Column.LEVEL_KWH, storage.key() + ".initial_level", levels.initialKwh());
     return Math.min(levels.capacityKwh(), snapped(kwh, levels.minKwh(), levels.maxKwh()));
+  }
+
+  /**
+   * @param reach counted from now
+   */
+  public StoreRules rules(
+      Storage store,
+      List<Reach> reach,
+      double firstKwh,
+      ToIntBiFunction<Switching, Series> starts) {
+    Switching charger = store.rules().charger().switching();
+    return store
+        .rules()
+        .with(
+            notYetReached(reach, past.of(store).column(Column.LEVEL_KWH), firstKwh),
+            charger.isFree()
+                ? charger
+                : switching(
+                    store.key(),
+                    charger,
+                    past.of(store).powerKw().map(kw -> Math.max(0, kw)),
+                    starts));
+  }
+
+  /**
+   * @param first the state before the first of {@code afterSlot}
+   */
+  private List<Reach> notYetReached(List<Reach> reach, Series afterSlot, double first) {
+    return reach.stream()
+        .filter(
+            each ->
+                IntStream.range(Math.max(0, now + each.openingEdge()), now)
+                    .noneMatch(
+                        edge ->
+                            (edge == 0 ? first : afterSlot.at(edge - 1))
+                                >= each.least() - Epsilon.VISIBLE))
+        .toList();
   }
 
   public Fill fill(Controllable appliance, Fill fill) {

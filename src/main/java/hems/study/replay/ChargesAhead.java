@@ -6,35 +6,15 @@ import hems.scenario.tariff.Charge;
 import hems.scenario.tariff.DemandInterval;
 import hems.scenario.tariff.Direction;
 import hems.scenario.tariff.Peak;
-import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** A tariff's charges over some slots, given what the meter has counted before them. */
-record ChargesAhead(
-    Scenario whole, Function<Direction, Series> pastKw, Span ahead, List<Charge> left)
+record ChargesAhead(Scenario whole, Plan past, Span ahead, List<Charge> left)
     implements Charge.Visitor {
   static List<Charge> of(Scenario whole, Plan past, Span ahead) {
-    return of(whole, flow -> flow.of(past.importKw(), past.exportKw()), ahead);
-  }
-
-  /** For tariffs that count no export; any other fails here, and needs the whole past. */
-  static List<Charge> of(Scenario whole, Series importKw, Span ahead) {
-    return of(
-        whole,
-        flow -> {
-          if (flow == Direction.EXPORT) {
-            throw new IllegalStateException("netting and export_blocks need the past export");
-          }
-          return importKw;
-        },
-        ahead);
-  }
-
-  private static List<Charge> of(Scenario whole, Function<Direction, Series> pastKw, Span ahead) {
-    ChargesAhead charges = new ChargesAhead(whole, pastKw, ahead, new ArrayList<>());
+    ChargesAhead charges = new ChargesAhead(whole, past, ahead, new ArrayList<>());
     whole.grid().charges().forEach(charge -> charge.accept(charges));
     return charges.left;
   }
@@ -142,6 +122,6 @@ record ChargesAhead(
     Span before = partBefore(span);
     return before.isEmpty()
         ? 0
-        : pastKw.apply(flow).during(before).sum() * whole.time().slotHours();
+        : flow.of(past.importKw(), past.exportKw()).during(before).sum() * whole.time().slotHours();
   }
 }

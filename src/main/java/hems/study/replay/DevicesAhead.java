@@ -2,14 +2,10 @@ package hems.study.replay;
 
 import hems.numeric.Epsilon;
 import hems.plan.Case;
-import hems.plan.Column;
 import hems.plan.Plan;
 import hems.scenario.Chp;
 import hems.scenario.Comfort;
-import hems.scenario.Device;
-import hems.scenario.Drive;
 import hems.scenario.Flexible;
-import hems.scenario.HeatStore;
 import hems.scenario.Reach;
 import hems.scenario.Storage;
 import hems.scenario.StoreRules;
@@ -21,39 +17,24 @@ import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Reads the state that a replay's past has left, and gives it to devices with switching rules or
- * heat.
- */
+/** What a replay asks of devices with switching rules or heat, over the slots of one plan. */
 record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
   /**
    * Under full control each plan ends as the whole replay must, as far as the band at its own end
    * allows. A thermostat heeds only the replay's end.
    */
   Thermal thermal(Thermal device) {
-    List<Thermal.Mass> masses = new ArrayList<>();
-    for (Thermal.Mass mass : device.masses()) {
-      double degrees = state(device, Column.temperatureOf(masses.size()), mass.initialC());
-      masses.add(new Thermal.Mass(mass.kwhPerK(), mass.couplingKwPerK(), mass.gainKw(), degrees));
-    }
-    List<Drive> drives =
-        device.drives().stream()
-            .map(d -> d.with(switching(d.switching(), past.of(device).column(Column.outputOf(d)))))
-            .toList();
     Comfort comfort = device.comfort();
     double endC = device.usualEndC(time, ahead.to() - 1);
     boolean isLast = ahead.to() == time.slots();
     double shiftK = isLast ? 0 : endC - device.usualEndC(time, time.slots() - 1);
-    return new Thermal(
-        device.name(),
-        masses,
-        device.lossKwPerK(),
-        device.ambientC(),
-        drives,
-        device.solarKw(),
-        isLast || planCase == Case.FULL_CONTROL
-            ? comfort.endingBetween(comfort.finalMinC() + shiftK, comfort.finalMaxC() + shiftK)
-            : comfort.endingBetween(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    return carryover()
+        .thermal(
+            device,
+            isLast || planCase == Case.FULL_CONTROL
+                ? comfort.endingBetween(comfort.finalMinC() + shiftK, comfort.finalMaxC() + shiftK)
+                : comfort.endingBetween(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+            this::startsLeft);
   }
 
   /** A need is known from {@code noticeSlots} before its window opens. */
@@ -73,77 +54,30 @@ record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
         }
       }
     }
-    return new Flexible(load.name(), load.rating(), needs, switching(load.switching(), kw));
+    return carryover().flexible(load, needs, this::startsLeft);
+  }
+
+  StoreRules rules(Storage store) {
+    return carryover()
+        .rules(
+            store,
+            Reach.endingIn(ahead, store.rules().reach()),
+            store.levels().initialKwh(),
+            this::startsLeft);
   }
 
   Chp chp(Chp chp) {
-    Series kw = past.of(chp).powerKw();
-    return new Chp(
-        chp.name(),
-        chp.curve(),
-        chp.rampKwPerHour(),
-        switching(chp.switching(), kw),
-        ahead.from() == 0 ? chp.initialKw() : 0 - kw.at(ahead.from() - 1),
-        chp.gasPrice(),
-        chp.upkeepCost());
+    return carryover().chp(chp, this::startsLeft);
   }
 
-  /** A level that has been reached in its range is not asked for again. */
-  StoreRules rules(Storage store) {
-    StoreRules rules = store.rules();
-    Series kwh = past.of(store).column(Column.LEVEL_KWH);
-    List<Reach> open =
-        rules.reach().stream()
-            .flatMap(
-                reach ->
-                    reach
-                        .ahead(
-                            ahead,
-                            edge ->
-                                (edge == 0 ? store.levels().initialKwh() : kwh.at(edge - 1))
-                                    >= reach.least() - Epsilon.VISIBLE)
-                        .stream())
-            .toList();
-    Switching charger = rules.charger().switching();
-    return rules.with(
-        open,
-        charger.isFree()
-            ? charger
-            : switching(charger, past.of(store).powerKw().map(kw -> Math.max(0, kw))));
-  }
-
-  HeatStore store(HeatStore store) {
-    return new HeatStore(
-        store.name(),
-        store.capacityKwh(),
-        state(store, Column.LEVEL_KWH, store.initialKwh()),
-        store.finalKwh(),
-        store.chargeKw(),
-        store.dischargeKw(),
-        store.efficiency(),
-        store.selfDischarge(),
-        store.upkeepCost());
-  }
-
-  /** A column's value as the first slot ahead begins. */
-  double state(Device device, Column column, double initial) {
-    return ahead.from() == 0 ? initial : past.of(device).column(column).at(ahead.from() - 1);
+  /** All that the scenario states is true of the replay's start. */
+  Carryover carryover() {
+    return new Carryover(time, past, ahead.from(), key -> 0);
   }
 
   /** The replay's starts are handed out evenly; those that were not used may be used later. */
-  private Switching switching(Switching rules, Series kw) {
-    Series sofar = kw.during(new Span(0, ahead.from()));
-    int starts =
-        rules.maxStarts() == Integer.MAX_VALUE
-            ? Integer.MAX_VALUE
-            : (int) Math.ceil((double) rules.maxStarts() * ahead.to() / time.slots())
-                - rules.startsIn(sofar);
-    return new Switching(
-        rules.minOnSeconds(),
-        rules.minOffSeconds(),
-        rules.maxOnSeconds(),
-        Math.max(0, starts),
-        rules.startCost(),
-        rules.initial().after(sofar, time));
+  private int startsLeft(Switching rules, Series sofarKw) {
+    return (int) Math.ceil((double) rules.maxStarts() * ahead.to() / time.slots())
+        - rules.startsIn(sofarKw);
   }
 }

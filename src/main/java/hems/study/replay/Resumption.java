@@ -1,15 +1,12 @@
 package hems.study.replay;
 
-import hems.numeric.Epsilon;
 import hems.plan.Case;
-import hems.plan.Column;
 import hems.plan.Plan;
 import hems.scenario.Appliance;
 import hems.scenario.Boiler;
 import hems.scenario.Chp;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
-import hems.scenario.Fill;
 import hems.scenario.Flexible;
 import hems.scenario.Generator;
 import hems.scenario.HeatLoad;
@@ -33,9 +30,7 @@ import java.util.OptionalDouble;
  * method gives one device its state and counts its times afresh; its series are cut afterwards.
  */
 final class Resumption implements Device.Visitor<Device> {
-  /**
-   * A level that misses its band by less than this is a solver's rounding, and counts as inside.
-   */
+
   private final Scenario whole;
 
   private final DevicesAhead states;
@@ -61,7 +56,7 @@ final class Resumption implements Device.Visitor<Device> {
         whole
             .withTime(whole.time().during(ahead))
             .withLinks(new OrdersAhead(whole).links(requests))
-            .withGrid(whole.grid().withCharges(ChargesAhead.of(whole, past.importKw(), ahead)))
+            .withGrid(whole.grid().withCharges(Carryover.charges(whole, past, ahead)))
             .withDevices(whole.devices().stream().map(device -> device.accept(this)).toList());
   }
 
@@ -117,24 +112,16 @@ final class Resumption implements Device.Visitor<Device> {
             .filter(request -> request.device().equals(controllable.name()))
             .map(request -> request.within(ahead))
             .toList(),
-        controllable
-            .fill()
-            .map(
-                fill ->
-                    new Fill(
-                        states.state(controllable, Column.FILL_PCT, 100 * fill.initial()) / 100,
-                        fill.perHour())));
+        controllable.fill().map(fill -> states.carryover().fill(controllable, fill)));
   }
 
   @Override
   public Device storage(Storage storage) {
     Storage.Levels levels = storage.levels();
-    double kwh = states.state(storage, Column.LEVEL_KWH, levels.initialKwh());
-    double inBand = Math.max(levels.minKwh(), Math.min(levels.maxKwh(), kwh));
     return storage
         .with(
             levels
-                .from(Math.abs(inBand - kwh) < Epsilon.NEGLIGIBLE ? inBand : kwh)
+                .from(states.carryover().levelKwh(storage))
                 .ending(finalKwh(storage), levels.endValue()),
             storage.trips().stream()
                 .filter(trip -> trip.away().to() > ahead.from() && trip.away().from() <= ahead.to())
@@ -182,7 +169,7 @@ final class Resumption implements Device.Visitor<Device> {
 
   @Override
   public Device heatStore(HeatStore store) {
-    return states.store(store);
+    return states.carryover().heatStore(store, store.finalKwh());
   }
 
   @Override

@@ -108,7 +108,11 @@ record DevicesSoFar(HouseRecord house, Scenario targets) {
             .findFirst()
             .orElse(device);
     if (device instanceof Storage store && target instanceof Storage aim) {
-      return store.with(aim.levels().from(carryover.levelKwh(store)), store.trips());
+      return store
+          .with(aim.levels().from(carryover.levelKwh(store)), store.trips())
+          .with(
+              carryover.rules(
+                  store, store.rules().reach(), aim.levels().initialKwh(), this::startsLeft));
     }
     if (device instanceof HeatStore store && target instanceof HeatStore aim) {
       return carryover.heatStore(store, aim.finalKwh());

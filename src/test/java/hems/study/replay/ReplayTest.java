@@ -9,6 +9,9 @@ import static hems.testing.StoreBuilder.vehicle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hems.input.Overrides;
+import hems.input.ScenarioReader;
+import hems.input.Source;
 import hems.plan.Bill;
 import hems.plan.Plan;
 import hems.scenario.Load;
@@ -34,6 +37,42 @@ class ReplayTest {
     Scenario oneAllowed = house.appliance("washer", run(WASH, 0, 7).pauses(1)).build();
     Plan plan = Replays.fullControl(oneAllowed, Replays.clairvoyant(1)).plan();
     assertThat(plan.runs().get(0).slots()).containsExactly(0, 4, 5);
+  }
+
+  @Test
+  void aLevelThatWasReachedIsNotAskedForAgain() {
+    String yaml =
+        """
+      date: 2025-01-01
+      step: 1 h
+      horizon: 4 h
+      grid: {buy: [0.1, 0.5, 0.5, 0.3]}
+      devices:
+        house: {type: load, power: [0 kW, 1 kW, 1 kW, 0 kW]}
+        b: {type: battery, capacity: 2 kWh, initial_level: 0, charge_power: 2 kW, reach: [{level: 100%, within: 00:00-04:00}]}
+      """;
+    Scenario house = new ScenarioReader().read(Source.text(yaml), Overrides.NONE).scenario();
+    assertThat(
+            Replays.fullControl(house, Replays.clairvoyant(1)).plan().of("b").powerKw().toArray())
+        .containsExactly(new double[] {2, -1, -1, 0}, within(1e-6));
+  }
+
+  /** The 3 kWh that were exported before the last plan are netted against its 5 kWh. */
+  @Test
+  void nettingCarriesTheExportSoFar() {
+    String yaml =
+        """
+      date: 2025-01-01
+      step: 1 h
+      horizon: 2 h
+      grid: {buy: 0.3, sell: 0.1, netting: {per: day}}
+      devices:
+        house: {type: load, power: [0 kW, 5 kW]}
+        roof: {type: solar, power: [3 kW, 0 kW]}
+      """;
+    Scenario house = new ScenarioReader().read(Source.text(yaml), Overrides.NONE).scenario();
+    assertThat(Replays.fullControl(house, Replays.clairvoyant(1)).figures().cost())
+        .isCloseTo(0.6, within(1e-6));
   }
 
   @Test

@@ -51,51 +51,59 @@ class HourlyReplanningTest {
   private static final Map<String, List<String>> HOUSES =
       Map.of(
           "appliances",
-              List.of(
-                  "import_limit: 5 kW",
-                  WASHER
-                      + """
+          List.of(
+              "import_limit: 5 kW",
+              WASHER
+                  + """
           runs: [{mode: eco, window: daily 06:00-19:00, max_pauses: 1, pause: anywhere}]}
           dryer: {type: controllable, after: washer, max_gap: 2 h, modes: {dry: {power: 2 kW, for: 1 h}}, runs: [{mode: dry, window: daily 06:00-23:00}]}
           dishwasher: {type: controllable, modes: {eco: {power: 1 kW, for: 2 h}}, runs: [{mode: eco, window: daily 19:00-07:00}, {mode: eco, window: 02:00-16:00}]}
           pump: {type: flexible, power: 733 W, min_on_time: 2 h, max_starts: 2, start_cost: 0.01, runs: [{window: daily 05:00-22:00, for: 7 h}]}"""),
           "battery and car",
-              List.of(
-                  "demand_charge: {price: 0.2, interval: 1 h}, blocks: {per: day, steps: [{above: 12 kWh, add: 0.03}]}",
-                  BATTERY
-                      + """
+          List.of(
+              "demand_charge: {price: 0.2, interval: 1 h}, blocks: {per: day, steps: [{above: 12 kWh, add: 0.03}]}",
+              BATTERY
+                  + """
           }
           car: {type: vehicle, capacity: 50 kWh, initial_level: 40%, charge_power: 7 kW, min_charge_power: 1.4 kW, trips: [{away: daily 08:00-17:00, energy: 9 kWh, leave_with: 60%}]}"""),
+          "equipment",
+          List.of(
+              "import_limit: 9 kW",
+              BATTERY.replace("min_level: 10%, ", "")
+                  + """
+          , never_feeds: [car], min_level: {17:00-20:00: 30%, else: 10%}, reach: [{level: 100%, within: daily 02:00-21:00}]}
+          car: {type: vehicle, capacity: 50 kWh, initial_level: 40%, charge_power: 7 kW, charge_steps: [2 kW..3 kW, 7 kW], min_on_time: 2 h, max_starts: 2, start_cost: 0.05,
+            trips: [{away: daily 08:00-17:00, energy: 9 kWh, leave_with: 60%}]}"""),
           "netting",
-              List.of(
-                  "netting: {per: 4 h}, peak_price: 0.1",
-                  BATTERY
-                      + "}\n"
-                      + WASHER
-                      + "fill: {initial: 80%, per_day: 70%}, runs: [{mode: eco, window: daily 06:00-22:00}]}"),
+          List.of(
+              "netting: {per: 4 h}, peak_price: 0.1",
+              BATTERY
+                  + "}\n"
+                  + WASHER
+                  + "fill: {initial: 80%, per_day: 70%}, runs: [{mode: eco, window: daily 06:00-22:00}]}"),
           "auto",
-              List.of(
-                  "import_limit: 9 kW",
-                  BATTERY
-                      + ", final_level: auto}\n"
-                      + WASHER
-                      + "runs: [{mode: eco, window: daily 06:00-22:00}]}"),
+          List.of(
+              "import_limit: 9 kW",
+              BATTERY
+                  + ", final_level: auto}\n"
+                  + WASHER
+                  + "runs: [{mode: eco, window: daily 06:00-22:00}]}"),
           "adaptive",
-              List.of(
-                  "import_limit: 9 kW",
-                  BATTERY
-                      + ", control: adaptive}\n"
-                      + WASHER
-                      + "runs: [{mode: eco, window: daily 06:00-22:00}]}"),
+          List.of(
+              "import_limit: 9 kW",
+              BATTERY
+                  + ", control: adaptive}\n"
+                  + WASHER
+                  + "runs: [{mode: eco, window: daily 06:00-22:00}]}"),
           "adaptive with a spread",
-              List.of(
-                  "import_limit: 9 kW",
-                  BATTERY
-                      + ", control: adaptive}\nextra: {type: load, power: {else: 400 W, uncertainty: {spread: 50%}}}"),
+          List.of(
+              "import_limit: 9 kW",
+              BATTERY
+                  + ", control: adaptive}\nextra: {type: load, power: {else: 400 W, uncertainty: {spread: 50%}}}"),
           "heat",
-              List.of(
-                  "import_limit: 9 kW",
-                  """
+          List.of(
+              "import_limit: 9 kW",
+              """
           home: {type: room, heat_loss: 160 W/K, heat_capacity: 3 kWh/K, floor: {heat_capacity: 4 kWh/K, conductance: 1100 W/K}, initial_temperature: 20.5 °C,
             outdoor_temperature: {unit: °C, each_day: [-3, 0, 6, 2]}, heating: {power: 2.2 kW, cop: 3}, min_temperature: 20 °C, max_temperature: 22.5 °C}
           tank: {type: water-heater, volume: 250 L, standby_loss: 70 W, heating: {power: 1 kW, control: on-off}, hot_water: {07:00-08:00: 60 L/h, 19:00-21:00: 30 L/h, else: 0},

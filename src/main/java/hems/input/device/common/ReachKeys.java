@@ -64,8 +64,7 @@ public final class ReachKeys {
       Span edges = item.context().calendar().inward(range);
       int last = key.equals(AT) ? item.context().calendar().outward(range).from() : edges.to();
       if (last > 0 && last <= time.slots()) {
-        found.add(
-            new Reach(item.self().path(), Math.max(0, Math.min(last, edges.from())), last, least));
+        found.add(new Reach(item.self().path(), Math.min(last, edges.from()), last, least));
       }
     }
     if (found.isEmpty() && !times.isRoutine()) {
