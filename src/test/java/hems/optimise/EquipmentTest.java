@@ -57,6 +57,13 @@ class EquipmentTest {
   }
 
   @Test
+  void aBatteryThatLeavesOutTheCarStillCoversItsInvertersLoss() {
+    String hybrid = "inverters={hybrid: {limit: 5 kW, efficiency: 80%, devices: [battery]}}";
+    assertThat(Houses.byRule(day("never-feeds"), hybrid).power("battery")[0])
+        .isCloseTo(-1.25, NEAR);
+  }
+
+  @Test
   void aCircuitHoldsInEachSlot() {
     Solved solved = Houses.solved(day("shared-phase"));
     assertThat(solved.power("car")[0] + solved.power("heater")[0]).isCloseTo(5, NEAR);

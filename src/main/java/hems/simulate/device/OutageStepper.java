@@ -72,7 +72,11 @@ public final class OutageStepper implements Stepper {
     if (byKw < 0) {
       battery.shift(
           Math.max(
-              byKw, Math.min(0, -bus.takenKw(storage.rules().neverFeeds()) - battery.port().kw())));
+              byKw,
+              Math.min(
+                  0,
+                  -battery.port().feedableKw(storage.rules().neverFeeds())
+                      - Math.min(0, battery.port().kw()))));
     } else if (storage.chargeFrom() != Storage.Source.GRID) {
       battery.shift(
           storage.chargeFrom() == Storage.Source.GENERATION

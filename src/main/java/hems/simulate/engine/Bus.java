@@ -103,11 +103,14 @@ public final class Bus {
     return flowKw(ports, -1) - flowKw(chargedFromGeneration, 1);
   }
 
-  /** What all devices take, but for the named ones. */
+  /** What all devices and inverters take, but for the named ones. */
   public double takenKw(List<String> except) {
     double kw = 0;
     for (Map.Entry<String, Port> taker : takers.entrySet()) {
       kw += except.contains(taker.getKey()) ? 0 : Math.max(0, taker.getValue().kw);
+    }
+    for (SharedLimit inverter : inverters.values()) {
+      kw += inverter.lossKw();
     }
     return kw;
   }
@@ -163,6 +166,11 @@ public final class Bus {
         changeKw = limit.changeFor(changeKw);
       }
       return changeKw;
+    }
+
+    /** The most that it can discharge without feeding the named devices or the grid. */
+    public double feedableKw(List<String> except) {
+      return -kw - changeFor(-takenKw(except) - Math.min(0, kw));
     }
 
     /** The reverse of {@link #changeFor}. */

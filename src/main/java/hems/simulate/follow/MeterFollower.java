@@ -41,10 +41,11 @@ public record MeterFollower(Store store, DeviceSchedule planned) {
   private double sinkKw(Resources house) {
     double netKw = house.bus().netKw();
     List<String> neverFeeds = store.storage().rules().neverFeeds();
-    double takenKw =
-        neverFeeds.isEmpty() ? Double.POSITIVE_INFINITY : house.bus().takenKw(neverFeeds);
     // Until the named devices have all that they take from elsewhere, there can be no export.
-    return Math.min(netKw <= takenKw ? Double.POSITIVE_INFINITY : takenKw, allowedKw(house));
+    boolean feedsNone = neverFeeds.isEmpty() || netKw <= house.bus().takenKw(neverFeeds);
+    return Math.min(
+        feedsNone ? Double.POSITIVE_INFINITY : store.port().feedableKw(neverFeeds),
+        allowedKw(house));
   }
 
   private double allowedKw(Resources house) {

@@ -92,7 +92,10 @@ public final class BatteryStepper implements Stepper {
     double deficitKw = -store.port().changeFor(-bus.netKw());
     if (deficitKw > 0) {
       List<String> neverFeeds = storage.rules().neverFeeds();
-      double kw = neverFeeds.isEmpty() ? deficitKw : Math.min(deficitKw, bus.takenKw(neverFeeds));
+      double kw =
+          neverFeeds.isEmpty()
+              ? deficitKw
+              : Math.min(deficitKw, store.port().feedableKw(neverFeeds));
       store.discharge(
           kw, neededKwh.isPresent() ? neededKwh.get().at(slot + 1) : storage.levels().minKwh());
     } else {
