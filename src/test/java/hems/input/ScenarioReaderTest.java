@@ -13,6 +13,7 @@ import hems.input.reading.NamedSeries;
 import hems.input.reading.Reading;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
+import hems.scenario.EndValue;
 import hems.scenario.Generator;
 import hems.scenario.Load;
 import hems.scenario.Run;
@@ -59,7 +60,7 @@ class ScenarioReaderTest {
         .containsExactly(
             new Storage(
                 "battery",
-                new Storage.Levels(10, 5, 1, 9, OptionalDouble.of(5), 0),
+                new Storage.Levels(10, 5, 1, 9, OptionalDouble.of(5), 0, EndValue.NONE, true),
                 new Storage.Flow(0, 3, 0.95),
                 new Storage.Flow(0, 2.85, 0.95),
                 Storage.Source.ANY,

@@ -94,7 +94,7 @@ public final class TwoStage {
   /** What makes the model grow with the samples, if anything does. */
   public static Optional<String> obstacle(Scenario scenario) {
     if (!new SlotTariff(scenario.grid()).billedTogether().isEmpty()) {
-      return Optional.of("a price on the peak or by blocks");
+      return Optional.of("netting, or a price on the peak or by blocks");
     }
     if (scenario.hasHouseRules()) {
       return Optional.of("a circuit, an outage, a DC inverter or a store that heeds the meter");

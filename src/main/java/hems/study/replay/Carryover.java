@@ -60,7 +60,7 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
   }
 
   /**
-   * @param reach counted from now
+   * With its charger's state, and without what it has reached; {@code reach} is counted from now.
    */
   public StoreRules rules(
       Storage store,
@@ -81,9 +81,7 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
                     starts));
   }
 
-  /**
-   * @param first the state before the first of {@code afterSlot}
-   */
+  /** {@code first} is the state before the first of {@code afterSlot}. */
   private List<Reach> notYetReached(List<Reach> reach, Series afterSlot, double first) {
     return reach.stream()
         .filter(
@@ -102,9 +100,7 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
     return new Fill(percent / 100, fill.perHour());
   }
 
-  /**
-   * @param starts the most starts ahead, given a machine's rules and its power so far
-   */
+  /** {@code starts} gives the most starts ahead, from a machine's rules and its power so far. */
   public Thermal thermal(
       Thermal device, Comfort comfort, ToIntBiFunction<Switching, Series> starts) {
     List<Thermal.Mass> masses = new ArrayList<>();
