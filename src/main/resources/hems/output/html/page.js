@@ -30,7 +30,8 @@ function drawFigures() {
 
 /** Timetables differ in length, so a reader who is past them is kept at the same chart. */
 function showCase(name) {
-  const chartsTop = () => select("[data-case]:not([hidden]) .aligned")[0]?.getBoundingClientRect().top;
+  const chartsTop = () =>
+    select("[data-case]:not([hidden]) .aligned")[0]?.getBoundingClientRect().top;
   const before = scrollY > 0 && chartsTop();
   for (const panel of panels) panel.hidden = panel.dataset.case !== name;
   for (const card of select(".card")) card.ariaPressed = card.dataset.card === name;
@@ -43,7 +44,11 @@ function addSwitch() {
   const names = panels.map((panel) => panel.dataset.case);
   for (const card of select(".card").filter((each) => names.includes(each.dataset.card))) {
     card.parentElement.classList.add("switch");
-    Object.assign(card, { role: "button", tabIndex: 0, onclick: () => showCase(card.dataset.card) });
+    Object.assign(card, {
+      role: "button",
+      tabIndex: 0,
+      onclick: () => showCase(card.dataset.card),
+    });
     card.onkeydown = (event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
       event.preventDefault();

@@ -10,9 +10,13 @@ export function addSaving(figure, plot, { title, keys }) {
     const name = [figure.closest("[data-case]")?.dataset.case ?? [], title].flat().join(" ");
     const file = `${name.replace(/[^\p{L}\p{N}]+/gu, "-").toLowerCase()}.${format.toLowerCase()}`;
     const onclick = () => download(file, new Blob([text()], { type }));
-    return element("button", { onclick, ariaLabel: `Save ${title} as ${format}` }, `Save ${format}`);
+    return element(
+      "button",
+      { onclick, ariaLabel: `Save ${title} as ${format}` },
+      `Save ${format}`,
+    );
   };
-    const remark = () => figure.querySelector("figcaption .joined").textContent;
+  const remark = () => figure.querySelector("figcaption .joined").textContent;
   const heading = () => [withUnit(title), remark()].filter(Boolean).join(", ");
   const svg = button("SVG", "image/svg+xml", () => svgOf(heading(), plot, keys));
   const csv = button("CSV", "text/csv", () => csvOf(rowsOf(dataOf(figure), withUnit)));
@@ -29,14 +33,23 @@ function download(name, blob) {
 function rowsOf({ axis, traces, bands, lanes }, withUnit) {
   const { heading, positions } = positionsOf(axis);
   if (lanes) {
-    const row = (name, { kind, label, from, to }) => [name, kind, label, positions[from], positions[to]];
+    const row = (name, { kind, label, from, to }) => [
+      name,
+      kind,
+      label,
+      positions[from],
+      positions[to],
+    ];
     const rows = lanes.flatMap(({ name, bars }) => bars.map((bar) => row(name, bar)));
     return [["device", "kind", "label", "from", "to"], ...rows];
   }
   const edges = bands.flatMap((band) =>
     ["low", "high"].map((side) => ({ name: `${band.name} ${side}`, values: band[side] })),
   );
-  const columns = [...traces, ...edges].map(({ name, values }) => ({ name, values: unpack(values) }));
+  const columns = [...traces, ...edges].map(({ name, values }) => ({
+    name,
+    values: unpack(values),
+  }));
   return [
     [heading, ...columns.map(({ name }) => withUnit(name))],
     ...positions.map((position, at) => [position, ...columns.map(({ values }) => values[at])]),

@@ -10,7 +10,7 @@ const LEGEND_LINE = 18;
 function svgNode(tag, attributes = {}, ...children) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-    for (const name of ["fill", "stroke"]) separateOpacity(node, name);
+  for (const name of ["fill", "stroke"]) separateOpacity(node, name);
   node.append(...children);
   return node;
 }
@@ -72,7 +72,10 @@ function painter(defs) {
       const id = `hatching-${known.size}`;
       const d = rising ? `M0 ${size}L${size} 0` : `M0 0L${size} ${size}`;
       const square = { width: size, height: size };
-      const parts = [svgNode("rect", { ...square, fill: ground }), svgNode("path", { d, stroke: line })];
+      const parts = [
+        svgNode("rect", { ...square, fill: ground }),
+        svgNode("path", { d, stroke: line }),
+      ];
       defs.append(svgNode("pattern", { id, ...square, patternUnits: "userSpaceOnUse" }, ...parts));
       known.set(style, `url(#${id})`);
     }
@@ -158,7 +161,12 @@ function legendDrawing(keys, top, paint) {
     const dashes = dash?.map((length) => length / devicePixelRatio).join(" ") || "none";
     const sample = fill
       ? svgNode("rect", { x: x + 9, y: y - 10, width: 11, height: 11, fill: paint(fill) })
-      : svgNode("path", { d: `M${x} ${y - 4}h20`, stroke, "stroke-width": 2, "stroke-dasharray": dashes });
+      : svgNode("path", {
+          d: `M${x} ${y - 4}h20`,
+          stroke,
+          "stroke-width": 2,
+          "stroke-dasharray": dashes,
+        });
     entries.push(sample, svgNode("text", { x: x + 25, y, fill: MUTED }, name));
     x += Math.round(width);
   }
