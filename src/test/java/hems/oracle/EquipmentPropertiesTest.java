@@ -28,7 +28,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.LongStream;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -92,6 +94,14 @@ class EquipmentPropertiesTest {
   private static boolean endsByDefault(Scenario house, Violation missed) {
     return house.device(missed.device()) instanceof Storage store
         && store.levels().finalByDefault();
+  }
+
+  /**
+   * Behind a hybrid inverter: a battery that serves the home alone, and a full one in an outage.
+   */
+  @Example
+  void aHybridInvertersLossAndLimitHoldWhenAPlanIsFollowed() {
+    LongStream.of(257, 383, 287, 426).forEach(this::aPlanThatIsFollowedOnAnotherDayKeepsPhysics);
   }
 
   @Property(seed = "153", tries = 25)

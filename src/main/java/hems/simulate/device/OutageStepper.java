@@ -46,6 +46,12 @@ public final class OutageStepper implements Stepper {
       stores.forEach(store -> giveWay(store, 1));
       stores.forEach(store -> giveWay(store, -1));
     }
+    for (Bus.Port generator : bus.clippable()) {
+      double overKw = Math.min(-generator.kw(), -generator.supplyRoomKw());
+      if (overKw > Epsilon.PLAN_NOISE) {
+        generator.set(generator.kw() + overKw);
+      }
+    }
     stores.stream().filter(store -> !store.storage().isVehicle()).forEach(this::balance);
     for (Bus.Port generator : bus.curtailable()) {
       double cutKw =
@@ -61,6 +67,8 @@ public final class OutageStepper implements Stepper {
 
   private void giveWay(Store store, int direction) {
     double byKw = -direction * store.port().changeFor(-bus.netKw());
+    // What a full inverter cannot pass would serve no load, so it is still stored.
+    byKw = direction > 0 ? Math.min(byKw, store.port().supplyRoomKw()) : byKw;
     if (direction * store.port().kw() > 0 && byKw > Epsilon.ZERO) {
       store.easeOff(byKw);
     }

@@ -23,6 +23,7 @@ public final class Bus {
   private final List<Port> ports = new ArrayList<>();
   private final Map<String, Port> takers = new LinkedHashMap<>();
   private final List<Port> generators = new ArrayList<>();
+  private final List<Port> clippable = new ArrayList<>();
   private final List<Port> curtailable = new ArrayList<>();
   private final List<Port> chargedFromGeneration = new ArrayList<>();
   private final HeatCircuit heat = new HeatCircuit();
@@ -56,8 +57,11 @@ public final class Bus {
     if (device.has(Device.Trait.GENERATES)) {
       generators.add(port);
     }
-    if (device instanceof Generator generator && generator.curtailable()) {
-      curtailable.add(port);
+    if (device instanceof Generator generator) {
+      clippable.add(port);
+      if (generator.curtailable()) {
+        curtailable.add(port);
+      }
     }
     if (device instanceof Storage store && store.chargeFrom() == Storage.Source.GENERATION) {
       chargedFromGeneration.add(port);
@@ -113,6 +117,11 @@ public final class Bus {
       kw += inverter.lossKw();
     }
     return kw;
+  }
+
+  /** The generators that an inverter can hold back; a CHP unit follows its heat. */
+  public List<Port> clippable() {
+    return clippable;
   }
 
   public List<Port> curtailable() {

@@ -56,7 +56,7 @@ public record MeterFollower(Store store, DeviceSchedule planned) {
     double exportableKw =
         house.bus().spareSupplyKw() - FeasibilityRepair.flowKw(house.homeOnly(), -1);
     return store.storage().dischargeTo() == Storage.Sink.HOME
-        ? Math.max(0, house.bus().netKw() + exportableKw)
+        ? Math.max(0, -store.port().changeFor(-house.bus().netKw() - exportableKw))
         : Double.POSITIVE_INFINITY;
   }
 }

@@ -32,8 +32,8 @@ public final class GridTables {
         if (tables.isEmpty()) {
           throw fault;
         }
-        break; // A faulty table must not cost those above it. With `header_row`, its fault is
-               // shown.
+        // A faulty table must not cost those above it. With `header_row`, its fault is shown.
+        break;
       }
       if (next.isEmpty()) {
         break;
