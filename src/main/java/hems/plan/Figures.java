@@ -1,12 +1,15 @@
 package hems.plan;
 
+import hems.numeric.Epsilon;
 import hems.scenario.Device;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.tariff.Charge;
 import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -84,6 +87,32 @@ public record Figures(
    */
   public double likeForLikeCost() {
     return adjustedCost - storedHeatWorth;
+  }
+
+  /** The same, with a price on each kW of the peak moved from the bill to what only steers. */
+  public Figures withoutPeakPrice(double price) {
+    double amount = price * peakImportKw;
+    Map<Bill.Part, Double> parts = new HashMap<>(bill.parts());
+    parts.computeIfPresent(
+        Bill.Part.DEMAND, (part, all) -> all - amount < Epsilon.NEGLIGIBLE ? null : all - amount);
+    return new Figures(
+        new Bill(parts, bill.steering() + amount),
+        adjustedCost - amount,
+        loadKw,
+        loadKwh,
+        importKwh,
+        exportKwh,
+        peakImportKw,
+        peakLoadKw,
+        peakToAverage,
+        limitExcessKwh,
+        storedChangeKwh,
+        storedHeatWorth,
+        carbonKg,
+        vehicles,
+        gasKwh,
+        discomfort,
+        flows);
   }
 
   /** A cost, less the change in stored energy at the mean buy price. */

@@ -43,6 +43,10 @@ public sealed interface CaseResult {
       this(planCase, status, plan, figures, gap, shortfalls, SearchEnd.NONE);
     }
 
+    Audited with(Figures other) {
+      return new Audited(planCase, status, plan, other, gap, shortfalls, end);
+    }
+
     /** Whether the levels of its adaptive batteries allow for other days than the written one. */
     public boolean hedged(Scenario scenario) {
       return planCase != Case.UNCONTROLLED && CasePlanner.hedges(scenario);

@@ -4,6 +4,7 @@ import hems.plan.Figures;
 import hems.plan.Status;
 import hems.scenario.Scenario;
 import hems.scenario.origin.Diagnostic;
+import hems.scenario.tariff.Charge;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -49,6 +50,35 @@ public record StudyResult(
         .filter(each -> each.status() == Status.ERROR)
         .map(each -> Diagnostic.of(each.planCase().label() + ": " + each.message()))
         .toList();
+  }
+
+  /** A scenario holds its {@code peak_price} as the last of its demand charges; 0 without one. */
+  public double peakPrice() {
+    if (scenario.origins().of("grid.peak_price").byDefault()) {
+      return 0;
+    }
+    return scenario.grid().charges().stream()
+        .filter(Charge.Demand.class::isInstance)
+        .mapToDouble(charge -> ((Charge.Demand) charge).price().perKw())
+        .reduce(0, (earlier, later) -> later);
+  }
+
+  /** The costs as a person is shown them: without {@code peak_price}, which nobody pays. */
+  public StudyResult billed() {
+    double price = peakPrice();
+    return price == 0
+        ? this
+        : new StudyResult(
+            scenario,
+            cases.stream()
+                .map(
+                    each ->
+                        each instanceof CaseResult.Audited audited
+                            ? audited.with(audited.figures().withoutPeakPrice(price))
+                            : each)
+                .toList(),
+            uncontrolled.withoutPeakPrice(price),
+            sampled);
   }
 
   /** Empty unless the uncontrolled case costs something. */

@@ -53,6 +53,27 @@ class SweepResultsTest {
     assertThat(ran.out()).contains("without peak_price", "22.2%").doesNotContain("2.9000");
   }
 
+  /** The same house, planned alone. */
+  @Test
+  void oneRunShowsItsBillWithoutThePriceOnThePeak() throws IOException {
+    Ran ran =
+        run(
+            "solve",
+            "--set=grid.peak_price=0.5",
+            "--set=grid.demand_charge={price: 0.1}",
+            "--set=timezone=UTC",
+            "--date=2025-01-01",
+            "--case=full-control");
+
+    assertThat(column(summary(), "cost")).containsExactly("2.900000");
+    assertThat(ran.out())
+        .contains(
+            "saves 0.40 (22.2%)", "1.4000: import 1.1000, demand 0.3000", "leave out peak_price")
+        .doesNotContain("2.9000");
+    assertThat(Files.readString(folder.resolve("out/report.html")))
+        .contains("pays 1.40", "leave out peak_price");
+  }
+
   @Test
   void aChoicesResultsCanBeChecked() throws IOException {
     Path dear = write(folder.resolve("dear.yaml"), "grid: {buy: 1}\n");

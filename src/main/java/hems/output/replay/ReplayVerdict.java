@@ -28,7 +28,8 @@ public record ReplayVerdict(
 
   private static final Duration OFTEN = Duration.ofHours(1);
 
-  static ReplayVerdict of(StudyResult total, ReplayOptions options) {
+  static ReplayVerdict of(StudyResult lived, ReplayOptions options) {
+    StudyResult total = lived.billed();
     CaseResult.Audited most = total.audited().get(total.audited().size() - 1);
     Headline headline = Headline.of(total, most);
     List<String> saving =

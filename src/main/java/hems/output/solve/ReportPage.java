@@ -32,9 +32,11 @@ public final class ReportPage {
   private final StudyResult study;
   private final Scenario scenario;
   private final List<Setting> settings;
+  private final List<String> notes;
 
   public ReportPage(StudyResult study, List<Setting> settings) {
-    this.study = study;
+    this.study = study.billed();
+    notes = new StudyText(study).notes();
     this.scenario = study.scenario();
     this.settings = settings;
   }
@@ -62,7 +64,7 @@ public final class ReportPage {
     Html body =
         Html.of(
             comparison.headline(),
-            Html.note(String.join(" ", new StudyText(study).notes())),
+            Html.note(String.join(" ", notes)),
             middle,
             comparison.tables(),
             new BreakdownTables(study).html());

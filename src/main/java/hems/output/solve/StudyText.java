@@ -26,7 +26,7 @@ public final class StudyText {
   private final Scenario scenario;
 
   public StudyText(StudyResult study) {
-    this.study = study;
+    this.study = study.billed();
     this.scenario = study.scenario();
   }
 
@@ -105,6 +105,10 @@ public final class StudyText {
       }
       ending(result.end().reason())
           .ifPresent(why -> notes.add(why.formatted(result.planCase().label())));
+    }
+    if (study.peakPrice() > 0) {
+      notes.add(
+          "These costs leave out peak_price, which only steers the plan; summary.csv counts it.");
     }
     return notes;
   }

@@ -1,8 +1,5 @@
 package hems.study.batch;
 
-import hems.plan.Figures;
-import hems.scenario.Scenario;
-import hems.scenario.tariff.Charge;
 import hems.scenario.time.Series;
 import hems.study.StudyResult;
 import hems.study.summary.Figure;
@@ -22,23 +19,10 @@ public record Pricing(String currency, double peakPrice, double usualBill) {
   public static final Pricing UNKNOWN = new Pricing("", 0, 0);
 
   public static Pricing of(StudyResult study) {
-    double price = peakPrice(study.scenario());
-    Figures usual = study.uncontrolled();
     return new Pricing(
         study.scenario().currency(),
-        price,
-        Decimals.asWritten(usual.cost() - price * usual.peakImportKw()));
-  }
-
-  /** A scenario holds its {@code peak_price} as the last of its demand charges. */
-  private static double peakPrice(Scenario scenario) {
-    if (scenario.origins().of("grid.peak_price").byDefault()) {
-      return 0;
-    }
-    return scenario.grid().charges().stream()
-        .filter(Charge.Demand.class::isInstance)
-        .mapToDouble(charge -> ((Charge.Demand) charge).price().perKw())
-        .reduce(0, (earlier, later) -> later);
+        study.peakPrice(),
+        Decimals.asWritten(study.billed().uncontrolled().cost()));
   }
 
   /** The row with its costs and its saving as they are without the price on the peak. */
