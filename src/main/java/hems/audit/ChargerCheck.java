@@ -45,7 +45,7 @@ record ChargerCheck(StoreColumns store, Findings findings) {
           60 * Tolerance.ofCells(4) / slowestKw,
           slot ->
               store.kw(slot) > Tolerance.CELL
-                  ? 60 * (hoursOnCurve(slot) - store.time().slotHours())
+                  ? 60 * (hoursOnCurve(slot) - store.time().hours(slot))
                   : 0,
           (amount, slot) -> "charges what would take " + amount + " longer on its charge_curve");
     }
@@ -101,7 +101,7 @@ record ChargerCheck(StoreColumns store, Findings findings) {
   private double hoursOnCurve(int slot) {
     Storage storage = store.storage();
     double ratedKw = Math.max(Tolerance.CELL, storage.mostChargeKw(slot));
-    double storedKwh = store.kw(slot) * store.time().slotHours() * storage.charge().efficiency();
+    double storedKwh = store.kw(slot) * store.time().hours(slot) * storage.charge().efficiency();
     double kwhPerKw = storedKwh / ratedKw;
     List<StoreRules.Taper> curve = storage.rules().charger().curve();
     for (int i = 0; i < curve.size(); i++) {

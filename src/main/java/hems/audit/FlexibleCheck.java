@@ -38,7 +38,7 @@ record FlexibleCheck(Subject subject, Flexible load) implements Check {
   private void energy(Findings findings, Flexible.Need need, Series kw) {
     double hours = subject.time().slotHours();
     Span window = need.window();
-    double surplusKwh = window.slots().mapToDouble(kw::at).sum() * hours - need.kwh();
+    double surplusKwh = subject.time().kwh(kw, window) - need.kwh();
     double tolerance = Tolerance.ofCells(window.length()) * hours;
     double mayExceedKwh =
         load.rating().isOnOff() ? load.rating().maxKw() * hours * (1 - 1e-9) : tolerance;

@@ -7,6 +7,7 @@ import hems.audit.finding.Tolerance;
 import hems.plan.Rule;
 import hems.scenario.Storage;
 import hems.scenario.time.Span;
+import java.util.function.IntFunction;
 
 /**
  * A store's level follows from its power, and stays between empty and full.
@@ -21,8 +22,7 @@ final class LevelPhysics {
   private final StoreColumns store;
   private final Storage storage;
   private final Findings findings;
-  private final double hours;
-  private final double kept;
+  private final IntFunction<Double> kept;
   private final double[] unexplainedKwh;
   private final double[] undeliveredKwh;
 
@@ -30,8 +30,7 @@ final class LevelPhysics {
     this.store = store;
     this.findings = findings;
     storage = store.storage();
-    hours = store.time().slotHours();
-    kept = Math.pow(1 - storage.selfDischarge(), hours);
+    kept = store.time().bySlot(hours -> Math.pow(1 - store.storage().selfDischarge(), hours));
     unexplainedKwh = new double[store.time().slots()];
     undeliveredKwh = new double[store.time().slots()];
   }
@@ -93,7 +92,9 @@ final class LevelPhysics {
             - Math.max(0, -kw) / storage.discharge().efficiency();
     double runningKw =
         Math.abs(store.kw(slot)) > Tolerance.CELL ? storage.rules().runningLossKw() : 0;
-    return levelKwh * kept + (storedKw - runningKw) * hours - store.tripKwh(slot);
+    return levelKwh * kept.apply(slot)
+        + (storedKw - runningKw) * store.time().hours(slot)
+        - store.tripKwh(slot);
   }
 
   private void delivery(Storage.Trip trip) {

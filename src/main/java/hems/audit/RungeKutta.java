@@ -15,7 +15,7 @@ final class RungeKutta {
   private final Thermal device;
   private final List<Thermal.Mass> masses;
   private final int steps;
-  private final double hours;
+  private final TimeGrid time;
 
   RungeKutta(Thermal device, TimeGrid time) {
     this.device = device;
@@ -25,7 +25,7 @@ final class RungeKutta {
     double leastKwhPerK = masses.stream().mapToDouble(Thermal.Mass::kwhPerK).min().orElseThrow();
     double needed = STEPS_PER_TIME_CONSTANT * time.slotHours() * allKwPerK / leastKwhPerK;
     steps = 1 + (int) Math.min(needed, 100_000);
-    hours = time.slotHours() / steps;
+    this.time = time;
   }
 
   /** The temperatures after a slot, with heat put into the last mass and into the first. */
@@ -34,6 +34,7 @@ final class RungeKutta {
     inKw[inKw.length - 1] += intoLastKw;
     inKw[0] += intoFirstKw;
     double ambientC = device.ambientC().at(slot);
+    double hours = time.hours(slot) / steps;
     double[] now = beforeC;
     for (int step = 0; step < steps; step++) {
       double[] k1 = rates(now, inKw, ambientC);

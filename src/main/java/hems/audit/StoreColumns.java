@@ -11,7 +11,7 @@ import hems.scenario.time.TimeGrid;
 /**
  * A store's columns, with its trips laid out beside them.
  *
- * @param drainKwh what driving takes in each slot; NaN at home
+ * @param drainKwh what driving takes in each whole slot; NaN at home
  */
 record StoreColumns(
     Storage storage, TimeGrid time, Series powerKw, Series levelKwh, Series drainKwh) {
@@ -52,6 +52,6 @@ record StoreColumns(
   }
 
   double tripKwh(int slot) {
-    return isAway(slot) ? drainKwh.at(slot) : 0;
+    return isAway(slot) ? drainKwh.at(slot) * time.shareLeft(slot) : 0;
   }
 }

@@ -39,7 +39,7 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
     double tolerance =
         Tolerance.ofCells(subject.plan().devices().size() + 2)
             + Tolerance.ofCells(2)
-                / (store.time().slotHours() * store.storage().charge().efficiency());
+                / (store.time().hours(0) * store.storage().charge().efficiency());
     IntPredicate gridIsOut = subject.scenario().gridIsOut();
     boolean pricesPeak = new SlotTariff(subject.scenario().grid()).pricesPeak();
     findings.eachSlot(
@@ -115,7 +115,7 @@ record ThresholdCheck(Subject subject, StoreColumns store, Findings findings) {
 
   private double kwToReach(int slot, double kwh) {
     Storage battery = store.storage();
-    double hours = store.time().slotHours();
+    double hours = store.time().hours(slot);
     double storedKw =
         (kwh - store.levelAt(slot) * Math.pow(1 - battery.selfDischarge(), hours)) / hours;
     double flowKw = storedKw + battery.rules().runningLossKw();

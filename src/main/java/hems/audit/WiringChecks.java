@@ -91,7 +91,7 @@ record WiringChecks(Subject subject) {
     for (Span stretch :
         Findings.stretches(
             subject.time().all(), Tolerance.CELL, slot -> outage.covers(slot) ? -kw.at(slot) : 0)) {
-      double kwh = -stretch.slots().mapToDouble(kw::at).sum() * subject.time().slotHours();
+      double kwh = -subject.time().kwh(kw, stretch);
       findings.add(
           Rule.UNSERVED_LOAD,
           stretch,

@@ -5,6 +5,7 @@ import hems.plan.EnergyFlows.To;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,13 +22,17 @@ final class FlowAllocation {
   private record StorePower(Storage store, Series kw) {}
 
   private final Plan plan;
+  private final TimeGrid time;
   private final List<StorePower> stores;
   private final List<Series> othersKw;
   private final double[][] summedKw = new double[SOURCES.length][USES.length];
   private final double[] supplyKw = new double[SOURCES.length];
   private final double[] demandKw = new double[USES.length];
 
+  private double shareLeft;
+
   FlowAllocation(Scenario scenario, Plan plan) {
+    time = scenario.time();
     this.plan = plan;
     stores =
         scenario.devices(Storage.class).stream()
@@ -68,6 +73,7 @@ final class FlowAllocation {
   }
 
   private void open(int slot) {
+    shareLeft = time.shareLeft(slot);
     Arrays.fill(supplyKw, 0);
     Arrays.fill(demandKw, 0);
     enter(From.GRID, To.GRID, -plan.netKw(slot));
@@ -95,7 +101,7 @@ final class FlowAllocation {
     double kw = Math.min(mostKw, Math.min(supplyKw[source.ordinal()], demandKw[use.ordinal()]));
     supplyKw[source.ordinal()] -= kw;
     demandKw[use.ordinal()] -= kw;
-    summedKw[source.ordinal()][use.ordinal()] += kw;
+    summedKw[source.ordinal()][use.ordinal()] += kw * shareLeft;
     return kw;
   }
 

@@ -11,18 +11,14 @@ record Meter(TimeGrid time) {
   }
 
   double kwh(Series kw, Span span) {
-    double sum = 0;
-    for (int slot = Math.max(0, span.from()); slot < Math.min(span.to(), kw.size()); slot++) {
-      sum += kw.at(slot);
-    }
-    return sum * time.slotHours();
+    return time.kwh(kw, span);
   }
 
   /** Σ power × rate × h, for a rate per kWh such as a price. */
   double weighted(Series kw, Series perKwh) {
     double sum = 0;
     for (int slot = 0; slot < kw.size(); slot++) {
-      sum += kw.at(slot) * perKwh.at(slot);
+      sum += kw.at(slot) * perKwh.at(slot) * time.shareLeft(slot);
     }
     return sum * time.slotHours();
   }
@@ -30,7 +26,7 @@ record Meter(TimeGrid time) {
   double kwhAbove(Series kw, Series limitKw) {
     double sum = 0;
     for (int slot = 0; slot < kw.size(); slot++) {
-      sum += Math.max(0, kw.at(slot) - limitKw.at(slot));
+      sum += Math.max(0, kw.at(slot) - limitKw.at(slot)) * time.shareLeft(slot);
     }
     return sum * time.slotHours();
   }

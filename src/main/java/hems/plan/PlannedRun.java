@@ -32,7 +32,7 @@ public record PlannedRun(String device, Run run, List<Integer> slots) {
 
   /** When the program ends, which may be inside its last slot. */
   public ZonedDateTime finish(TimeGrid time) {
-    long unusedSeconds = Math.max(0, slots.size() * time.slotSeconds() - run.remainingSeconds());
+    long unusedSeconds = Math.max(0, run.doneAfter(slots.size(), time) - run.mode().seconds());
     return time.at(endSlot()).minusSeconds(unusedSeconds);
   }
 

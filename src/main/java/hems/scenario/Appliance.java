@@ -25,7 +25,8 @@ public record Appliance(String name, List<Use> uses, Optional<Saving> saving) im
       long step = grid.slotSeconds();
       long end = Math.min(time.toSecond(), grid.slots() * step);
       return new Span(
-          (int) (Math.max(0, time.fromSecond()) / step), (int) -Math.floorDiv(-end, step));
+          (int) (Math.max(0, time.fromSecond()) / step),
+          end > grid.goneSeconds() ? (int) -Math.floorDiv(-end, step) : 0);
     }
 
     public void addPowerTo(double[] kw, TimeGrid grid) {
@@ -33,9 +34,9 @@ public record Appliance(String name, List<Use> uses, Optional<Saving> saving) im
       long start = time.fromSecond();
       Span touched = slots(grid);
       for (int slot = touched.from(); slot < touched.to(); slot++) {
-        long from = Math.max(start, slot * step);
+        long from = Math.max(start, grid.secondAt(slot));
         long to = Math.min(time.toSecond(), (slot + 1) * step);
-        kw[slot] += mode.meanKw(from - start, to - start, step);
+        kw[slot] += mode.meanKw(from - start, to - start, grid.seconds(slot));
       }
     }
   }

@@ -16,7 +16,7 @@ public record Fill(double initial, Series perHour) {
     double[] levels = new double[time.slots()];
     double level = initial;
     for (int slot = 0; slot < levels.length; slot++) {
-      level += perHour.at(slot) * time.slotHours() - Collections.frequency(starts, slot);
+      level += perHour.at(slot) * time.hours(slot) - Collections.frequency(starts, slot);
       levels[slot] = level;
     }
     return Series.of(levels);

@@ -31,6 +31,18 @@ public record Flexible(String name, Rating rating, List<Need> needs, Switching s
     return rating.isOnOff() ? Math.ceil(need.kwh() / slotKwh - Epsilon.ZERO) * slotKwh : need.kwh();
   }
 
+  /**
+   * How much of a whole slot's energy counts towards {@link #dueKwh}. For an on/off load, a slot
+   * that has begun counts in full if it spares a whole one, and otherwise not at all.
+   */
+  public double countedShare(Need need, int slot, TimeGrid time) {
+    if (slot > 0 || !rating.isOnOff()) {
+      return time.shareLeft(slot);
+    }
+    double slots = need.kwh() / (rating.maxKw() * time.slotHours()) - Epsilon.ZERO;
+    return Math.ceil(slots) - Math.ceil(slots - time.shareLeft(slot));
+  }
+
   @Override
   public Flexible map(SeriesMap change) {
     return this;

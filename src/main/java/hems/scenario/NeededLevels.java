@@ -2,6 +2,7 @@ package hems.scenario;
 
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
+import java.util.function.IntFunction;
 
 /** What a store must hold so that charging at full power still serves all that comes later. */
 public final class NeededLevels {
@@ -11,14 +12,16 @@ public final class NeededLevels {
   public static Series of(Storage store, TimeGrid time) {
     Storage.Levels levels = store.levels();
     int slots = time.slots();
-    StorePhysics physics = store.physics(time.slotHours());
+    IntFunction<StorePhysics> bySlot = time.bySlot(store::physics);
     double[] drainKwh = Series.constant(slots, Double.NaN).toArray();
     double[] leastKwh = new double[slots + 1];
     for (Storage.Trip trip : store.trips()) {
       trip.away()
           .intersect(time.all())
           .slots()
-          .forEach(slot -> drainKwh[slot] = trip.energyKwh() / trip.away().length());
+          .forEach(
+              slot ->
+                  drainKwh[slot] = trip.energyKwh() / trip.away().length() * time.shareLeft(slot));
       int edge = trip.away().from();
       if (edge >= 0 && edge <= slots) {
         leastKwh[edge] = Math.max(trip.leaveWithKwh(), levels.minKwh() + trip.energyKwh());
@@ -30,6 +33,7 @@ public final class NeededLevels {
     double forLater = levels.finalKwh().orElse(0);
     for (int edge = slots; edge > 0; edge--) {
       int slot = edge - 1;
+      StorePhysics physics = bySlot.apply(slot);
       leastKwh[edge] =
           Math.min(
               store.highestAfter(slot),

@@ -82,16 +82,42 @@ public record Run(
     return mode.seconds() - doneSeconds();
   }
 
+  /**
+   * What has gone of its first slot. In a slot that has begun, a program neither pauses nor
+   * resumes, and a window is open only for a run that must start at once.
+   */
+  public long goneSeconds(TimeGrid time) {
+    return window.from() <= 0 && !isPaused() ? time.goneSeconds() : 0;
+  }
+
+  public boolean isPaused() {
+    return progress.filter(Progress::paused).isPresent();
+  }
+
+  /** The first slot that it could use, whatever its window. */
+  public int firstPossibleSlot(TimeGrid time) {
+    return time.hasBegun() && goneSeconds(time) == 0 ? 1 : 0;
+  }
+
+  /** How much of the program is done after it has run in so many slots. */
+  public long doneAfter(int slots, TimeGrid time) {
+    return doneSeconds() + Math.max(0, slots * time.slotSeconds() - goneSeconds(time));
+  }
+
   /** The mean power in each slot that the rest of the run fills; the last may be part-filled. */
   public Series profileKw(TimeGrid time) {
-    long step = time.slotSeconds();
-    int slots = (int) ((remainingSeconds() + step - 1) / step);
+    long slots = remainingSeconds() > 0 ? time.slotsFor(remainingSeconds() + goneSeconds(time)) : 0;
     return Series.of(
-        slots,
+        (int) slots,
         slot -> {
-          long from = doneSeconds() + slot * step;
-          long to = Math.min(mode.seconds(), from + step);
-          return mode.meanKw(from, to, step);
+          long from = doneAfter(slot, time);
+          long to = doneAfter(slot + 1, time);
+          return mode.meanKw(from, Math.min(mode.seconds(), to), to - from);
         });
+  }
+
+  /** What it takes in so many slots. */
+  public double kwhIn(int slots, TimeGrid time) {
+    return time.begunBy(goneSeconds(time)).kwh(profileKw(time), new Span(0, slots));
   }
 }

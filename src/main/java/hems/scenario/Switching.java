@@ -37,7 +37,7 @@ public record Switching(
     public State after(Series kw, TimeGrid time) {
       State state = this;
       for (int slot = 0; slot < kw.size(); slot++) {
-        state = state.then(Math.abs(kw.at(slot)) > ON_ABOVE_KW, time.slotSeconds());
+        state = state.then(Math.abs(kw.at(slot)) > ON_ABOVE_KW, time.seconds(slot));
       }
       return state;
     }

@@ -19,8 +19,8 @@ import hems.scenario.Link;
 import hems.scenario.Load;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
-import hems.scenario.StorePhysics;
 import hems.scenario.time.Series;
+import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import hems.simulate.Uncontrolled;
 import java.util.ArrayList;
@@ -32,7 +32,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -130,13 +129,14 @@ public record FallbackPlans(Scenario scenario, Case planCase, Plan uncontrolled)
 
   private DeviceSchedule resting(Storage store) {
     TimeGrid time = scenario.time();
-    StorePhysics physics = store.physics(time.slotHours());
-    double[] kwh =
-        DoubleStream.iterate(store.levels().initialKwh(), level -> physics.after(level, 0))
-            .skip(1)
-            .limit(time.slots())
-            .toArray();
-    return DeviceSchedule.ofStore(store.name(), Series.constant(time.slots(), 0), Series.of(kwh));
+    Series kwh =
+        Series.of(
+            time.slots(),
+            slot ->
+                store
+                    .physics(time.hours(new Span(0, slot + 1)))
+                    .after(store.levels().initialKwh(), 0));
+    return DeviceSchedule.ofStore(store.name(), Series.constant(time.slots(), 0), kwh);
   }
 
   private double objective(Plan plan) {

@@ -7,7 +7,11 @@ final class PhaseTrace {
   private final double[] meanKw;
   private final long slotSeconds;
 
-  PhaseTrace(int slots, long slotSeconds) {
+  private final long goneSeconds;
+
+  /** The first {@code goneSeconds} are no part of the first slot. */
+  PhaseTrace(int slots, long slotSeconds, long goneSeconds) {
+    this.goneSeconds = goneSeconds;
     this.meanKw = new double[slots];
     this.slotSeconds = slotSeconds;
   }
@@ -28,11 +32,11 @@ final class PhaseTrace {
   }
 
   private void addPower(double kw, long fromSecond, long toSecond) {
-    long now = Math.max(0, fromSecond);
+    long now = Math.max(goneSeconds, fromSecond);
     while (now < toSecond) {
       int slot = (int) (now / slotSeconds);
       long until = Math.min(toSecond, (slot + 1) * slotSeconds);
-      meanKw[slot] += kw * (until - now) / slotSeconds;
+      meanKw[slot] += kw * (until - now) / (slotSeconds - (slot == 0 ? goneSeconds : 0));
       now = until;
     }
   }

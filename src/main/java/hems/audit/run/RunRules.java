@@ -32,6 +32,14 @@ record RunRules(Subject subject, String device, Series powerKw) {
     shape(findings, program, slots, whole);
     window(findings, program, whole, program.steps() - slots.size());
     List<Wait> waits = waits(program, slots);
+    if (subject.time().hasBegun() && program.run().isPaused() && whole.from() == 0) {
+      lasting(
+          findings,
+          Rule.PAUSE_POINT,
+          new Span(0, 1),
+          program.title() + " goes on",
+          " of a slot that has begun, but may resume only with the next");
+    }
     if (subject.planCase() != Case.FULL_CONTROL) {
       unscheduled(findings, program, whole, waits, freeFrom);
     } else if (!waits.isEmpty()) {
@@ -117,8 +125,11 @@ record RunRules(Subject subject, String device, Series powerKw) {
     if (!delay.isEmpty() && !program.isUnderWay() && !waitsForAnother) {
       lasting(findings, Rule.EARLIEST_START, delay, program.title() + " delays its start", only);
     }
+    boolean awaitsAWholeSlot = subject.time().hasBegun() && program.run().isPaused();
     for (Wait wait : waits) {
-      lasting(findings, Rule.NO_PAUSES, wait.slots(), program.title() + " pauses", only);
+      if (!(awaitsAWholeSlot && wait.slots().to() == 1)) {
+        lasting(findings, Rule.NO_PAUSES, wait.slots(), program.title() + " pauses", only);
+      }
     }
   }
 
@@ -144,8 +155,9 @@ record RunRules(Subject subject, String device, Series powerKw) {
           program.title() + " pauses " + times + ", but max_pauses is " + allowed.maxCount();
       findings.add(Rule.MAX_PAUSES, when, count - allowed.maxCount(), Quantity.PAUSES, what);
     }
-    long waited = waits.stream().mapToLong(wait -> wait.slots().length()).sum();
-    long seconds = before.pausedSeconds() + waited * subject.time().slotSeconds();
+    long seconds =
+        before.pausedSeconds()
+            + waits.stream().map(Wait::slots).mapToLong(subject.time()::seconds).sum();
     if (seconds > allowed.maxSeconds()) {
       String what =
           program.title()
@@ -168,7 +180,7 @@ record RunRules(Subject subject, String device, Series powerKw) {
     Run.Pauses allowed = program.run().pauses();
     for (Wait pause : pauses) {
       long seconds =
-          pause.slots().length() * subject.time().slotSeconds()
+          subject.time().seconds(pause.slots())
               + (pause.step() == 0 ? present.map(Run.Progress::presentPauseSeconds).orElse(0L) : 0);
       boolean tooShort = seconds < allowed.shortestSeconds();
       if (tooShort || (seconds > allowed.longestSeconds() && !pause.slots().isEmpty())) {
@@ -187,7 +199,7 @@ record RunRules(Subject subject, String device, Series powerKw) {
   }
 
   private void lasting(Findings findings, Rule rule, Span span, String deed, String reason) {
-    double minutes = minutes(span.length());
+    double minutes = subject.time().seconds(span) / 60.0;
     findings.add(rule, span, minutes, MINUTES, deed + " for " + MINUTES.of(minutes) + reason);
   }
 

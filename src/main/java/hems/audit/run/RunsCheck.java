@@ -55,7 +55,10 @@ public record RunsCheck(Subject subject, Controllable appliance) implements Chec
   /** The fill rises with what is put in, and falls by a load where a run starts. */
   private void checkFill(Findings findings, Fill fill) {
     double[] changes =
-        fill.perHour().map(share -> 100 * share * subject.time().slotHours()).toArray();
+        Series.of(
+                fill.perHour().size(),
+                slot -> 100 * fill.perHour().at(slot) * subject.time().hours(slot))
+            .toArray();
     places()
         .forEach(
             (index, slots) ->

@@ -11,7 +11,7 @@ public final class UsePower {
   private UsePower() {}
 
   public static Series of(Appliance appliance, boolean withSaving, TimeGrid time) {
-    PhaseTrace trace = new PhaseTrace(time.slots(), time.slotSeconds());
+    PhaseTrace trace = new PhaseTrace(time.slots(), time.slotSeconds(), time.goneSeconds());
     for (Appliance.Use use : appliance.uses()) {
       long from = use.time().fromSecond();
       long end = use.time().toSecond();

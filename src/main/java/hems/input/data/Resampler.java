@@ -62,9 +62,9 @@ final class Resampler {
 
   private static double[] placed(Placement placement, Averager averager, TimeGrid grid) {
     double[] means = new double[grid.slots()];
-    long step = grid.slotSeconds();
-    long at = grid.start().toEpochSecond();
+    long at = grid.moment(0).toEpochSecond();
     for (int slot = 0; slot < means.length; slot++) {
+      long step = grid.seconds(slot);
       for (long left = step; left > 0; ) {
         long length = Math.min(left, placement.unbroken(at));
         long from = placement.inFile(at);
@@ -89,7 +89,7 @@ final class Resampler {
     double[] means = new double[grid.slots()];
     double perHour = track.amounts() ? rows.size() / grid.hours() : 1;
     for (int slot = 0; slot < means.length; slot++) {
-      double from = (double) slot * rows.size() / means.length;
+      double from = (slot + 1 - grid.shareLeft(slot)) * rows.size() / means.length;
       double to = (slot + 1.0) * rows.size() / means.length;
       means[slot] = averager.take(from, to, to - from) * perHour;
     }

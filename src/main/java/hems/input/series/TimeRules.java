@@ -9,7 +9,6 @@ import hems.input.time.Times;
 import hems.input.yaml.Node;
 import hems.scenario.time.Interval;
 import hems.scenario.time.Series;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -109,8 +108,11 @@ final class TimeRules {
   }
 
   private void checkNoGap(Value mapping) {
-    int gap = Arrays.asList(byMinute).indexOf(null);
-    if (gap >= 0) {
+    int gap = (int) (calendar.grid().goneSeconds() / Lengths.MINUTE);
+    while (gap < byMinute.length && byMinute[gap] != null) {
+      gap++;
+    }
+    if (gap < byMinute.length) {
       throw mapping.error(
           "there is no value for %s; add that range (its end is not part of a range), or `else`"
               .formatted(stretch(gap, minute -> byMinute[minute] == null)));
@@ -127,12 +129,13 @@ final class TimeRules {
 
   /** A slot under one rule gets exactly that rule's value. */
   private double mean(int slot) {
-    int minutes = (int) (calendar.grid().slotSeconds() / Lengths.MINUTE);
+    int from = (int) (calendar.grid().secondAt(slot) / Lengths.MINUTE);
+    int minutes = (int) (calendar.grid().seconds(slot) / Lengths.MINUTE);
     double sum = 0;
-    double first = valueIn(slot, slot * minutes);
+    double first = valueIn(slot, from);
     boolean steady = true;
     for (int minute = 0; minute < minutes; minute++) {
-      double value = valueIn(slot, slot * minutes + minute);
+      double value = valueIn(slot, from + minute);
       sum += value;
       steady &= value == first;
     }

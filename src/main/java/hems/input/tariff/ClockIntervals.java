@@ -42,6 +42,6 @@ record ClockIntervals(long seconds, TimeGrid time) {
 
   /** How much of its interval has passed when a slot begins. */
   long secondsBefore(int slot) {
-    return time.at(slot).toLocalTime().toSecondOfDay() % seconds;
+    return time.moment(slot).toLocalTime().toSecondOfDay() % seconds;
   }
 }

@@ -30,7 +30,8 @@ final class StandingKeys {
     for (Interval period :
         BillingPeriod.valueOf(rate.per().toUpperCase(Locale.ROOT)).touching(calendar)) {
       long covered =
-          Math.min(calendar.seconds(), period.toSecond()) - Math.max(0, period.fromSecond());
+          Math.min(calendar.seconds(), period.toSecond())
+              - Math.max(calendar.grid().goneSeconds(), period.fromSecond());
       periods += (double) covered / Math.max(1, period.toSecond() - period.fromSecond());
     }
     return new Charge.Standing(rate.amount() * periods);

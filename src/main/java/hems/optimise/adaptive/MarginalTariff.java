@@ -81,7 +81,7 @@ final class MarginalTariff implements Charge.Visitor {
   }
 
   private double kwh(Series kw, Span span) {
-    return kw.during(span.intersect(scenario.time().all())).sum() * scenario.time().slotHours();
+    return scenario.time().kwh(kw, span);
   }
 
   private void add(double[] price, Span span, double change) {

@@ -50,7 +50,8 @@ record MarginalValue(List<EndValue.Step> steps) {
     merged.add(new EndValue.Step(Math.max(0, -moves.most()), prices.lacking()));
     merged.add(new EndValue.Step(Math.max(0, moves.least()), prices.spilt()));
     merged.sort(Comparator.comparingDouble(step -> -step.perKwh()));
-    return part(merged, Math.max(0, moves.most()), slots.sizeKwh(), slots.retention());
+    return part(
+        merged, Math.max(0, moves.most()), slots.sizeKwh(), slots.physics(slot).retention());
   }
 
   /** At a slot's end, with what the store is asked to hold there, and what it may not. */

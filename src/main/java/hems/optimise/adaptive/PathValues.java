@@ -85,8 +85,8 @@ final class PathValues {
   /** Goes from a slot's end to its start. */
   void stepBack(int slot, LevelPrices prices, Thresholds thresholds) {
     double[] sum = new double[cells];
-    double own = memory * slots.retention();
-    double others = (1 - memory) * slots.retention();
+    double own = memory * slots.physics(slot).retention();
+    double others = (1 - memory) * slots.physics(slot).retention();
     for (int path = 0; path < values.length; path++) {
       double[] value = values[path];
       for (int cell = 0; cell < cells; cell++) {

@@ -18,10 +18,11 @@ import java.util.List;
 final class StoreSlots {
   private final Storage store;
   private final Prospect prospect;
-  private final StorePhysics physics;
+  private final StorePhysics firstPhysics;
+  private final StorePhysics laterPhysics;
   private final double inverterKw;
   private final boolean sharesInverter;
-  private final double leakKwh;
+
   private final double inverterEfficiency;
   private final double[] drainKwh;
   private final double[] neededKwh;
@@ -30,7 +31,8 @@ final class StoreSlots {
     this.store = store.map(prospect::extended);
     this.prospect = prospect;
     Scenario scenario = prospect.scenario();
-    physics = store.physics(scenario.time().slotHours());
+    firstPhysics = store.physics(scenario.time().hours(0));
+    laterPhysics = store.physics(scenario.time().slotHours());
     List<Link.Inverter> own =
         scenario.links(Link.Inverter.class).stream()
             .filter(each -> each.devices().contains(store.name()))
@@ -42,7 +44,7 @@ final class StoreSlots {
             .flatMap(each -> each.devices().stream())
             .anyMatch(name -> scenario.device(name) instanceof Generator);
     inverterEfficiency = prospect.inverterEfficiency(store);
-    leakKwh = (1 - physics.retention()) * (store.levels().minKwh() + sizeKwh() / 2);
+
     drainKwh = Series.constant(prospect.slots(), Double.NaN).toArray();
     neededKwh = new double[prospect.slots() + 1];
     for (int slot = 0; slot < prospect.slots(); slot++) {
@@ -82,8 +84,13 @@ final class StoreSlots {
     return store.levels().maxKwh() - store.levels().minKwh();
   }
 
-  double retention() {
-    return physics.retention();
+  StorePhysics physics(int slot) {
+    return slot == 0 ? firstPhysics : laterPhysics;
+  }
+
+  /** Of a store that is half full. */
+  private double leakKwh(int slot) {
+    return (1 - physics(slot).retention()) * (store.levels().minKwh() + sizeKwh() / 2);
   }
 
   /** What a departure, a floor or a level to reach asks for at a slot's end. */
@@ -108,7 +115,7 @@ final class StoreSlots {
 
   Moves moves(Prospect.Path path, int slot) {
     if (!Double.isNaN(drainKwh[slot])) {
-      double kwh = -drainKwh[slot] - leakKwh;
+      double kwh = -drainKwh[slot] - leakKwh(slot);
       return new Moves(kwh, kwh, kwh, kwh, false);
     }
     double netKw = netKw(path, slot);
@@ -134,10 +141,10 @@ final class StoreSlots {
     double mostKw = within(prospect.importCapKw(slot) - netKw, downKw, upKw);
     double leastKw = within(-prospect.exportLimitKw(slot) - netKw, downKw, mostKw);
     return new Moves(
-        change(leastKw),
-        change(within(Math.min(0, -netKw) / inverterEfficiency, leastKw, mostKw)),
-        change(within(Math.max(0, -netKw) / inverterEfficiency, leastKw, mostKw)),
-        change(mostKw),
+        change(slot, leastKw),
+        change(slot, within(Math.min(0, -netKw) / inverterEfficiency, leastKw, mostKw)),
+        change(slot, within(Math.max(0, -netKw) / inverterEfficiency, leastKw, mostKw)),
+        change(slot, mostKw),
         netKw < 0);
   }
 
@@ -149,16 +156,17 @@ final class StoreSlots {
       double targetKwh =
           thresholds
               .get(slot)
-              .targetKwh(kwh - leakKwh, kwh + (moves.surplus() ? moves.high() : moves.low()));
+              .targetKwh(kwh - leakKwh(slot), kwh + (moves.surplus() ? moves.high() : moves.low()));
       double afterKwh =
           within(within(targetKwh, kwh + moves.least(), kwh + moves.most()), 0, sizeKwh());
-      path.demandKw()[slot] += physics.kwToReach(0, afterKwh - kwh + leakKwh);
+      path.demandKw()[slot] += physics(slot).kwToReach(0, afterKwh - kwh + leakKwh(slot));
       kwh = afterKwh;
     }
   }
 
-  private double change(double kw) {
-    return kw * (kw > 0 ? physics.storedPerKw() : physics.drawnPerKw()) - leakKwh;
+  private double change(int slot, double kw) {
+    StorePhysics physics = physics(slot);
+    return kw * (kw > 0 ? physics.storedPerKw() : physics.drawnPerKw()) - leakKwh(slot);
   }
 
   private static double within(double value, double least, double most) {

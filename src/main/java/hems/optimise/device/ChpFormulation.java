@@ -48,7 +48,7 @@ public final class ChpFormulation implements Formulation {
     for (Period period : site.periods()) {
       int slot = period.slot();
       Output output = output(site.model(), engine.on(slot));
-      limitRamp(site, before, output.powerKw(), engine.on(slot - 1), engine.on(slot));
+      limitRamp(site, period, before, output.powerKw(), engine.on(slot - 1), engine.on(slot));
       site.balance(period).give(chp, output.powerKw());
       site.balance(period).sources().generate(output.powerKw());
       site.heat().give(period, output.heatKw());
@@ -77,9 +77,10 @@ public final class ChpFormulation implements Formulation {
   }
 
   /** A start may go to the least output at once, and a stop may come from any. */
-  private void limitRamp(Site site, Linear before, Linear now, Linear wasOn, Linear on) {
+  private void limitRamp(
+      Site site, Period period, Linear before, Linear now, Linear wasOn, Linear on) {
     LinearModel model = site.model();
-    double rampKw = chp.rampKwPerHour() * site.time().slotHours();
+    double rampKw = chp.rampKwPerHour() * period.hours();
     double mostKw = chp.rating().maxKw();
     if (rampKw < mostKw) {
       double startKw = Math.max(rampKw, chp.rating().minKw());

@@ -58,8 +58,10 @@ public final class FlexibleFormulation implements Formulation {
       firm &= meet(site, need, rated);
     }
     boolean countsSlots = firm && load.rating().isOnOff() && !open.isEmpty();
+    double firstCounts = open.get(0) ? load.countedShare(load.needs().get(0), 0, site.time()) : 1;
     SwitchingProgram.Motion counting =
-        new SwitchingProgram.Motion(0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : 1);
+        new SwitchingProgram.Motion(
+            0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : slot == 0 ? firstCounts : 1);
     if (countsSlots && !load.switching().isFree()) {
       LagrangianCuts.connect(site, load, List.of(rated), counting, slotsDue(site.time()));
     } else {
@@ -108,7 +110,8 @@ public final class FlexibleFormulation implements Formulation {
     Sum kwh = new Sum();
     for (Period period : site.periodsIn(need.window())) {
       Linear kw = rated.kw(period.slot());
-      kwh.plus(period.hours(), kw);
+      double share = load.countedShare(need, period.slot(), site.time());
+      kwh.plus(share * period.span().length() * site.time().slotHours(), kw);
       // Of equally cheap plans, the earliest.
       double lateness =
           period.hours() * (period.slot() - need.window().from()) / need.window().length();

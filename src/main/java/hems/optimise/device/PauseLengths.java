@@ -44,7 +44,9 @@ record PauseLengths(Run run, TimeGrid time, Span reach) {
     for (int from = 0; longest < paused.size() - from; from++) {
       model.atMost(name, sum(paused.subList(from, from + (int) longest + 1)), (double) longest);
     }
-    present.ifPresent(progress -> finish(model, name, paused, progress.presentPauseSeconds()));
+    present.ifPresent(
+        progress ->
+            finish(model, name, paused, progress.presentPauseSeconds() - time.goneSeconds()));
   }
 
   private static void keepShortest(
@@ -58,7 +60,7 @@ record PauseLengths(Run run, TimeGrid time, Span reach) {
     }
   }
 
-  /** The pause that the plan begins in has already lasted a while. */
+  /** The pause that the plan begins in has lasted so long at the first slot's stamp. */
   private void finish(LinearModel model, String name, List<Linear> paused, long seconds) {
     long owed = Math.min(paused.size(), time.slotsFor(run.pauses().shortestSeconds() - seconds));
     for (int t = 0; t < owed; t++) {

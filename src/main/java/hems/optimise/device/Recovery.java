@@ -9,6 +9,7 @@ import hems.optimise.elastic.Goal;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.scenario.Storage;
+import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +54,10 @@ final class Recovery {
     double lowest = levels.initialKwh();
     for (Storage.Trip trip : store.trips()) {
       if (trip.away().from() < 0) {
-        int left = trip.away().intersect(time.all()).length();
+        Span left = trip.away().intersect(time.all());
         lowest =
-            store.physics(left * time.slotHours()).after(lowest, 0)
-                - trip.energyKwh() * left / trip.away().length();
+            store.physics(time.hours(left)).after(lowest, 0)
+                - trip.energyKwh() * time.wholeSlots(left) / trip.away().length();
       }
     }
     if (lowest < store.minKwhIn(0) - Epsilon.ZERO) {

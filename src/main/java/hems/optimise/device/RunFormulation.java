@@ -61,7 +61,9 @@ final class RunFormulation {
     int room = Math.max(0, Math.min(MOST_WIDENING_SLOTS, day - run.window().length()));
     int from = run.window().from() - (elasticity.elastic().test(requests.windowStart()) ? room : 0);
     int to = run.window().to() + (elasticity.elastic().test(requests.windowEnd()) ? room : 0);
-    reach = new Span(run.progress().isPresent() ? 0 : from, to).intersect(time.all());
+    reach =
+        new Span(run.progress().isPresent() ? 0 : Math.max(run.firstPossibleSlot(time), from), to)
+            .intersect(time.all());
     mostDelay = reach.length() - profile.size();
     pauses = PauseLimits.of(run, time, mostDelay);
   }
@@ -87,6 +89,9 @@ final class RunFormulation {
     int latest = window.to() - reach.from() - profile.size();
     site.model().atMost(name("late"), Sum.of(minutes(1), last().beyond(latest)), late);
     site.model().atMost(name("early"), Sum.of(minutes(1), first().shortOf(before)), early);
+    if (time.hasBegun() && reach.from() == 0) {
+      site.model().equal(name("goes on"), first().by(0), run.isPaused() ? Linear.ZERO : happens);
+    }
     limitPauses(site);
     site.goals().add(Goal.of(Goal.Rank.FINISH), 1, last().beyond(0));
   }

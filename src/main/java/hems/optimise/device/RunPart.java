@@ -35,7 +35,7 @@ record RunPart(Span slots, boolean loose) {
     List<RunPart> parts = new ArrayList<>();
     int from = 0;
     for (int slot = 1; slot <= slots; slot++) {
-      if (slot == slots || endsPhase(run, run.doneSeconds() + slot * time.slotSeconds())) {
+      if (slot == slots || endsPhase(run, run.doneAfter(slot, time))) {
         parts.add(new RunPart(new Span(from, slot), false));
         from = slot;
       }

@@ -29,7 +29,7 @@ record RunRequests(String device, Run run) {
 
   /** The size of the miss if the run is left out. */
   double kwh(TimeGrid time) {
-    return Math.max(run.profileKw(time).sum() * time.slotHours(), 0.01);
+    return Math.max(run.kwhIn(Integer.MAX_VALUE, time), 0.01);
   }
 
   /**

@@ -126,7 +126,7 @@ final class StorageFlows {
         Request.property(store.key() + "." + key, store.name(), new Adjustment.Raise(stated, "kW"));
     double mostKw = store.rules().in(period.slot(), bound, rating.maxKw());
     double fillsInOneSlot =
-        (store.levels().capacityKwh() / time.slotHours() + store.rules().runningLossKw())
+        (store.levels().capacityKwh() / time.hours(period.slot()) + store.rules().runningLossKw())
             / rating.efficiency();
     Linear extra =
         rating.minKw() < rating.maxKw()

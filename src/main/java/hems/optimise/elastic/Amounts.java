@@ -35,7 +35,9 @@ public final class Amounts {
 
   /** In a plan of several days, each end names its day. */
   static String range(Span span, TimeGrid time) {
-    return moment(time.at(span.from()), time, false) + "-" + moment(time.at(span.to()), time, true);
+    return moment(time.moment(span.from()), time, false)
+        + "-"
+        + moment(time.moment(span.to()), time, true);
   }
 
   private static String moment(ZonedDateTime moment, TimeGrid time, boolean isEnd) {

@@ -16,6 +16,9 @@ public final class Edges {
     this.time = time;
     edges.set(0);
     edges.set(time.slots());
+    if (time.hasBegun()) {
+      edges.set(1);
+    }
   }
 
   public void atChangesOf(Series series) {
@@ -49,7 +52,7 @@ public final class Edges {
     int[] at = edges.stream().toArray();
     return IntStream.range(0, at.length - 1)
         .mapToObj(
-            i -> new Period(i, new Span(at[i], at[i + 1]), (at[i + 1] - at[i]) * time.slotHours()))
+            i -> new Period(i, new Span(at[i], at[i + 1]), time.hours(new Span(at[i], at[i + 1]))))
         .toList();
   }
 

@@ -104,12 +104,12 @@ public final class CheapestTimes {
     long usualStart = use.time().fromSecond();
     long length = use.time().toSecond() - usualStart;
     long horizon = time.slots() * time.slotSeconds();
-    if (usualStart < 0 || use.time().toSecond() > horizon) {
+    if (usualStart < time.goneSeconds() || use.time().toSecond() > horizon) {
       return List.of();
     }
     Interval window = window(appliance, use);
     long step = time.slotSeconds() * Math.max(1, FINEST_STEP_SECONDS / time.slotSeconds());
-    long first = -Math.floorDiv(-Math.max(0, window.fromSecond()), step) * step;
+    long first = -Math.floorDiv(-Math.max(time.goneSeconds(), window.fromSecond()), step) * step;
     long last = Math.min(horizon, window.toSecond()) - length;
     return LongStream.iterate(first, start -> start <= last, start -> start + step)
         .filter(start -> start != usualStart)
@@ -152,7 +152,7 @@ public final class CheapestTimes {
 
   /** An appliance has one use at a time, so this draw takes the place of whatever it was doing. */
   private Burden burden(Appliance appliance, Draw draw) {
-    double weight = time.slotHours() / samples.size();
+    double weight = time.hours(draw.slot()) / samples.size();
     Burden sum = Burden.NONE;
     for (Sample sample : samples) {
       SlotBill bill = new SlotBill(sample, draw.slot());

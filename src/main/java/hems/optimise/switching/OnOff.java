@@ -126,17 +126,21 @@ public final class OnOff {
         rules.minOffSeconds(),
         slot,
         length -> startsWithin(slot, length).plus(on(slot - length)).plus(-1));
-    long step = site.time().slotSeconds();
+    long planned = site.time().seconds(new Span(0, slot + 1));
     long ranBefore = rules.initial().on() ? rules.initial().seconds() : 0;
-    if (rules.maxOnSeconds() < Switching.LONG
-        && ranBefore + (slot + 1) * step > rules.maxOnSeconds()) {
-      int longest = (int) (rules.maxOnSeconds() / step);
+    if (rules.maxOnSeconds() < Switching.LONG && ranBefore + planned > rules.maxOnSeconds()) {
+      int longest =
+          planned <= rules.maxOnSeconds()
+              ? slot + 1
+              : (int) (rules.maxOnSeconds() / site.time().slotSeconds());
       notAboveZero("max_on_time", slot, Sum.of(on(slot)).minus(startsWithin(slot, longest)));
     }
   }
 
   private void keepLeast(String rule, long seconds, int slot, IntFunction<Sum> excess) {
     int length = (int) site.time().slotsFor(seconds);
+    // What began in a slot that had begun may need one slot more.
+    length += slot == length && site.time().firstSlotsFor(seconds) > length ? 1 : 0;
     if (length > 1) {
       notAboveZero(rule, slot, excess.apply(length));
     }
@@ -153,7 +157,7 @@ public final class OnOff {
   private void finishWhatIsUnderWay() {
     Switching.State state = rules.initial();
     long least = state.on() ? rules.minOnSeconds() : rules.minOffSeconds();
-    long left = Math.min(on.size(), site.time().slotsFor(least - state.seconds()));
+    long left = Math.min(on.size(), site.time().firstSlotsFor(least - state.seconds()));
     Request goesOn =
         Request.missable(
             key + ".on_for",
@@ -161,8 +165,8 @@ public final class OnOff {
             subject + " must finish its least running time",
             new Adjustment.Switch("null", "min"),
             Goal.of(Goal.Rank.UNMET));
-    double minutes = site.time().slotSeconds() / 60.0;
     for (int slot = 0; slot < left; slot++) {
+      double minutes = site.time().seconds(slot) / 60.0;
       if (state.on()) {
         firm &= !site.slacks().mayGive(goesOn);
         site.slacks()

@@ -1,6 +1,7 @@
 package hems.optimise.switching;
 
 import hems.scenario.Switching;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,17 +19,19 @@ public final class SwitchStates {
   record Move(int drive, int next, double startCost) {}
 
   private final List<Switching> rules;
-  private final long slotSeconds;
+
   private final List<List<Switching.State>> states = new ArrayList<>();
   private final Map<List<Switching.State>, Integer> indices = new HashMap<>();
   private final List<List<Move>> moves = new ArrayList<>();
 
-  SwitchStates(List<Switching> rules, long slotSeconds) {
+  SwitchStates(List<Switching> rules, TimeGrid time) {
     this.rules = rules;
-    this.slotSeconds = slotSeconds;
     indexOf(rules.stream().map(each -> remembered(each, each.initial())).toList());
+    if (time.hasBegun()) {
+      indices.clear(); // its moves are shorter, so no later state is the same
+    }
     while (moves.size() < states.size()) {
-      moves.add(movesFrom(states.get(moves.size())));
+      moves.add(movesFrom(states.get(moves.size()), time.seconds(moves.size())));
     }
   }
 
@@ -49,7 +52,7 @@ public final class SwitchStates {
     return moves.get(state);
   }
 
-  private List<Move> movesFrom(List<Switching.State> state) {
+  private List<Move> movesFrom(List<Switching.State> state, long slotSeconds) {
     List<Move> found = new ArrayList<>();
     for (int drive = OFF; drive < rules.size(); drive++) {
       List<Switching.State> next = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The cheapest way to switch on/off machines that move one quantity x, such as a temperature, given
@@ -36,7 +37,15 @@ public final class SwitchingProgram {
   record Result(double bound, List<Integer> drives) {}
 
   /** Over a slot, x becomes keep × x + shift. */
-  public record Motion(double initial, double keep, Shift shift) {}
+  public record Motion(double initial, IntToDoubleFunction keep, Shift shift) {
+    public Motion(double initial, double keep, Shift shift) {
+      this(initial, slot -> keep, shift);
+    }
+
+    double keepIn(int slot) {
+      return keep.applyAsDouble(slot);
+    }
+  }
 
   /** What a slot adds to x while one machine runs, or {@link SwitchStates#OFF}. */
   @FunctionalInterface
@@ -62,8 +71,7 @@ public final class SwitchingProgram {
     boolean fits =
         SwitchStates.estimate(rules, time.slotSeconds()) * slots * FEWEST_PIECES < PIECES_IN_ALL;
     states =
-        new SwitchStates(
-            fits ? rules : Collections.nCopies(rules.size(), Switching.FREE), time.slotSeconds());
+        new SwitchStates(fits ? rules : Collections.nCopies(rules.size(), Switching.FREE), time);
     mostPieces = Math.max(FEWEST_PIECES, PIECES_IN_ALL / slots / states.size());
     lowest = new double[slots + 1];
     highest = new double[slots + 1];
@@ -93,8 +101,8 @@ public final class SwitchingProgram {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       for (int drive = SwitchStates.OFF; drive < machines; drive++) {
-        low = Math.min(low, motion.keep() * lowest[slot] + motion.shift().of(drive, slot));
-        high = Math.max(high, motion.keep() * highest[slot] + motion.shift().of(drive, slot));
+        low = Math.min(low, motion.keepIn(slot) * lowest[slot] + motion.shift().of(drive, slot));
+        high = Math.max(high, motion.keepIn(slot) * highest[slot] + motion.shift().of(drive, slot));
       }
       for (Penalty penalty : penalties.get(slot)) {
         if (Double.isInfinite(penalty.price())) {
@@ -125,7 +133,8 @@ public final class SwitchingProgram {
       double cost = cost(move, slot, costs);
       best =
           best.min(
-              after[move.next()].before(motion.keep(), shift, cost, lowest[slot], highest[slot]));
+              after[move.next()].before(
+                  motion.keepIn(slot), shift, cost, lowest[slot], highest[slot]));
     }
     return best.simplified(mostPieces);
   }
@@ -135,7 +144,7 @@ public final class SwitchingProgram {
     SwitchStates.Move last = new SwitchStates.Move(SwitchStates.OFF, 0, 0);
     double value = motion.initial();
     for (int slot = 0; slot < slots; slot++) {
-      double kept = motion.keep() * value;
+      double kept = motion.keepIn(slot) * value;
       double least = Double.POSITIVE_INFINITY;
       SwitchStates.Move best = last;
       for (SwitchStates.Move move : states.from(last.next())) {

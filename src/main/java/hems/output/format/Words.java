@@ -27,6 +27,7 @@ public final class Words {
         + " min from "
         + day
         + time.start().toLocalTime()
+        + (time.hasBegun() ? " (" + time.seconds(0) / 60 + " min of the first are left)" : "")
         + ", "
         + count(scenario.devices().size(), "device");
   }

@@ -4,7 +4,6 @@ import hems.output.format.Content;
 import hems.output.format.Csv;
 import hems.output.format.Field;
 import hems.plan.PlannedRun;
-import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import hems.study.CaseResult;
 import hems.study.StudyResult;
@@ -23,11 +22,14 @@ final class RunTable {
     return List.of(
         Field.text("device", PlannedRun::device),
         Field.text("mode", run -> run.run().mode().name()),
-        ifRun("start", false, run -> time.stamp(run.startSlot())),
+        ifRun("start", false, run -> time.stamp(time.moment(run.startSlot()))),
         ifRun("finish", false, run -> finish(run, time)),
         ifRun("pauses", true, run -> String.valueOf(run.pauses().size())),
-        ifRun("paused_min", true, run -> minutes(pausedSlots(run), time)),
-        ifRun("delay_min", true, run -> minutes(delaySlots(run), time)),
+        ifRun(
+            "paused_min",
+            true,
+            run -> minutes(run.pauses().stream().mapToLong(time::seconds).sum())),
+        ifRun("delay_min", true, run -> minutes(delaySlots(run) * time.slotSeconds())),
         new Field<>("energy_kwh", true, run -> energyKwh(run, time)));
   }
 
@@ -54,20 +56,15 @@ final class RunTable {
     return endsTheDay ? "24:00" : time.stamp(run.finish(time));
   }
 
-  private static int pausedSlots(PlannedRun run) {
-    return run.pauses().stream().mapToInt(Span::length).sum();
-  }
-
   private static int delaySlots(PlannedRun run) {
     return run.run().progress().isPresent() ? 0 : run.startSlot() - run.run().window().from();
   }
 
-  private static String minutes(int slots, TimeGrid time) {
-    return Decimals.atMost(slots * time.slotSeconds() / 60.0, 2);
+  private static String minutes(long seconds) {
+    return Decimals.atMost(seconds / 60.0, 2);
   }
 
   private static String energyKwh(PlannedRun run, TimeGrid time) {
-    double kw = run.run().profileKw(time).stream().limit(run.slots().size()).sum();
-    return Decimals.cell(kw * time.slotHours());
+    return Decimals.cell(run.run().kwhIn(run.slots().size(), time));
   }
 }

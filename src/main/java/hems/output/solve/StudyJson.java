@@ -70,8 +70,8 @@ public final class StudyJson {
   }
 
   private static void span(Json json, Span span, TimeGrid time) throws IOException {
-    json.text("from", time.stamp(span.from()));
-    json.text("to", time.stamp(span.to()));
+    json.text("from", time.stamp(time.moment(span.from())));
+    json.text("to", time.stamp(time.moment(span.to())));
   }
 
   private void result(CaseResult result) throws IOException {

@@ -120,7 +120,9 @@ final class MeterTrack {
     if (pricedBySlot || Arrays.stream(moreKw).allMatch(kw -> Math.abs(kw) < Epsilon.NEGLIGIBLE)) {
       double perHour = 0;
       for (int slot = span.from(); slot < span.to(); slot++) {
-        perHour += rate(slot, netKw[slot] + moreKw[slot - span.from()]) - rate(slot, netKw[slot]);
+        double more =
+            rate(slot, netKw[slot] + moreKw[slot - span.from()]) - rate(slot, netKw[slot]);
+        perHour += more * scenario.time().shareLeft(slot);
       }
       return perHour * scenario.time().slotHours();
     }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
 /** A battery under an inverter's modes, or a vehicle under a charger's. */
@@ -35,7 +36,8 @@ final class ModeFollower implements Follower {
 
   private final Storage store;
   private final Storage.Levels levels;
-  private final StorePhysics physics;
+  private final TimeGrid time;
+  private final IntFunction<StorePhysics> physics;
   private final Series kw;
   private final Series endKwh;
   private final Series deficitKw;
@@ -43,7 +45,8 @@ final class ModeFollower implements Follower {
   ModeFollower(Storage store, DeviceSchedule schedule, MeterTrack meter, TimeGrid time) {
     this.store = store;
     levels = store.levels();
-    physics = store.physics(time.slotHours());
+    this.time = time;
+    physics = time.bySlot(store::physics);
     kw = schedule.powerKw();
     endKwh = schedule.column(Column.LEVEL_KWH);
     deficitKw = store.isVehicle() ? Series.constant(time.slots(), 0) : meter.deficitKw(store);
@@ -117,8 +120,9 @@ final class ModeFollower implements Follower {
     Instruction forced = Instruction.to(direction > 0 ? DeviceAction.CHARGE : outward);
     Storage.Flow flow = direction > 0 ? store.charge() : store.discharge();
     Series planned = kw.during(span).map(each -> direction * each);
-    double perKw = direction > 0 ? physics.storedPerKw() : physics.drawnPerKw();
-    double evenKw = planned.mean() - direction * offKwh / (perKw * span.length());
+    StorePhysics whole = store.physics(time.hours(span));
+    double perKw = direction > 0 ? whole.storedPerKw() : whole.drawnPerKw();
+    double evenKw = direction * (time.kwh(kw, span) / time.hours(span) - offKwh / perKw);
     double target = percent(endKwh.at(span.to() - 1));
     for (Precision precision : Precision.values()) {
       double level = store.isVehicle() ? precision.percentUp(target) : precision.percent(target);
@@ -133,7 +137,8 @@ final class ModeFollower implements Follower {
   public double obey(Instruction instruction, int slot, double[] off) {
     double levelKwh = startKwh(slot) + off[0];
     double power = powerKw(instruction, slot, levelKwh);
-    off[0] = physics.after(levelKwh, power) - physics.after(startKwh(slot), kw.at(slot));
+    StorePhysics step = physics.apply(slot);
+    off[0] = step.after(levelKwh, power) - step.after(startKwh(slot), kw.at(slot));
     return power - kw.at(slot);
   }
 
@@ -142,22 +147,24 @@ final class ModeFollower implements Follower {
     double setKw = instruction.powerKw().orElse(0);
     double surplusKw = -deficitKw.at(slot);
     return switch (instruction.action()) {
-      case SELF_USE -> between(surplusKw, levelKwh, 0, levels.maxKwh());
-      case HOLD -> between(surplusKw, levelKwh, setKwh, levels.maxKwh());
-      case NO_CHARGE -> between(surplusKw, levelKwh, 0, setKwh);
-      case CHARGE -> between(setKw, levelKwh, 0, setKwh);
-      case EXPORT, DISCHARGE -> between(-setKw, levelKwh, setKwh, levels.maxKwh());
+      case SELF_USE -> between(slot, surplusKw, levelKwh, 0, levels.maxKwh());
+      case HOLD -> between(slot, surplusKw, levelKwh, setKwh, levels.maxKwh());
+      case NO_CHARGE -> between(slot, surplusKw, levelKwh, 0, setKwh);
+      case CHARGE -> between(slot, setKw, levelKwh, 0, setKwh);
+      case EXPORT, DISCHARGE -> between(slot, -setKw, levelKwh, setKwh, levels.maxKwh());
       default -> 0;
     };
   }
 
   /** As much of a power as the ratings allow, without passing a floor or a ceiling. */
-  private double between(double wantedKw, double levelKwh, double floorKwh, double ceilingKwh) {
+  private double between(
+      int slot, double wantedKw, double levelKwh, double floorKwh, double ceilingKwh) {
     if (wantedKw > 0) {
-      double roomKw = physics.kwToReach(levelKwh, Math.min(ceilingKwh, levels.maxKwh()));
+      double roomKw =
+          physics.apply(slot).kwToReach(levelKwh, Math.min(ceilingKwh, levels.maxKwh()));
       return Math.max(0, Math.min(wantedKw, Math.min(roomKw, store.charge().maxKw())));
     }
-    double leftKw = physics.kwToReach(levelKwh, Math.max(floorKwh, levels.minKwh()));
+    double leftKw = physics.apply(slot).kwToReach(levelKwh, Math.max(floorKwh, levels.minKwh()));
     return Math.min(0, Math.max(wantedKw, Math.max(leftKw, -store.discharge().maxKw())));
   }
 

@@ -94,14 +94,14 @@ final class RowSearch {
     double share = Math.max(Leeway.NARROW.share, meter.leeway().share);
     for (int slot = span.from(); slot < span.to(); slot++) {
       double moreKw = follower.obey(instruction, slot, trial);
-      shiftedKwh += Math.max(0, Math.abs(moreKw) - share * ROUNDING_KW) * time.slotHours();
+      shiftedKwh += Math.max(0, Math.abs(moreKw) - share * ROUNDING_KW) * time.hours(slot);
       if ((!mayShift && shiftedKwh > share * ROUNDING_KWH)
           || !follower.allows(instruction, slot, moreKw, trial)
           || !meter.hasRoom(slot, follower.sign() * moreKw)) {
         return false;
       }
       meterKw[slot - span.from()] = follower.sign() * moreKw;
-      wear += follower.wearPerHour(slot, moreKw) * time.slotHours();
+      wear += follower.wearPerHour(slot, moreKw) * time.hours(slot);
     }
     return follower.distance(trial)
             <= Math.max(meter.leeway().share, Math.min(1, follower.distance(off)))
@@ -124,7 +124,7 @@ final class RowSearch {
       double usualKw = follower.obey(usual, slot, off.clone());
       double moreKw = follower.obey(instruction, slot, off);
       meterKw[slot - span.from()] = follower.sign() * moreKw;
-      wear += follower.wearPerHour(slot, moreKw) * time.slotHours();
+      wear += follower.wearPerHour(slot, moreKw) * time.hours(slot);
       if (Math.abs(moreKw - usualKw) > Epsilon.PLAN_NOISE) {
         first = Math.min(first, slot);
         last = slot + 1;

@@ -26,13 +26,13 @@ final class RunRows {
     int from = progress.isPresent() ? 0 : run.startSlot();
     for (Span pause : run.pauses()) {
       if (from < pause.from()) {
-        rows.add(row(run, next, time.at(from), time.at(pause.from())));
+        rows.add(row(run, next, time.moment(from), time.moment(pause.from())));
       }
-      rows.add(row(run, DeviceAction.PAUSE, time.at(pause.from()), time.at(pause.to())));
+      rows.add(row(run, DeviceAction.PAUSE, time.moment(pause.from()), time.moment(pause.to())));
       next = DeviceAction.RESUME;
       from = pause.to();
     }
-    rows.add(row(run, next, time.at(from), run.finish(time)));
+    rows.add(row(run, next, time.moment(from), run.finish(time)));
     return rows;
   }
 

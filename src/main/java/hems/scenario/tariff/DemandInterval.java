@@ -17,7 +17,7 @@ public record DemandInterval(Span slots, double weight, double earlierHours, dou
 
   /** What each kWh in it adds to the power that counts. */
   public double kwPerKwh(TimeGrid time) {
-    return weight / (earlierHours + slots.length() * time.slotHours());
+    return weight / (earlierHours + time.hours(slots));
   }
 
   /** The power that counts, if the plan imports so much in it. */

@@ -25,7 +25,7 @@ public final class ChpStepper implements Stepper {
   private final Bus.Port port;
   private final HeatCircuit circuit;
   private final Switch engine;
-  private final double rampKw;
+  private final TimeGrid time;
   private final List<Chp.Point> points = new ArrayList<>();
   private double outputKw;
 
@@ -35,7 +35,7 @@ public final class ChpStepper implements Stepper {
     port = bus.connect(chp);
     circuit = bus.heat();
     engine = new Switch(chp.switching(), time);
-    rampKw = chp.rampKwPerHour() * time.slotHours();
+    this.time = time;
     outputKw = chp.initialKw();
   }
 
@@ -56,6 +56,7 @@ public final class ChpStepper implements Stepper {
 
   private void follow(int slot) {
     double wantedKw = wantedKw(slot);
+    double rampKw = chp.rampKwPerHour() * time.hours(slot);
     double reachableKw = Math.max(outputKw - rampKw, Math.min(outputKw + rampKw, wantedKw));
     Chp.Point next = where(Chp.Point::powerKw, reachableKw);
     boolean isWanted = engine.mustRun() || (engine.mayRun() && wantedKw > 0);

@@ -12,6 +12,7 @@ import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * By rule it takes the heat that a CHP unit has to spare, and gives it back before a boiler starts.
@@ -21,7 +22,7 @@ public final class HeatStoreStepper implements Stepper {
   private final HeatStore store;
   private final Optional<Series> plannedKw;
   private final HeatCircuit circuit;
-  private final StorePhysics physics;
+  private final IntFunction<StorePhysics> physics;
   private final double[] heatKw;
   private final double[] levelsKwh;
   private double levelKwh;
@@ -31,7 +32,7 @@ public final class HeatStoreStepper implements Stepper {
     plannedKw = planned.map(schedule -> schedule.column(Column.HEAT_KW));
     this.store = store;
     this.circuit = circuit;
-    physics = store.physics(time.slotHours());
+    physics = time.bySlot(store::physics);
     heatKw = new double[time.slots()];
     levelsKwh = new double[time.slots()];
     levelKwh = store.initialKwh();
@@ -40,23 +41,23 @@ public final class HeatStoreStepper implements Stepper {
   @Override
   public List<Action> actions() {
     return List.of(
-        new Action(Stage.OFFER, slot -> circuit.offerToStore(intakeKw())),
+        new Action(Stage.OFFER, slot -> circuit.offerToStore(intakeKw(slot))),
         new Action(Stage.BUFFER, this::buffer));
   }
 
-  private double intakeKw() {
-    return Math.min(store.chargeKw(), physics.kwToReach(levelKwh, store.capacityKwh()));
+  private double intakeKw(int slot) {
+    return Math.min(store.chargeKw(), physics.apply(slot).kwToReach(levelKwh, store.capacityKwh()));
   }
 
   private void buffer(int slot) {
-    double spareKw = Math.min(store.dischargeKw(), -physics.kwToReach(levelKwh, 0));
+    double spareKw = Math.min(store.dischargeKw(), -physics.apply(slot).kwToReach(levelKwh, 0));
     double wantedKw =
         plannedKw.isEmpty()
             ? -circuit.openKw()
             : Math.max(-circuit.openKw(), Math.min(plannedKw.get().at(slot), circuit.spareKw()));
-    double kw = Math.max(-spareKw, Math.min(intakeKw(), wantedKw));
+    double kw = Math.max(-spareKw, Math.min(intakeKw(slot), wantedKw));
     circuit.supply(-kw);
-    levelKwh = physics.after(levelKwh, kw);
+    levelKwh = physics.apply(slot).after(levelKwh, kw);
     heatKw[slot] = kw;
     levelsKwh[slot] = levelKwh;
   }

@@ -9,19 +9,21 @@ import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
 import hems.simulate.engine.Bus;
 import hems.simulate.engine.Switch;
+import java.util.function.IntFunction;
 
 /** The physics of a battery or a vehicle: it does as much of what it is asked as it can. */
 public final class Store {
 
   private final Storage storage;
   private final Bus.Port port;
-  private final StorePhysics physics;
+  private final IntFunction<Charging> bySlot;
   private final boolean[] away;
   private final double[] drainKwh;
   private final double[] powerKw;
   private final double[] levelsKwh;
-  private final Charging charging;
   private final Switch charger;
+  private Charging charging;
+  private StorePhysics physics;
   private int now;
   private double levelKwh;
   private double plannedKwh;
@@ -29,8 +31,9 @@ public final class Store {
   public Store(Storage storage, TimeGrid time, Bus.Port port) {
     this.storage = storage;
     this.port = port;
-    physics = storage.physics(time.slotHours());
-    charging = new Charging(storage, physics, time.slotHours());
+    bySlot = time.bySlot(hours -> new Charging(storage, storage.physics(hours), hours));
+    charging = bySlot.apply(0);
+    physics = charging.physics();
     charger = new Switch(storage.rules().charger().switching(), time);
     away = new boolean[time.slots()];
     drainKwh = new double[time.slots()];
@@ -41,7 +44,7 @@ public final class Store {
     for (Storage.Trip trip : storage.trips()) {
       for (int slot : trip.away().intersect(time.all()).slots().toArray()) {
         away[slot] = true;
-        drainKwh[slot] = trip.energyKwh() / trip.away().length();
+        drainKwh[slot] = trip.energyKwh() / trip.away().length() * time.shareLeft(slot);
       }
     }
   }
@@ -157,6 +160,8 @@ public final class Store {
     powerKw[slot] = kw;
     charger.settle(kw > Switching.ON_ABOVE_KW);
     now = slot + 1;
+    charging = bySlot.apply(now);
+    physics = charging.physics();
     port.setExemptKw(storage.keepKw(now));
     levelsKwh[slot] = levelKwh;
   }

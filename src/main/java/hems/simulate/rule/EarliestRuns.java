@@ -34,6 +34,7 @@ public final class EarliestRuns {
       Run run = runs.get(index);
       int length = run.profileKw(time).size();
       if (run.progress().isPresent()) {
+        freeFrom = Math.max(freeFrom, run.firstPossibleSlot(time));
         placed.put(index, new Span(freeFrom, freeFrom + length).intersect(time.all()));
         freeFrom += length;
       } else {

@@ -42,12 +42,15 @@ public final class Timer {
     Rating rating = load.rating();
     double leftKw = load.dueKwh(need, time) / time.slotHours();
     for (int slot = need.window().from(); slot < need.window().to(); slot++) {
-      long slotsNeeded = (long) Math.ceil(leftKw / rating.maxKw() - Epsilon.ZERO);
-      boolean hasWork = leftKw > Epsilon.ZERO && leftKw >= rating.minKw() - Epsilon.ZERO;
-      if (hasWork && power.mayRun() && !restsEarly(slotsNeeded)) {
-        double heldBackKw = leftKw - (slotsNeeded - 1) * rating.minKw();
+      double share = load.countedShare(need, slot, time);
+      long slotsAfter = (long) Math.ceil(leftKw / rating.maxKw() - share - Epsilon.ZERO);
+      double heldBackKw = share > 0 ? (leftKw - slotsAfter * rating.minKw()) / share : 0;
+      boolean hasWork = leftKw > Epsilon.ZERO && leftKw >= share * rating.minKw() - Epsilon.ZERO;
+      boolean awaitsAWholeSlot =
+          share < 1 && heldBackKw < rating.minKw() - Epsilon.ZERO && !power.isOn();
+      if (hasWork && power.mayRun() && !awaitsAWholeSlot && !restsEarly(slotsAfter + 1)) {
         kw[slot] = Math.max(rating.minKw(), Math.min(rating.maxKw(), heldBackKw));
-        leftKw -= kw[slot];
+        leftKw -= share * kw[slot];
       }
       power.settle(kw[slot] > 0);
     }

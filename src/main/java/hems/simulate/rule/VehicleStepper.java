@@ -21,17 +21,19 @@ public final class VehicleStepper implements Stepper {
 
   private final Storage storage;
   private final Store store;
+  private final TimeGrid time;
   private final double[] targetKwh;
 
   public VehicleStepper(Storage storage, Store store, TimeGrid time) {
     this.storage = storage;
     this.store = store;
-    this.targetKwh = targets(time);
+    this.time = time;
+    this.targetKwh = targets();
   }
 
   /** The level to charge to in each slot: what is needed when this stop ends. */
-  private double[] targets(TimeGrid time) {
-    Series neededKwh = NeededLevels.of(awayWhileTheTimerIsOff(time), time);
+  private double[] targets() {
+    Series neededKwh = NeededLevels.of(awayWhileTheTimerIsOff(), time);
     double[] targets = new double[time.slots()];
     for (int slot = targets.length - 1; slot >= 0; slot--) {
       boolean stopEnds = slot == targets.length - 1 || store.isAway(slot + 1);
@@ -67,11 +69,12 @@ public final class VehicleStepper implements Stepper {
   /** Holds back where full power would leave a rest too small for the charger's least power. */
   private double leavingRoom(int slot, double missingKw) {
     Storage.Flow flow = storage.charge();
-    int slotsAfter = (int) Math.ceil(missingKw / flow.maxKw() - Epsilon.ZERO) - 1;
+    double share = time.shareLeft(slot);
+    int slotsAfter = (int) Math.ceil((missingKw / flow.maxKw() - 1) * share - Epsilon.ZERO);
     boolean staysHome =
         slot + 1 < targetKwh.length && !store.isAway(slot + 1) && storage.timerAllows(slot + 1);
     double roomKw = store.kwToReach(storage.highestAfter(slot));
-    return staysHome ? Math.min(missingKw, roomKw - slotsAfter * flow.minKw()) : missingKw;
+    return staysHome ? Math.min(missingKw, roomKw - slotsAfter * flow.minKw() / share) : missingKw;
   }
 
   @Override
@@ -80,7 +83,7 @@ public final class VehicleStepper implements Stepper {
   }
 
   /** A stop in which it cannot charge must be provided for like a trip. */
-  private Storage awayWhileTheTimerIsOff(TimeGrid time) {
+  private Storage awayWhileTheTimerIsOff() {
     Stream<Storage.Trip> waits =
         time.all().stretches(slot -> !storage.timerAllows(slot) && !store.isAway(slot)).stream()
             .map(span -> new Storage.Trip(storage.key(), span, 0, 0));

@@ -7,6 +7,7 @@ import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
+import hems.scenario.time.TimeGrid;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -45,27 +46,27 @@ public final class DayAmounts {
   static DayAmounts of(Scenario day, Plan plan, Bill bill) {
     DayAmounts amounts = new DayAmounts(new double[SIZE]);
     bill.parts().forEach((part, amount) -> amounts.values[part.ordinal()] = amount);
-    double hours = day.time().slotHours();
-    amounts.add(Energy.IMPORT, plan.importKw(), hours);
-    amounts.add(Energy.EXPORT, plan.exportKw(), hours);
+    TimeGrid time = day.time();
+    amounts.add(Energy.IMPORT, plan.importKw(), 1, time);
+    amounts.add(Energy.EXPORT, plan.exportKw(), 1, time);
     for (Device device : day.devices()) {
       if (device instanceof Thermal) {
-        amounts.add(Energy.THERMAL, plan.of(device).powerKw(), hours);
+        amounts.add(Energy.THERMAL, plan.of(device).powerKw(), 1, time);
       } else if (device instanceof Storage store) {
         Series kw = plan.of(store).powerKw();
-        amounts.add(store.isVehicle() ? Energy.VEHICLE_CHARGE : Energy.BATTERY_CHARGE, kw, hours);
+        amounts.add(store.isVehicle() ? Energy.VEHICLE_CHARGE : Energy.BATTERY_CHARGE, kw, 1, time);
         amounts.add(
-            store.isVehicle() ? Energy.VEHICLE_DISCHARGE : Energy.BATTERY_DISCHARGE, kw, -hours);
+            store.isVehicle() ? Energy.VEHICLE_DISCHARGE : Energy.BATTERY_DISCHARGE, kw, -1, time);
       }
     }
     return amounts;
   }
 
-  /** Only what is positive counts, so negative hours pick out a supply. */
-  private void add(Energy energy, Series kw, double hours) {
+  /** Only what is positive counts, so a sign of −1 picks out a supply. */
+  private void add(Energy energy, Series kw, int sign, TimeGrid time) {
     double kwh = 0;
     for (int slot = 0; slot < kw.size(); slot++) {
-      double each = kw.at(slot) * hours;
+      double each = sign * kw.at(slot) * time.hours(slot);
       kwh += each > 0 ? each : 0;
     }
     values[PARTS.length + energy.ordinal()] += kwh;

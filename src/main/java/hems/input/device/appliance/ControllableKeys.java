@@ -175,13 +175,17 @@ public final class ControllableKeys {
   private static Span toItsEnd(Section run, RunWindows windows, Run.Progress progress) {
     TimeGrid time = run.context().time();
     long seconds = windows.mode().seconds() - progress.doneSeconds();
-    if (time.slotsFor(seconds) > time.slots()) {
+    long slots =
+        time.hasBegun() && progress.paused()
+            ? 1 + time.slotsFor(seconds)
+            : time.firstSlotsFor(seconds);
+    if (slots > time.slots()) {
       throw run.at(WINDOW)
           .error(
               "this run is under way and takes another %s; use a `horizon` that holds it"
                   .formatted(Durations.exact(seconds)));
     }
-    return new Span(0, Math.max(windows.rest(seconds, true).to(), (int) time.slotsFor(seconds)));
+    return new Span(0, Math.max(windows.rest(seconds, true).to(), (int) slots));
   }
 
   private static Run.Progress progress(Section keys, Mode mode) {
@@ -203,15 +207,18 @@ public final class ControllableKeys {
 
   /** Raises the limits to what a run has already used, so it stays possible but pauses no more. */
   private static Run.Pauses atLeast(Run.Pauses pauses, Run.Progress used, TimeGrid time) {
+    long leastSlots = time.hasBegun() ? 1 : 0; // a pause goes on through a slot that has begun
     long owedSlots =
-        used.paused()
-            ? Math.max(0, time.slotsFor(pauses.shortestSeconds() - used.presentPauseSeconds()))
-            : 0;
+        Math.max(
+            leastSlots, time.firstSlotsFor(pauses.shortestSeconds() - used.presentPauseSeconds()));
+    long owedSeconds = used.paused() ? time.seconds(new Span(0, (int) owedSlots)) : 0;
     return new Run.Pauses(
         Math.max(pauses.maxCount(), used.pausesUsed()),
-        Math.max(pauses.maxSeconds(), used.pausedSeconds() + owedSlots * time.slotSeconds()),
+        Math.max(pauses.maxSeconds(), used.pausedSeconds() + owedSeconds),
         pauses.anywhere(),
         pauses.shortestSeconds(),
-        pauses.longestSeconds());
+        used.paused() && time.hasBegun()
+            ? Math.max(pauses.longestSeconds(), used.presentPauseSeconds() + owedSeconds)
+            : pauses.longestSeconds());
   }
 }

@@ -71,7 +71,8 @@ public record RunWindows(
       boolean underWay = progress.isPresent() && request.equals(requests.get(0));
       long seconds = mode.seconds() - (underWay ? progress.get().doneSeconds() : 0);
       Span window = slotsOf(request);
-      boolean fits = holds(window, seconds);
+      boolean waits = underWay && progress.get().paused() && calendar().grid().hasBegun();
+      boolean fits = holds(waits ? new Span(1, window.to()) : window, seconds);
       boolean isFirst = windows.isEmpty() && !hasRun && !ranEarlierInThisHorizon(request);
       if (!underWay && belongsToAnotherPlan(request, fits, isFirst)) {
         warnIfDropped(request, window, isFirst);
@@ -94,7 +95,7 @@ public record RunWindows(
   }
 
   private boolean holds(Span window, long seconds) {
-    return window.length() * calendar().grid().slotSeconds() >= seconds;
+    return calendar().grid().seconds(window) >= seconds;
   }
 
   /** No run starts in a slot that has begun, unless only starting at once lets it fit. */
@@ -139,7 +140,7 @@ public record RunWindows(
             .formatted(
                 mode.name(),
                 Durations.exact(mode.seconds()),
-                Durations.exact(window.length() * calendar.grid().slotSeconds()));
+                Durations.exact(calendar.grid().seconds(window)));
     if (request.toSecond() <= calendar.seconds()) {
       where.warn(
           holds
@@ -161,7 +162,7 @@ public record RunWindows(
 
   private String whyNot(Interval request, Span window, long seconds) {
     PlanCalendar calendar = calendar();
-    long from = Math.max(0, request.fromSecond());
+    long from = Math.max(calendar.grid().goneSeconds(), request.fromSecond());
     long to = Math.min(calendar.seconds(), request.toSecond());
     String needs =
         (seconds < mode.seconds() ? "the rest of `%s` takes %s" : "`%s` takes %s")
@@ -178,7 +179,7 @@ public record RunWindows(
               finer,
               wider);
     }
-    String has = Durations.exact(to - from);
+    String has = Durations.exact(Math.max(0, to - from));
     if (request.toSecond() - request.fromSecond() < seconds) {
       return "%s, but this window is %s long; use %s"
           .formatted(needs, Durations.exact(request.toSecond() - request.fromSecond()), wider);

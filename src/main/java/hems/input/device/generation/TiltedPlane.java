@@ -29,7 +29,7 @@ record TiltedPlane(Coordinates site, double tilt, double azimuth) {
     return Series.of(
         time.slots(),
         slot -> {
-          ZonedDateTime middle = time.at(slot).plusSeconds(time.slotSeconds() / 2);
+          ZonedDateTime middle = time.moment(slot).plusSeconds(time.seconds(slot) / 2);
           Optional<Double> known = diffuse.map(series -> series.at(slot));
           return global.at(slot) > 0 ? at(middle, global.at(slot), known) : 0;
         });

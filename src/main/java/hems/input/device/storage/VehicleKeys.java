@@ -178,7 +178,7 @@ public final class VehicleKeys {
             .error(
                 "this lies in the last slot of the trip before; join them or use a finer `step`");
       }
-      trips.add(trip(trip.what(), away, capacityKwh));
+      trips.add(trip(trip.what(), away, capacityKwh, context.time()));
       back = away.to();
     }
     return trips;
@@ -195,17 +195,19 @@ public final class VehicleKeys {
     return requests.stream().map(time -> new Occurrence<>(trip, time, where)).toList();
   }
 
-  private static Storage.Trip trip(Section keys, Span away, double capacityKwh) {
+  private static Storage.Trip trip(Section keys, Span away, double capacityKwh, TimeGrid time) {
     double energy = keys.get(ENERGY).kwh(capacityKwh);
     double leaveWith =
         keys.find(LEAVE_WITH)
             .map(level -> level.within(capacityKwh, keys.at(LEAVE_WITH)))
             .orElse(0.0);
     String key = keys.self().path();
-    if (keys.get(AWAY).startsNow()) {
-      // It has left already, so the trip reaches back a slot; `energy` is what is still to come.
+    boolean startsNow = keys.get(AWAY).startsNow();
+    if (startsNow || (away.from() == 0 && time.hasBegun())) {
+      // It has left already, so the trip reaches back a slot. From `now`, `energy` is all to come.
       Span begun = new Span(-1, away.to());
-      return new Storage.Trip(key, begun, energy * begun.length() / away.length(), leaveWith);
+      double slots = startsNow ? time.wholeSlots(away) : away.length();
+      return new Storage.Trip(key, begun, energy * begun.length() / slots, leaveWith);
     }
     return new Storage.Trip(key, away, energy, leaveWith);
   }
