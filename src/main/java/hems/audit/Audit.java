@@ -22,6 +22,7 @@ public final class Audit {
       Set.of(
           Rule.MIN_TEMPERATURE,
           Rule.MAX_TEMPERATURE,
+          Rule.REACH_TEMPERATURE,
           Rule.HEAT_DEMAND,
           Rule.ENERGY_NEED,
           Rule.MIN_ON_TIME,
@@ -31,7 +32,11 @@ public final class Audit {
 
   /** What any plan may miss, since it is asked for only where it can be had. */
   private static final Set<Rule> ONLY_AS_FAR_AS_POSSIBLE =
-      Set.of(Rule.OPTIONAL_RUN_LEFT_OUT, Rule.DEFAULT_FINAL_LEVEL, Rule.UNSERVED_LOAD);
+      Set.of(
+          Rule.OPTIONAL_RUN_LEFT_OUT,
+          Rule.DEFAULT_FINAL_LEVEL,
+          Rule.DEFAULT_FINAL_TEMPERATURE,
+          Rule.UNSERVED_LOAD);
 
   private Audit() {}
 

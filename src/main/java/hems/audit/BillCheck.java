@@ -155,13 +155,14 @@ final class BillCheck implements Check, Charge.Visitor {
 
   private double excess(Series kwh, Grid.Limit limit) {
     double hours = subject.time().slotHours();
-    return limit.excessPrice().orElse(0)
-        * subject
-            .time()
-            .all()
-            .slots()
-            .mapToDouble(slot -> Math.max(0, kwh.at(slot) - limit.kw().at(slot) * hours))
-            .sum();
+    return subject
+        .time()
+        .all()
+        .slots()
+        .mapToDouble(
+            slot ->
+                limit.excessPriceAt(slot) * Math.max(0, kwh.at(slot) - limit.kw().at(slot) * hours))
+        .sum();
   }
 
   private double priced(Series kwh, Series perKwh) {

@@ -9,7 +9,12 @@ import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Rule;
 import hems.scenario.Comfort;
+import hems.scenario.Drive;
+import hems.scenario.Firmness;
+import hems.scenario.Link;
+import hems.scenario.Scenario;
 import hems.scenario.Thermal;
+import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 
@@ -23,6 +28,16 @@ record ComfortRules(Subject subject, Thermal device, RungeKutta warming, Finding
       side(Rule.MIN_TEMPERATURE, -1, comfort.minC(), "below its min_temperature");
       side(Rule.MAX_TEMPERATURE, 1, comfort.maxC(), "above its max_temperature");
     }
+    Series degrees = subject.column(device, Column.TEMPERATURE_C);
+    comfort
+        .reach()
+        .forEach(
+            new ReachCheck(
+                    findings,
+                    Rule.REACH_TEMPERATURE,
+                    DEGREES,
+                    edge -> edge == 0 ? device.initialC()[0] : degrees.at(edge - 1))
+                ::check);
     // A thermostat aims at the end only as well as its foresight and its steps allow.
     if (subject.planCase() == Case.FULL_CONTROL) {
       end(-1, comfort.finalMinC(), "below");
@@ -54,18 +69,64 @@ record ComfortRules(Subject subject, Thermal device, RungeKutta warming, Finding
     }
     int slots = 0;
     do {
-      double kw = fullKw(sign < 0, slots);
-      degrees = warming.after(degrees, slots, sign < 0 ? kw : 0, sign < 0 ? 0 : -kw);
+      degrees = flatOut(degrees, slots, sign < 0);
       slots++;
     } while (slots < boundC.size() && excess(sign, degrees[0], boundC, slots - 1) > NOISE_K);
     return 2 * slots;
   }
 
-  private double fullKw(boolean heating, int slot) {
-    return device.drives().stream()
-        .filter(drive -> drive.heats() == heating)
-        .mapToDouble(drive -> drive.rating().maxKw() * drive.cop().at(slot))
-        .sum();
+  /** After a slot in which the drives of one direction do all that they can. */
+  private double[] flatOut(double[] beforeC, int slot, boolean heats) {
+    Drive first = device.drives().get(0);
+    if (heats && first.stopsWhenHot()) {
+      return new double[] {hottestC(beforeC, slot, first)};
+    }
+    double kw =
+        device.drives().stream()
+            .filter(drive -> drive.heats() == heats)
+            .mapToDouble(drive -> drive.mostKw(slot) * drive.cop().at(slot))
+            .sum();
+    return warming.after(beforeC, slot, heats ? kw : 0, heats ? 0 : -kw);
+  }
+
+  /** A tank's heating runs until its limit, and the booster has the rest of the slot. */
+  private double hottestC(double[] beforeC, int slot, Drive heating) {
+    double coastingC = warming.after(beforeC, slot, 0, 0)[0];
+    double degreesPerKw = warming.after(beforeC, slot, 1, 0)[0] - coastingC;
+    double boostK =
+        degreesPerKw * device.booster().map(booster -> booster.mostKw(slot)).orElse(0.0);
+    double degreesPerKwTaken = degreesPerKw * heating.cop().at(slot);
+    double kw = Math.min(heating.mostKw(slot), (heating.upToC() - coastingC) / degreesPerKwTaken);
+    if (kw <= 0 || kw < heating.ratingAt(slot).minKw() - NOISE_K) {
+      return coastingC + boostK;
+    }
+    return Math.min(
+        coastingC + kw * degreesPerKwTaken + boostK,
+        heating.upToC() + boostK * (1 - kw / heating.mostKw(slot)));
+  }
+
+  /** Whether full power would have brought it there, with nothing else in the house in the way. */
+  private boolean surelyReaches(int sign, double boundC) {
+    Scenario house = subject.scenario();
+    Grid.Limit limit = house.grid().importLimit();
+    if (device.masses().size() > 1
+        || device.drives().stream()
+            .anyMatch(drive -> drive.rating().isSwitched() || !drive.isElectric())
+        || house.isSharedLimitOn(device)
+        || !house.links(Link.OneAtATime.class).isEmpty()
+        || (!limit.isSoft() && limit.kw().stream().anyMatch(Double::isFinite))) {
+      return false;
+    }
+    Comfort comfort = device.comfort();
+    double[] degrees = device.initialC();
+    for (int slot = 0; slot < subject.time().slots(); slot++) {
+      degrees = flatOut(degrees, slot, sign < 0);
+      degrees[0] -=
+          sign < 0
+              ? Math.max(0, excess(1, degrees[0], comfort.maxC(), slot))
+              : -Math.max(0, excess(-1, degrees[0], comfort.minC(), slot));
+    }
+    return sign * (degrees[0] - boundC) <= 0;
   }
 
   private void end(int sign, double boundC, String beyond) {
@@ -82,7 +143,13 @@ record ComfortRules(Subject subject, Thermal device, RungeKutta warming, Finding
       String what =
           "ends %s %s its final_temperature of %s"
               .formatted(DEGREES.of(miss), beyond, DEGREES.of(boundC));
-      findings.add(Rule.FINAL_TEMPERATURE, new Span(slots, slots), miss, DEGREES, what);
+      boolean isDue = device.comfort().ending() == Firmness.STATED || surelyReaches(sign, boundC);
+      findings.add(
+          isDue ? Rule.FINAL_TEMPERATURE : Rule.DEFAULT_FINAL_TEMPERATURE,
+          new Span(slots, slots),
+          miss,
+          DEGREES,
+          what);
     }
   }
 }

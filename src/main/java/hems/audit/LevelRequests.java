@@ -43,7 +43,11 @@ record LevelRequests(Subject subject, StoreColumns store, Findings findings) {
       double leastKwh = Math.max(trip.leaveWithKwh(), levels.minKwh() + trip.energyKwh());
       atLeast(Rule.LEAVE_WITH, trip.away().from(), leastKwh, "leaves", "that the trip asks for");
     }
-    store.storage().rules().reach().forEach(new ReachCheck(findings, KWH, store::levelAt)::check);
+    store
+        .storage()
+        .rules()
+        .reach()
+        .forEach(new ReachCheck(findings, Rule.REACH, KWH, store::levelAt)::check);
     levels.finalKwh().ifPresent(this::end);
   }
 

@@ -11,26 +11,34 @@ import hems.scenario.Switching;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
+import java.util.function.IntFunction;
 
 /** The rating and the switching rules of anything that runs at a power of {@code kw}. */
 record MachineRules(Findings findings, TimeGrid time, Series kw) {
   void rating(Rating rating, double tolerance) {
+    rating(slot -> rating, tolerance);
+  }
+
+  void rating(IntFunction<Rating> rating, double tolerance) {
     findings.eachSlot(
         Rule.POWER_RATING,
         KW,
         tolerance,
-        slot -> Math.max(-kw.at(slot), kw.at(slot) - rating.maxKw()),
+        slot -> Math.max(-kw.at(slot), kw.at(slot) - rating.apply(slot).maxKw()),
         (amount, slot) ->
             kw.at(slot) < 0
                 ? "runs backwards at " + amount
-                : "runs " + amount + " above its power of " + KW.of(rating.maxKw()));
+                : "runs " + amount + " above its power of " + KW.of(rating.apply(slot).maxKw()));
     findings.eachSlot(
         Rule.LEAST_POWER,
         KW,
         tolerance,
-        slot -> Math.min(kw.at(slot), rating.minKw() - kw.at(slot)),
+        slot -> Math.min(kw.at(slot), rating.apply(slot).minKw() - kw.at(slot)),
         (amount, slot) ->
-            "runs at " + KW.of(kw.at(slot)) + ", but cannot run below " + KW.of(rating.minKw()));
+            "runs at "
+                + KW.of(kw.at(slot))
+                + ", but cannot run below "
+                + KW.of(rating.apply(slot).minKw()));
   }
 
   /** Goes through the runs and rests. The first may have begun before the plan, or end with it. */

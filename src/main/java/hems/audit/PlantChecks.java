@@ -11,6 +11,7 @@ import hems.plan.Rule;
 import hems.scenario.Boiler;
 import hems.scenario.Chp;
 import hems.scenario.Device;
+import hems.scenario.Firmness;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
 import hems.scenario.Switching;
@@ -56,6 +57,18 @@ record PlantChecks(Subject subject) {
     } else {
       converts(findings, "takes", subject.plan().of(boiler).powerKw(), needKw, gain);
     }
+  }
+
+  /** Whether the last slot leaves both the store and a gas boiler room for more heat. */
+  private boolean couldEndFuller(HeatStore store) {
+    int last = subject.time().slots() - 1;
+    return subject.column(store, Column.HEAT_KW).at(last) < store.chargeKw() - Tolerance.CELL
+        && subject.scenario().devices(Boiler.class).stream()
+            .anyMatch(
+                boiler ->
+                    boiler.burnsGas()
+                        && suppliedKw(boiler).at(last)
+                            < boiler.maxHeatKw().at(last) - Tolerance.CELL);
   }
 
   void chp(Chp chp) {
@@ -133,7 +146,9 @@ record PlantChecks(Subject subject) {
     double shortKwh = store.finalKwh() - kwh.at(kwh.size() - 1);
     if (shortKwh > Tolerance.CELL) {
       String what = "ends " + KWH.of(shortKwh) + " below its final level";
-      findings.add(Rule.FINAL_LEVEL, new Span(kwh.size(), kwh.size()), shortKwh, KWH, what);
+      boolean isDue = store.ending() == Firmness.STATED || couldEndFuller(store);
+      Rule rule = isDue ? Rule.FINAL_LEVEL : Rule.DEFAULT_FINAL_LEVEL;
+      findings.add(rule, new Span(kwh.size(), kwh.size()), shortKwh, KWH, what);
     }
   }
 

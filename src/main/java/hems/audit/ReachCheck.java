@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A level or temperature is reached at some edge of each range that asks for it. */
-record ReachCheck(Findings findings, Quantity unit, IntToDoubleFunction atEdge) {
+record ReachCheck(Findings findings, Rule rule, Quantity unit, IntToDoubleFunction atEdge) {
   void check(Reach reach) {
     double best =
         IntStream.rangeClosed(reach.firstEdge(), reach.lastEdge())
@@ -19,7 +19,7 @@ record ReachCheck(Findings findings, Quantity unit, IntToDoubleFunction atEdge) 
     double lack = reach.least() - best;
     if (lack > Tolerance.CELL) {
       findings.add(
-          Rule.REACH,
+          rule,
           reach.when(),
           lack,
           unit,

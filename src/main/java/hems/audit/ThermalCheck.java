@@ -10,6 +10,7 @@ import hems.audit.finding.Tolerance;
 import hems.plan.Column;
 import hems.plan.Rule;
 import hems.scenario.Drive;
+import hems.scenario.Switching;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
 import java.util.List;
@@ -28,10 +29,15 @@ record ThermalCheck(Subject subject, Thermal device, Findings findings, RungeKut
     intake("draws from the heat circuit", subject.column(device, Column.HEAT_KW), false);
     for (Drive drive : device.drives()) {
       MachineRules machine = new MachineRules(findings, subject.time(), takenKw(drive));
-      machine.rating(drive.rating(), Tolerance.CELL * (1 + 1 / leastCop(drive)));
+      machine.rating(drive::ratingAt, Tolerance.CELL * (1 + 1 / leastCop(drive)));
       machine.switching(drive.switching());
     }
-    Series heatingKw = subject.column(device, Column.HEATING_KW);
+    Series heatingKw =
+        subject.sum(
+            List.of(
+                subject.column(device, Column.HEATING_KW),
+                subject.column(device, Column.BOOSTER_KW)));
+    device.drives().stream().filter(Drive::stopsWhenHot).forEach(this::upTo);
     Series coolingKw = subject.column(device, Column.COOLING_KW);
     findings.eachSlot(
         Rule.HEATS_AND_COOLS,
@@ -44,6 +50,34 @@ record ThermalCheck(Subject subject, Thermal device, Findings findings, RungeKut
       change(mass, heatingKw, subject.sum(List.of(solarKw, coolingKw.map(kw -> -kw))));
     }
     new ComfortRules(subject, device, warming, findings).check();
+  }
+
+  /** A booster's heat counts as coming after the heating has stopped, as far as there is time. */
+  private void upTo(Drive heating) {
+    Series kw = takenKw(heating);
+    Series boosterKw = subject.column(device, Column.BOOSTER_KW);
+    double degreesPerKw = subject.time().slotHours() / device.masses().get(0).kwhPerK();
+    double strongestKw = device.booster().map(booster -> booster.rating().maxKw()).orElse(0.0);
+    findings.eachSlot(
+        Rule.HEATING_UP_TO,
+        DEGREES,
+        Tolerance.CELL
+            * (2 + degreesPerKw * (3 + strongestKw / heating.rating().maxKw() / leastCop(heating))),
+        slot -> {
+          if (kw.at(slot) <= Switching.ON_ABOVE_KW) {
+            return 0;
+          }
+          double restShare = Math.max(0, 1 - kw.at(slot) / heating.mostKw(slot));
+          double laterKw =
+              Math.min(
+                  boosterKw.at(slot),
+                  restShare * device.booster().map(booster -> booster.mostKw(slot)).orElse(0.0));
+          double heatKw = kw.at(slot) * heating.cop().at(slot) + boosterKw.at(slot) - laterKw;
+          double solarKw = subject.column(device, Column.SOLAR_KW).at(slot);
+          return warming.after(before(slot), slot, heatKw, solarKw)[0] - heating.upToC();
+        },
+        (amount, slot) ->
+            "its heating works " + amount + " above its up_to of " + DEGREES.of(heating.upToC()));
   }
 
   private Series takenKw(Drive drive) {

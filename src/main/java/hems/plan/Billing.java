@@ -67,9 +67,11 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
   }
 
   private Bill excess(Series kw, Grid.Limit limit) {
-    return limit.isSoft()
-        ? line(Part.EXCESS, limit.excessPrice().getAsDouble() * meter.kwhAbove(kw, limit.kw()))
-        : FREE;
+    if (!limit.isSoft()) {
+      return FREE;
+    }
+    Series aboveKw = Series.of(kw.size(), slot -> Math.max(0, kw.at(slot) - limit.kw().at(slot)));
+    return line(Part.EXCESS, meter.weighted(aboveKw, limit.excessPrice().orElseThrow()));
   }
 
   @Override
@@ -165,9 +167,12 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
     for (Drive drive : thermal.drives()) {
       startCosts += startCosts(drive.switching(), plan.of(thermal).column(Column.outputOf(drive)));
     }
-    double outside = Discomfort.deviation(thermal, plan, scenario.time()).degreeHoursOutsideBand();
+    Series degrees = plan.of(thermal).column(Column.TEMPERATURE_C);
+    Series outsideK =
+        Series.of(degrees.size(), slot -> thermal.comfort().outsideK(slot, degrees.at(slot)));
     return new Bill(
-        Map.of(Part.STARTS, startCosts), thermal.comfort().excessPrice().orElse(0) * outside);
+        Map.of(Part.STARTS, startCosts),
+        thermal.comfort().excessPrice().map(price -> meter.weighted(outsideK, price)).orElse(0.0));
   }
 
   @Override

@@ -30,7 +30,9 @@ public enum Column {
   /** It stores a surplus up to this one. */
   STORE_TO_KWH("store to", ResultUnit.KWH),
   /** It sells down to this one. */
-  SELL_TO_KWH("sell to", ResultUnit.KWH);
+  SELL_TO_KWH("sell to", ResultUnit.KWH),
+  /** Heat that a tank's booster puts in. */
+  BOOSTER_KW("booster", ResultUnit.KW);
 
   private final String words;
   private final ResultUnit unit;
@@ -46,7 +48,11 @@ public enum Column {
   }
 
   public static Column outputOf(Drive drive) {
-    return drive.heats() ? HEATING_KW : COOLING_KW;
+    return switch (drive.kind()) {
+      case ELECTRIC_HEATING, CIRCUIT_HEATING -> HEATING_KW;
+      case COOLING -> COOLING_KW;
+      case BOOSTER -> BOOSTER_KW;
+    };
   }
 
   /** What follows the device's name in a schedule's header. */

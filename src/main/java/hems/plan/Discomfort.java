@@ -46,8 +46,7 @@ public record Discomfort(List<Deviation> temperatures, double delayHours) {
     for (int slot = 0; slot < time.slots(); slot++) {
       double degrees = temperatureC.at(slot);
       away += Math.abs(degrees - comfort.preferredC().at(slot));
-      outside += Math.max(0, comfort.lowestAfter(slot) - degrees);
-      outside += Math.max(0, degrees - comfort.highestAfter(slot));
+      outside += comfort.outsideK(slot, degrees);
     }
     double points = away * time.slotHours() / Link.DiscomfortPrice.DEGREE_HOURS_A_POINT;
     return new Deviation(

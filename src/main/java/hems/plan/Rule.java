@@ -55,6 +55,10 @@ public enum Rule {
   MIN_TEMPERATURE(Kind.REQUEST),
   MAX_TEMPERATURE(Kind.REQUEST),
   FINAL_TEMPERATURE(Kind.REQUEST),
+  /** As {@link #DEFAULT_FINAL_LEVEL}. */
+  DEFAULT_FINAL_TEMPERATURE(Kind.REQUEST),
+  REACH_TEMPERATURE(Kind.REQUEST),
+  HEATING_UP_TO(Kind.PHYSICS),
 
   HEAT_BALANCE(Kind.PHYSICS),
   ENERGY_CONVERSION(Kind.PHYSICS),
@@ -97,9 +101,6 @@ public enum Rule {
 
   /** The name in files and messages. */
   public String label() {
-    return (this == DEFAULT_FINAL_LEVEL ? FINAL_LEVEL : this)
-        .name()
-        .toLowerCase(Locale.ROOT)
-        .replace('_', '-');
+    return name().replaceFirst("^DEFAULT_", "").toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -92,7 +92,7 @@ public final class SlotTariff implements Charge.Visitor {
   public double costPerHour(int slot, double netKw) {
     Grid.Limit limit = netKw > 0 ? grid.importLimit() : grid.exportLimit();
     double excessKw = Math.max(0, Math.abs(netKw) - limit.kw().at(slot));
-    return netKw * (netKw > 0 ? buy : sell).at(slot) + limit.excessPrice().orElse(0) * excessKw;
+    return netKw * (netKw > 0 ? buy : sell).at(slot) + limit.excessPriceAt(slot) * excessKw;
   }
 
   /**

@@ -80,6 +80,11 @@ public sealed interface Device
   /** The same device with each of its series changed. */
   Device map(SeriesMap change);
 
+  /** The same device with the allowances that are tried on a day that has no plan without them. */
+  default Device eased() {
+    return this;
+  }
+
   default <R> R accept(Visitor<R> visitor) {
     return switch (family()) {
       case LOAD -> visitor.load((Load) this);

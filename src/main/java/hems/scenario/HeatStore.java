@@ -16,6 +16,7 @@ public record HeatStore(
     double capacityKwh,
     double initialKwh,
     double finalKwh,
+    Firmness ending,
     double chargeKw,
     double dischargeKw,
     double efficiency,
@@ -41,5 +42,34 @@ public record HeatStore(
   @Override
   public Family family() {
     return Family.HEAT_STORE;
+  }
+
+  public HeatStore between(double firstKwh, double lastKwh) {
+    return new HeatStore(
+        name,
+        capacityKwh,
+        firstKwh,
+        lastKwh,
+        ending,
+        chargeKw,
+        dischargeKw,
+        efficiency,
+        selfDischarge,
+        upkeepCost);
+  }
+
+  @Override
+  public HeatStore eased() {
+    return new HeatStore(
+        name,
+        capacityKwh,
+        initialKwh,
+        finalKwh,
+        ending.eased(),
+        chargeKw,
+        dischargeKw,
+        efficiency,
+        selfDischarge,
+        upkeepCost);
   }
 }

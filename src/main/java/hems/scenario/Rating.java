@@ -14,4 +14,12 @@ public record Rating(double minKw, double maxKw) {
   public boolean isSwitched() {
     return minKw > 0;
   }
+
+  /** With another most power. An on-off machine runs at that; below a least power it is locked. */
+  public Rating upTo(double kw) {
+    if (isOnOff()) {
+      return onOff(kw);
+    }
+    return kw < minKw ? onOff(0) : new Rating(minKw, kw);
+  }
 }

@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A house and what is asked of it over one horizon.
@@ -57,6 +60,22 @@ public record Scenario(
         || outage().isPresent();
   }
 
+  /** The other rooms, tanks and fridges with which a device takes turns. */
+  public List<Thermal> takingTurnsWith(Thermal device) {
+    Set<String> members =
+        links(Link.OneAtATime.class).stream()
+            .map(Link.OneAtATime::devices)
+            .filter(group -> group.contains(device.name()))
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    Predicate<Thermal> takesPower =
+        thermal -> thermal.drives().stream().anyMatch(Drive::isElectric);
+    return devices(Thermal.class).stream()
+        .filter(other -> members.contains(other.name()) && !other.name().equals(device.name()))
+        .filter(other -> takesPower.test(other) && takesPower.test(device))
+        .toList();
+  }
+
   public Optional<Outage> outage() {
     return devices(Outage.class).stream().findFirst();
   }
@@ -77,16 +96,9 @@ public record Scenario(
                         || (device instanceof Storage store && store.hasMeterRules()));
   }
 
-  /** The same with every store's allowances, or empty if that changes nothing. */
+  /** The same with every device's allowances, or empty if that changes nothing. */
   public Optional<Scenario> eased() {
-    List<Device> eased =
-        devices.stream()
-            .map(
-                device ->
-                    device instanceof Storage store && store.hasAllowances()
-                        ? store.with(store.rules().withAllowances())
-                        : device)
-            .toList();
+    List<Device> eased = devices.stream().map(Device::eased).toList();
     return eased.equals(devices) ? Optional.empty() : Optional.of(withDevices(eased));
   }
 

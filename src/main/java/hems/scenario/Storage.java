@@ -341,4 +341,9 @@ public record Storage(
   public Family family() {
     return Family.STORAGE;
   }
+
+  @Override
+  public Storage eased() {
+    return hasAllowances() ? with(rules.withAllowances()) : this;
+  }
 }

@@ -18,8 +18,9 @@ import java.util.stream.IntStream;
  * <p>Heating enters the last mass, and cooling leaves the first. They never run in the same slot.
  *
  * @param masses the body itself, then a floor, then the water in the floor's pipes
- * @param drives at most one of each direction
+ * @param drives at most one of each direction, and after a tank's heating perhaps its booster
  * @param solarKw what a collector offers the first mass; it may be left unused
+ * @param isTank whether it holds hot water, which comes first where devices take turns
  */
 public record Thermal(
     String name,
@@ -28,7 +29,8 @@ public record Thermal(
     Series ambientC,
     List<Drive> drives,
     Optional<Series> solarKw,
-    Comfort comfort)
+    Comfort comfort,
+    boolean isTank)
     implements Device {
   public Thermal {
     masses = List.copyOf(masses);
@@ -104,7 +106,22 @@ public record Thermal(
         change.apply(key() + ".outdoor_temperature", SeriesMap.Nature.MEASURED, ambientC),
         drives.stream().map(drive -> drive.map(change)).toList(),
         solarKw.map(kw -> change.apply(key() + ".solar", SeriesMap.Nature.MEASURED, kw)),
-        comfort.map(key(), change));
+        comfort.map(key(), change),
+        isTank);
+  }
+
+  public Thermal with(List<Mass> otherMasses, List<Drive> otherDrives, Comfort otherComfort) {
+    return new Thermal(
+        name, otherMasses, lossKwPerK, ambientC, otherDrives, solarKw, otherComfort, isTank);
+  }
+
+  public Optional<Drive> booster() {
+    return drives.stream().filter(Drive::isBooster).findFirst();
+  }
+
+  @Override
+  public Thermal eased() {
+    return with(masses, drives, comfort.eased());
   }
 
   @Override

@@ -2,6 +2,7 @@ package hems.scenario;
 
 import hems.numeric.Epsilon;
 import java.util.Objects;
+import java.util.Optional;
 import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
 
@@ -99,5 +100,46 @@ public final class ThermalStep {
       afterC[mass] += rise(mass, drive, slot) * kw;
     }
     return afterC;
+  }
+
+  /** The temperatures after a slot in which the drives of one direction do all that they can. */
+  public double[] flatOut(double[] beforeC, int slot, int sign) {
+    double[] afterC = coast(beforeC, slot);
+    double boosterKw = Double.POSITIVE_INFINITY;
+    for (Drive drive : device.drives()) {
+      if (drive.sign() == sign) {
+        double kw = Math.min(boosterKw, mostKw(drive, afterC[0], slot));
+        for (int mass = 0; mass < afterC.length; mass++) {
+          afterC[mass] += rise(mass, drive, slot) * kw;
+        }
+        boosterKw = boosterRoomKw(kw, afterC[0], slot);
+      }
+    }
+    return afterC;
+  }
+
+  /** The most that a drive can take in a slot that would end at {@code coastingC} without it. */
+  public double mostKw(Drive drive, double coastingC, int slot) {
+    Rating rating = drive.ratingAt(slot);
+    double roomKw =
+        drive.stopsWhenHot() ? (drive.upToC() - coastingC) / rise(0, drive, slot) : rating.maxKw();
+    return roomKw < rating.minKw() - Epsilon.PLAN_NOISE
+        ? 0
+        : Math.max(rating.minKw(), Math.min(rating.maxKw(), roomKw));
+  }
+
+  /**
+   * What a booster may add to a slot that its heating, with {@code heatingKw}, ends at {@code
+   * heatedC}. Beyond {@code up_to} it has only the part of the slot that is left once the heating,
+   * at full power, has stopped.
+   */
+  public double boosterRoomKw(double heatingKw, double heatedC, int slot) {
+    Drive heating = device.drives().get(0);
+    Optional<Drive> booster = device.booster();
+    if (booster.isEmpty() || heatingKw <= 0 || !heating.stopsWhenHot()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double restKw = booster.get().mostKw(slot) * (1 - heatingKw / heating.mostKw(slot));
+    return Math.max(0, restKw + (heating.upToC() - heatedC) / rise(0, booster.get(), slot));
   }
 }

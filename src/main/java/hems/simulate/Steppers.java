@@ -158,8 +158,8 @@ final class Steppers implements Device.Visitor<Stepper> {
   public Stepper thermal(Thermal thermal) {
     return fullControl
         ? ThermalStepper.following(
-            thermal, forecastOf(thermal, Thermal.class), planned(thermal).orElseThrow(), time, bus)
-        : ThermalStepper.byRule(thermal, time, bus);
+            thermal, forecastOf(thermal, Thermal.class), planned(thermal).orElseThrow(), day, bus)
+        : ThermalStepper.byRule(thermal, day, bus);
   }
 
   @Override

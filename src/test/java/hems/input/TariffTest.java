@@ -79,7 +79,7 @@ class TariffTest {
   void anExcessPriceMakesALimitSoft() {
     Grid grid = scenario("grid: {buy: 1, import_limit: 3 kW, import_excess_price: 2}").grid();
 
-    assertThat(grid.importLimit().excessPrice()).hasValue(2);
+    assertThat(grid.importLimit().excessPriceAt(0)).isEqualTo(2);
     assertThat(grid.exportLimit().isSoft()).isFalse();
   }
 

@@ -76,7 +76,7 @@ final class PlainGrid {
     if (limit.kw().at(slot) < mostKw.at(slot)) {
       Expr aboveKw = kw.minus(Expr.of(limit.kw().at(slot)));
       if (limit.isSoft()) {
-        double perKw = limit.excessPrice().getAsDouble() * house.hours();
+        double perKw = limit.excessPrice().orElseThrow().at(slot) * house.hours();
         house.objective().add(perKw, solver.positivePart(aboveKw));
       } else if (house.hasFullControl()) {
         solver.atMost(aboveKw, 0);

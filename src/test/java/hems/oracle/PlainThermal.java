@@ -79,7 +79,9 @@ record PlainThermal(PlainHouse house, Thermal device) {
       if (comfort.isSoft()) {
         house
             .objective()
-            .add(comfort.excessPrice().orElseThrow() * house.hours(), solver.positivePart(outside));
+            .add(
+                comfort.excessPrice().orElseThrow().at(slot) * house.hours(),
+                solver.positivePart(outside));
       } else {
         solver.atMost(outside, 0);
       }

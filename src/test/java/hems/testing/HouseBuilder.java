@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /**
  * Builds an undated scenario from 00:00. It buys at 1, sells at 0 and has no limits until told
@@ -72,12 +72,12 @@ public final class HouseBuilder {
   }
 
   public HouseBuilder softImportLimit(double kw, double excessPrice) {
-    importLimit = new Grid.Limit(series(kw), OptionalDouble.of(excessPrice));
+    importLimit = new Grid.Limit(series(kw), Optional.of(series(excessPrice)));
     return this;
   }
 
   public HouseBuilder softExportLimit(double kw, double excessPrice) {
-    exportLimit = new Grid.Limit(series(kw), OptionalDouble.of(excessPrice));
+    exportLimit = new Grid.Limit(series(kw), Optional.of(series(excessPrice)));
     return this;
   }
 

@@ -6,7 +6,7 @@ import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /** Random tariffs and limits. */
 record RandomGrids(Dice dice) {
@@ -106,7 +106,7 @@ record RandomGrids(Dice dice) {
               return Math.ceil(10 * peakKw * share) / 10;
             });
     return soft
-        ? new Grid.Limit(limitKw, OptionalDouble.of(dice.between(0.05, 1)))
+        ? new Grid.Limit(limitKw, Optional.of(Series.constant(dice.slots(), dice.between(0.05, 1))))
         : Grid.Limit.hard(limitKw);
   }
 }

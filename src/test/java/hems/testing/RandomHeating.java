@@ -6,6 +6,7 @@ import hems.scenario.Comfort;
 import hems.scenario.Controllable;
 import hems.scenario.Device;
 import hems.scenario.Drive;
+import hems.scenario.Firmness;
 import hems.scenario.Flexible;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
@@ -20,7 +21,6 @@ import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -137,12 +137,15 @@ record RandomHeating(Dice dice) {
         new Comfort(
             minC,
             steady(maxC),
-            dice.chance(0.25) ? OptionalDouble.of(dice.between(0.01, 0.5)) : OptionalDouble.empty(),
+            dice.chance(0.25) ? Optional.of(steady(dice.between(0.01, 0.5))) : Optional.empty(),
             steady(initialC),
             dice.between(0, 2),
             ends && heats ? initialC : Double.NEGATIVE_INFINITY,
-            ends && !heats ? initialC : Double.POSITIVE_INFINITY);
-    return new Thermal(name, masses, lossKwPerK, ambientC, drives, solarKw, comfort);
+            ends && !heats ? initialC : Double.POSITIVE_INFINITY,
+            Firmness.STATED,
+            List.of());
+    return new Thermal(
+        name, masses, lossKwPerK, ambientC, drives, solarKw, comfort, name.equals("tank"));
   }
 
   private static Drive.Kind heating(boolean circuit) {
@@ -235,6 +238,7 @@ record RandomHeating(Dice dice) {
         4,
         2,
         dice.chance(0.5) ? 2 : 0,
+        Firmness.STATED,
         2,
         3,
         dice.between(0.9, 1),

@@ -22,8 +22,23 @@ public final class SeriesKind {
   /** A series whose {@code role} helps to find its column in a file. */
   public static Kind<Series> of(Measure measure, Role role) {
     return new Kind<>(
-        new Shape.Varying(measure.shape(), SeriesReader.KEYS, SeriesReader.SOURCES),
+        shapeOf(measure.shape()),
         value -> value.context().settled(value).orElseGet(() -> read(value, measure, role)));
+  }
+
+  /** A single value is not listed among the scenario's series. */
+  public static Kind<Series> usuallySteady(Measure measure) {
+    Kind<Series> series = of(measure);
+    return new Kind<>(
+        series.shape(),
+        value ->
+            value.node() instanceof Node.Scalar
+                ? Series.constant(value.context().time().slots(), measure.kind().read(value))
+                : series.read(value));
+  }
+
+  public static Shape shapeOf(Shape.Single each) {
+    return new Shape.Varying(each, SeriesReader.KEYS, SeriesReader.SOURCES);
   }
 
   private static Series read(Value value, Measure measure, Role role) {

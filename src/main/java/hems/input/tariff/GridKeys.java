@@ -19,7 +19,6 @@ import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The connection and its tariff. */
@@ -39,8 +38,8 @@ public final class GridKeys {
           "sell", SeriesKind.of(Measure.PRICE, Role.SELL), "0", "what exported energy earns");
   private static final Key<Series> IMPORT_LIMIT = limit("import");
   private static final Key<Series> EXPORT_LIMIT = limit("export");
-  private static final Key<Double> IMPORT_EXCESS_PRICE = excessPrice("import");
-  private static final Key<Double> EXPORT_EXCESS_PRICE = excessPrice("export");
+  private static final Key<Series> IMPORT_EXCESS_PRICE = excessPrice("import");
+  private static final Key<Series> EXPORT_EXCESS_PRICE = excessPrice("export");
   private static final Key<Series> CARBON =
       Key.optional("carbon", SeriesKind.of(Measure.CARBON), "the emissions of imported energy");
   private static final Key<Rate> CARBON_PRICE =
@@ -81,10 +80,10 @@ public final class GridKeys {
         .whenAbsent("no limit");
   }
 
-  private static Key<Double> excessPrice(String direction) {
+  private static Key<Series> excessPrice(String direction) {
     return Key.optional(
             direction + "_excess_price",
-            Measure.COST.kind(),
+            SeriesKind.usuallySteady(Measure.COST),
             "makes `" + direction + "_limit` soft: each kWh above it costs this on top")
         .whenAbsent("a hard limit");
   }
@@ -125,10 +124,9 @@ public final class GridKeys {
     return price;
   }
 
-  private static Grid.Limit limit(Section grid, Key<Series> kw, Key<Double> excessPrice) {
-    OptionalDouble price = grid.find(excessPrice).stream().mapToDouble(p -> p).findFirst();
+  private static Grid.Limit limit(Section grid, Key<Series> kw, Key<Series> excessPrice) {
     return grid.find(kw)
-        .map(series -> new Grid.Limit(series, price))
+        .map(series -> new Grid.Limit(series, grid.find(excessPrice)))
         .orElseGet(() -> Grid.Limit.none(grid.context().time().slots()));
   }
 }

@@ -28,11 +28,11 @@ record LevelPrices(
     Grid grid = prospect.scenario().grid();
     double overExport =
         grid.exportLimit().isSoft()
-            ? sell - grid.exportLimit().excessPrice().orElseThrow()
+            ? sell - grid.exportLimit().excessPriceAt(slot)
             : Math.min(0, sell);
     double overImport =
         grid.importLimit().isSoft()
-            ? buy + grid.importLimit().excessPrice().orElseThrow()
+            ? buy + grid.importLimit().excessPriceAt(slot)
             : prospect.shortagePrice();
     return new LevelPrices(
         buy / (store.charge().efficiency() * inverter),

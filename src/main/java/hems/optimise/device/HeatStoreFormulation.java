@@ -15,6 +15,7 @@ import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
+import hems.scenario.Firmness;
 import hems.scenario.HeatStore;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
@@ -57,6 +58,10 @@ public final class HeatStoreFormulation implements Formulation {
       site.heat().take(period, heat.get(period.index()));
       levels.add(level);
       before = level;
+    }
+    if (store.ending() == Firmness.EASED) {
+      StorageBand.endAsNearAsItCan(site, store, before, store.finalKwh());
+      return;
     }
     Request full =
         Request.missable(

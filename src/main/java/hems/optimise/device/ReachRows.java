@@ -26,13 +26,13 @@ final class ReachRows {
     edges.aroundEachSlotOf(reach.when());
   }
 
-  /** {@code lowest} is a value that x is never below. */
-  static void add(
+  /** {@code lowest} is a value that x is never below. Returns by how much it is missed. */
+  static Linear add(
       Site site, Reach reach, Request request, IntFunction<Linear> atEdge, double lowest) {
     LinearModel model = site.model();
     double rise = reach.least() - lowest;
     if (rise <= 0) {
-      return;
+      return Linear.ZERO;
     }
     Linear miss = site.slacks().of(request, reach.when(), rise, 1);
     List<Variable> reachedBy = new ArrayList<>();
@@ -50,5 +50,6 @@ final class ReachRows {
       before = by;
     }
     model.roundTogether(reachedBy);
+    return miss;
   }
 }

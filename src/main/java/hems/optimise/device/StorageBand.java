@@ -9,6 +9,7 @@ import hems.optimise.elastic.Goal;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
+import hems.scenario.EnergyStore;
 import hems.scenario.Reach;
 import hems.scenario.Storage;
 import hems.scenario.StoreRules;
@@ -28,7 +29,7 @@ final class StorageBand {
   private static final Goal LEAST_URGENT = new Goal(Goal.Rank.UNMET, Integer.MIN_VALUE);
 
   /** The last goal before the cost. */
-  private static final Goal AS_NEAR_AS_IT_CAN = new Goal(Goal.Rank.RECOVERY, -1);
+  static final Goal AS_NEAR_AS_IT_CAN = new Goal(Goal.Rank.RECOVERY, -1);
 
   private final Storage store;
   private final Storage.Levels levels;
@@ -149,13 +150,17 @@ final class StorageBand {
 
   private void endWith(Site site, Linear level, double kwh) {
     if (levels.finalByDefault() && store.rules().eased()) {
-      Linear shortKwh = site.model().upTo(store.name() + " ends short", kwh);
-      site.goals().add(AS_NEAR_AS_IT_CAN, 1, shortKwh);
-      site.model().atLeast(store.name() + " ends", Sum.of(level, shortKwh), kwh);
+      endAsNearAsItCan(site, store, level, kwh);
       return;
     }
     Request request = least(store.key() + ".final_level", "must end with", kwh, LEAST_URGENT);
     site.slacks().atLeast(request, new Span(time.slots(), time.slots()), 1, level, kwh, 0);
+  }
+
+  static void endAsNearAsItCan(Site site, EnergyStore store, Linear level, double kwh) {
+    Linear shortKwh = site.model().upTo(store.name() + " ends short", kwh);
+    site.goals().add(AS_NEAR_AS_IT_CAN, 1, shortKwh);
+    site.model().atLeast(store.name() + " ends", Sum.of(level, shortKwh), kwh);
   }
 
   private Request least(String key, String verb, double kwh, Goal goal) {

@@ -11,15 +11,15 @@ import hems.optimise.elastic.Request;
 import hems.optimise.model.Site;
 import hems.optimise.switching.StateLimit;
 import hems.scenario.Comfort;
-import hems.scenario.Drive;
+import hems.scenario.Firmness;
 import hems.scenario.Link;
+import hems.scenario.Reach;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What is asked of a thermal device's temperature: its band, its end, and what people prefer. */
@@ -58,7 +58,50 @@ final class ThermalBand {
       keepSide(side, temperatures);
       keepEnd(side, finalMean);
     }
+
     return limits;
+  }
+
+  /** Once the band is kept. Returns by how much the temperature is missed. */
+  Linear keepReach(Reach reach, List<List<Linear>> temperatures) {
+    Request request =
+        Request.missable(
+            reach.key() + ".temperature",
+            device.name(),
+            device.name() + " must reach " + Amounts.about(reach.least()) + " °C",
+            Adjustment.Shift.ofTemperature(Series.of(reach.least()), -1),
+            Goal.of(Goal.Rank.UNMET));
+    double initialC = device.initialC()[0];
+    return ReachRows.add(
+        site,
+        reach,
+        request,
+        edge -> edge == 0 ? new Linear.Constant(initialC) : temperatures.get(edge - 1).get(0),
+        coldestC(reach.lastEdge()));
+  }
+
+  /** A tank is never colder up to an edge than it is without any heat, or than its firm floor. */
+  private double coldestC(int lastEdge) {
+    double[] degrees = device.initialC();
+    double coldestC = degrees[0];
+    for (int slot = 0; slot < lastEdge; slot++) {
+      degrees = step.coast(degrees, slot);
+      for (StateLimit limit : limits.get(slot)) {
+        degrees[0] =
+            limit.side() < 0 ? Math.max(degrees[0], limit.hardBound(site.model())) : degrees[0];
+      }
+      coldestC = Math.min(coldestC, degrees[0]);
+    }
+    return coldestC;
+  }
+
+  /** Of devices that share a heat pump, hot water is given up last. */
+  private Goal goalOf(int side) {
+    if (isSafetyLimit(side)) {
+      return new Goal(Goal.Rank.UNMET, Integer.MAX_VALUE);
+    }
+    boolean comesFirst = device.isTank() && !site.scenario().takingTurnsWith(device).isEmpty();
+    return new Goal(Goal.Rank.UNMET, comesFirst ? 1 : 0);
   }
 
   private void keepSide(int side, List<List<Linear>> temperatures) {
@@ -68,9 +111,7 @@ final class ThermalBand {
             "must keep to its " + (side < 0 ? "min" : "max") + "_temperature",
             side < 0 ? comfort.minC() : comfort.maxC(),
             side,
-            isSafetyLimit(side)
-                ? new Goal(Goal.Rank.UNMET, Integer.MAX_VALUE)
-                : Goal.of(Goal.Rank.UNMET));
+            goalOf(side));
     int recovery = comfort.isSoft() ? 0 : recoverySlots(side);
     for (int slot = 0; slot < slots; slot++) {
       Linear degrees = temperatures.get(slot).get(0);
@@ -82,7 +123,10 @@ final class ThermalBand {
         continue;
       }
       if (comfort.isSoft()) {
-        add(slot, degrees, soft(side, boundC, Goal.COST, comfort.excessPrice().orElse(0) * hours));
+        add(
+            slot,
+            degrees,
+            soft(side, boundC, Goal.COST, comfort.excessPrice().orElseThrow().at(slot) * hours));
       } else if (slot < recovery) {
         add(slot, degrees, soft(side, boundC, Goal.of(Goal.Rank.RECOVERY), hours));
       } else {
@@ -95,7 +139,9 @@ final class ThermalBand {
   /** A miss at the end weighs as much as one in a single slot, so that the band comes first. */
   private void keepEnd(int side, Linear meanC) {
     double boundC = side < 0 ? comfort.finalMinC() : comfort.finalMaxC();
-    if (Double.isFinite(boundC)) {
+    if (Double.isFinite(boundC) && comfort.ending() == Firmness.EASED) {
+      add(slots - 1, meanC, soft(side, boundC, StorageBand.AS_NEAR_AS_IT_CAN, 1));
+    } else if (Double.isFinite(boundC)) {
       String need =
           "must end at " + Amounts.about(boundC) + " °C or " + (side < 0 ? "more" : "less");
       Request request =
@@ -127,12 +173,9 @@ final class ThermalBand {
         <= Epsilon.NEGLIGIBLE) {
       return 0;
     }
-    Optional<Drive> drive = device.drives().stream().filter(d -> d.sign() == -side).findFirst();
+
     for (int slot = 0; slot < slots; slot++) {
-      reachedC =
-          drive.isPresent()
-              ? step.driven(reachedC, slot, drive.get(), drive.get().rating().maxKw())
-              : step.coast(reachedC, slot);
+      reachedC = step.flatOut(reachedC, slot, -side);
       if (side * (reachedC[0] - bound(side, slot)) <= Epsilon.NEGLIGIBLE) {
         return 2 * (slot + 1);
       }

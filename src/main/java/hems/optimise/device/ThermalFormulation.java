@@ -19,6 +19,7 @@ import hems.optimise.switching.SwitchingProgram;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Drive;
+import hems.scenario.Reach;
 import hems.scenario.Scenario;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
@@ -26,7 +27,9 @@ import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -69,11 +72,22 @@ public final class ThermalFormulation implements Formulation {
       solar.add(collected(site, period));
       before = advance(site.model(), period.slot(), before);
       temperatures.add(before);
-      if (powers.size() > 1) {
+      if (powers.size() > 1 && device.booster().isEmpty()) {
         neverBoth(site, period);
       }
     }
-    List<List<StateLimit>> limits = new ThermalBand(site, device, step).keep(temperatures);
+    ThermalBand band = new ThermalBand(site, device, step);
+    List<List<StateLimit>> limits = band.keep(temperatures);
+    Map<Reach, Linear> missedK = new LinkedHashMap<>();
+    device
+        .comfort()
+        .reach()
+        .forEach(reach -> missedK.put(reach, band.keepReach(reach, temperatures)));
+    if (device.drives().get(0).stopsWhenHot()) {
+      HeatingLimit limit = new HeatingLimit(site, device, step, powers);
+      limit.keep(temperatures, solar, limits);
+      missedK.forEach(limit::boostTo);
+    }
     if (isOneMassOnOff()) {
       if (device.lossKwPerK() == 0 && powers.size() == 1) {
         roundBounds(site.model(), limits);
@@ -96,7 +110,7 @@ public final class ThermalFormulation implements Formulation {
   }
 
   private double stepK(Drive drive, int slot) {
-    return step.rise(0, drive, slot) * drive.rating().maxKw();
+    return step.rise(0, drive, slot) * drive.mostKw(slot);
   }
 
   /**
@@ -107,7 +121,9 @@ public final class ThermalFormulation implements Formulation {
     Drive drive = device.drives().get(0);
     double sizeK = Math.abs(stepK(drive, 0));
     double driftedC = device.initialC()[0];
-    for (int slot = 0; slot < limits.size() && stepK(drive, slot) == stepK(drive, 0); slot++) {
+    for (int slot = 0;
+        slot < limits.size() && sizeK > 0 && stepK(drive, slot) == stepK(drive, 0);
+        slot++) {
       driftedC += step.drift(0, slot);
       for (StateLimit limit : limits.get(slot)) {
         if (limit.isHard()) {
@@ -121,9 +137,7 @@ public final class ThermalFormulation implements Formulation {
   }
 
   private RatedPower connect(Site site, Drive drive) {
-    RatedPower power =
-        new RatedPower(
-            site, device.name(), drive.key(), drive.rating(), drive.switching(), slot -> true);
+    RatedPower power = new RatedPower(site, device.name(), drive);
     if (!drive.isElectric()) {
       site.periods().forEach(period -> site.heat().take(period, power.kw(period.slot())));
     } else if (!isOneMassOnOff()) {

@@ -42,6 +42,8 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
     Stream.of(
             grid.buy(), tariff.buy(), grid.sell(), grid.importLimit().kw(), grid.exportLimit().kw())
         .forEach(edges::atChangesOf);
+    grid.importLimit().excessPrice().ifPresent(edges::atChangesOf);
+    grid.exportLimit().excessPrice().ifPresent(edges::atChangesOf);
     time.all().slots().filter(this::paysToDoBoth).forEach(edges::aroundSlot);
     tariff.billedTogether().forEach(edges::atEndsOf);
   }
@@ -109,7 +111,7 @@ public record GridFormulation(Grid grid, TimeGrid time) implements Settlement {
     Linear excess =
         site.model().upTo(request.key() + " excess", site.model().upperBound(flow) - most);
     site.model().equal(request.key(), flow, Sum.of(within, excess));
-    site.goals().addCost(limit.excessPrice().orElseThrow() * period.hours(), excess);
+    site.goals().addCost(limit.excessPriceAt(period.slot()) * period.hours(), excess);
     return List.of(within, excess);
   }
 

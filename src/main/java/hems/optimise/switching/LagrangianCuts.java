@@ -86,7 +86,7 @@ public final class LagrangianCuts {
     List<OnOff> switches = machines.stream().map(each -> each.switches().orElseThrow()).toList();
     LagrangianCuts cuts = new LagrangianCuts(site, device, switches, motion, limits);
     for (int i = 0; i < machines.size(); i++) {
-      cuts.addLinkingRows(i, machines.get(i).rating().maxKw());
+      cuts.addLinkingRows(i, machines.get(i));
     }
     site.model().roundTogether(cuts.links.stream().map(LinkingRow::on).toList(), cuts::proposals);
     switches.forEach(OnOff::countSlots);
@@ -101,12 +101,13 @@ public final class LagrangianCuts {
    * The house sees a copy of each binary. The dual of the equation between them is then all that
    * the house pays for the slot, its cuts and limits included. The copy's own bounds never bind.
    */
-  private void addLinkingRows(int machine, double kw) {
+  private void addLinkingRows(int machine, RatedPower power) {
     String name = device.name() + " draws";
     for (Period period : site.periods()) {
       if (switches.get(machine).on(period.slot()) instanceof Variable on) {
         Variable seen = site.model().variable(name, -1, 2);
-        site.balance(period).drawOneOf(device, List.of(new Balance.Draw(kw, seen)));
+        site.balance(period)
+            .drawOneOf(device, List.of(new Balance.Draw(power.leastKw(period.slot()), seen)));
         Equation equation = site.model().equalWithDual(name, seen, on);
         links.add(new LinkingRow(machine, period.slot(), on, equation));
       }

@@ -47,7 +47,10 @@ record Advice(TimeGrid time, Plan plan) {
     for (Drive drive : thermal.drives()) {
       Series movedKw = schedule.column(Column.outputOf(drive));
       Series takenKw = Series.of(time.slots(), slot -> movedKw.at(slot) / drive.cop().at(slot));
-      lines.addAll(flow(drive.heats() ? "heat with" : "cool with", takenKw));
+      lines.addAll(
+          flow(
+              drive.isBooster() ? "boost with" : drive.heats() ? "heat with" : "cool with",
+              takenKw));
     }
     Series degrees = schedule.column(Column.TEMPERATURE_C);
     String least = Decimals.fixed(degrees.stream().min().orElseThrow(), 1);

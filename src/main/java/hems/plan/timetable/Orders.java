@@ -24,6 +24,7 @@ import hems.scenario.Thermal;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
+import hems.text.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -98,13 +99,31 @@ final class Orders implements Device.Visitor<Orders.Asked> {
 
   @Override
   public Asked thermal(Thermal thermal) {
-    boolean onItsThermostat = planCase != Case.FULL_CONTROL && thermal.drives().size() == 1;
+    boolean onItsThermostat =
+        planCase != Case.FULL_CONTROL
+            && thermal.drives().size() == 1
+            && thermal.comfort().reach().isEmpty()
+            && scenario.takingTurnsWith(thermal).isEmpty();
     return new Asked(
         () -> advice.thermal(thermal),
         () ->
             onItsThermostat
                 ? usualSetpoints(thermal)
-                : rows(thermal, new ThermostatFollower(thermal, plan.of(thermal), time)));
+                : Lists.followedBy(
+                    rows(thermal, new ThermostatFollower(thermal, plan.of(thermal), time)),
+                    boosts(thermal)));
+  }
+
+  /** A booster is switched apart from the tank's thermostat, so its rows have their own name. */
+  private List<Timetable.Row> boosts(Thermal tank) {
+    return tank.booster().isEmpty()
+        ? List.of()
+        : running(tank, plan.of(tank).column(Column.BOOSTER_KW), 1).stream()
+            .map(
+                row ->
+                    new Timetable.Row(
+                        tank.name() + Timetable.BOOSTER, row.from(), row.to(), row.instruction()))
+            .toList();
   }
 
   @Override

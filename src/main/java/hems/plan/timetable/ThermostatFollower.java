@@ -32,6 +32,11 @@ final class ThermostatFollower implements Follower {
   private final ThermalStep step;
   private final Series endC;
 
+  /** Without a booster, which has rows of its own and is taken to run as planned. */
+  private final List<Drive> drives;
+
+  private final Series boostKw;
+
   /** What each drive takes in the plan. */
   private final List<Series> takenKw = new ArrayList<>();
 
@@ -41,7 +46,9 @@ final class ThermostatFollower implements Follower {
     this.device = device;
     step = new ThermalStep(device, time.slotHours());
     endC = schedule.column(Column.TEMPERATURE_C);
-    for (Drive drive : device.drives()) {
+    drives = device.drives().stream().filter(drive -> !drive.isBooster()).toList();
+    boostKw = schedule.columns().getOrDefault(Column.BOOSTER_KW, Series.constant(time.slots(), 0));
+    for (Drive drive : drives) {
       Series movedKw = schedule.column(Column.outputOf(drive));
       takenKw.add(Series.of(time.slots(), slot -> movedKw.at(slot) / drive.cop().at(slot)));
     }
@@ -106,15 +113,19 @@ final class ThermostatFollower implements Follower {
       }
     }
     for (int i = 0; i < takenKw.size(); i++) {
-      drive(device.drives().get(i), slot, -takenKw.get(i).at(slot), off);
+      drive(drives.get(i), slot, -takenKw.get(i).at(slot), off);
     }
     if (instruction.temperatureC().isPresent()) {
       double lackingK = instruction.temperatureC().getAsDouble() - (endC.at(slot) + off[0]);
-      for (Drive drive : device.drives()) {
+      double coastingC = endC.at(slot) + off[0] - step.rise(0, 0) * boostKw.at(slot);
+      for (Drive drive : drives) {
         double neededKw = lackingK / step.rise(0, drive, slot);
         if (neededKw > Epsilon.MATERIAL) {
-          double mostKw = Math.min(drive.rating().maxKw(), instruction.powerKw().orElse(neededKw));
-          double power = Math.max(drive.rating().minKw(), Math.min(neededKw, mostKw));
+          double wantedKw = Math.min(neededKw, instruction.powerKw().orElse(neededKw));
+          double power =
+              Math.min(
+                  step.mostKw(drive, coastingC, slot),
+                  Math.max(drive.ratingAt(slot).minKw(), wantedKw));
           drive(drive, slot, power, off);
           return power - kw.at(slot);
         }
@@ -136,7 +147,7 @@ final class ThermostatFollower implements Follower {
     boolean switchesAlike =
         (kw.at(slot) + moreKw > Epsilon.MATERIAL) == (kw.at(slot) > Epsilon.MATERIAL);
     return isClear(instruction, slot, kw.at(slot) + moreKw, plannedC + off[0])
-        && plannedC + off[0] >= Math.min(plannedC, device.comfort().lowestAfter(slot)) - NEAR_K
+        && plannedC + off[0] >= device.comfort().leastAfter(slot, plannedC) - NEAR_K
         && plannedC + off[0] <= Math.max(plannedC, device.comfort().highestAfter(slot)) + NEAR_K
         && (switchesAlike
             || device.drives().stream().allMatch(drive -> drive.switching().isFree()));

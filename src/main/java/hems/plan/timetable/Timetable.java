@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A plan as the changes that a person or a script must make.
@@ -15,6 +16,9 @@ import java.util.List;
  * @param rows in order of time, and then in the order of the scenario's devices
  */
 public record Timetable(List<Row> rows) {
+  /** Follows a tank's name in the rows of its booster. */
+  public static final String BOOSTER = ".booster";
+
   public Timetable {
     rows = List.copyOf(rows);
   }
@@ -36,7 +40,10 @@ public record Timetable(List<Row> rows) {
         break;
       }
     }
-    List<String> names = scenario.devices().stream().map(Device::name).toList();
+    List<String> names =
+        scenario.devices().stream()
+            .flatMap(device -> Stream.of(device.name(), device.name() + BOOSTER))
+            .toList();
     rows.sort(
         Comparator.comparing((Row row) -> row.from().toInstant())
             .thenComparingInt(row -> names.indexOf(row.device())));

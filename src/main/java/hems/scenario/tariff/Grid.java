@@ -3,7 +3,7 @@ package hems.scenario.tariff;
 import hems.scenario.time.Series;
 import hems.scenario.time.SeriesMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /**
  * The connection and its tariff. Prices are per kWh.
@@ -20,8 +20,8 @@ public record Grid(
     return new Grid(
         change.apply("grid.buy", SeriesMap.Nature.PRICE, buy),
         change.apply("grid.sell", SeriesMap.Nature.PRICE, sell),
-        importLimit.map("grid.import_limit", change),
-        exportLimit.map("grid.export_limit", change),
+        importLimit.map("grid.import", change),
+        exportLimit.map("grid.export", change),
         charges.stream().map(charge -> charge.map(change)).toList());
   }
 
@@ -39,17 +39,25 @@ public record Grid(
    *
    * @param excessPrice makes the limit soft: each kWh above it costs this much on top
    */
-  public record Limit(Series kw, OptionalDouble excessPrice) {
+  public record Limit(Series kw, Optional<Series> excessPrice) {
     public static Limit hard(Series kw) {
-      return new Limit(kw, OptionalDouble.empty());
+      return new Limit(kw, Optional.empty());
     }
 
     public static Limit none(int slots) {
       return hard(Series.constant(slots, Double.POSITIVE_INFINITY));
     }
 
-    private Limit map(String path, SeriesMap change) {
-      return new Limit(change.apply(path, SeriesMap.Nature.SETTING, kw), excessPrice);
+    private Limit map(String prefix, SeriesMap change) {
+      return new Limit(
+          change.apply(prefix + "_limit", SeriesMap.Nature.SETTING, kw),
+          excessPrice.map(
+              price -> change.apply(prefix + "_excess_price", SeriesMap.Nature.SETTING, price)));
+    }
+
+    /** 0 for a hard limit. */
+    public double excessPriceAt(int slot) {
+      return excessPrice.isPresent() ? excessPrice.get().at(slot) : 0;
     }
 
     public boolean isSoft() {

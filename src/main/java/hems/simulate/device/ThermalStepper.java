@@ -5,6 +5,7 @@ import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Drive;
+import hems.scenario.Scenario;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
 import hems.scenario.time.Series;
@@ -14,13 +15,17 @@ import hems.simulate.engine.HeatCircuit;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;
 import hems.simulate.engine.Switch;
+import hems.simulate.engine.Turns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** A room, tank or fridge, on its thermostats or following a plan. */
 public final class ThermalStepper implements Stepper {
@@ -30,6 +35,9 @@ public final class ThermalStepper implements Stepper {
   private final ThermalStep step;
   private final Bus.Port port;
   private final HeatCircuit circuit;
+  private final Turns turns;
+  private final Set<String> rivals;
+  private final TankTimer timer;
   private final List<Unit> units;
   private final IntToDoubleFunction mostSolarKw;
   private final double[] solarKw;
@@ -39,11 +47,15 @@ public final class ThermalStepper implements Stepper {
   /** {@code controllers} gives each drive its controller. */
   private ThermalStepper(
       Thermal device,
-      TimeGrid time,
+      Scenario house,
       Bus bus,
       ThermalStep step,
-      Function<Drive, Controller> controllers,
+      BiFunction<Drive, TankTimer, Controller> controllers,
       IntToDoubleFunction mostSolarKw) {
+    TimeGrid time = house.time();
+    turns = bus.turns();
+    rivals = house.takingTurnsWith(device).stream().map(Thermal::name).collect(Collectors.toSet());
+    timer = new TankTimer(device, step, time);
     this.device = device;
     this.step = step;
     this.mostSolarKw = mostSolarKw;
@@ -55,7 +67,7 @@ public final class ThermalStepper implements Stepper {
                 drive ->
                     new Unit(
                         drive,
-                        controllers.apply(drive),
+                        controllers.apply(drive, timer),
                         new Switch(drive.switching(), time),
                         new ArrayList<>(Collections.nCopies(time.slots(), 0.0))))
             .toList();
@@ -64,27 +76,30 @@ public final class ThermalStepper implements Stepper {
     temperaturesC = device.initialC();
   }
 
-  public static ThermalStepper byRule(Thermal device, TimeGrid time, Bus bus) {
-    ThermalStep step = new ThermalStep(device, time.slotHours());
+  public static ThermalStepper byRule(Thermal device, Scenario house, Bus bus) {
+    ThermalStep step = new ThermalStep(device, house.time().slotHours());
     return new ThermalStepper(
         device,
-        time,
+        house,
         bus,
         step,
-        drive -> new Thermostat(device, drive, step, time),
+        (drive, timer) ->
+            drive.isBooster()
+                ? new BoosterThermostat(device, drive, step, timer)
+                : new Thermostat(device, drive, step, timer, house),
         slot -> Double.POSITIVE_INFINITY);
   }
 
   /** The collector is held back only where the plan for the {@code expected} device did that. */
   public static ThermalStepper following(
-      Thermal device, Thermal expected, DeviceSchedule planned, TimeGrid time, Bus bus) {
-    ThermalStep step = new ThermalStep(device, time.slotHours());
+      Thermal device, Thermal expected, DeviceSchedule planned, Scenario house, Bus bus) {
+    ThermalStep step = new ThermalStep(device, house.time().slotHours());
     return new ThermalStepper(
         device,
-        time,
+        house,
         bus,
         step,
-        drive -> new PlannedControl(drive, device.comfort(), step, planned),
+        (drive, timer) -> new PlannedControl(device, drive, step, planned),
         slot -> {
           double kw = planned.column(Column.SOLAR_KW).at(slot);
           return kw < expected.solarKw().orElseThrow().at(slot) - Epsilon.NEGLIGIBLE
@@ -95,34 +110,82 @@ public final class ThermalStepper implements Stepper {
 
   @Override
   public List<Action> actions() {
-    return List.of(new Action(Stage.OFFER, this::choose), new Action(Stage.SETTLE, this::settle));
+    return List.of(
+        new Action(Stage.CLAIM, this::begin),
+        new Action(Stage.OFFER, this::take),
+        new Action(Stage.SETTLE, this::settle));
   }
 
-  private void choose(int slot) {
+  private void begin(int slot) {
+    timer.pass(slot, temperaturesC[0]);
     temperaturesC = step.coast(temperaturesC, slot);
     device
         .solarKw()
         .ifPresent(
             offeredKw ->
                 collect(slot, Math.min(offeredKw.at(slot), mostSolarKw.applyAsDouble(slot))));
-    Optional<Unit> bound = units.stream().filter(unit -> unit.power().mustRun()).findFirst();
-    for (Unit unit : bound.map(List::of).orElse(units)) {
-      double wantedKw = unit.controller().wantedKw(temperaturesC, slot, unit.power().isOn());
-      double leastKw = unit.drive().rating().minKw();
-      if (unit.drive().isElectric() && wantedKw > port.intakeRoomKw() + Epsilon.PLAN_NOISE) {
-        wantedKw = port.intakeRoomKw() < leastKw ? 0 : port.intakeRoomKw();
-      }
-      double kw = bound.isPresent() ? Math.max(wantedKw, leastKw) : wantedKw;
-      if (kw > Epsilon.ZERO && unit.power().mayRun()) {
-        unit.takenKw().set(slot, kw);
-        if (unit.drive().isElectric()) {
-          port.set(kw);
-        } else {
-          circuit.ask(kw);
-        }
-        return;
+    if (!rivals.isEmpty()) {
+      choose(slot, Double.POSITIVE_INFINITY);
+      units.stream()
+          .filter(unit -> unit.drive().isElectric() && unit.takenKw().get(slot) > 0)
+          .map(
+              unit ->
+                  unit.power().mustRun()
+                      ? Turns.Urgency.BOUND
+                      : unit.controller().urgency(temperaturesC, slot))
+          .min(Comparator.naturalOrder())
+          .ifPresent(urgency -> turns.claim(device.name(), urgency));
+    }
+  }
+
+  private void take(int slot) {
+    boolean hasTurn = rivals.isEmpty() || turns.goesTo(device.name(), rivals);
+    choose(slot, hasTurn ? port.intakeRoomKw() : 0);
+    for (Unit unit : units) {
+      double kw = unit.takenKw().get(slot);
+      if (unit.drive().isElectric()) {
+        port.set(port.kw() + kw);
+      } else {
+        circuit.ask(kw);
       }
     }
+  }
+
+  /** One drive runs, and then perhaps a booster. Together they take at most {@code roomKw}. */
+  private void choose(int slot, double roomKw) {
+    Optional<Unit> bound = units.stream().filter(unit -> unit.power().mustRun()).findFirst();
+    double takenKw = 0;
+    for (Unit unit : units) {
+      double kw = 0;
+      if (unit.drive().isBooster()) {
+        kw = boostKw(unit, slot, takenKw, roomKw);
+      } else if (takenKw == 0 && (bound.isEmpty() || bound.get().equals(unit))) {
+        kw = driveKw(unit, slot, roomKw);
+      }
+      unit.takenKw().set(slot, kw > Epsilon.ZERO ? kw : 0);
+      takenKw += unit.takenKw().get(slot);
+    }
+  }
+
+  /** A lock and {@code up_to} stop even a run that has not had its least time. */
+  private double driveKw(Unit unit, int slot, double roomKw) {
+    Drive drive = unit.drive();
+    double kw = unit.controller().wantedKw(temperaturesC, slot, unit.power().isOn());
+    double leastKw = drive.ratingAt(slot).minKw();
+    if (drive.isElectric() && kw > roomKw + Epsilon.PLAN_NOISE) {
+      kw = roomKw < leastKw ? 0 : roomKw;
+    }
+    kw = unit.power().mustRun() ? Math.max(kw, leastKw) : kw;
+    return unit.power().mayRun() ? Math.min(kw, step.mostKw(drive, temperaturesC[0], slot)) : 0;
+  }
+
+  private double boostKw(Unit booster, int slot, double heatingKw, double roomKw) {
+    Drive heating = units.get(0).drive();
+    double heatedC = temperaturesC[0] + step.rise(0, heating, slot) * heatingKw;
+    double mostKw =
+        Math.min(booster.drive().mostKw(slot), step.boosterRoomKw(heatingKw, heatedC, slot));
+    double wantedKw = booster.controller().wantedKw(new double[] {heatedC}, slot, false);
+    return Math.min(Math.min(wantedKw, mostKw), roomKw - (heating.isElectric() ? heatingKw : 0));
   }
 
   /** The collector's pump stops at the top of the band. */

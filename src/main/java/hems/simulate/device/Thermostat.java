@@ -3,10 +3,14 @@ package hems.simulate.device;
 import hems.numeric.Epsilon;
 import hems.scenario.Drive;
 import hems.scenario.Rating;
+import hems.scenario.Reach;
+import hems.scenario.Scenario;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
 import hems.scenario.time.TimeGrid;
+import hems.simulate.engine.Turns;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -23,10 +27,18 @@ final class Thermostat implements Controller {
   /** A slow floor cannot hold a temperature exactly, so it aims a little to the safe side. */
   private static final double SLOW_MARGIN_K = 0.1;
 
+  private static final double LONGEST_TURN_HOURS = 2;
+
   private final Thermal device;
   private final Drive drive;
   private final ThermalStep step;
+  private final TankTimer timer;
   private final int slots;
+
+  /** For how long those with which it takes turns may keep it waiting. */
+  private final double waitHours;
+
+  private final int waitSlots;
 
   /** What a kW of heat has done to each mass after each number of slots, from none on. */
   private final double[][] response;
@@ -37,7 +49,17 @@ final class Thermostat implements Controller {
   /** The least gains of each mass so far. */
   private final double[] leastGainKw;
 
-  Thermostat(Thermal device, Drive drive, ThermalStep step, TimeGrid time) {
+  Thermostat(Thermal device, Drive drive, ThermalStep step, TankTimer timer, Scenario house) {
+    TimeGrid time = house.time();
+    this.timer = timer;
+    waitSlots =
+        drive.isElectric()
+            ? house.takingTurnsWith(device).stream()
+                .filter(other -> other.isTank() || !device.isTank())
+                .mapToInt(other -> turnSlots(other, time))
+                .sum()
+            : 0;
+    waitHours = waitSlots * time.slotHours();
     this.device = device;
     this.drive = drive;
     this.step = step;
@@ -60,17 +82,32 @@ final class Thermostat implements Controller {
     lag = peak;
   }
 
+  /** A tank keeps its turn while it heats from the bottom of its band to its setpoint. */
+  private static int turnSlots(Thermal other, TimeGrid time) {
+    if (!other.isTank()) {
+      return 1;
+    }
+    Drive heating = other.drives().get(0);
+    double kwh =
+        other.masses().get(0).kwhPerK()
+            * (heating.setpointC().mean() - other.comfort().minC().mean());
+    double hours =
+        Math.min(LONGEST_TURN_HOURS, kwh / (heating.rating().maxKw() * heating.cop().mean()));
+    return (int) Math.max(1, Math.ceil(hours / time.slotHours()));
+  }
+
   @Override
   public double wantedKw(double[] coastingC, int slot, boolean isOn) {
     Arrays.setAll(
         leastGainKw, i -> Math.min(leastGainKw[i], device.masses().get(i).gainKw().at(slot)));
-    Rating rating = drive.rating();
+    Rating rating = drive.ratingAt(slot);
     int ahead = strictest(slot);
     double coasting = drive.sign() * later(coastingC, slot, lag - 1)[0];
     double perKw = response[lag][0] * drive.cop().at(slot);
     double setpoint = drive.sign() * drive.setpointC().at(ahead) + (lag > 1 ? SLOW_MARGIN_K : 0);
     double neededKw = Math.max((floor(ahead) - coasting) / perKw, forRisingBandKw(coastingC, slot));
-    double endKw = forEndKw(coastingC, slot);
+    double aim = Math.max(floor(ahead) + reserveK(slot), forReachC(slot, true));
+    double endKw = Math.max(forEndKw(coastingC, slot), (aim - coasting) / perKw);
     double roomKw = (ceiling(ahead) - coasting) / perKw;
     double kw =
         Math.max(neededKw, Math.min(roomKw, Math.max(endKw, (setpoint - coasting) / perKw)));
@@ -83,6 +120,57 @@ final class Thermostat implements Controller {
             : coasting < setpoint - drive.deadbandK() / 2;
     boolean wanted = (cycles || endKw > Epsilon.ZERO) && rating.minKw() <= roomKw;
     return wanted || neededKw > Epsilon.ZERO ? rating.minKw() : 0;
+  }
+
+  @Override
+  public Turns.Urgency urgency(double[] coastingC, int slot) {
+    double coasting = drive.sign() * later(coastingC, slot, lag - 1)[0];
+    double floor = floor(strictest(slot));
+    boolean atStake = coasting < floor || forRisingBandKw(coastingC, slot) > Epsilon.ZERO;
+    if (!device.isTank()) {
+      return atStake ? Turns.Urgency.BAND_AT_STAKE : Turns.Urgency.CALLS;
+    }
+    double setpoint = drive.setpointC().at(slot);
+    if (atStake || coasting < Math.max((floor + setpoint) / 2, forReachC(slot, false))) {
+      return Turns.Urgency.HOT_WATER_RUNS_LOW;
+    }
+    return coasting < Math.max(setpoint - drive.deadbandK() / 2, forReachC(slot, true))
+        ? Turns.Urgency.HOT_WATER_CALLS
+        : Turns.Urgency.TOPS_UP;
+  }
+
+  /** What it loses in this weather while it waits for its turn. */
+  private double reserveK(int slot) {
+    if (waitSlots == 0 || Double.isInfinite(floor(slot))) {
+      return 0;
+    }
+    double lossKw = device.lossKwPerK() * (floor(slot) - drive.sign() * device.ambientC().at(slot));
+    double kwhPerK = 0;
+    for (Thermal.Mass mass : device.masses()) {
+      lossKw += Math.max(0, -drive.sign() * mass.gainKw().at(slot));
+      kwhPerK += mass.kwhPerK();
+    }
+    return Math.max(0, lossKw) * waitHours / kwhPerK;
+  }
+
+  /** How warm a tank must be so as not to be late; {@code eagerly}, as soon as a range opens. */
+  private double forReachC(int slot, boolean eagerly) {
+    double aimC = Double.NEGATIVE_INFINITY;
+    for (Reach reach : timer.pending()) {
+      // It keeps ahead of a booster that has to finish the work.
+      Drive last = reach.least() > drive.upToC() ? device.booster().orElse(drive) : drive;
+      IntToDoubleFunction laterK =
+          later ->
+              TankTimer.TRUSTED_SHARE
+                  * Math.min(timer.fullK(drive, slot, later), timer.fullK(last, slot, later));
+      aimC =
+          Math.max(
+              aimC,
+              eagerly && slot + 1 >= reach.firstEdge()
+                  ? reach.least()
+                  : timer.onTheWayC(slot, reach.lastEdge(), reach.least(), laterK));
+    }
+    return aimC;
   }
 
   /** Of the slots that this one's power will warm, that with the highest setpoint. */
@@ -117,12 +205,18 @@ final class Thermostat implements Controller {
   private double headStartKw(
       double[] coastingC, int slot, int more, ToDoubleFunction<double[]> measure, double target) {
     double cop = drive.cop().at(slot);
-    double fromLater = measure.applyAsDouble(response[more]);
-    double fromNow = measure.applyAsDouble(response[more + 1]) - fromLater;
-    double reached =
-        drive.sign() * measure.applyAsDouble(later(coastingC, slot, more))
-            + fromLater * cop * drive.rating().maxKw();
+    double fromNow = burst(measure, more);
+    double reached = drive.sign() * measure.applyAsDouble(later(coastingC, slot, more));
+    for (int k = 1 + waitSlots; k <= more; k++) {
+      reached += burst(measure, more - k) * cop * drive.mostKw(slot + k);
+    }
     return fromNow > 0 ? (target - reached) / (fromNow * cop) : 0;
+  }
+
+  /** What a kW of heat in one slot has done to a measure so many slots after that one. */
+  private double burst(ToDoubleFunction<double[]> measure, int slotsAfter) {
+    return measure.applyAsDouble(response[slotsAfter + 1])
+        - measure.applyAsDouble(response[slotsAfter]);
   }
 
   /** After some more slots like this one, without power. A slow floor does not count on the sun. */

@@ -27,6 +27,7 @@ public final class Bus {
   private final List<Port> curtailable = new ArrayList<>();
   private final List<Port> chargedFromGeneration = new ArrayList<>();
   private final HeatCircuit heat = new HeatCircuit();
+  private final Turns turns = new Turns();
   private double netKw;
   private int now;
 
@@ -73,6 +74,10 @@ public final class Bus {
     return heat;
   }
 
+  public Turns turns() {
+    return turns;
+  }
+
   public boolean hasSharedLimits() {
     return !limits.isEmpty();
   }
@@ -81,6 +86,7 @@ public final class Bus {
   public void begin(int slot) {
     now = slot;
     heat.clear();
+    turns.clear();
     netKw = 0;
     limits.forEach(SharedLimit::clear);
     for (Port port : ports) {

@@ -2,6 +2,8 @@ package hems.simulate.engine;
 
 /** The order in which devices act within a slot. Each sees what the earlier stages have set. */
 public enum Stage {
+  /** Thermostats that take turns say how urgently they want this one. */
+  CLAIM,
   /** Loads take what they need, and generators offer all that they have. */
   OFFER,
   /** CHP units follow the heat demand. */

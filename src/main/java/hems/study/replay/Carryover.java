@@ -100,9 +100,12 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
     return new Fill(percent / 100, fill.perHour());
   }
 
-  /** {@code starts} gives the most starts ahead, from a machine's rules and its power so far. */
+  /**
+   * {@code starts} gives the most starts ahead, from a machine's rules and its power so far. What
+   * {@code comfort} asks it to reach is counted from now.
+   */
   public Thermal thermal(
-      Thermal device, Comfort comfort, ToIntBiFunction<Switching, Series> starts) {
+      Thermal device, Comfort comfort, double firstC, ToIntBiFunction<Switching, Series> starts) {
     List<Thermal.Mass> masses = new ArrayList<>();
     for (Thermal.Mass mass : device.masses()) {
       double degrees =
@@ -124,14 +127,11 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
                             past.of(device).column(Column.outputOf(d)),
                             starts)))
             .toList();
-    return new Thermal(
-        device.name(),
+    return device.with(
         masses,
-        device.lossKwPerK(),
-        device.ambientC(),
         drives,
-        device.solarKw(),
-        comfort);
+        comfort.reaching(
+            notYetReached(comfort.reach(), past.of(device).column(Column.TEMPERATURE_C), firstC)));
   }
 
   public Flexible flexible(
@@ -157,18 +157,11 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
   }
 
   public HeatStore heatStore(HeatStore store, double finalKwh) {
-    return new HeatStore(
-        store.name(),
-        store.capacityKwh(),
+    return store.between(
         Math.min(
             store.capacityKwh(),
             state(store, Column.LEVEL_KWH, store.key() + ".initial_level", store.initialKwh())),
-        finalKwh,
-        store.chargeKw(),
-        store.dischargeKw(),
-        store.efficiency(),
-        store.selfDischarge(),
-        store.upkeepCost());
+        finalKwh);
   }
 
   private double state(Device device, Column column, String key, double stated) {

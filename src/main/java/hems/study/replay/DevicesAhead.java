@@ -24,7 +24,7 @@ record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
    * allows. A thermostat heeds only the replay's end.
    */
   Thermal thermal(Thermal device) {
-    Comfort comfort = device.comfort();
+    Comfort comfort = device.comfort().reaching(Reach.endingIn(ahead, device.comfort().reach()));
     double endC = device.usualEndC(time, ahead.to() - 1);
     boolean isLast = ahead.to() == time.slots();
     double shiftK = isLast ? 0 : endC - device.usualEndC(time, time.slots() - 1);
@@ -34,6 +34,7 @@ record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
             isLast || planCase == Case.FULL_CONTROL
                 ? comfort.endingBetween(comfort.finalMinC() + shiftK, comfort.finalMaxC() + shiftK)
                 : comfort.endingBetween(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+            device.initialC()[0],
             this::startsLeft);
   }
 

@@ -121,6 +121,7 @@ record DevicesSoFar(HouseRecord house, Scenario targets) {
       return carryover.thermal(
           thermal,
           thermal.comfort().endingBetween(aim.comfort().finalMinC(), aim.comfort().finalMaxC()),
+          aim.initialC()[0],
           this::startsLeft);
     }
     if (device instanceof Flexible load) {

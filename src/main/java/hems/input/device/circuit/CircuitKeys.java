@@ -15,6 +15,7 @@ import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.scenario.Boiler;
 import hems.scenario.Device;
+import hems.scenario.Firmness;
 import hems.scenario.HeatLoad;
 import hems.scenario.HeatStore;
 import hems.scenario.Storage;
@@ -111,6 +112,7 @@ public final class CircuitKeys {
         store.get(CAPACITY),
         levels.initialKwh(),
         levels.finalKwh().orElse(0),
+        levels.finalByDefault() ? Firmness.BY_DEFAULT : Firmness.STATED,
         store.get(CHARGE_POWER),
         store.find(DISCHARGE_POWER).orElse(store.get(CHARGE_POWER)),
         store.get(STORE_EFFICIENCY),

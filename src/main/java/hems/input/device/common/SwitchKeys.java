@@ -59,7 +59,10 @@ public final class SwitchKeys {
   }
 
   public static Rating rating(Section machine, Key<Control> control) {
-    double maxKw = machine.get(POWER);
+    return rating(machine, control, machine.get(POWER));
+  }
+
+  public static Rating rating(Section machine, Key<Control> control, double maxKw) {
     boolean onOff = machine.get(control) == Control.ON_OFF;
     if (onOff && machine.has(control) && machine.has(MIN_POWER)) {
       throw machine.at(MIN_POWER).error("an on-off machine has only one power; remove this");

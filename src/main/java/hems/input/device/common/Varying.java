@@ -2,6 +2,7 @@ package hems.input.device.common;
 
 import hems.input.keys.Kind;
 import hems.input.keys.Measure;
+import hems.input.keys.Shape;
 import hems.input.series.SeriesKind;
 import hems.input.yaml.Node;
 import hems.scenario.time.Series;
@@ -32,6 +33,19 @@ public record Varying(double least, double most, Optional<Series> series) {
             value.node() instanceof Node.Scalar
                 ? of(measure.kind().read(value))
                 : of(series.read(value)));
+  }
+
+  /** Money for each of something, as {@code one} reads it, or a series of plain numbers. */
+  public static Kind<Varying> ofRate(Kind<Double> one) {
+    Kind<Series> numbers = SeriesKind.of(HeatMeasures.COUNT);
+    return new Kind<>(
+        SeriesKind.shapeOf((Shape.Single) one.shape()),
+        value ->
+            value.node() instanceof Node.Scalar ? of(one.read(value)) : of(numbers.read(value)));
+  }
+
+  public Series over(int slots) {
+    return series.orElseGet(() -> Series.constant(slots, most));
   }
 
   public double at(int slot) {

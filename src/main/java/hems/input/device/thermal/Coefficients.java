@@ -92,16 +92,7 @@ record Coefficients(Section device, Section keys) {
     Drive cooling = drives.get(1);
     double cop = kwPerDegree(drives.get(0)) * keys.get(COOLING_ALPHA) / cooling.rating().maxKw();
     double factor = cop / cooling.cop().mean();
-    return List.of(
-        drives.get(0),
-        new Drive(
-            cooling.key(),
-            cooling.kind(),
-            cooling.rating(),
-            cooling.cop().map(value -> value * factor),
-            cooling.switching(),
-            cooling.setpointC(),
-            cooling.deadbandK()));
+    return List.of(drives.get(0), cooling.withCop(cooling.cop().map(value -> value * factor)));
   }
 
   private void refuseCoolingAlpha() {

@@ -1,6 +1,7 @@
 package hems.input.device.thermal;
 
 import hems.input.device.common.HeatMeasures;
+import hems.input.device.common.Varying;
 import hems.input.keys.Ending;
 import hems.input.keys.Key;
 import hems.input.keys.Measure;
@@ -8,11 +9,12 @@ import hems.input.keys.Section;
 import hems.input.series.SeriesKind;
 import hems.scenario.Comfort;
 import hems.scenario.Drive;
+import hems.scenario.Firmness;
+import hems.scenario.Reach;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
@@ -35,10 +37,10 @@ final class ComfortKeys {
           Ending.of(Measure.TEMPERATURE.kind()),
           "initial",
           "the least at the end if it is heated, the most if it is cooled");
-  private static final Key<Double> EXCESS_PRICE =
+  private static final Key<Varying> EXCESS_PRICE =
       Key.optional(
               "excess_price",
-              HeatMeasures.moneyPer("degree-hour", "0.5"),
+              Varying.ofRate(HeatMeasures.moneyPer("degree-hour", "0.5")),
               "makes the band soft: each degree-hour outside it steers the plan by this much")
           .whenAbsent("a hard band");
   private static final Key<Series> PREFERRED =
@@ -101,7 +103,16 @@ final class ComfortKeys {
   }
 
   /** The device with these parts, and with what its keys ask of it. */
-  Thermal build(Body body, List<Drive> drives, Optional<Series> solarKw) {
+  Thermal build(Body body, List<Drive> drives) {
+    return build(body, drives, Optional.empty(), false);
+  }
+
+  Thermal buildTank(Body body, List<Drive> drives, Optional<Series> solarKw, List<Reach> reach) {
+    Thermal tank = build(body, drives, solarKw, true);
+    return tank.with(tank.masses(), drives, tank.comfort().reaching(reach));
+  }
+
+  private Thermal build(Body body, List<Drive> drives, Optional<Series> solarKw, boolean isTank) {
     checkTimeConstants(body);
     double initialC = device.get(INITIAL);
     if (initialC < minC.at(0) || initialC > maxC.at(0)) {
@@ -118,7 +129,8 @@ final class ComfortKeys {
                 body.ambientC(),
                 drives,
                 solarKw,
-                comfort);
+                comfort,
+                isTank);
     Thermal free = with.apply(comfort(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     SwitchedDrive.check(device, free);
     Ending<Double> ending = device.get(FINAL);
@@ -135,9 +147,17 @@ final class ComfortKeys {
   }
 
   private Comfort comfort(double finalMinC, double finalMaxC) {
-    OptionalDouble price =
-        device.find(EXCESS_PRICE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
-    return new Comfort(minC, maxC, price, preferredC(), device.get(WEIGHT), finalMinC, finalMaxC);
+    Optional<Series> price = device.find(EXCESS_PRICE).map(each -> each.over(minC.size()));
+    return new Comfort(
+        minC,
+        maxC,
+        price,
+        preferredC(),
+        device.get(WEIGHT),
+        finalMinC,
+        finalMaxC,
+        device.has(FINAL) ? Firmness.STATED : Firmness.BY_DEFAULT,
+        List.of());
   }
 
   private void checkTimeConstants(Body body) {

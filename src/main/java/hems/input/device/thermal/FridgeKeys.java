@@ -50,7 +50,7 @@ public final class FridgeKeys {
         Coefficients.of(fridge)
             .map(given -> given.fridge(cooling))
             .orElseGet(() -> physical(fridge));
-    return comfort.build(body, List.of(cooling), Optional.empty());
+    return comfort.build(body, List.of(cooling));
   }
 
   private static Body physical(Section fridge) {

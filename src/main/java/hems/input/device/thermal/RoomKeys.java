@@ -36,16 +36,11 @@ public final class RoomKeys {
     ComfortKeys comfort = new ComfortKeys(room, heating.isPresent(), cooling.isPresent());
     Series outdoorC = room.get(OUTDOOR);
     List<Drive> drives = new ArrayList<>();
-    heating.ifPresent(
-        keys -> drives.add(DriveKeys.heating(keys, Optional.of(outdoorC), comfort.minC())));
+    heating.ifPresent(keys -> drives.add(DriveKeys.roomHeating(keys, outdoorC, comfort.minC())));
     cooling.ifPresent(
         keys -> drives.add(DriveKeys.cooling(keys, Optional.of(outdoorC), comfort.maxC())));
     return Coefficients.of(room)
-        .map(
-            given ->
-                comfort.build(
-                    given.room(drives.get(0), outdoorC), given.matched(drives), Optional.empty()))
-        .orElseGet(
-            () -> comfort.build(BuildingKeys.read(room, outdoorC), drives, Optional.empty()));
+        .map(given -> comfort.build(given.room(drives.get(0), outdoorC), given.matched(drives)))
+        .orElseGet(() -> comfort.build(BuildingKeys.read(room, outdoorC), drives));
   }
 }

@@ -45,7 +45,8 @@ record SwitchedDrive(Thermal thermal, Drive drive, TimeGrid time, ThermalStep st
 
   private boolean leapsBand(int slot) {
     double[] afterC =
-        step.driven(new double[] {edgeC(drive.heats(), slot)}, slot, drive, drive.rating().minKw());
+        step.driven(
+            new double[] {edgeC(drive.heats(), slot)}, slot, drive, drive.ratingAt(slot).minKw());
     return drive.sign() * (afterC[0] - edgeC(!drive.heats(), slot)) > 0;
   }
 
@@ -59,7 +60,7 @@ record SwitchedDrive(Thermal thermal, Drive drive, TimeGrid time, ThermalStep st
     double[] degrees = thermal.initialC();
     for (int slot = 0; slot < time.slots(); slot++) {
       boolean wasInside = !fallsShort(degrees, Math.max(0, slot - 1));
-      degrees = step.driven(degrees, slot, drive, drive.rating().maxKw());
+      degrees = step.flatOut(degrees, slot, drive.sign());
       if (wasInside && fallsShort(degrees, slot)) {
         return OptionalInt.of(slot);
       }

@@ -2,6 +2,7 @@ package hems.input.device.thermal;
 
 import hems.input.device.common.DeviceType;
 import hems.input.device.common.HeatMeasures;
+import hems.input.device.common.ReachKeys;
 import hems.input.keys.Key;
 import hems.input.keys.Measure;
 import hems.input.keys.Section;
@@ -10,12 +11,13 @@ import hems.input.series.SeriesKind;
 import hems.input.unit.Dimension;
 import hems.scenario.Device;
 import hems.scenario.Drive;
+import hems.scenario.Reach;
 import hems.scenario.Thermal;
 import hems.scenario.ThermalStep;
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A well-mixed tank of hot water. */
 public final class TankKeys {
@@ -74,9 +76,14 @@ public final class TankKeys {
           SeriesKind.of(Measure.POWER),
           "heat that a collector offers, in place of `irradiance`");
 
+  private static final Key<Double> TO_REACH =
+      Key.required("temperature", Measure.TEMPERATURE.kind(), "the least that it must have");
+  private static final Key<List<Section>> REACH = ReachKeys.key("temperature to reach", TO_REACH);
+
   public static final DeviceType TYPE =
-      DeviceType.of("water-heater", TankKeys::build, HEATING)
+      DeviceType.of("water-heater", TankKeys::build, HEATING, DriveKeys.BOOSTER)
           .with(ComfortKeys.KEYS)
+          .with(REACH)
           .with(VOLUME, HEAT_CAPACITY, STANDBY_LOSS, HEAT_LOSS, R_VALUE, SURFACE, AMBIENT)
           .with(HOT_WATER, Household.KEY, HOT_C, COLD_C, HEAT_USE)
           .with(SOLAR, SunshineKeys.IRRADIANCE, SunshineKeys.AREA, Coefficients.KEY);
@@ -99,7 +106,14 @@ public final class TankKeys {
     tank.onlyWith(R_VALUE, SURFACE);
     // Without a top, a negative price would boil it.
     ComfortKeys comfort = new ComfortKeys(tank, true, true);
-    Drive heating = DriveKeys.heating(tank.get(HEATING), Optional.empty(), comfort.preferredC());
+    Drive heating = DriveKeys.tankHeating(tank.get(HEATING), comfort.preferredC());
+    List<Drive> drives = new ArrayList<>(List.of(heating));
+    tank.find(DriveKeys.BOOSTER)
+        .ifPresent(keys -> drives.add(DriveKeys.booster(keys, heating, comfort.minC())));
+    List<Reach> reach =
+        tank.list(REACH).stream()
+            .flatMap(item -> ReachKeys.read(item, item.get(TO_REACH)).stream())
+            .toList();
     double hotC = tank.find(HOT_C).orElse(tank.has(Household.KEY) ? HOUSEHOLD_C : TAP_C);
     Series litresPerHour =
         tank.find(Household.KEY)
@@ -112,7 +126,7 @@ public final class TankKeys {
             .map(given -> given.tank(heating, litresPerHour))
             .orElseGet(() -> physical(tank, litresPerHour, hotC));
     Thermal device =
-        comfort.build(body, List.of(heating), SunshineKeys.read(tank).or(() -> tank.find(SOLAR)));
+        comfort.buildTank(body, drives, SunshineKeys.read(tank).or(() -> tank.find(SOLAR)), reach);
     checkItCanDeliver(tank, device);
     return device;
   }
@@ -121,11 +135,11 @@ public final class TankKeys {
   private static void checkItCanDeliver(Section tank, Thermal device) {
     TimeGrid time = tank.context().time();
     ThermalStep step = new ThermalStep(device, time.slotHours());
-    Drive heating = device.drives().get(0);
+
     double[] degrees = device.initialC();
     for (int slot = 0; slot < time.slots(); slot++) {
       double beforeC = degrees[0];
-      degrees = step.driven(degrees, slot, heating, heating.rating().maxKw());
+      degrees = step.flatOut(degrees, slot, 1);
       degrees[0] = Math.min(degrees[0], device.comfort().maxC().at(slot));
       if (degrees[0] < Math.min(beforeC, tank.get(COLD_C).at(slot))) {
         tank.self()
