@@ -8,13 +8,18 @@ import java.util.List;
  *
  * @param steps from empty to full, each worth no more than the one before; none until they have
  *     been worked out for a plan
+ * @param leastPerKwh no step is worth less
  */
-public record EndValue(boolean auto, List<Step> steps) {
+public record EndValue(boolean auto, List<Step> steps, double leastPerKwh) {
   public static final EndValue NONE = new EndValue(false, List.of());
   public static final EndValue AUTO = new EndValue(true, List.of());
 
   public EndValue {
     steps = List.copyOf(steps);
+  }
+
+  public EndValue(boolean auto, List<Step> steps) {
+    this(auto, steps, Double.NEGATIVE_INFINITY);
   }
 
   /** So many kWh of level, each of the same worth. */

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hems.scenario.Controllable;
+import hems.scenario.EndValue;
 import hems.scenario.Generator;
 import hems.scenario.Link;
 import hems.scenario.Run;
@@ -110,7 +111,7 @@ class DeviceKeysTest {
 
     assertThat(warning(withDevice(keys))).contains("9.5 kWh is above `max_level` (9 kWh)");
     assertThat(device(Storage.class, keys).levels())
-        .isEqualTo(new Storage.Levels(10, 9.5, 0, 9, OptionalDouble.of(9), 0));
+        .isEqualTo(new Storage.Levels(10, 9.5, 0, 9, OptionalDouble.of(9), 0, EndValue.NONE, true));
   }
 
   @Test

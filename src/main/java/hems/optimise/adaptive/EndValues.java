@@ -63,7 +63,8 @@ public final class EndValues {
       double belowKwh = steps.isEmpty() ? levels.minKwh() : 0;
       double aboveKwh =
           steps.size() == inBand.size() - 1 ? levels.capacityKwh() - levels.maxKwh() : 0;
-      steps.add(new EndValue.Step(belowKwh + step.kwh() + aboveKwh, DISCOUNT * step.perKwh()));
+      double perKwh = Math.max(levels.endValue().leastPerKwh(), DISCOUNT * step.perKwh());
+      steps.add(new EndValue.Step(belowKwh + step.kwh() + aboveKwh, perKwh));
     }
     return new EndValue(true, steps);
   }

@@ -47,11 +47,13 @@ final class RollingControl {
     Resumption house = new Resumption(whole, past, ahead, requests, notice, planCase);
     Knowledge known = new Knowledge(whole, options, ahead);
     // Putting off the storing costs the same on paper, but each new plan would put it off again.
-    Scenario expected =
-        house
-            .seenThrough(known)
-            .withOutlook(known)
-            .preferring(whole.prefer().orElse(Preference.SIMPLE));
+    Preference prefer = whole.prefer().orElse(Preference.SIMPLE);
+    Scenario expected = house.seenThrough(known).withOutlook(known).preferring(prefer);
+    if (prefer != Preference.LOW_PEAK
+        && ahead.to() < whole.time().slots()
+        && !options.forecast().equals(Forecast.PERFECT)) {
+      expected = OpenEnd.valued(expected);
+    }
     Policy policy = new Following(expected, planCase, plan(expected), Following.Response.BALANCING);
     history.add(leg, policy.run(house.actual()), requests);
   }

@@ -75,6 +75,35 @@ class ReplayTest {
         .isCloseTo(0.6, within(1e-6));
   }
 
+  /**
+   * Two sunny days fill the battery, and the dull third takes 8 of its 10 kWh. Under `low-peak` the
+   * plans store only the 1 kWh that an evening is expected to take, and keep the 2 kWh of the
+   * start.
+   */
+  @Test
+  void sunIsStoredForADayThatIsDullerThanItsForecast() {
+    String yaml =
+        """
+      date: 2025-06-01
+      step: 1 h
+      horizon: 5 days
+      grid: {buy: 0.3, sell: 0.1}
+      devices:
+        house: {type: load, power: {2025-06-03 20:00-21:00: 8 kW, daily 20:00-21:00: 1 kW, else: 0}}
+        roof: {type: solar, power: {2025-06-03 12:00-13:00: 0, daily 12:00-13:00: 12 kW, else: 0}}
+        b: {type: battery, capacity: 10 kWh, initial_level: 2 kWh, charge_power: 12 kW, charge_efficiency: 90%}
+      """;
+    assertThat(importedKwh(yaml)).isCloseTo(0, within(1e-6));
+    assertThat(importedKwh(yaml + "prefer: low-peak")).isGreaterThan(4);
+  }
+
+  private static double importedKwh(String yaml) {
+    Scenario house = new ScenarioReader().read(Source.text(yaml), Overrides.NONE).scenario();
+    return Replays.fullControl(house, Replays.every(24, 36, Forecast.PERSISTENCE))
+        .figures()
+        .importKwh();
+  }
+
   @Test
   void requestIsUnknownUntilItIsMade() {
     Scenario house =
