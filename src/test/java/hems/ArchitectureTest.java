@@ -41,8 +41,11 @@ class ArchitectureTest {
               List.of("scenario", "input", "plan", "milp", "optimise", "simulate", "audit")),
           Map.entry("output", List.of("scenario", "plan", "study")),
           Map.entry(
+              "serve", List.of("scenario", "input", "plan", "milp", "optimise", "study", "output")),
+          Map.entry(
               "cli",
               List.of(
+                  "serve",
                   "scenario",
                   "input",
                   "plan",
@@ -78,6 +81,24 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheServiceUsesItsLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("hems.serve.http")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.javalin..", "org.eclipse.jetty..")
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("hems.serve.store")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.sql..", "org.sqlite..")
         .check(MAIN);
   }
 

@@ -4,12 +4,14 @@ import hems.cli.console.Console;
 import hems.cli.console.Exit;
 import hems.cli.option.Converters;
 import hems.cli.option.Misuse;
+import hems.input.keys.Spelling;
 import hems.output.files.OutputException;
 import hems.scenario.origin.Diagnostic;
 import hems.study.Failures;
 import hems.study.batch.Release;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -51,6 +53,7 @@ public final class Main {
           CheckCommand.class,
           SeriesCommand.class,
           FitCommand.class,
+          ServeCommand.class,
           SchemaCommand.class,
           CompletionCommand.class);
 
@@ -72,7 +75,7 @@ public final class Main {
       exit = execute(console, args);
     } catch (ParameterException e) {
       exit = console.fail(Exit.BAD_INPUT, List.of(Diagnostic.of(String.valueOf(e.getMessage()))));
-      UnmatchedArgumentException.printSuggestions(e, console.err());
+      suggest(e, console);
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       console.messages().line("`" + command + " --help` shows the usage, with examples.");
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
@@ -84,6 +87,21 @@ public final class Main {
     }
     console.err().flush();
     return exit.code();
+  }
+
+  /** Picocli compares pairs of letters, by which `slove` is nearer to `serve` than to `solve`. */
+  private static void suggest(ParameterException fault, Console console) {
+    Optional<String> command =
+        fault instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()
+            ? unmatched.getUnmatched().stream()
+                .findFirst()
+                .flatMap(
+                    typed ->
+                        Spelling.nearest(typed, fault.getCommandLine().getSubcommands().keySet()))
+            : Optional.empty();
+    command.ifPresentOrElse(
+        name -> console.messages().line("Did you mean: hems " + name + "?"),
+        () -> UnmatchedArgumentException.printSuggestions(fault, console.err()));
   }
 
   private static Exit execute(Console console, String[] args) {

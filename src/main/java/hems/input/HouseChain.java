@@ -30,10 +30,16 @@ final class HouseChain {
     this.context = context;
   }
 
-  Node.Mapping join(Source source, Overrides overrides) {
+  /** The amendments come first, and count as written in the scenario. */
+  Node.Mapping join(Source source, Overrides amendments, Overrides overrides) {
     Predicate<String> isHouse = ScenarioKeys.HOUSE.name()::equals;
-    Node.Mapping own = overrides.applyTo(load(source), isHouse, context);
+    Node.Mapping own =
+        overrides.applyTo(amendments.applyTo(load(source), isHouse, context), isHouse, context);
     Node.Mapping tree = onItsHouse(own);
+    for (Path choice : amendments.choices(context)) {
+      tree = withChoice(tree, choice, Origin.of(choice.toString(), 0));
+    }
+    tree = amendments.applyTo(tree, isHouse.negate(), context);
     for (Path choice : overrides.choices(context)) {
       tree = withChoice(tree, choice, Origin.of(choice.toString(), 0));
     }

@@ -4,6 +4,7 @@ import hems.input.data.DataFiles;
 import hems.input.fault.InputException;
 import hems.input.fault.Limit;
 import hems.input.keys.Context;
+import hems.input.keys.FileFinder;
 import hems.input.keys.Kinds;
 import hems.input.keys.Value;
 import hems.input.reading.Past;
@@ -24,6 +25,8 @@ public final class ScenarioReader {
   private final Documents documents = new Documents();
   private final DataFiles dataFiles = new DataFiles();
   private final Instant now;
+  private final FileFinder finder;
+  private final Amendments amendments;
 
   /** A reader for which today is the day on which it was made, however long a batch takes. */
   public ScenarioReader() {
@@ -32,7 +35,14 @@ public final class ScenarioReader {
 
   /** A reader with a clock that stands at this moment. */
   public ScenarioReader(Instant now) {
+    this(now, FileFinder.LOCAL, Amendments.NONE);
+  }
+
+  /** One that reads only the files that a finder gives it, and amends each scenario. */
+  public ScenarioReader(Instant now, FileFinder finder, Amendments amendments) {
     this.now = now;
+    this.finder = finder;
+    this.amendments = amendments;
   }
 
   public Reading read(Path file) {
@@ -41,26 +51,27 @@ public final class ScenarioReader {
 
   /** The scenario, or an {@link InputException} with every problem that was found. */
   public Reading read(Source source, Overrides overrides) {
-    Context context = new Context(dataFiles, true);
+    Context context = context(true);
     return context.result(check(source, overrides, context).orElseThrow());
   }
 
   /** The same for a plan that goes on from earlier ones, whose runs are not asked for again. */
   public Reading read(Source source, Overrides overrides, Past past) {
-    Context context = new Context(dataFiles, true);
+    Context context = context(true);
     context.setPast(past);
     return context.result(check(source, overrides, context).orElseThrow());
   }
 
   /** Only the keys and the slots; an {@link InputException} if even those are faulty. */
   public Outline outline(Source source, Overrides overrides) {
-    Context context = new Context(dataFiles, true);
+    Context context = context(true);
     Optional<Outline> outline =
         context.attempt(
             () ->
                 new Outline(
                     new Value(
-                        new HouseChain(documents, context).join(source, overrides),
+                        new HouseChain(documents, context)
+                            .join(source, amendments.overrides(), overrides),
                         "",
                         "",
                         context),
@@ -73,14 +84,14 @@ public final class ScenarioReader {
 
   /** Checks a house, which may lack keys that its scenarios give, and returns its warnings. */
   public List<Diagnostic> checkHouse(Path file) {
-    Context context = new Context(dataFiles, false);
+    Context context = context(false);
     check(Source.file(file), Overrides.NONE, context);
     return context.warnings();
   }
 
   /** The absolute path of the house that a file names; empty also if the file is unreadable. */
   public Optional<Path> houseOf(Path file) {
-    Context context = new Context(dataFiles, false);
+    Context context = context(false);
     HouseChain chain = new HouseChain(documents, context);
     return context
         .attempt(() -> chain.houseOf(chain.load(Source.file(file))))
@@ -90,7 +101,7 @@ public final class ScenarioReader {
   /** The name of the scenario in a file, whatever else is wrong with it. */
   public String nameOf(Path file) {
     Source source = Source.file(file);
-    Context context = new Context(dataFiles, false);
+    Context context = context(false);
     return context
         .attempt(() -> new HouseChain(documents, context).load(source))
         .flatMap(root -> root.text(ScenarioKeys.NAME.name()))
@@ -99,11 +110,19 @@ public final class ScenarioReader {
         .orElse(source.defaultName());
   }
 
+  private Context context(boolean complete) {
+    Context context = new Context(dataFiles, finder, complete);
+    context.setListPeriods(amendments::periodOf);
+    return context;
+  }
+
   private Optional<Uncertainty> check(Source source, Overrides overrides, Context context) {
     Optional<Uncertainty> scenario =
         context.attempt(
             () -> {
-              Node tree = new HouseChain(documents, context).join(source, overrides);
+              Node tree =
+                  new HouseChain(documents, context)
+                      .join(source, amendments.overrides(), overrides);
               return Redrawing.read(
                   new Value(tree, "", "", context),
                   top -> ScenarioKeys.read(top, source.defaultName(), now));

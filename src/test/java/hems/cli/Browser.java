@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium, on local files. */
+/** Headless Chromium, on local files and on the test's own service. */
 final class Browser implements AutoCloseable {
   /** Selenium warns that it has no DevTools bindings, which these tests do not use. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
@@ -58,10 +59,23 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path page, int width) {
+    open(page.toUri(), width);
+  }
+
+  void open(URI page, int width) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-    driver.get(page.toUri().toString());
+    driver.get(page.toString());
+  }
+
+  /** From here on, the other methods are about the page in a frame. */
+  void enter(String frame) {
+    driver.switchTo().frame(find(frame));
+  }
+
+  Object run(String script, Object... arguments) {
+    return driver.executeScript(script, arguments);
   }
 
   /** The text that can be seen in each element, of those that have any. */

@@ -37,10 +37,14 @@ public final class PreviousOptions {
       }
       return Optional.empty();
     }
-    double gain = minGain == null ? Replanning.USUAL_MIN_GAIN : money(minGain);
+
     Replanning again =
         new Replanning(
-            new ScenarioReader(), ScenarioOptions.source(file, console), options, previous, gain);
+            new ScenarioReader(),
+            ScenarioOptions.source(file, console),
+            options,
+            previous,
+            minGain());
     console.warn(again.reading().warnings());
     if (options.sampling().isPresent()) {
       console.warn(
@@ -49,6 +53,10 @@ public final class PreviousOptions {
                   "with --samples, the state is taken from --previous, but its decisions are made afresh")));
     }
     return Optional.of(again);
+  }
+
+  public double minGain() {
+    return minGain == null ? Replanning.USUAL_MIN_GAIN : money(minGain);
   }
 
   private static double money(String text) {

@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class Context {
   private final DataFiles dataFiles;
   private final boolean complete;
+  private final FileFinder finder;
+  private Function<String, Optional<ListPeriod>> listPeriods = path -> Optional.empty();
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
@@ -52,7 +54,8 @@ public final class Context {
   private final Set<String> countedSeries = new HashSet<>();
 
   /** With {@code complete} false, a house is checked by itself, so missing keys are no fault. */
-  public Context(DataFiles dataFiles, boolean complete) {
+  public Context(DataFiles dataFiles, FileFinder finder, boolean complete) {
+    this.finder = finder;
     this.dataFiles = dataFiles;
     this.complete = complete;
   }
@@ -62,7 +65,8 @@ public final class Context {
    * is in {@code drawn}, or else as it was read.
    */
   public Context redrawn(Map<String, Series> drawn) {
-    Context again = new Context(dataFiles, complete);
+    Context again = new Context(dataFiles, finder, complete);
+    again.listPeriods = listPeriods;
     again.calendar = calendar;
     again.currency = currency;
     again.past = past;
@@ -76,7 +80,8 @@ public final class Context {
 
   /** A context in which to read parts of this finished reading again, for other days. */
   public Context during(TimeGrid other) {
-    Context again = new Context(dataFiles, complete);
+    Context again = new Context(dataFiles, finder, complete);
+    again.listPeriods = listPeriods;
     again.calendar = new PlanCalendar(other, calendar().zoned());
     again.currency = currency;
     return again;
@@ -257,6 +262,19 @@ public final class Context {
   /** What the file behind a series says of itself, if it came from one. */
   public Optional<FileReading> fileReading(Value where) {
     return Optional.ofNullable(fileReadings.get(where.path()));
+  }
+
+  FileFinder finder() {
+    return finder;
+  }
+
+  /** The time that a plain list covers, if that is not the plan's horizon. */
+  public Optional<ListPeriod> listPeriod(Value where) {
+    return listPeriods.apply(where.path());
+  }
+
+  public void setListPeriods(Function<String, Optional<ListPeriod>> byPath) {
+    listPeriods = byPath;
   }
 
   public DataFiles dataFiles() {

@@ -146,9 +146,7 @@ public final class Kinds {
       throw value.unexpected("the path of a file on this computer");
     }
     try {
-      return text.startsWith("~/")
-          ? Path.of(System.getProperty("user.home"), text.substring(2))
-          : value.node().place().folder().resolve(text);
+      return value.reading(() -> value.context().finder().find(value.node().place(), text));
     } catch (InvalidPathException e) {
       throw value.error("this is not a path here: " + e.getReason());
     }

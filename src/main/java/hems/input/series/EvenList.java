@@ -1,5 +1,6 @@
 package hems.input.series;
 
+import hems.input.keys.ListPeriod;
 import hems.input.keys.Value;
 import hems.input.time.Lengths;
 import hems.input.time.PlanCalendar;
@@ -34,6 +35,22 @@ record EvenList(Value where, List<Double> values) {
   }
 
   Resampled overHorizon() {
+    return where.context().listPeriod(where).map(this::over).orElseGet(this::overThePlan);
+  }
+
+  private Resampled over(ListPeriod period) {
+    TimeGrid time = where.context().time();
+    long step = time.slotSeconds();
+    long first =
+        Math.floorMod(time.start().toEpochSecond() - period.fromSecond(), period.seconds());
+    warnIfUneven(period.seconds());
+    return new Resampled(
+        slot -> mean(first + slot * step, step, period.seconds()),
+        understood(period.seconds(), Durations.exact(period.seconds()) + ", repeated"),
+        false);
+  }
+
+  private Resampled overThePlan() {
     PlanCalendar calendar = where.context().calendar();
     long step = calendar.grid().slotSeconds();
     long period = calendar.seconds();

@@ -15,6 +15,7 @@ import hems.input.data.query.Zones;
 import hems.input.data.table.GridShape;
 import hems.input.fault.BadText;
 import hems.input.keys.Context;
+import hems.input.keys.FileFinder;
 import hems.input.keys.Form;
 import hems.input.keys.Key;
 import hems.input.keys.Kind;
@@ -125,7 +126,7 @@ public final class FileKeys {
       }
       entries.put(text.getKey(), new Node.Scalar(place, text.getValue()));
     }
-    Context context = new Context(new DataFiles(), true);
+    Context context = new Context(new DataFiles(), FileFinder.LOCAL, true);
     Section keys = Section.open(FORM, new Value(new Node.Mapping(place, entries), "", "", context));
     return context
         .attempt(() -> read(keys, keys.list(COLUMN).stream().findFirst(), where, 1))

@@ -62,7 +62,7 @@ public final class EarlierResult {
       return Optional.empty();
     }
     try {
-      HouseRecord house = json().readValue(file.toFile(), HouseRecord.class);
+      HouseRecord house = json().readValue(Files.readAllBytes(file), HouseRecord.class);
       if (house != null && house.format() == HouseRecord.FORMAT) {
         return Optional.of(house);
       }

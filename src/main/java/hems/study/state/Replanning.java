@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Plans a house again, going on from an earlier result. The clock is the reader's, or the setting
@@ -49,6 +50,16 @@ public final class Replanning {
     resumed = continuation.after(previous, options.cases());
     this.options = options;
     this.minGain = minGain;
+  }
+
+  /** Whether a setting says what state the house is in, which is true for one plan only. */
+  public static boolean isMeasurement(Setting setting) {
+    return Measurement.of(setting, false).isPresent();
+  }
+
+  /** The setting itself if it is a measurement, and else those inside its value. */
+  public static Stream<Setting> measurementsIn(Setting setting) {
+    return Measurement.in(setting, false).map(Measurement::setting);
   }
 
   /** The scenario as it stands at the new plan's start. */

@@ -26,7 +26,7 @@ final class IsoDateCells {
   /** A copy of the workbook in which those cells have the type of text. */
   static InputStream asText(Path file) throws IOException {
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
-    try (ZipFile zip = new ZipFile(file.toFile());
+    try (ZipFile zip = Packing.zip(file);
         ZipOutputStream out = new ZipOutputStream(copy)) {
       out.setLevel(Deflater.BEST_SPEED);
       for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -4,11 +4,15 @@ import hems.input.data.cell.Names;
 import hems.input.fault.DataFault;
 import hems.input.fault.Limit;
 import java.io.Closeable;
+import java.io.DataInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -77,17 +81,34 @@ final class Packing {
 
   /** Its last four bytes, lowest first. */
   private static long gzipSize(Path file) throws IOException {
-    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-      in.seek(Math.max(0, in.length() - 4));
-      long size = Integer.toUnsignedLong(Integer.reverseBytes(in.readInt()));
+    try (SeekableByteChannel in = Files.newByteChannel(file)) {
+      in.position(Math.max(0, in.size() - 4));
+      long size =
+          Integer.toUnsignedLong(
+              Integer.reverseBytes(new DataInputStream(Channels.newInputStream(in)).readInt()));
       // Nothing packs better than 1,032 to 1, so a larger figure is the end of a broken download.
-      return size / 1032 > in.length() ? 0 : size;
+      return size / 1032 > in.size() ? 0 : size;
     }
   }
 
-  private static ZipFile zip(Path file) throws IOException {
-    return new ZipFile(
-        file.toFile(), StandardCharsets.ISO_8859_1); // for names that are not marked as UTF-8
+  /** Whether a library can open it by name. A file that was sent to the service is not. */
+  static boolean isOnDisk(Path file) {
+    return file.getFileSystem().equals(FileSystems.getDefault());
+  }
+
+  static ZipFile zip(Path file) throws IOException {
+    Charset ofUnmarkedNames = StandardCharsets.ISO_8859_1;
+    if (isOnDisk(file)) {
+      return new ZipFile(file.toFile(), ofUnmarkedNames);
+    }
+    Path copy = Files.createTempFile("hems", ".zip");
+    try {
+      Files.write(copy, Files.readAllBytes(file));
+      return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ofUnmarkedNames);
+    } catch (IOException e) {
+      Files.deleteIfExists(copy);
+      throw e;
+    }
   }
 
   private static List<? extends ZipEntry> entries(Path file) throws IOException {

@@ -5,7 +5,9 @@ import hems.input.data.cell.Numeral;
 import hems.input.data.table.Row;
 import hems.input.data.table.RowSource;
 import hems.input.fault.DataFault;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -47,7 +49,14 @@ final class Spreadsheet implements RowSource {
   static <T> List<T> sheets(Path file, BiFunction<String, RowSource, List<T>> reader)
       throws IOException {
     ReadingOptions options = new ReadingOptions(true, true);
-    Optional<List<T>> sheets = attempt(() -> new ReadableWorkbook(file.toFile(), options), reader);
+    Optional<List<T>> sheets =
+        attempt(
+            () ->
+                Packing.isOnDisk(file)
+                    ? new ReadableWorkbook(file.toFile(), options)
+                    : new ReadableWorkbook(
+                        new ByteArrayInputStream(Files.readAllBytes(file)), options),
+            reader);
     if (sheets.isEmpty()) {
       sheets = attempt(() -> new ReadableWorkbook(IsoDateCells.asText(file), options), reader);
     }

@@ -1,0 +1,2 @@
+/** Accepts plans and homes within the limits, and decides which plan is made next. */
+package hems.serve.desk;

@@ -1,0 +1,2 @@
+/** The routes, their guards and their answers. Only this package knows Javalin. */
+package hems.serve.http;

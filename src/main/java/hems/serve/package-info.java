@@ -1,0 +1,2 @@
+/** Puts the parts of the service together. No other command loads them. */
+package hems.serve;

@@ -1,0 +1,2 @@
+/** What the service keeps in SQLite: users, plans, homes and their files. */
+package hems.serve.store;
