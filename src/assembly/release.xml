@@ -16,6 +16,11 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+  <file>
+      <source>scripts/slurm-batch</source>
+      <outputDirectory>scripts</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -26,6 +31,7 @@
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
+        <include>licenses/**</include>
         <include>docs/**</include>
         <include>scenarios/**</include>
       </includes>

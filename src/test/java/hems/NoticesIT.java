@@ -11,10 +11,11 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NoticesIT {
-  private static final Pattern NAME_IN_NOTICES = Pattern.compile("`([\\w*-]+)`");
+  private static final Pattern NAME_IN_NOTICES = Pattern.compile("`([\\w.*-]+)`");
   private static final Pattern NATIVE_FILE =
       Pattern.compile("ortools-[^/]+/(?:lib)?([^/.]+)\\.[^/]+");
 
@@ -31,6 +32,19 @@ class NoticesIT {
         .contains("picocli", "scip")
         .filteredOn(library -> named.stream().noneMatch(library::matches))
         .isEmpty();
+  }
+
+  @Test
+  void everyLicenceThatTheNoticesNameHasItsText() throws IOException {
+    Stream<String> named =
+        Pattern.compile("(?m)\\| (\\w+-[\\w.-]+|MIT|Zlib)[^|]*\\|$")
+            .matcher(Files.readString(Path.of("THIRD-PARTY.md")))
+            .results()
+            .map(row -> row.group(1) + ".txt");
+
+    assertThat(Path.of("licenses").toFile().list())
+        .containsExactlyInAnyOrderElementsOf(
+            named.filter(name -> !name.startsWith("Apache")).distinct().toList());
   }
 
   /** The jars without their versions, and the native libraries inside OR-Tools'. */
