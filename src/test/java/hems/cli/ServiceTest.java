@@ -89,7 +89,7 @@ class ServiceTest {
   void start() throws IOException {
     Clock clock = ((InstantSource) () -> time).withZone(ZoneOffset.UTC);
     service = new Service(new DataFolder(folder), 1, SMALL, new Held(), clock, faults::add);
-    api = new Api(service.start(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0)));
+    api = new Api(service.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)));
   }
 
   @AfterEach
