@@ -15,6 +15,7 @@ import hems.scenario.tariff.Peak;
 import hems.scenario.tariff.PeakPrice;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,8 +37,12 @@ final class BillCheck implements Check, Charge.Visitor {
     this.subject = subject;
     this.bill = bill;
     grid = subject.scenario().grid();
-    importKwh = subject.plan().importKw().map(kw -> kw * subject.time().slotHours());
-    exportKwh = subject.plan().exportKw().map(kw -> kw * subject.time().slotHours());
+    importKwh = energies(subject.plan().importKw(), subject.time());
+    exportKwh = energies(subject.plan().exportKw(), subject.time());
+  }
+
+  private static Series energies(Series kw, TimeGrid time) {
+    return Series.of(kw.size(), slot -> kw.at(slot) * time.hours(slot));
   }
 
   @Override
@@ -106,8 +111,7 @@ final class BillCheck implements Check, Charge.Visitor {
     double kw = peak.soFarKw();
     for (DemandInterval interval : peak.intervals()) {
       double kwh = interval.earlierKwh() + importKwh.during(interval.slots()).sum();
-      double hours =
-          interval.earlierHours() + interval.slots().length() * subject.time().slotHours();
+      double hours = interval.earlierHours() + subject.time().hours(interval.slots());
       kw = Math.max(kw, interval.weight() * kwh / hours);
     }
     return kw;
@@ -154,14 +158,13 @@ final class BillCheck implements Check, Charge.Visitor {
   }
 
   private double excess(Series kwh, Grid.Limit limit) {
-    double hours = subject.time().slotHours();
+    Series allowedKwh = energies(limit.kw(), subject.time());
     return subject
         .time()
         .all()
         .slots()
         .mapToDouble(
-            slot ->
-                limit.excessPriceAt(slot) * Math.max(0, kwh.at(slot) - limit.kw().at(slot) * hours))
+            slot -> limit.excessPriceAt(slot) * Math.max(0, kwh.at(slot) - allowedKwh.at(slot)))
         .sum();
   }
 

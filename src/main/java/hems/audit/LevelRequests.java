@@ -76,9 +76,9 @@ record LevelRequests(Subject subject, StoreColumns store, Findings findings) {
         || (!limit.isSoft() && limit.kw().stream().anyMatch(Double::isFinite))) {
       return 0;
     }
-    double hours = store.time().slotHours();
     double kwh = store.levelAt(0);
     for (int slot = 0; slot < store.time().slots(); slot++) {
+      double hours = store.time().hours(slot);
       kwh *= Math.pow(1 - storage.selfDischarge(), hours);
       double roomKwh = Math.max(0, storage.levels().maxKwh() - kwh);
       kwh +=
@@ -127,7 +127,9 @@ record LevelRequests(Subject subject, StoreColumns store, Findings findings) {
   /** Self-discharge may take a resting store below its floor. */
   private boolean hasOnlyLeaked(int slot, double belowKwh) {
     double lostShare =
-        1 - Math.pow(1 - store.storage().selfDischarge(), (slot + 1) * store.time().slotHours());
+        1
+            - Math.pow(
+                1 - store.storage().selfDischarge(), store.time().hours(new Span(0, slot + 1)));
     return belowKwh <= lostShare * (store.levelAfter(slot) + belowKwh) + Tolerance.CELL;
   }
 

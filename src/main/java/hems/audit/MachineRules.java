@@ -50,7 +50,7 @@ record MachineRules(Findings findings, TimeGrid time, Series kw) {
     for (int slot = 0; slot <= time.slots(); slot++) {
       if (slot == time.slots() || isOn(slot) != on) {
         Span stretch = new Span(from, slot);
-        judge(rules, on, stretch, before + stretch.length() * time.slotSeconds());
+        judge(rules, on, stretch, before + time.seconds(stretch));
         starts += !on && slot < time.slots() ? 1 : 0;
         on = !on;
         before = 0;

@@ -79,12 +79,13 @@ record PlantChecks(Subject subject) {
     machine.switching(chp.switching());
     onCurve(findings, chp, outputKw, "gives off", suppliedKw(chp), Chp.Point::heatKw);
     onCurve(findings, chp, outputKw, "burns", subject.column(chp, Column.GAS_KW), Chp.Point::gasKw);
-    double rampKw = chp.rampKwPerHour() * subject.time().slotHours();
+
     findings.eachSlot(
         Rule.RAMP,
         KW,
         Tolerance.ofCells(2),
         slot -> {
+          double rampKw = chp.rampKwPerHour() * subject.time().hours(slot);
           double beforeKw = slot == 0 ? chp.initialKw() : outputKw.at(slot - 1);
           boolean starts = beforeKw <= Switching.ON_ABOVE_KW;
           double allowedKw = starts ? Math.max(rampKw, chp.rating().minKw()) : rampKw;
@@ -119,7 +120,7 @@ record PlantChecks(Subject subject) {
     Findings findings = subject.findings(store.name());
     Series kw = subject.column(store, Column.HEAT_KW);
     Series kwh = subject.column(store, Column.LEVEL_KWH);
-    double hours = subject.time().slotHours();
+
     noPower(findings, store);
     findings.eachSlot(
         Rule.POWER_RATING,
@@ -129,8 +130,9 @@ record PlantChecks(Subject subject) {
     findings.eachSlot(
         Rule.LEVEL_CHANGE,
         KWH,
-        Tolerance.CELL * (2 + hours / store.efficiency()),
+        Tolerance.CELL * (2 + subject.time().slotHours() / store.efficiency()),
         slot -> {
+          double hours = subject.time().hours(slot);
           double before = slot == 0 ? store.initialKwh() : kwh.at(slot - 1);
           double storedKw =
               Math.min(kw.at(slot) * store.efficiency(), kw.at(slot) / store.efficiency());

@@ -14,6 +14,7 @@ import hems.output.solve.ResultFolder;
 import hems.output.solve.StudyJson;
 import hems.output.solve.StudyText;
 import hems.output.store.ResultKind;
+import hems.study.Setting;
 import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.StudyResult;
@@ -74,7 +75,9 @@ final class SolveCommand implements Action.WithJson {
     new ResultFolder(folder)
         .write(
             result,
-            again.map(Replanning::settings).orElse(options.settings()),
+            Setting.withMinuteOf(
+                reading.scenario().time(),
+                again.map(Replanning::settings).orElse(options.settings())),
             again.map(Replanning::state));
     Exit exit = Exit.lowest(SummaryRow.of(result).stream().map(Exit::of));
     StudyText text = new StudyText(result);

@@ -54,7 +54,7 @@ final class CalendarKeys {
           "start",
           Kind.single("clock time", "06:00", Shape.Bare.NONE, CalendarKeys::start),
           "00:00",
-          "when the first slot begins; `now` is the slot that has begun");
+          "when the first slot begins; `now` is what is left of the slot that has begun");
   private static final Key<Long> HORIZON =
       Key.optional(
               "horizon",
@@ -95,14 +95,15 @@ final class CalendarKeys {
       // In the hour that the clock repeats, now may be its second time.
       start = ZonedDateTime.ofLocal(start.toLocalDateTime(), zone.get(), now.get().getOffset());
     }
-    root.context()
-        .setFirstSlotHasBegun(
-            root.get(START).isEmpty()
-                && date.map(now.get().toLocalDate()::equals).orElse(true)
-                && now.get().toLocalTime().toSecondOfDay() - time.toSecondOfDay()
-                    >= Lengths.MINUTE);
+    boolean startsNow =
+        root.get(START).isEmpty() && date.map(now.get().toLocalDate()::equals).orElse(true);
+    long gone =
+        startsNow
+            ? Duration.between(time, now.get().toLocalTime()).toMinutes() * Lengths.MINUTE
+            : 0;
     int slots = slots(root, horizonSeconds(root, start, time), step.toSeconds());
-    return new PlanCalendar(new TimeGrid(start, step, slots, date.isPresent()), zone.isPresent());
+    return new PlanCalendar(
+        new TimeGrid(start, step, slots, date.isPresent(), gone), zone.isPresent());
   }
 
   /** In the scenario's zone. Without one, a time that is given counts as it is written. */

@@ -45,8 +45,8 @@ public record Discomfort(List<Deviation> temperatures, double delayHours) {
     double outside = 0;
     for (int slot = 0; slot < time.slots(); slot++) {
       double degrees = temperatureC.at(slot);
-      away += Math.abs(degrees - comfort.preferredC().at(slot));
-      outside += comfort.outsideK(slot, degrees);
+      away += Math.abs(degrees - comfort.preferredC().at(slot)) * time.shareLeft(slot);
+      outside += comfort.outsideK(slot, degrees) * time.shareLeft(slot);
     }
     double points = away * time.slotHours() / Link.DiscomfortPrice.DEGREE_HOURS_A_POINT;
     return new Deviation(

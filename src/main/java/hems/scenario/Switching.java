@@ -1,7 +1,7 @@
 package hems.scenario;
 
 import hems.scenario.time.Series;
-import hems.scenario.time.TimeGrid;
+import java.util.function.IntToLongFunction;
 
 /**
  * The rules for turning a machine on and off. A run or a rest may be cut short by the plan's end.
@@ -34,10 +34,10 @@ public record Switching(
     }
 
     /** The state after a schedule's column, whichever its sign. */
-    public State after(Series kw, TimeGrid time) {
+    public State after(Series kw, IntToLongFunction seconds) {
       State state = this;
       for (int slot = 0; slot < kw.size(); slot++) {
-        state = state.then(Math.abs(kw.at(slot)) > ON_ABOVE_KW, time.seconds(slot));
+        state = state.then(Math.abs(kw.at(slot)) > ON_ABOVE_KW, seconds.applyAsLong(slot));
       }
       return state;
     }

@@ -1,10 +1,12 @@
 package hems.scenario;
 
 import hems.numeric.Epsilon;
+import hems.scenario.time.TimeGrid;
 import java.util.Objects;
 import java.util.Optional;
 import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thermal device's equations, solved exactly over one slot in which its inputs hold still:
@@ -20,7 +22,20 @@ public final class ThermalStep {
   private final double[][] keep;
   private final double[][] rise;
 
+  private final @Nullable ThermalStep begun;
+
+  /** Whatever is asked of it without a slot is of a whole one. */
+  public ThermalStep(Thermal device, TimeGrid time) {
+    this(device, time.slotHours(), time.hasBegun() ? new ThermalStep(device, time.hours(0)) : null);
+  }
+
+  /** For slots that are all equally long. */
   public ThermalStep(Thermal device, double hours) {
+    this(device, hours, null);
+  }
+
+  private ThermalStep(Thermal device, double hours, @Nullable ThermalStep begun) {
+    this.begun = begun;
     this.device = device;
     int size = device.masses().size();
     keep = new double[size][size];
@@ -57,6 +72,11 @@ public final class ThermalStep {
     return matrix;
   }
 
+  /** The step over what the plan has of a slot. */
+  public ThermalStep in(int slot) {
+    return slot == 0 && begun != null ? begun : this;
+  }
+
   /** The degrees of {@code mass} after the slot, for each degree of {@code other} before it. */
   public double keep(int mass, int other) {
     return keep[mass][other];
@@ -69,14 +89,15 @@ public final class ThermalStep {
 
   /** The same for each kW that a drive takes in a slot. */
   public double rise(int mass, Drive drive, int slot) {
-    return rise[mass][device.massOf(drive)] * drive.sign() * drive.cop().at(slot);
+    return in(slot).rise[mass][device.massOf(drive)] * drive.sign() * drive.cop().at(slot);
   }
 
   /** The part of a mass's temperature after a slot that comes from its surroundings and gains. */
   public double drift(int mass, int slot) {
-    double driftC = rise[mass][0] * device.lossKwPerK() * device.ambientC().at(slot);
+    double[] perKw = in(slot).rise[mass];
+    double driftC = perKw[0] * device.lossKwPerK() * device.ambientC().at(slot);
     for (int other = 0; other < rise.length; other++) {
-      driftC += rise[mass][other] * device.masses().get(other).gainKw().at(slot);
+      driftC += perKw[other] * device.masses().get(other).gainKw().at(slot);
     }
     return driftC;
   }
@@ -87,7 +108,7 @@ public final class ThermalStep {
     for (int mass = 0; mass < afterC.length; mass++) {
       afterC[mass] = drift(mass, slot);
       for (int other = 0; other < afterC.length; other++) {
-        afterC[mass] += keep[mass][other] * beforeC[other];
+        afterC[mass] += in(slot).keep[mass][other] * beforeC[other];
       }
     }
     return afterC;

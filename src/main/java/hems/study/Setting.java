@@ -1,12 +1,16 @@
 package hems.study;
 
 import hems.input.Overrides;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A value that replaces the scenario's own at a dotted path. */
 public record Setting(String path, String value) {
   private static final String DATE = "date";
   private static final String NOW = "now";
+
+  public static final Setting START_NOW = new Setting("start", NOW);
 
   /** Reads {@code PATH=VALUE}. */
   public static Setting parse(String text) {
@@ -33,6 +37,16 @@ public record Setting(String path, String value) {
 
   public static Setting now(String value) {
     return new Setting(NOW, value);
+  }
+
+  /** With the minute at which a plan found its first slot begun, since the clock moves on. */
+  public static List<Setting> withMinuteOf(TimeGrid time, List<Setting> settings) {
+    if (!time.hasBegun()) {
+      return settings;
+    }
+    Stream<Setting> others =
+        settings.stream().filter(each -> !each.isNow() && !each.path.equals(START_NOW.path));
+    return Stream.concat(others, Stream.of(START_NOW, now(time.stamp(time.moment(0))))).toList();
   }
 
   public boolean isNow() {

@@ -139,8 +139,8 @@ class PlanningAgainTest {
       assertThat(ran.err()).doesNotContain("warning");
     }
     Ran late = from(home, "17:10", "--set", PUMP, "--set", "devices.pump.runs.0.done=1 h");
-    assertThat(sum(column(late, "pump.power_kw").subList(0, 12)) / 4).isEqualTo(3);
-    assertThat(late.err()).contains("still needs 5 kWh");
+    assertThat(column(late, "pump.power_kw").subList(0, 12)).containsOnly(1.0);
+    assertThat(late.err()).contains("still needs 5 kWh", "holds only 2.83333 kWh");
     assertThat(
             from(home, "17:10", "--set", PUMP, "--set", "devices.pump.runs.0.done=true")
                 .exits(2)
@@ -180,7 +180,8 @@ class PlanningAgainTest {
             "devices.battery.initial_level=62%");
     List<Double> kwh = column(measured, "battery.level_kwh");
     assertThat(kwh.get(0))
-        .isCloseTo(0.62 * 8 + column(measured, "battery.power_kw").get(0) / 4 / 0.95, within(1e-5));
+        .isCloseTo(
+            0.62 * 8 + column(measured, "battery.power_kw").get(0) / 12 / 0.95, within(1e-5));
     assertThat(kwh.get(27)).isCloseTo(0.8, within(1e-5));
     hems("check", home, out()).exits(0);
     List<Double> later =

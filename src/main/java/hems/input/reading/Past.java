@@ -1,42 +1,56 @@
 package hems.input.reading;
 
-import hems.scenario.time.Series;
+import hems.scenario.time.Interval;
 import java.util.List;
 import java.util.Map;
 
 /**
- * What earlier plans had the appliances do. Slots are those of the plan that is being read, so the
- * past ones are negative.
+ * What earlier plans had the appliances do. Seconds and slots are those of the plan that is being
+ * read, so the past ones are negative, or lie in what has gone of its first slot.
  *
- * @param from the first slot that is known
- * @param sameEndSince the start of the first plan that ended when this one does; 0 if none did
- * @param powerKw of each device, from {@code from} up to what was planned for slot 0
- * @param modes of each appliance over the same slots, blank while it is off or paused
- * @param fills how full appliances are as the plan starts
- * @param statedAt by a run's dotted path, the slot at whose start its progress was measured
+ * @param fromSecond the first that is known
+ * @param sameEndSince the first slot of the first plan that ended when this one does; 0 if none did
+ * @param stretches from {@code fromSecond} up to now, none longer than a slot
+ * @param fills how full appliances were to be at the next slot edge, but for a run that starts now
+ * @param statedAt by a run's dotted path, the second at which its progress was measured
  */
 public record Past(
-    int from,
+    long fromSecond,
     int sameEndSince,
-    Map<String, Series> powerKw,
-    Map<String, List<String>> modes,
+    List<Stretch> stretches,
     Map<String, Double> fills,
-    Map<String, Integer> statedAt) {
-  public double kw(String device, int slot) {
-    Series kw = powerKw.get(device);
-    return kw == null || slot < from || slot - from >= kw.size() ? 0 : kw.at(slot - from);
+    Map<String, Long> statedAt) {
+
+  /** A time in which no power or mode changed. A mode is blank while it is off or paused. */
+  public record Stretch(Interval time, Map<String, Double> powerKw, Map<String, String> modes) {
+    public double kw(String device) {
+      return powerKw.getOrDefault(device, 0.0);
+    }
+
+    public String mode(String device) {
+      return modes.getOrDefault(device, "");
+    }
   }
 
-  public String mode(String device, int slot) {
-    List<String> names = modes.getOrDefault(device, List.of());
-    return slot < from || slot - from >= names.size() ? "" : names.get(slot - from);
+  /** A device's power up to now. */
+  public double lastKw(String device) {
+    return stretches.isEmpty() ? 0 : stretches.get(stretches.size() - 1).kw(device);
+  }
+
+  public double kwhSince(String device, long second) {
+    return stretches.stream()
+        .filter(each -> each.time().fromSecond() >= second)
+        .mapToDouble(each -> each.kw(device) * each.time().seconds() / 3600)
+        .sum();
   }
 
   /**
-   * The slot at whose start a run's {@code done} or {@code under_way} was true. One in the file was
+   * The second at which a run's {@code done} or {@code under_way} was true. One in the file was
    * written for the first plan, unless its window has opened since.
    */
-  public int whenStated(String run, int opens) {
-    return statedAt.getOrDefault(run, opens <= from ? from : 0);
+  public long whenStated(String run, long opensSecond) {
+    long now =
+        stretches.isEmpty() ? fromSecond : stretches.get(stretches.size() - 1).time().toSecond();
+    return statedAt.getOrDefault(run, opensSecond <= fromSecond ? fromSecond : now);
   }
 }

@@ -66,7 +66,7 @@ final class HeatingLimit {
       Linear raised = site.slacks().of(request, period.span(), MOST_RAISE_K, 1);
       isFirm &= raised.equals(Linear.ZERO);
       double ceilingC = ceilingC(limits.get(slot));
-      Linear sunK = Sum.of(step.rise(0, 0), solarKw.get(slot));
+      Linear sunK = Sum.of(step.in(slot).rise(0, 0), solarKw.get(slot));
       double coastingC = step.coast(new double[] {hottestC}, slot)[0] + model.upperBound(sunK);
       double boostK = model.upperBound(boostK(slot));
       if (heating.mostKw(slot) > 0) {
@@ -96,7 +96,7 @@ final class HeatingLimit {
     double mostBeforeK = model.upperBound(beforeK);
     // max(0, keep × before + drift) is convex, so it lies below its chord.
     double leastLeftK = Math.max(0, driftK);
-    double mostLeftK = Math.max(0, step.keep(0, 0) * mostBeforeK + driftK);
+    double mostLeftK = Math.max(0, step.in(slot).keep(0, 0) * mostBeforeK + driftK);
     double slope = mostBeforeK > Epsilon.ZERO ? (mostLeftK - leastLeftK) / mostBeforeK : 1;
     Linear afterK = model.upTo(name(), Math.max(0, mostK));
     addedK.add(Sum.of(heatedK).plus(leastLeftK));

@@ -5,6 +5,7 @@ import hems.milp.LinearModel;
 import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.scenario.Run;
+import hems.scenario.Switching;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
@@ -66,7 +67,9 @@ record PauseLengths(Run run, TimeGrid time, Span reach) {
     for (int t = 0; t < owed; t++) {
       model.atLeast(name, paused.get(t), 1);
     }
-    long left = Math.max(0, run.pauses().longestSeconds() - seconds) / time.slotSeconds();
+    long left =
+        Math.max(0, Math.min(Switching.LONG, run.pauses().longestSeconds()) - seconds)
+            / time.slotSeconds();
     if (left < paused.size()) {
       model.atMost(name, sum(paused.subList(0, (int) left + 1)), (double) left);
     }

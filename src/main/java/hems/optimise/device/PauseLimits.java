@@ -18,7 +18,8 @@ record PauseLimits(Run run, int count, int slots) {
     int count = run.pauses().maxCount() - run.progress().map(Run.Progress::pausesUsed).orElse(0);
     long seconds =
         run.pauses().maxSeconds() - run.progress().map(Run.Progress::pausedSeconds).orElse(0L);
-    seconds += run.isPaused() ? time.goneSeconds() : 0;
+    seconds =
+        Math.min(seconds, time.seconds(time.all())) + (run.isPaused() ? time.goneSeconds() : 0);
     return new PauseLimits(
         run,
         Math.max(0, count),

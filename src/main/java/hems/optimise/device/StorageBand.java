@@ -88,7 +88,7 @@ final class StorageBand {
           Sum.of(-1, site.slacks().of(delivered, away, trip.energyKwh(), 1)).plus(trip.energyKwh());
       tripEnergies.add(energy);
       for (Period period : site.periodsIn(away)) {
-        drains.put(period, Sum.of((double) period.span().length() / trip.away().length(), energy));
+        drains.put(period, Sum.of(time.wholeSlots(period.span()) / trip.away().length(), energy));
       }
     }
     return drains;
@@ -113,7 +113,7 @@ final class StorageBand {
     if (!store.rules().eased()) {
       return Linear.ZERO;
     }
-    double lostShare = 1 - store.physics(period.span().to() * time.slotHours()).retention();
+    double lostShare = 1 - store.physics(time.hours(new Span(0, period.span().to()))).retention();
     Linear kwh =
         site.model().upTo(store.name() + " leaked", lostShare * store.lowestAfter(period.slot()));
     site.disjunctions().notBoth(store.name() + " rests", period, false, kwh, discharge);

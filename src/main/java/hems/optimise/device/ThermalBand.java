@@ -115,8 +115,12 @@ final class ThermalBand {
     int recovery = comfort.isSoft() ? 0 : recoverySlots(side);
     for (int slot = 0; slot < slots; slot++) {
       Linear degrees = temperatures.get(slot).get(0);
+      double share = site.time().shareLeft(slot);
       if (pricePerDegree > 0) {
-        add(slot, degrees, soft(side, comfort.preferredC().at(slot), Goal.COST, pricePerDegree));
+        add(
+            slot,
+            degrees,
+            soft(side, comfort.preferredC().at(slot), Goal.COST, pricePerDegree * share));
       }
       double boundC = bound(side, slot);
       if (Double.isInfinite(boundC)) {
@@ -126,7 +130,11 @@ final class ThermalBand {
         add(
             slot,
             degrees,
-            soft(side, boundC, Goal.COST, comfort.excessPrice().orElseThrow().at(slot) * hours));
+            soft(
+                side,
+                boundC,
+                Goal.COST,
+                comfort.excessPrice().orElseThrow().at(slot) * hours * share));
       } else if (slot < recovery) {
         add(slot, degrees, soft(side, boundC, Goal.of(Goal.Rank.RECOVERY), hours));
       } else {

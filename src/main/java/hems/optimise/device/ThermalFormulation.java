@@ -55,7 +55,7 @@ public final class ThermalFormulation implements Formulation {
     this.device = device;
     time = scenario.time();
 
-    step = new ThermalStep(device, time.slotHours());
+    step = new ThermalStep(device, time);
   }
 
   @Override
@@ -93,7 +93,8 @@ public final class ThermalFormulation implements Formulation {
         roundBounds(site.model(), limits);
       }
       SwitchingProgram.Motion motion =
-          new SwitchingProgram.Motion(device.initialC()[0], step.keep(0, 0), this::shiftK);
+          new SwitchingProgram.Motion(
+              device.initialC()[0], slot -> step.in(slot).keep(0, 0), this::shiftK);
       LagrangianCuts.connect(site, device, powers, motion, limits);
     }
   }
@@ -160,9 +161,10 @@ public final class ThermalFormulation implements Formulation {
     List<Linear> after = new ArrayList<>();
     String name = device.name() + " temperature";
     for (int mass = 0; mass < before.size(); mass++) {
-      Sum reached = Sum.of(step.rise(mass, 0), solar.get(slot)).plus(step.drift(mass, slot));
+      Sum reached =
+          Sum.of(step.in(slot).rise(mass, 0), solar.get(slot)).plus(step.drift(mass, slot));
       for (int other = 0; other < before.size(); other++) {
-        reached.plus(step.keep(mass, other), before.get(other));
+        reached.plus(step.in(slot).keep(mass, other), before.get(other));
       }
       for (int i = 0; i < powers.size(); i++) {
         reached.plus(step.rise(mass, device.drives().get(i), slot), powers.get(i).kw(slot));

@@ -78,7 +78,7 @@ record Advice(TimeGrid time, Plan plan) {
     if (stretches.isEmpty()) {
       return List.of();
     }
-    String amount = kwh(kw.map(value -> Math.max(0, value)).sum() * time.slotHours());
+    String amount = kwh(time.kwh(kw.map(value -> Math.max(0, value)), time.all()));
     List<Span> shown = stretches.size() > MOST_TIMES ? withoutShortBreaks(stretches) : stretches;
     String manner = shown.size() < stretches.size() ? ", on and off " : ", ";
     return List.of(verb + " " + amount + manner + times(shown));

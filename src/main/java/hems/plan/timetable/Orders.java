@@ -186,14 +186,12 @@ final class Orders implements Device.Visitor<Orders.Asked> {
     Series kw = plan.of(device).powerKw().map(power -> sign * power);
     return new Asked(
         () -> advice.flow(verb, Series.of(time.slots(), slot -> freeKw.at(slot) - kw.at(slot))),
-        () ->
-            told(
-                device, new PowerFollower(DeviceAction.LIMIT, kw, freeKw, sign, time.slotHours())));
+        () -> told(device, new PowerFollower(DeviceAction.LIMIT, kw, freeKw, sign, time)));
   }
 
   private List<Timetable.Row> running(Device device, Series kw, int sign) {
     Series none = Series.constant(time.slots(), 0);
-    return told(device, new PowerFollower(DeviceAction.RUN, kw, none, sign, time.slotHours()));
+    return told(device, new PowerFollower(DeviceAction.RUN, kw, none, sign, time));
   }
 
   /** Without the times in which the device is left alone. */
@@ -231,6 +229,7 @@ final class Orders implements Device.Visitor<Orders.Asked> {
   }
 
   private Timetable.Row row(Device device, Span span, Instruction instruction) {
-    return new Timetable.Row(device.name(), time.at(span.from()), time.at(span.to()), instruction);
+    return new Timetable.Row(
+        device.name(), time.moment(span.from()), time.at(span.to()), instruction);
   }
 }

@@ -3,6 +3,7 @@ package hems.plan.timetable;
 import hems.numeric.Epsilon;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param freeKw its power when it is left alone
  */
-record PowerFollower(DeviceAction action, Series kw, Series freeKw, int sign, double slotHours)
+record PowerFollower(DeviceAction action, Series kw, Series freeKw, int sign, TimeGrid time)
     implements Follower {
   static final Instruction LEFT_ALONE = Instruction.to(DeviceAction.WAIT);
 
@@ -39,7 +40,8 @@ record PowerFollower(DeviceAction action, Series kw, Series freeKw, int sign, do
       return List.of(LEFT_ALONE);
     }
     Series planned = kw.during(span);
-    double level = action == DeviceAction.LIMIT ? planned.max() : planned.mean();
+    double level =
+        action == DeviceAction.LIMIT ? planned.max() : time.kwh(kw, span) / time.hours(span);
     return Stream.of(Precision.values())
         .map(each -> Instruction.to(action).atKw(each.amount(level)))
         .toList();
@@ -52,7 +54,7 @@ record PowerFollower(DeviceAction action, Series kw, Series freeKw, int sign, do
     if (action == DeviceAction.LIMIT) {
       return Math.min(setKw, freeKw.at(slot)) - kw.at(slot);
     }
-    off[0] += (setKw - kw.at(slot)) * slotHours;
+    off[0] += (setKw - kw.at(slot)) * time.hours(slot);
     return setKw - kw.at(slot);
   }
 

@@ -44,7 +44,7 @@ final class ThermostatFollower implements Follower {
 
   ThermostatFollower(Thermal device, DeviceSchedule schedule, TimeGrid time) {
     this.device = device;
-    step = new ThermalStep(device, time.slotHours());
+    step = new ThermalStep(device, time);
     endC = schedule.column(Column.TEMPERATURE_C);
     drives = device.drives().stream().filter(drive -> !drive.isBooster()).toList();
     boostKw = schedule.columns().getOrDefault(Column.BOOSTER_KW, Series.constant(time.slots(), 0));
@@ -109,7 +109,7 @@ final class ThermostatFollower implements Follower {
     for (int mass = 0; mass < off.length; mass++) {
       off[mass] = 0;
       for (int other = 0; other < off.length; other++) {
-        off[mass] += step.keep(mass, other) * before[other];
+        off[mass] += step.in(slot).keep(mass, other) * before[other];
       }
     }
     for (int i = 0; i < takenKw.size(); i++) {
@@ -117,7 +117,7 @@ final class ThermostatFollower implements Follower {
     }
     if (instruction.temperatureC().isPresent()) {
       double lackingK = instruction.temperatureC().getAsDouble() - (endC.at(slot) + off[0]);
-      double coastingC = endC.at(slot) + off[0] - step.rise(0, 0) * boostKw.at(slot);
+      double coastingC = endC.at(slot) + off[0] - step.in(slot).rise(0, 0) * boostKw.at(slot);
       for (Drive drive : drives) {
         double neededKw = lackingK / step.rise(0, drive, slot);
         if (neededKw > Epsilon.MATERIAL) {

@@ -62,6 +62,6 @@ final class TankTimer {
 
   /** What a drive's full power adds in a later slot, at the present one's COP. */
   double fullK(Drive drive, int slot, int later) {
-    return step.rise(0, drive, slot) * drive.mostKw(later);
+    return step.rise(0, 0) * drive.cop().at(slot) * drive.mostKw(later);
   }
 }

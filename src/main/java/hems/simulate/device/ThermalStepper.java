@@ -77,7 +77,7 @@ public final class ThermalStepper implements Stepper {
   }
 
   public static ThermalStepper byRule(Thermal device, Scenario house, Bus bus) {
-    ThermalStep step = new ThermalStep(device, house.time().slotHours());
+    ThermalStep step = new ThermalStep(device, house.time());
     return new ThermalStepper(
         device,
         house,
@@ -93,7 +93,7 @@ public final class ThermalStepper implements Stepper {
   /** The collector is held back only where the plan for the {@code expected} device did that. */
   public static ThermalStepper following(
       Thermal device, Thermal expected, DeviceSchedule planned, Scenario house, Bus bus) {
-    ThermalStep step = new ThermalStep(device, house.time().slotHours());
+    ThermalStep step = new ThermalStep(device, house.time());
     return new ThermalStepper(
         device,
         house,
@@ -190,10 +190,11 @@ public final class ThermalStepper implements Stepper {
 
   /** The collector's pump stops at the top of the band. */
   private void collect(int slot, double offeredKw) {
-    double roomKw = (device.comfort().highestAfter(slot) - temperaturesC[0]) / step.rise(0, 0);
+    double roomKw =
+        (device.comfort().highestAfter(slot) - temperaturesC[0]) / step.in(slot).rise(0, 0);
     solarKw[slot] = Math.max(0, Math.min(offeredKw, roomKw));
     for (int mass = 0; mass < temperaturesC.length; mass++) {
-      temperaturesC[mass] += step.rise(mass, 0) * solarKw[slot];
+      temperaturesC[mass] += step.in(slot).rise(mass, 0) * solarKw[slot];
     }
   }
 

@@ -31,7 +31,10 @@ final class Thermostat implements Controller {
 
   private final Thermal device;
   private final Drive drive;
+
+  /** Over a whole slot, for looking ahead. */
   private final ThermalStep step;
+
   private final TankTimer timer;
   private final int slots;
 
@@ -42,6 +45,9 @@ final class Thermostat implements Controller {
 
   /** What a kW of heat has done to each mass after each number of slots, from none on. */
   private final double[][] response;
+
+  /** What a kW in the first slot, which may have begun, has done so many slots after it. */
+  private final double[][] firstBurst;
 
   /** The slots that a burst of heat takes to have its greatest effect. */
   private final int lag;
@@ -62,7 +68,7 @@ final class Thermostat implements Controller {
     waitHours = waitSlots * time.slotHours();
     this.device = device;
     this.drive = drive;
-    this.step = step;
+    this.step = new ThermalStep(device, house.time().slotHours());
     slots = time.slots();
     leastGainKw = device.masses().stream().mapToDouble(mass -> mass.gainKw().at(0)).toArray();
     int masses = leastGainKw.length;
@@ -80,6 +86,15 @@ final class Thermostat implements Controller {
           burst > (response[peak][0] - response[peak - 1][0]) * (1 + Epsilon.NEGLIGIBLE) ? k : peak;
     }
     lag = peak;
+    firstBurst = new double[time.hasBegun() ? response.length : 0][masses];
+    for (int k = 0; k < firstBurst.length; k++) {
+      for (int mass = 0; mass < masses; mass++) {
+        firstBurst[k][mass] = k == 0 ? step.in(0).rise(mass, device.massOf(drive)) : 0;
+        for (int other = 0; k > 0 && other < masses; other++) {
+          firstBurst[k][mass] += step.keep(mass, other) * firstBurst[k - 1][other];
+        }
+      }
+    }
   }
 
   /** A tank keeps its turn while it heats from the bottom of its band to its setpoint. */
@@ -103,7 +118,9 @@ final class Thermostat implements Controller {
     Rating rating = drive.ratingAt(slot);
     int ahead = strictest(slot);
     double coasting = drive.sign() * later(coastingC, slot, lag - 1)[0];
-    double perKw = response[lag][0] * drive.cop().at(slot);
+    double perKw =
+        (hasBegun(slot) ? response[lag - 1][0] + firstBurst[lag - 1][0] : response[lag][0])
+            * drive.cop().at(slot);
     double setpoint = drive.sign() * drive.setpointC().at(ahead) + (lag > 1 ? SLOW_MARGIN_K : 0);
     double neededKw = Math.max((floor(ahead) - coasting) / perKw, forRisingBandKw(coastingC, slot));
     double aim = Math.max(floor(ahead) + reserveK(slot), forReachC(slot, true));
@@ -205,12 +222,17 @@ final class Thermostat implements Controller {
   private double headStartKw(
       double[] coastingC, int slot, int more, ToDoubleFunction<double[]> measure, double target) {
     double cop = drive.cop().at(slot);
-    double fromNow = burst(measure, more);
+    double fromNow =
+        hasBegun(slot) ? measure.applyAsDouble(firstBurst[more]) : burst(measure, more);
     double reached = drive.sign() * measure.applyAsDouble(later(coastingC, slot, more));
     for (int k = 1 + waitSlots; k <= more; k++) {
       reached += burst(measure, more - k) * cop * drive.mostKw(slot + k);
     }
     return fromNow > 0 ? (target - reached) / (fromNow * cop) : 0;
+  }
+
+  private boolean hasBegun(int slot) {
+    return slot == 0 && firstBurst.length > 0;
   }
 
   /** What a kW of heat in one slot has done to a measure so many slots after that one. */

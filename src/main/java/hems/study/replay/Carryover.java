@@ -20,9 +20,9 @@ import hems.scenario.Thermal;
 import hems.scenario.tariff.Charge;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
-import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -31,11 +31,12 @@ import java.util.stream.IntStream;
  * Gives devices and charges the state that a past has left them in. A replay and a plan that goes
  * on from an earlier result both start from this.
  *
- * @param time the slots of {@code past}
+ * @param seconds the length of each slot of {@code past}
  * @param past what happened before slot {@code now}; a state that is not known is NaN
  * @param statedAt by its dotted key, the slot at whose start the scenario's own value was true
  */
-public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String> statedAt) {
+public record Carryover(
+    IntToLongFunction seconds, Plan past, int now, ToIntFunction<String> statedAt) {
   /** Stands for {@code on_for}, {@code off_for} and {@code initial_power}, which go together. */
   public static final String SWITCH_KEY = ".on_for";
 
@@ -46,7 +47,7 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
     return device.key() + MASS_KEYS.get(mass) + ".initial_temperature";
   }
 
-  /** The charges of a scenario over all of {@code time}, as they stand for some slots ahead. */
+  /** The charges of a scenario over all of its time, as they stand for some slots ahead. */
   public static List<Charge> charges(Scenario whole, Plan past, Span ahead) {
     return ChargesAhead.of(whole, past, ahead);
   }
@@ -176,14 +177,16 @@ public record Carryover(TimeGrid time, Plan past, int now, ToIntFunction<String>
         rules.maxStarts() == Integer.MAX_VALUE
             ? Integer.MAX_VALUE
             : Math.max(0, starts.applyAsInt(rules, kw.during(new Span(0, now))));
-    Series sinceStated = kw.during(new Span(statedAt.applyAsInt(key + SWITCH_KEY), now));
+    int stated = statedAt.applyAsInt(key + SWITCH_KEY);
     return new Switching(
         rules.minOnSeconds(),
         rules.minOffSeconds(),
         rules.maxOnSeconds(),
         mostStarts,
         rules.startCost(),
-        rules.initial().after(sinceStated, time));
+        rules
+            .initial()
+            .after(kw.during(new Span(stated, now)), slot -> seconds.applyAsLong(stated + slot)));
   }
 
   private static double snapped(double value, double least, double most) {

@@ -73,7 +73,7 @@ record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
 
   /** All that the scenario states is true of the replay's start. */
   Carryover carryover() {
-    return new Carryover(time, past, ahead.from(), key -> 0);
+    return new Carryover(time::seconds, past, ahead.from(), key -> 0);
   }
 
   /** The replay's starts are handed out evenly; those that were not used may be used later. */

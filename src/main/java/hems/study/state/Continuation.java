@@ -4,6 +4,7 @@ import hems.input.Outline;
 import hems.input.Overrides;
 import hems.input.ScenarioReader;
 import hems.input.Source;
+import hems.input.data.cell.Moment;
 import hems.input.fault.InputException;
 import hems.input.reading.Past;
 import hems.input.reading.Reading;
@@ -18,6 +19,7 @@ import hems.scenario.tariff.Charge;
 import hems.scenario.time.TimeGrid;
 import hems.study.Setting;
 import hems.study.replay.Carryover;
+import hems.study.saved.SavedResults;
 import hems.text.Durations;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +30,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -95,9 +97,20 @@ public final class Continuation {
               .formatted(String.join(", ", known)));
     }
     if (!Files.exists(folder.resolve(EarlierResult.STATE_FILE))) {
-      house = withFirstTemperatures(house, -laterSeconds);
+      house = withFirstTemperatures(house, -laterSeconds).begunBy(goneSeconds(folder, house));
     }
     return read(house.seenFrom(time, laterSeconds, !outline.countedCharges().isEmpty()));
+  }
+
+  /** Of a first plan's first slot. A result that found it begun has both settings. */
+  private static long goneSeconds(Path folder, HouseRecord house) {
+    List<Setting> saved = new SavedResults(folder).settings();
+    return saved.stream()
+        .filter(each -> each.isNow() && saved.contains(Setting.START_NOW))
+        .flatMap(each -> Moment.parse(each.value()).stream())
+        .mapToLong(now -> Math.max(0, now.second()) / 60 * 60L % house.devices().slotSeconds())
+        .findFirst()
+        .orElse(0);
   }
 
   /**
@@ -156,11 +169,7 @@ public final class Continuation {
     HouseRecord house = earlier.with(withNew(earlier.measurements()));
     List<Measurement> latest =
         house.measurements().stream()
-            .filter(
-                each ->
-                    house
-                        .measuredAt(each.subject())
-                        .equals(OptionalInt.of(house.slotOf(each.second()))))
+            .filter(each -> house.measuredAt(each.subject()).equals(OptionalLong.of(each.second())))
             .toList();
 
     Overrides all =
@@ -190,14 +199,17 @@ public final class Continuation {
 
   private static boolean isAboutAnOldState(Diagnostic warning, HouseRecord house) {
     return Measurement.of(new Setting(warning.origin().key(), ""), false)
-        .filter(state -> house.measuredAt(state.subject()).orElse(house.devices().from()) < 0)
+        .filter(state -> house.statedAt(state.subject()) < house.goneSeconds())
         .isPresent();
   }
 
   /** Of each subject the last measurement is kept, and the first where it sets a target. */
   private List<Measurement> withNew(List<Measurement> earlier) {
     List<Measurement> now =
-        settings.stream().flatMap(setting -> Measurement.in(setting, false)).toList();
+        settings.stream()
+            .flatMap(setting -> Measurement.in(setting, false))
+            .map(each -> each.seenFrom(-outline.time().goneSeconds()))
+            .toList();
     Set<String> measured = now.stream().map(Measurement::subject).collect(Collectors.toSet());
     return Stream.concat(
             stillThere(earlier)

@@ -29,6 +29,10 @@ record Course(
   /** These hold at their slot's end; all others are means over it. */
   private static final Pattern STATE = Pattern.compile(".*(\\.level_kwh|_c|_pct)");
 
+  static boolean isAState(String column) {
+    return STATE.matcher(column).matches();
+  }
+
   Course {
     int slots = to - from;
     if (slotSeconds <= 0
@@ -73,6 +77,12 @@ record Course(
             plan.modes.keySet(), slots, (name, slot) -> (slot < 0 ? this : plan).mode(name, slot)));
   }
 
+  /** With other numbers, by their column and slot. */
+  Course with(BiFunction<String, Integer, Double> value) {
+    return new Course(
+        slotSeconds, from, to, columns(numbers.keySet(), new Span(from, to), value), modes);
+  }
+
   /** Some columns, from some slot on. */
   Course keeping(Predicate<String> wanted, int earliest) {
     Span slots = new Span(Math.min(to, Math.max(from, earliest)), to);
@@ -102,7 +112,7 @@ record Course(
             numbers.keySet(),
             slots,
             (name, slot) ->
-                STATE.matcher(name).matches()
+                isAState(name)
                     ? stateAt(name, start.applyAsLong(slot + 1))
                     : mean(name, start.applyAsLong(slot), start.applyAsLong(slot + 1))),
         columns(
@@ -130,7 +140,7 @@ record Course(
     return mean;
   }
 
-  private int slotOf(long second) {
+  int slotOf(long second) {
     return (int) Math.floorDiv(second, slotSeconds);
   }
 

@@ -15,6 +15,7 @@ import hems.study.replay.Carryover;
 import hems.study.saved.ScheduleColumns;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -42,13 +43,22 @@ record MeterSoFar(Outline outline, HouseRecord house, Scenario scenario) {
    * start.
    */
   private List<Charge> carried(Outline.Counted charge) {
-    int stated =
-        charge.key().equals("peak_price")
-            ? house.horizonFrom()
-            : house.measuredAt(charge.path()).orElse(house.slotOf(house.firstSecond()));
-    int from = Math.max(stated, house.meter().from());
     TimeGrid time = scenario.time();
+    long since =
+        charge.key().equals("peak_price")
+            ? Math.max(house.firstSecond(), house.horizonFrom() * time.slotSeconds())
+            : house.statedAt(charge.path());
     List<Charge> written = outline.read(charge, time.all()).orElseThrow();
+    return atTheSlotsStart(charge, since, written).stream()
+        .map(each -> withMinutesGone(each, since))
+        .map(each -> withMeasuredInterval(each, written))
+        .toList();
+  }
+
+  private List<Charge> atTheSlotsStart(Outline.Counted charge, long since, List<Charge> written) {
+    TimeGrid time = scenario.time();
+    int stated = house.slotOf(since);
+    int from = Math.max(stated, house.meter().from());
     if (from >= 0) {
       return written;
     }
@@ -75,16 +85,55 @@ record MeterSoFar(Outline outline, HouseRecord house, Scenario scenario) {
             whole);
     Plan past =
         new Plan(
-            house.meter().flow(ScheduleColumns.IMPORT, slots),
-            house.meter().flow(ScheduleColumns.EXPORT, slots),
+            counted(ScheduleColumns.IMPORT, slots, since),
+            counted(ScheduleColumns.EXPORT, slots, since),
             List.of(),
             List.of());
-    List<Charge> ahead =
-        Carryover.charges(
-            scenario.withTime(time.during(slots)).withGrid(longer),
-            past,
-            time.all().countedFrom(from));
-    return ahead.stream().map(each -> withMeasuredInterval(each, written)).toList();
+    return Carryover.charges(
+        scenario.withTime(time.during(slots)).withGrid(longer), past, time.all().countedFrom(from));
+  }
+
+  /** A figure that was stated inside a slot already holds that slot's first minutes. */
+  private Series counted(String column, Span slots, long since) {
+    long step = house.meter().slotSeconds();
+    double share = Math.min(1, (double) ((slots.from() + 1) * step - since) / step);
+    Series kw = house.meter().flow(column, slots);
+    return Series.of(kw.size(), slot -> kw.at(slot) * (slot == 0 ? share : 1));
+  }
+
+  /** With what the meter has counted in a slot that has begun. */
+  private Charge withMinutesGone(Charge charge, long since) {
+    double hours = (house.goneSeconds() - Math.max(0, since)) / 3600.0;
+    if (hours <= 0) {
+      return charge;
+    }
+    Lived lived = new Lived(house);
+    double importKwh = lived.kwhOfThisSlot(ScheduleColumns.IMPORT, since);
+    double exportKwh = lived.kwhOfThisSlot(ScheduleColumns.EXPORT, since);
+    if (charge instanceof Charge.Block block && block.times().get(0).contains(0)) {
+      double leftKwh = Math.max(0, block.aboveKwh() - block.direction().of(importKwh, exportKwh));
+      return new Charge.Block(block.direction(), block.times(), leftKwh, block.surcharge());
+    }
+    if (charge instanceof Charge.Netting netting) {
+      Charge.Netting.Earlier earlier = netting.earlier();
+      Grid grid = scenario.grid();
+      return new Charge.Netting(
+          netting.periods(),
+          netting.netSoFarKwh(),
+          new Charge.Netting.Earlier(
+              earlier.slots(),
+              earlier.slots() > 0 ? earlier.buy() : grid.buy().at(0),
+              earlier.slots() > 0 ? earlier.sell() : grid.sell().at(0),
+              earlier.netKwh() + importKwh - exportKwh));
+    }
+    return withFirstInterval(
+        charge,
+        first ->
+            new DemandInterval(
+                first.slots(),
+                first.weight(),
+                first.earlierHours() + hours,
+                first.earlierKwh() + importKwh));
   }
 
   private Series after(String column, int from, Series ahead) {
@@ -105,7 +154,11 @@ record MeterSoFar(Outline outline, HouseRecord house, Scenario scenario) {
                         : Stream.empty())
             .filter(interval -> interval.earlierHours() > 0)
             .findFirst();
-    if (measured.isEmpty() || !(charge instanceof Charge.Demand demand)) {
+    return measured.isEmpty() ? charge : withFirstInterval(charge, carried -> measured.get());
+  }
+
+  private static Charge withFirstInterval(Charge charge, UnaryOperator<DemandInterval> change) {
+    if (!(charge instanceof Charge.Demand demand)) {
       return charge;
     }
     List<Peak> peaks =
@@ -114,7 +167,7 @@ record MeterSoFar(Outline outline, HouseRecord house, Scenario scenario) {
                 peak ->
                     new Peak(
                         peak.intervals().stream()
-                            .map(each -> each.slots().from() == 0 ? measured.get() : each)
+                            .map(each -> each.slots().from() == 0 ? change.apply(each) : each)
                             .toList(),
                         peak.soFarKw()))
             .toList();

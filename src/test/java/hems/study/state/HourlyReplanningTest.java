@@ -122,14 +122,13 @@ class HourlyReplanningTest {
   }
 
   /** Few different prices, so that many plans tie. */
-  private static Source house(String kind, int seed) {
+  private static String text(String kind, int seed) {
     Random random = new Random(31L * seed + kind.length());
     String prices =
         random.ints(12, 1, 5).mapToObj(level -> "0." + level).collect(Collectors.joining(", "));
     String loads =
         random.ints(8, 200, 1500).mapToObj(String::valueOf).collect(Collectors.joining(", "));
-    return Source.text(
-        """
+    return """
         date: today
         start: now
         timezone: UTC
@@ -139,14 +138,14 @@ class HourlyReplanningTest {
           base: {type: load, power: {unit: W, each_day: [%s]}}
           roof: {type: solar, power: {10:00-15:00: %s W, else: 0}}
         """
-                .formatted(prices, HOUSES.get(kind).get(0), loads, 500 + random.nextInt(3000))
-            + HOUSES.get(kind).get(1).indent(2));
+            .formatted(prices, HOUSES.get(kind).get(0), loads, 500 + random.nextInt(3000))
+        + HOUSES.get(kind).get(1).indent(2);
   }
 
   @ParameterizedTest
   @MethodSource("days")
   void nothingChanges(String kind, int seed) {
-    Source house = house(kind, seed);
+    Source house = Source.text(text(kind, seed));
     StudyResult whole =
         new Study(new ScenarioReader(MIDNIGHT).read(house, Overrides.NONE), options(24))
             .run(Workers.allCores());
@@ -165,27 +164,77 @@ class HourlyReplanningTest {
       assertThat(rest.unplanned()).as("at %s:00", hour).isEmpty();
       assertThat(again.reading().warnings()).isEmpty();
       CaseResult.Audited result = rest.audited().get(0);
-      for (DeviceSchedule planned : first.during(new Span(hour, 24)).devices()) {
-        DeviceSchedule now = result.plan().of(planned.device());
-        assertThat(now.powerKw().toArray())
-            .as("%s at %s:00", planned.device(), hour)
-            .containsExactly(planned.powerKw().toArray(), within(1e-3));
-        planned
-            .columns()
-            .forEach(
-                (column, values) ->
-                    assertThat(now.column(column).toArray())
-                        .as("%s of %s", column, planned.device())
-                        .containsExactly(values.toArray(), within(1e-3)));
-      }
-      assertThat(costUntil(hour, house, first) + result.figures().cost())
+      assertGoesOn(first.during(new Span(hour, 24)), result.plan(), 60 * hour);
+      assertThat(billUntil(hour, house, first).cost() + result.figures().cost())
           .as("the cost at %s:00", hour)
           .isCloseTo(whole.audited().get(0).figures().cost(), within(1e-3));
     }
   }
 
+  /**
+   * Twice in some slots, and in the first one too. The washer fills its last slot, since otherwise
+   * the minutes that are left of it rightly differ from its mean. Stopping a heater inside a slot
+   * is a new choice, which is worth a few cents.
+   */
+  @ParameterizedTest
+  @MethodSource("days")
+  void nothingChangesAtOddMinutes(String kind, int seed) {
+    Source house = Source.text(text(kind, seed).replace("90 min", "2 h"));
+    double minGain = kind.equals("heat") ? 0.3 : Replanning.USUAL_MIN_GAIN;
+    StudyResult whole =
+        new Study(new ScenarioReader(MIDNIGHT).read(house, Overrides.NONE), options(24))
+            .run(Workers.allCores());
+    new ResultFolder(folder).write(whole, List.of());
+    Plan first = whole.audited().get(0).plan();
+    for (int minute = 7; minute < 24 * 60; minute += minute % 60 < 20 ? 31 : 211) {
+      int hour = minute / 60;
+      Replanning again =
+          new Replanning(
+              new ScenarioReader(MIDNIGHT.plus(Duration.ofMinutes(minute))),
+              house,
+              options(24 - hour),
+              folder,
+              minGain);
+      StudyResult rest = again.run(Workers.allCores());
+      new ResultFolder(folder).write(rest, again.settings(), Optional.of(again.state()));
+      assertThat(rest.unplanned()).as("at minute %s", minute).isEmpty();
+      assertThat(again.reading().warnings()).isEmpty();
+      CaseResult.Audited result = rest.audited().get(0);
+      assertGoesOn(first.during(new Span(hour, 24)), result.plan(), minute);
+      if (!kind.equals("netting") && !kind.equals("battery and car")) {
+        double share = minute % 60 / 60.0;
+        double goneCost =
+            (1 - share) * (hour == 0 ? 0 : lessStarts(billUntil(hour, house, first)))
+                + share * lessStarts(billUntil(hour + 1, house, first));
+        assertThat(lessStarts(result.figures().bill()) + goneCost)
+            .as("the cost at minute %s", minute)
+            .isCloseTo(lessStarts(whole.audited().get(0).figures().bill()), within(1e-3));
+      }
+    }
+  }
+
+  private static double lessStarts(Bill bill) {
+    return bill.cost() - bill.amount(Bill.Part.STARTS);
+  }
+
+  private static void assertGoesOn(Plan earlier, Plan later, int minute) {
+    for (DeviceSchedule planned : earlier.devices()) {
+      DeviceSchedule now = later.of(planned.device());
+      assertThat(now.powerKw().toArray())
+          .as("%s at minute %s", planned.device(), minute)
+          .containsExactly(planned.powerKw().toArray(), within(1e-3));
+      planned
+          .columns()
+          .forEach(
+              (column, values) ->
+                  assertThat(now.column(column).toArray())
+                      .as("%s of %s at minute %s", column, planned.device(), minute)
+                      .containsExactly(values.toArray(), within(1e-3)));
+    }
+  }
+
   /** The bill for the first hours, by a scenario that ends then and asks nothing of its devices. */
-  private static double costUntil(int hour, Source house, Plan plan) {
+  private static Bill billUntil(int hour, Source house, Plan plan) {
     ScenarioReader reader = new ScenarioReader(MIDNIGHT);
     Grid grid =
         reader
@@ -195,11 +244,10 @@ class HourlyReplanningTest {
     Scenario day = reader.read(house, Overrides.NONE).scenario();
     Span gone = new Span(0, hour);
     return Bill.of(
-            day.withTime(day.time().during(gone))
-                .map((path, nature, values) -> values.during(gone))
-                .withGrid(grid),
-            plan.during(gone))
-        .cost();
+        day.withTime(day.time().during(gone))
+            .map((path, nature, values) -> values.during(gone))
+            .withGrid(grid),
+        plan.during(gone));
   }
 
   private static StudyOptions options(int hours) {

@@ -45,22 +45,20 @@ final class FillKeys {
 
   static Controllable appliance(Section device, List<Run> offered) {
     Optional<Fill> fill =
-        device.find(FILL).map(FillKeys::read).map(written -> carried(device, written, offered));
+        device.find(FILL).map(FillKeys::read).map(written -> carried(device, written));
     TimeGrid time = device.context().time();
     List<Run> runs = fill.map(level -> due(level, offered, time)).orElse(offered);
     return new Controllable(device.self().name(), runs, fill);
   }
 
-  /** A run that started in the slot that has begun has taken its load out since. */
-  private static Fill carried(Section device, Fill written, List<Run> runs) {
-    boolean justStarted =
-        runs.stream()
-            .anyMatch(run -> run.progress().equals(Optional.of(Run.Progress.JUST_STARTED)));
+  private static Fill carried(Section device, Fill written) {
+    TimeGrid time = device.context().time();
+    double toCome = time.hasBegun() ? written.perHour().at(0) * time.hours(0) : 0;
     return device
         .context()
         .past()
         .map(past -> past.fills().get(device.self().name()))
-        .map(share -> new Fill(Math.max(0, share - (justStarted ? 1 : 0)), written.perHour()))
+        .map(share -> new Fill(Math.max(0, share - toCome), written.perHour()))
         .orElse(written);
   }
 
@@ -94,6 +92,9 @@ final class FillKeys {
               run.priority(),
               Optional.empty());
       int length = fresh.profileKw(time).size();
+      if (run.progress().isPresent() && time.hasBegun()) {
+        length = (int) time.slotsFor(run.mode().seconds());
+      }
       for (int from = Math.max(earliest, run.window().from());
           from + length <= run.window().to();
           from++) {

@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** A load that needs a running time or an energy, and may be interrupted. */
 public final class FlexibleKeys {
@@ -90,7 +89,7 @@ public final class FlexibleKeys {
         load.switching().initial().on()
             || keys.context()
                 .past()
-                .filter(past -> past.kw(load.name(), -1) > Switching.ON_ABOVE_KW)
+                .filter(past -> past.lastKw(load.name()) > Switching.ON_ABOVE_KW)
                 .isPresent();
     load.needs().stream()
         .filter(need -> !(goesOn && need.window().contains(0)))
@@ -128,15 +127,13 @@ public final class FlexibleKeys {
     }
     Mode atFullPower = new Mode(name, List.of(new Mode.Phase(rating.maxKw(), seconds)));
     RunWindows windows = new RunWindows(run.get(WINDOW), run.at(WINDOW), atFullPower, false, false);
-    boolean isRunning =
-        run.context().past().map(past -> past.kw(name, 0) > Switching.ON_ABOVE_KW).orElse(false)
-            || SwitchKeys.rules(load).initial().on();
+
     OptionalDouble doneKwh = doneKwh(run, name, rating);
     List<Flexible.Need> needs = new ArrayList<>();
     String key = run.at(amount).path();
     if (doneKwh.isPresent()) {
       double leftKwh = kwh - doneKwh.getAsDouble();
-      Span rest = windows.rest(secondsFor(leftKwh, rating), isRunning);
+      Span rest = windows.rest(secondsFor(leftKwh, rating), true);
       double dueKwh = whatFits(run, leftKwh, rest, rating);
       if (dueKwh > Epsilon.VISIBLE) {
         needs.add(new Flexible.Need(key, rest, dueKwh, timed));
@@ -144,7 +141,7 @@ public final class FlexibleKeys {
     }
     (doneKwh.isPresent()
             ? windows.later(!needs.isEmpty())
-            : windows.fitting(Optional.empty(), isRunning))
+            : windows.fitting(Optional.empty(), true))
         .forEach(window -> needs.add(new Flexible.Need(key, window, kwh, timed)));
     return needs.stream()
         .map(
@@ -162,18 +159,28 @@ public final class FlexibleKeys {
 
   /** Of what an open occurrence still needs; never less than the load takes in one slot. */
   private static double whatFits(Section run, double kwh, Span rest, Rating rating) {
-    double hours = run.context().time().slotHours();
-    double mostKwh = rest.length() * hours * rating.maxKw();
+    TimeGrid time = run.context().time();
+    double mostKwh = time.hours(rest) * rating.maxKw();
     if (kwh > mostKwh + Epsilon.MATERIAL) {
       run.at(WINDOW)
           .warn(
               "it still needs %s, but the rest of this window holds only %s, so it gets that"
                   .formatted(Measure.ENERGY.show(kwh), Measure.ENERGY.show(mostKwh)));
     }
-    double leastKwh = rating.minKw() * hours;
-    double wholeSlotsKwh = leastKwh > 0 ? Math.max(1, Math.rint(kwh / leastKwh)) * leastKwh : 0;
-    boolean isWholeSlots = kwh < leastKwh || Math.abs(kwh - wholeSlotsKwh) < Epsilon.VISIBLE;
-    return kwh <= Epsilon.VISIBLE ? 0 : Math.min(mostKwh, isWholeSlots ? wholeSlotsKwh : kwh);
+    if (kwh <= Epsilon.VISIBLE) {
+      return 0;
+    }
+    double leastKwh = rating.minKw() * time.slotHours();
+    double firstKwh = rating.minKw() * time.hours(rest.from());
+    // What rounding has left a hair off a number of slots at the least power is that.
+    for (double fromKwh : new double[] {leastKwh, firstKwh}) {
+      double slotsKwh = fromKwh + Math.max(0, Math.rint((kwh - fromKwh) / leastKwh)) * leastKwh;
+      if (Math.abs(kwh - slotsKwh) < Epsilon.VISIBLE) {
+        return Math.min(mostKwh, slotsKwh);
+      }
+    }
+    boolean fitsFirstSlot = kwh <= rating.maxKw() * time.hours(rest.from());
+    return Math.min(mostKwh, Math.max(kwh, fitsFirstSlot ? firstKwh : leastKwh));
   }
 
   /** In the open occurrence; empty if there is none, or nothing is known of it. */
@@ -193,15 +200,14 @@ public final class FlexibleKeys {
     if (past.isEmpty()) {
       return stated;
     }
-    int opened = open.get().from();
-    int statedAt = past.get().whenStated(run.self().path(), opened);
+    long opened = open.get().from() * run.context().time().slotSeconds();
+    long statedAt = past.get().whenStated(run.self().path(), opened);
     boolean counts = stated.isPresent() && statedAt >= opened;
-    double sinceKwh =
-        IntStream.range(counts ? statedAt : opened, 0)
-                .mapToDouble(slot -> past.get().kw(name, slot))
-                .sum()
-            * run.context().time().slotHours();
-    boolean isKnown = counts || sinceKwh > 0 || (opened >= past.get().from() && opened < 0);
+    double sinceKwh = past.get().kwhSince(name, counts ? statedAt : opened);
+    boolean isKnown =
+        counts
+            || sinceKwh > 0
+            || (opened >= past.get().fromSecond() && opened < run.context().time().goneSeconds());
     return isKnown
         ? OptionalDouble.of((counts ? stated.getAsDouble() : 0) + sinceKwh)
         : OptionalDouble.empty();

@@ -148,11 +148,12 @@ public final class Ordering {
     }
     Optional<Past> past = keys.context().past();
     if (past.isPresent()) {
-      for (int slot = -1; slot >= past.get().from(); slot--) {
-        if (!past.get().mode(first.name(), slot).isEmpty()) {
-          return OptionalInt.of(slot + 1);
+      for (int i = past.get().stretches().size() - 1; i >= 0; i--) {
+        Past.Stretch stretch = past.get().stretches().get(i);
+        if (!stretch.mode(first.name()).isEmpty()) {
+          return OptionalInt.of((int) keys.context().time().slotsFor(stretch.time().toSecond()));
         }
-        if (!past.get().mode(then.name(), slot).isEmpty()) {
+        if (!stretch.mode(then.name()).isEmpty()) {
           break;
         }
       }

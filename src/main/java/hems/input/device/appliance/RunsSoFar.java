@@ -6,6 +6,7 @@ import hems.input.time.PlanCalendar;
 import hems.input.time.Times;
 import hems.scenario.Mode;
 import hems.scenario.Run;
+import hems.scenario.time.Interval;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,21 +63,14 @@ final class RunsSoFar {
     slotSeconds = calendar.grid().slotSeconds();
     for (Asked run : runs) {
       run.window()
-          .begunSince(past.from() * slotSeconds)
+          .begunSince(Math.min(0, past.fromSecond()))
           .forEach(time -> tallies.add(new Tally(run, calendar.outward(time))));
     }
-    for (int slot = past.from(); slot < 0; slot++) {
-      takeStatements(slot);
-      count(slot);
+    for (Past.Stretch stretch : past.stretches()) {
+      takeStatements(stretch.time());
+      count(stretch);
     }
-    // What was to start in the slot that has begun has started, unless a measurement says
-    // otherwise.
-    if (appliance.context().firstSlotHasBegun()) {
-      runningIn(0)
-          .filter(tally -> tally.progress.isEmpty())
-          .ifPresent(tally -> tally.progress = Optional.of(Run.Progress.JUST_STARTED));
-    }
-    takeStatements(0);
+    takeStatements(new Interval(calendar.grid().goneSeconds(), slotSeconds));
   }
 
   /** Of the run's occurrence that is open, or still running, as the plan starts. */
@@ -87,22 +81,30 @@ final class RunsSoFar {
         .findFirst();
   }
 
-  private void takeStatements(int slot) {
+  private int slotOf(Interval time) {
+    return (int) Math.floorDiv(time.fromSecond(), slotSeconds);
+  }
+
+  private void takeStatements(Interval time) {
     for (Tally tally : tallies) {
-      if (tally.slots.contains(slot)
-          && past.whenStated(tally.run.key(), tally.slots.from()) == slot) {
+      if (tally.slots.contains(slotOf(time))
+          && time.contains(past.whenStated(tally.run.key(), tally.slots.from() * slotSeconds))) {
         tally.run.stated().ifPresent(stated -> tally.progress = stated);
       }
     }
   }
 
-  private void count(int slot) {
-    Optional<Tally> running = runningIn(slot);
+  private void count(Past.Stretch stretch) {
+    Optional<Tally> running = runningIn(slotOf(stretch.time()), stretch.mode(device));
     for (Tally tally : tallies) {
       boolean runs = running.filter(tally::equals).isPresent();
       if (runs || tally.isUnderWay()) {
         tally.progress =
-            Optional.of(tally.progress.orElse(Run.Progress.JUST_STARTED).then(runs, slotSeconds));
+            Optional.of(
+                tally
+                    .progress
+                    .orElse(Run.Progress.JUST_STARTED)
+                    .then(runs, stretch.time().seconds()));
         if (runsWhenFull && tally.isDone()) {
           tally.progress = Optional.empty();
         }
@@ -111,8 +113,7 @@ final class RunsSoFar {
   }
 
   /** The run that is under way, or else the one whose window closes first. */
-  private Optional<Tally> runningIn(int slot) {
-    String mode = past.mode(device, slot);
+  private Optional<Tally> runningIn(int slot, String mode) {
     return tallies.stream()
         .filter(
             tally -> tally.run.mode().name().equals(mode) && tally.isLive(slot) && !tally.isDone())

@@ -21,7 +21,7 @@ public record RunWindows(
   /**
    * A window for each occurrence; with {@code progress}, the first is that of the run under way.
    *
-   * @param isRunning whether it is on as the plan starts, and so may use a slot that has begun
+   * @param isRunning whether it may use a slot that has begun, as all but a new program may
    */
   public List<Span> fitting(Optional<Run.Progress> progress, boolean isRunning) {
     PlanCalendar calendar = calendar();
@@ -101,7 +101,7 @@ public record RunWindows(
   /** No run starts in a slot that has begun, unless only starting at once lets it fit. */
   private Span notInThePast(Span window, long seconds) {
     Span ahead = new Span(Math.max(1, window.from()), window.to());
-    return where.context().firstSlotHasBegun() && holds(ahead, seconds) ? ahead : window;
+    return calendar().grid().hasBegun() && holds(ahead, seconds) ? ahead : window;
   }
 
   /** Planning the rest of a horizon again must not take on what its first plan left to the next. */

@@ -18,8 +18,7 @@ record SwitchedDrive(Thermal thermal, Drive drive, TimeGrid time, ThermalStep st
     for (Drive drive : thermal.drives()) {
       if (drive.rating().isSwitched()) {
         TimeGrid time = keys.context().time();
-        new SwitchedDrive(thermal, drive, time, new ThermalStep(thermal, time.slotHours()))
-            .warnOn(keys);
+        new SwitchedDrive(thermal, drive, time, new ThermalStep(thermal, time)).warnOn(keys);
       }
     }
   }

@@ -134,7 +134,7 @@ public final class TankKeys {
   /** The model is linear, so it does not stop at the cold water's temperature by itself. */
   private static void checkItCanDeliver(Section tank, Thermal device) {
     TimeGrid time = tank.context().time();
-    ThermalStep step = new ThermalStep(device, time.slotHours());
+    ThermalStep step = new ThermalStep(device, time);
 
     double[] degrees = device.initialC();
     for (int slot = 0; slot < time.slots(); slot++) {
