@@ -12,6 +12,7 @@ import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** The rating and the switching rules of anything that runs at a power of {@code kw}. */
 record MachineRules(Findings findings, TimeGrid time, Series kw) {
@@ -29,16 +30,20 @@ record MachineRules(Findings findings, TimeGrid time, Series kw) {
             kw.at(slot) < 0
                 ? "runs backwards at " + amount
                 : "runs " + amount + " above its power of " + KW.of(rating.apply(slot).maxKw()));
+    leastPower(slot -> rating.apply(slot).minKw(), tolerance);
+  }
+
+  void leastPower(IntToDoubleFunction leastKw, double tolerance) {
     findings.eachSlot(
         Rule.LEAST_POWER,
         KW,
         tolerance,
-        slot -> Math.min(kw.at(slot), rating.apply(slot).minKw() - kw.at(slot)),
+        slot -> Math.min(kw.at(slot), leastKw.applyAsDouble(slot) - kw.at(slot)),
         (amount, slot) ->
             "runs at "
                 + KW.of(kw.at(slot))
                 + ", but cannot run below "
-                + KW.of(rating.apply(slot).minKw()));
+                + KW.of(leastKw.applyAsDouble(slot)));
   }
 
   /** Goes through the runs and rests. The first may have begun before the plan, or end with it. */
@@ -58,7 +63,11 @@ record MachineRules(Findings findings, TimeGrid time, Series kw) {
       }
     }
     if (starts > rules.maxStarts()) {
-      String what = "has " + Quantity.STARTS.of(starts) + ", but may have " + rules.maxStarts();
+      String what =
+          "has "
+              + (starts == 1 ? "1 start" : Quantity.STARTS.of(starts))
+              + ", but may have "
+              + rules.maxStarts();
       findings.add(Rule.MAX_STARTS, time.all(), starts - rules.maxStarts(), Quantity.STARTS, what);
     }
   }

@@ -49,6 +49,11 @@ record PlantChecks(Subject subject) {
         KW,
         slot -> Math.max(-heatKw.at(slot), heatKw.at(slot) - boiler.maxHeatKw().at(slot)),
         (amount, slot) -> "its heat is " + amount + " outside what it can give");
+    if (boiler.isSwitched()) {
+      MachineRules machine = new MachineRules(findings, subject.time(), heatKw);
+      machine.leastPower(slot -> boiler.minHeatKw(), Tolerance.CELL);
+      machine.switching(boiler.switching());
+    }
     Series needKw = Series.of(heatKw.size(), t -> heatKw.at(t) / boiler.efficiency().at(t));
     double gain = 1 / boiler.efficiency().stream().min().orElseThrow();
     if (boiler.burnsGas()) {
@@ -67,6 +72,8 @@ record PlantChecks(Subject subject) {
             .anyMatch(
                 boiler ->
                     boiler.burnsGas()
+                        && (!boiler.isSwitched()
+                            || suppliedKw(boiler).at(last) > Switching.ON_ABOVE_KW)
                         && suppliedKw(boiler).at(last)
                             < boiler.maxHeatKw().at(last) - Tolerance.CELL);
   }

@@ -1,5 +1,6 @@
 package hems.plan;
 
+import hems.numeric.Epsilon;
 import hems.plan.Bill.Part;
 import hems.scenario.Appliance;
 import hems.scenario.Boiler;
@@ -130,7 +131,13 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
 
   @Override
   public Bill controllable(Controllable controllable) {
-    return FREE;
+    double forgone = 0;
+    for (PlannedRun planned : plan.runs()) {
+      if (planned.isLeftOut() && planned.device().equals(controllable.name())) {
+        forgone += planned.run().worth().orElse(0);
+      }
+    }
+    return forgone == 0 ? FREE : new Bill(Map.of(), forgone);
   }
 
   @Override
@@ -177,7 +184,14 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
 
   @Override
   public Bill flexible(Flexible flexible) {
-    return line(Part.STARTS, startCosts(flexible.switching(), plan.of(flexible).powerKw()));
+    Series kw = plan.of(flexible).powerKw();
+    double forgone = 0;
+    for (Flexible.Need need : flexible.needs()) {
+      if (need.worth().isPresent() && meter.kwh(kw, need.window()) < Epsilon.NEGLIGIBLE) {
+        forgone += need.worth().getAsDouble();
+      }
+    }
+    return new Bill(Map.of(Part.STARTS, startCosts(flexible.switching(), kw)), forgone);
   }
 
   @Override
@@ -191,6 +205,11 @@ final class Billing implements Device.Visitor<Bill>, Charge.Visitor {
     return total(
         List.of(
             boiler.gasPrice().map(price -> gas(boiler, price)).orElse(FREE),
+            boiler.isSwitched()
+                ? line(
+                    Part.STARTS,
+                    startCosts(boiler.switching(), plan.of(boiler).column(Column.HEAT_KW)))
+                : FREE,
             line(Part.UPKEEP, boiler.upkeepCost() * heatKwh)));
   }
 

@@ -4,6 +4,7 @@ import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * One pass through a mode's phases.
@@ -11,6 +12,7 @@ import java.util.Optional;
  * @param key its dotted path in the file; the occurrences of a daily run share one
  * @param window already shrunk to slot edges and cut to the horizon
  * @param optional it is left out, rather than making the plan impossible
+ * @param worth if present, it is optional, and leaving it out steers the plan by this much
  * @param priority where runs must be left out, those with a lower number go first
  * @param progress present if the run is under way when the plan starts
  */
@@ -20,8 +22,20 @@ public record Run(
     Span window,
     Pauses pauses,
     boolean optional,
+    OptionalDouble worth,
     int priority,
     Optional<Progress> progress) {
+  /** One that has no price. */
+  public Run(
+      String key,
+      Mode mode,
+      Span window,
+      Pauses pauses,
+      boolean optional,
+      int priority,
+      Optional<Progress> progress) {
+    this(key, mode, window, pauses, optional, OptionalDouble.empty(), priority, progress);
+  }
 
   /**
    * How a run may pause, counted over the whole run.
@@ -71,7 +85,7 @@ public record Run(
   }
 
   public Run within(Span other) {
-    return new Run(key, mode, other, pauses, optional, priority, progress);
+    return new Run(key, mode, other, pauses, optional, worth, priority, progress);
   }
 
   public long doneSeconds() {

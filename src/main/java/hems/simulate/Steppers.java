@@ -176,7 +176,7 @@ final class Steppers implements Device.Visitor<Stepper> {
 
   @Override
   public Stepper boiler(Boiler boiler) {
-    return new BoilerStepper(boiler, planned(boiler), bus);
+    return new BoilerStepper(boiler, planned(boiler), time, bus);
   }
 
   @Override

@@ -136,12 +136,12 @@ class BegunSlotTest {
   }
 
   @Test
-  void anOnOffLoadUsesThoseMinutesIfThatSparesASlot() throws IOException {
+  void anOnOffLoadUsesThoseMinutesAndStopsWhenItHasRunLongEnough() throws IOException {
     house(
         "buy: {17:00-17:30: 0.1, else: 0.3}",
         "pump: {type: flexible, power: 3 kW, runs: [{window: 17:00-19:00, for: 50 min}]}");
     at("17:10").forEach(result -> costs(result, 0.1 + 1.5 * 0.3));
-    at("17:11").forEach(result -> costs(result, 3 * 0.3));
+    at("17:11").forEach(result -> costs(result, 3 * (19 * 0.1 + 31 * 0.3) / 60));
   }
 
   @Test

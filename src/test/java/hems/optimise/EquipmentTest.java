@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class EquipmentTest {
   private static final Offset<Double> NEAR = within(1e-5);
 
-  private static String day(String name) {
+  static String day(String name) {
     try {
       return Files.readString(Path.of("src/test/resources/equipment", name + ".yaml"));
     } catch (IOException e) {

@@ -8,14 +8,20 @@ import hems.optimise.Optimiser;
 import hems.optimise.search.SolveOptions;
 import hems.plan.Bill;
 import hems.plan.Case;
+import hems.plan.Column;
 import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Rule;
 import hems.plan.Status;
 import hems.plan.Verdict;
 import hems.plan.Violation;
+import hems.scenario.Device;
+import hems.scenario.Firmness;
+import hems.scenario.HeatStore;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.Thermal;
+import hems.scenario.time.Series;
 import hems.scenario.time.SeriesMap;
 import hems.simulate.Following;
 import hems.simulate.Uncontrolled;
@@ -23,6 +29,7 @@ import hems.study.adaptive.AdaptiveHouses;
 import hems.study.adaptive.CasePlanner;
 import hems.testing.Plans;
 import hems.testing.RandomEquipment;
+import hems.testing.RandomHeatEquipment;
 import hems.testing.RandomHouses;
 import java.time.Duration;
 import java.util.List;
@@ -36,7 +43,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-/** A failure reports the seed of its house, which {@link RandomEquipment#text} writes again. */
+/**
+ * A failure reports the seed of its house, which {@link RandomEquipment#text} or {@link
+ * RandomHeatEquipment#text} writes again.
+ */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class EquipmentPropertiesTest {
   private static final List<Case> OPTIMISED = List.of(Case.RESOURCE_ONLY, Case.FULL_CONTROL);
@@ -45,7 +55,15 @@ class EquipmentPropertiesTest {
 
   @Property(seed = "151", tries = 25)
   void mixturesOfTheKeysCostWhatThePlainFormulationSays(@ForAll long seed) {
-    Scenario house = RandomEquipment.house(seed, 6);
+    equalsThePlainFormulation(RandomEquipment.house(seed, 6));
+  }
+
+  @Property(seed = "154", tries = 30)
+  void soDoThoseForHeatAndAppliances(@ForAll long seed) {
+    equalsThePlainFormulation(RandomHeatEquipment.house(seed, 6));
+  }
+
+  private static void equalsThePlainFormulation(Scenario house) {
     Plan byRule = Uncontrolled.plan(house);
     for (Case planCase : OPTIMISED) {
       PlainFormulation.Result plain =
@@ -59,9 +77,15 @@ class EquipmentPropertiesTest {
                         house, planCase, planned.status(), Plans.rounded(planned.plan(), true))
                     .faults())
             .isEmpty();
+        // Resource-only leaves the starts and soft bands of thermostats out of its objective.
+        PlainFormulation.Best best = plain.best().orElseThrow();
         assertThat(Bill.of(house, planned.plan()).objective())
             .as(planCase.label())
-            .isCloseTo(plain.best().orElseThrow().objective(), within(2e-5));
+            .isCloseTo(
+                planCase == Case.FULL_CONTROL
+                    ? best.objective()
+                    : Bill.of(house, best.plan()).objective(),
+                within(2e-5));
       }
     }
   }
@@ -69,7 +93,23 @@ class EquipmentPropertiesTest {
   /** By rule a vehicle charges from anywhere, so houses that limit its source are left out. */
   @Property(seed = "152", tries = 60, maxDiscardRatio = 20)
   void aDayThatTheRulesManageIsNeverImpossible(@ForAll long seed) {
-    Scenario house = seed % 3 == 0 ? RandomHouses.tiny(seed) : RandomEquipment.house(seed, 8);
+    hasAPlanIfTheRulesManage(
+        seed % 3 == 0 ? RandomHouses.tiny(seed) : RandomEquipment.house(seed, 8));
+  }
+
+  @Property(seed = "155", tries = 60, maxDiscardRatio = 20)
+  void norIsOneWithHeatAndAppliances(@ForAll long seed) {
+    hasAPlanIfTheRulesManage(RandomHeatEquipment.house(seed, 8));
+  }
+
+  /** The audit does not hold a thermostat to an end that is stated, so that is done here. */
+  private static boolean endsAsStated(Thermal device, Plan plan) {
+    Series degrees = plan.of(device).column(Column.TEMPERATURE_C);
+    return device.comfort().ending() != Firmness.STATED
+        || degrees.at(degrees.size() - 1) >= device.comfort().finalMinC();
+  }
+
+  private static void hasAPlanIfTheRulesManage(Scenario house) {
     Plan byRule = Uncontrolled.plan(house);
     Verdict verdict = Audit.verdict(house, Case.UNCONTROLLED, Status.SIMULATED, byRule);
     assertThat(verdict.faults()).isEmpty();
@@ -83,6 +123,7 @@ class EquipmentPropertiesTest {
     Assume.that(
         house.devices(Storage.class).stream()
             .noneMatch(store -> store.isVehicle() && store.chargeFrom() != Storage.Source.ANY));
+    Assume.that(house.devices(Thermal.class).stream().allMatch(each -> endsAsStated(each, byRule)));
 
     for (Case planCase : OPTIMISED) {
       assertThat(Optimiser.optimise(house, planCase, byRule, SolveOptions.DEFAULT))
@@ -92,8 +133,9 @@ class EquipmentPropertiesTest {
   }
 
   private static boolean endsByDefault(Scenario house, Violation missed) {
-    return house.device(missed.device()) instanceof Storage store
-        && store.levels().finalByDefault();
+    Device device = house.device(missed.device());
+    return (device instanceof Storage store && store.levels().finalByDefault())
+        || (device instanceof HeatStore buffer && buffer.ending() != Firmness.STATED);
   }
 
   /**
@@ -107,8 +149,19 @@ class EquipmentPropertiesTest {
   @Property(seed = "153", tries = 25)
   void aPlanThatIsFollowedOnAnotherDayKeepsPhysics(@ForAll long seed) {
     Scenario written = RandomEquipment.house(seed, 8);
-    Scenario house =
-        seed % 2 == 0 ? written : AdaptiveHouses.withSpread(AdaptiveHouses.adapted(written));
+    keepsPhysicsOnAnotherDay(
+        seed % 2 == 0 ? written : AdaptiveHouses.withSpread(AdaptiveHouses.adapted(written)), seed);
+  }
+
+  @Property(seed = "156", tries = 25)
+  void soDoesOneForHeatWhichOnItsOwnDayCostsWhatItSaid(@ForAll long seed) {
+    Scenario house = RandomHeatEquipment.house(seed, 8);
+    Plan plan = keepsPhysicsOnAnotherDay(house, seed);
+    Plan lived = new Following(house, Case.FULL_CONTROL, plan, Following.Response.FIXED).run(house);
+    assertThat(Bill.of(house, lived).cost()).isCloseTo(Bill.of(house, plan).cost(), within(2e-5));
+  }
+
+  private static Plan keepsPhysicsOnAnotherDay(Scenario house, long seed) {
     Outcome outcome =
         new CasePlanner(
                 house,
@@ -131,5 +184,6 @@ class EquipmentPropertiesTest {
       Plan lived = new Following(house, Case.FULL_CONTROL, plan, response).run(day);
       assertThat(Audit.verdict(day, Case.FULL_CONTROL, Status.SIMULATED, lived).faults()).isEmpty();
     }
+    return plan;
   }
 }

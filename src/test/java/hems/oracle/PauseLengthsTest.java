@@ -44,7 +44,8 @@ class PauseLengthsTest {
       """;
 
   /**
-   * Every choice of slots is priced and audited, so the optimiser and the audit check each other.
+   * Every choice of slots is priced and audited, so the optimiser, the plain formulation and the
+   * audit check each other.
    */
   @Property(seed = "61", tries = 40, shrinking = ShrinkingMode.OFF)
   void theOptimumIsTheCheapestTimingThatPassesTheAudit(@ForAll long seed) {
@@ -75,6 +76,10 @@ class PauseLengthsTest {
             .min()
             .orElseThrow();
     assertThat(best(house)).as(keys).isCloseTo(least, within(1e-6));
+    PlainFormulation.Result plain =
+        PlainFormulation.solve(
+            house, Case.FULL_CONTROL, Uncontrolled.plan(house), PlainFormulation.Settings.EXACT);
+    assertThat(plain.best().orElseThrow().objective()).as(keys).isCloseTo(least, within(1e-6));
   }
 
   /** Free pauses give 1 x 0.1 + 4 x 0.1; without any, the best is 1 x 0.5 + 4 x 0.1. */

@@ -25,6 +25,23 @@ record PausePoints(Run run, TimeGrid time) {
     return run.progress().filter(Run.Progress::paused).isPresent();
   }
 
+  /** Of one pause; the present one has had some of that. */
+  double leastSlots(boolean isPresent) {
+    return Math.ceil(
+        (double) lacking(run.pauses().shortestSeconds(), isPresent) / time.slotSeconds());
+  }
+
+  int mostSlots(boolean isPresent) {
+    return (int)
+        Math.min(
+            time.slots(), lacking(run.pauses().longestSeconds(), isPresent) / time.slotSeconds());
+  }
+
+  private long lacking(long seconds, boolean isPresent) {
+    return Math.max(
+        0, seconds - (isPresent ? run.progress().orElseThrow().presentPauseSeconds() : 0));
+  }
+
   int countLeft() {
     int used = run.progress().map(Run.Progress::pausesUsed).orElse(0);
     return Math.max(0, run.pauses().maxCount() - used);

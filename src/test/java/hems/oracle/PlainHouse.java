@@ -2,6 +2,7 @@ package hems.oracle;
 
 import hems.plan.Case;
 import hems.scenario.Device;
+import hems.scenario.Firmness;
 import hems.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -97,7 +98,16 @@ final class PlainHouse {
     return ranks;
   }
 
-  /** In kWh, for the final levels that nobody asked for. */
+  /** Nothing may be lacking at the end, unless that was eased. */
+  void endWith(Firmness ending, Expr lacking) {
+    if (ending == Firmness.EASED) {
+      endsShort.add(1, solver.positivePart(lacking));
+    } else {
+      solver.atMost(lacking, 0);
+    }
+  }
+
+  /** In kWh or degrees, for the final levels that nobody asked for. */
   Expr endsShort() {
     return endsShort;
   }

@@ -4,6 +4,7 @@ import hems.scenario.Rating;
 import hems.scenario.Switching;
 import hems.scenario.time.Series;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** A machine's power and binaries, with each switching rule stated for each pair of slots. */
 final class PlainMachine {
@@ -13,6 +14,15 @@ final class PlainMachine {
   private final List<Expr> kw;
 
   PlainMachine(PlainHouse house, Rating rating, Switching rules) {
+    this(house, slot -> rating, rules, slot -> Expr.of(0));
+  }
+
+  /** Where {@code stopsPartWay} is 1, a watt will do for its least power. */
+  PlainMachine(
+      PlainHouse house,
+      IntFunction<Rating> ratings,
+      Switching rules,
+      IntFunction<Expr> stopsPartWay) {
     this.house = house;
     this.rules = rules;
     PlainSolver solver = house.solver();
@@ -20,7 +30,10 @@ final class PlainMachine {
     kw = house.eachSlot(slot -> solver.nonNegative());
     Expr starts = new Expr();
     for (int slot = 0; slot < house.slots(); slot++) {
-      solver.atMost(on(slot).times(rating.minKw()), kw(slot));
+      Rating rating = ratings.apply(slot);
+      solver.atMost(on(slot).minus(stopsPartWay.apply(slot)).times(rating.minKw()), kw(slot));
+      solver.atMost(on(slot).times(Math.min(0.001, rating.minKw())), kw(slot));
+      solver.atMost(on(slot), rating.maxKw() > 0 ? 1 : 0);
       solver.atMost(kw(slot), on(slot).times(rating.maxKw()));
       starts.add(1, solver.positivePart(on(slot).minus(on(slot - 1))));
       keepTimes(slot);

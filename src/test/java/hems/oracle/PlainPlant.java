@@ -8,6 +8,7 @@ import hems.scenario.Chp;
 import hems.scenario.Flexible;
 import hems.scenario.HeatStore;
 import hems.scenario.Link;
+import hems.scenario.Rating;
 import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,15 +25,28 @@ record PlainPlant(PlainHouse house) {
   }
 
   PlainDevice flexible(Flexible load) {
-    PlainMachine machine = new PlainMachine(house, load.rating(), load.switching());
+    List<Expr> stops = house.eachSlot(slot -> house.solver().binary());
+    Rating rating = load.rating();
+    PlainMachine machine = new PlainMachine(house, slot -> rating, load.switching(), stops::get);
     Expr outside = new Expr();
     IntStream.range(0, house.slots()).forEach(slot -> outside.add(1, machine.kw(slot)));
     for (Flexible.Need need : load.needs()) {
       Expr inside = new Expr();
       need.window().slots().forEach(slot -> inside.add(1, machine.kw(slot)));
-      house
-          .solver()
-          .equal(inside.times(house.hours()), Expr.of(load.dueKwh(need, house.scenario().time())));
+      Expr made = need.worth().isPresent() ? house.solver().binary() : Expr.of(1);
+      house.objective().add(need.worth().orElse(0), Expr.of(1).minus(made));
+      house.solver().equal(inside.times(house.hours()), made.times(need.kwh()));
+      double slots = Math.ceil(need.kwh() / house.hours() / rating.maxKw() - 1e-9);
+      boolean keepsWholeSlots =
+          !rating.isOnOff()
+              && load.switching().minOnSeconds() > house.scenario().time().slotSeconds()
+              && slots * rating.minKw() * house.hours() <= need.kwh() + 1e-9;
+      for (int slot = need.window().from(); slot < need.window().to(); slot++) {
+        house.solver().atMost(stops.get(slot), keepsWholeSlots ? 0 : 1);
+        for (int later = slot + 1; later < need.window().to(); later++) {
+          house.solver().atMost(machine.on(later), Expr.of(1).minus(stops.get(slot)));
+        }
+      }
       outside.add(-1, inside);
     }
     house.solver().atMost(outside, 0);
@@ -44,7 +58,15 @@ record PlainPlant(PlainHouse house) {
   }
 
   PlainDevice boiler(Boiler boiler) {
-    List<Expr> heatKw = house.eachSlot(t -> house.solver().between(0, boiler.maxHeatKw().at(t)));
+    List<Expr> heatKw =
+        boiler.isSwitched()
+            ? house.eachSlot(
+                new PlainMachine(
+                        house,
+                        new Rating(boiler.minHeatKw(), boiler.maxHeatKw().max()),
+                        boiler.switching())
+                    ::kw)
+            : house.eachSlot(t -> house.solver().between(0, boiler.maxHeatKw().at(t)));
     for (int slot = 0; slot < house.slots(); slot++) {
       double gas =
           boiler.burnsGas()
@@ -130,7 +152,7 @@ record PlainPlant(PlainHouse house) {
       house.heatKw(slot).add(1, heatKw.get(slot));
       levels.add(level);
     }
-    solver.atMost(Expr.of(store.finalKwh()), level);
+    house.endWith(store.ending(), Expr.of(store.finalKwh()).minus(level));
     return new PlainDevice(
         slot -> Expr.of(0),
         slot -> Expr.of(0),

@@ -35,7 +35,9 @@ final class PlainRun {
     profileKw = run.profileKw(house.scenario().time());
     pausePoints = new PausePoints(run, house.scenario().time());
     taken = run.optional() ? solver.binary() : Expr.of(1);
-    if (run.optional()) {
+    if (run.worth().isPresent()) {
+      house.objective().add(run.worth().getAsDouble(), Expr.of(1).minus(taken));
+    } else if (run.optional()) {
       house.runsLeftOut(run.priority()).add(1).add(-1, taken);
     }
     cut();
@@ -117,11 +119,17 @@ final class PlainRun {
     Expr waitedSlots = new Expr();
     for (int piece = run.progress().isPresent() ? 0 : 1; piece < pieces.size(); piece++) {
       Expr paused = solver.binary();
+      Expr slots = new Expr();
       for (int slot = window.from(); slot < window.to(); slot++) {
         Expr waiting = overBy(piece - 1, slot).minus(startedBy(piece, slot));
         solver.atMost(waiting, paused);
-        waitedSlots.add(1, waiting);
+        slots.add(1, waiting);
       }
+      waitedSlots.add(1, slots);
+      boolean isPresent = piece == 0 && pausePoints.isPausedNow();
+      solver.atMost(
+          (isPresent ? Expr.of(1) : paused).times(pausePoints.leastSlots(isPresent)), slots);
+      solver.atMost(slots, pausePoints.mostSlots(isPresent));
       if (!pausePoints.before(pieces.get(piece).from())) {
         solver.atMost(paused, 0);
       }

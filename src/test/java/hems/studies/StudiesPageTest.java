@@ -5,6 +5,7 @@ import static hems.studies.ResultTable.pair;
 import static hems.studies.ResultTable.percent;
 import static hems.studies.ResultTable.row;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import hems.scenario.time.Series;
 import hems.text.Decimals;
@@ -32,6 +33,7 @@ class StudiesPageTest {
 
   private final ThesisTables thesis = new ThesisTables();
   private final MerdanogluTables merdanoglu = new MerdanogluTables();
+  private final ShiraziTables shirazi = new ShiraziTables();
   private final ResultTable nagpal = ResultTable.of("nagpal-summary");
 
   @Test
@@ -60,6 +62,18 @@ class StudiesPageTest {
     assertThat(near(thesis.errors(true))).isGreaterThanOrEqualTo(31);
   }
 
+  /** The script works the parts out from the schedules, apart from the product's own index. */
+  @Test
+  void theDiscomfortOfShirazisDevicesAddsUpToTheSummarys() {
+    for (ShiraziTables.Day day : ShiraziTables.DAYS) {
+      assertThat(
+              ShiraziTables.DEVICES.stream()
+                  .mapToDouble(device -> shirazi.ours(device, day, "scheduled"))
+                  .sum())
+          .isCloseTo(shirazi.ours("temperature_discomfort", day, "scheduled"), within(1e-5));
+    }
+  }
+
   private List<String> table(String name) {
     return switch (name) {
       case "overview" -> overview();
@@ -69,7 +83,9 @@ class StudiesPageTest {
       case "thesis pauses" -> thesis.pauses();
       case "thesis stored" -> thesis.stored();
       case "hassen" -> hassen();
-      case "shirazi" -> shirazi();
+      case "shirazi" -> shirazi.costs();
+      case "shirazi discomfort" -> shirazi.discomfort();
+      case "shirazi boiler" -> shirazi.boiler();
       case "nagpal" -> nagpal();
       case "merdanoglu" -> merdanoglu.costs();
       case "merdanoglu parts" -> merdanoglu.parts();
@@ -154,24 +170,6 @@ class StudiesPageTest {
               model.equals("A") ? "8.5%" : "10.6%"));
     }
     return table;
-  }
-
-  private static List<String> shirazi() {
-    List<String> table = headed("day", "supply", "earliest starts", "scheduled");
-    table.add(shirazi("winter", "grid", 2.3882, 2.2107));
-    table.add(shirazi("winter", "own", 1.4142, 1.0779));
-    table.add(shirazi("summer", "grid", 2.3757, 2.2301));
-    table.add(shirazi("summer", "own", 1.2476, 1.1926));
-    return table;
-  }
-
-  private static String shirazi(String season, String supply, double earliest, double scheduled) {
-    String name = "shirazi-" + season + "-" + supply;
-    return row(
-        season,
-        supply,
-        pair(earliest, ResultTable.of("shirazi-earliest").number("cost", name)),
-        pair(scheduled, ResultTable.of("shirazi-summary").number("cost", name, FULL)));
   }
 
   private List<String> nagpal() {

@@ -4,20 +4,12 @@ import hems.input.Overrides;
 import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.scenario.Scenario;
-import hems.text.Decimals;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Small houses whose stores and wiring have random mixtures of the keys for real equipment. */
-public final class RandomEquipment {
-  private final Random random;
-  private final int hours;
+public final class RandomEquipment extends RandomYaml {
 
   private RandomEquipment(long seed, int hours) {
-    random = new Random(new Random(seed).nextLong());
-    this.hours = hours;
+    super(seed, hours);
   }
 
   /** Of so many one-hour slots, at least 6. */
@@ -147,50 +139,5 @@ public final class RandomEquipment {
                 + oneOf("at: '" + clock(hours - 1) + "'", "within: " + range())
                 + "}]"),
         oneOf("", "", "final_level: free", "final_level: free, final_value: 0.2"));
-  }
-
-  private String sometimes(String during, String otherwise) {
-    return "{" + range() + ": " + during + ", else: " + otherwise + "}";
-  }
-
-  private String range() {
-    int from = 2 + random.nextInt(Math.min(hours, 24) - 4);
-    return clock(from) + "-" + clock(from + 1 + random.nextInt(2));
-  }
-
-  private static String clock(int hour) {
-    return "%02d:00".formatted(Math.min(24, hour));
-  }
-
-  private String values(double least, double most) {
-    return IntStream.range(0, hours).mapToObj(slot -> number(least, most)).toList().toString();
-  }
-
-  private String kw(double least, double most) {
-    return number(least, most) + " kW";
-  }
-
-  private String number(double least, double most) {
-    return Decimals.fixed(random.nextDouble(least, most), 3);
-  }
-
-  private boolean chance(double share) {
-    return random.nextDouble() < share;
-  }
-
-  private String maybe(double share, String text) {
-    return chance(share) ? text : "";
-  }
-
-  private String oneOf(String... texts) {
-    return texts[random.nextInt(texts.length)];
-  }
-
-  private static String mapping(String name, String... entries) {
-    return name + ": {" + joined(entries) + "}";
-  }
-
-  private static String joined(String... entries) {
-    return Stream.of(entries).filter(entry -> !entry.isEmpty()).collect(Collectors.joining(", "));
   }
 }

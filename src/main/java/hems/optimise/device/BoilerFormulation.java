@@ -1,13 +1,16 @@
 package hems.optimise.device;
 
 import hems.milp.Linear;
+import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
+import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Request;
 import hems.optimise.model.Edges;
 import hems.optimise.model.Formulation;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
+import hems.optimise.switching.OnOff;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
 import hems.scenario.Boiler;
@@ -15,7 +18,7 @@ import hems.scenario.time.Series;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Heat from 0 to its most, for heat ÷ efficiency of gas or electricity. */
+/** Heat from least × on to its most, for heat ÷ efficiency of gas or electricity. */
 public final class BoilerFormulation implements Formulation {
   private final Boiler boiler;
   private final List<Linear> heat = new ArrayList<>();
@@ -29,6 +32,9 @@ public final class BoilerFormulation implements Formulation {
     edges.atChangesOf(boiler.maxHeatKw());
     edges.atChangesOf(boiler.efficiency());
     boiler.gasPrice().ifPresent(edges::atChangesOf);
+    if (boiler.isSwitched()) {
+      edges.aroundEverySlot();
+    }
   }
 
   @Override
@@ -57,6 +63,25 @@ public final class BoilerFormulation implements Formulation {
       site.goals().addCost(boiler.upkeepCost() * period.hours(), kw);
       site.heat().give(period, kw);
       heat.add(kw);
+    }
+    if (boiler.isSwitched()) {
+      keepLeast(site);
+    }
+  }
+
+  private void keepLeast(Site site) {
+    LinearModel model = site.model();
+    OnOff switches = new OnOff(site, boiler.name(), boiler.key(), boiler.switching(), slot -> true);
+    double leastKw = boiler.minHeatKw();
+    Request least =
+        Request.property(
+            boiler.key() + ".min_power", boiler.name(), new Adjustment.Lower(leastKw, "kW", 0));
+    for (Period period : site.periods()) {
+      Linear on = switches.on(period.slot());
+      Linear kw = heat.get(period.index());
+      model.atMost(least.key(), kw, Sum.of(model.upperBound(kw), on));
+      model.atMost(
+          least.key(), Sum.of(leastKw, on), Sum.of(kw, site.slacks().of(least, period, leastKw)));
     }
   }
 

@@ -3,6 +3,7 @@ package hems.optimise.device;
 import hems.milp.Linear;
 import hems.milp.Solution;
 import hems.milp.Sum;
+import hems.milp.Variable;
 import hems.optimise.elastic.Adjustment;
 import hems.optimise.elastic.Amounts;
 import hems.optimise.elastic.Goal;
@@ -19,6 +20,7 @@ import hems.optimise.switching.SwitchStates;
 import hems.optimise.switching.SwitchingProgram;
 import hems.plan.DeviceSchedule;
 import hems.scenario.Flexible;
+import hems.scenario.Rating;
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
@@ -26,7 +28,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** In each window, Σ power × hours = the energy that is due. */
+/**
+ * In each window, Σ power × hours = the energy that is due, or 0 where that is not worth its cost.
+ */
 public final class FlexibleFormulation implements Formulation {
   private final Flexible load;
   private Optional<RatedPower> power = Optional.empty();
@@ -58,10 +62,9 @@ public final class FlexibleFormulation implements Formulation {
       firm &= meet(site, need, rated);
     }
     boolean countsSlots = firm && load.rating().isOnOff() && !open.isEmpty();
-    double firstCounts = open.get(0) ? load.countedShare(load.needs().get(0), 0, site.time()) : 1;
     SwitchingProgram.Motion counting =
         new SwitchingProgram.Motion(
-            0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : slot == 0 ? firstCounts : 1);
+            0, 1, (running, slot) -> running == SwitchStates.OFF ? 0 : site.time().shareLeft(slot));
     if (countsSlots && !load.switching().isFree()) {
       LagrangianCuts.connect(site, load, List.of(rated), counting, slotsDue(site.time()));
     } else {
@@ -85,10 +88,13 @@ public final class FlexibleFormulation implements Formulation {
       double least = 0;
       double most = 0;
       for (Flexible.Need need : load.needs()) {
-        double slots =
-            Math.rint(load.dueKwh(need, time) / load.rating().maxKw() / time.slotHours());
-        least += need.window().to() <= slot + 1 ? slots : 0;
-        most += need.window().from() <= slot ? slots : 0;
+        double sumKw = need.kwh() / time.slotHours();
+        double firstShare = time.shareLeft(need.window().from());
+        double withoutFirst = load.fullSlots(sumKw);
+        double withFirst =
+            firstShare + Math.max(0, load.fullSlots(sumKw - firstShare * load.rating().maxKw()));
+        least += need.window().to() <= slot + 1 ? Math.min(withFirst, withoutFirst) : 0;
+        most += need.window().from() <= slot ? Math.max(withFirst, withoutFirst) : 0;
       }
       limits.add(List.of(StateLimit.hard(-1, least), StateLimit.hard(1, most)));
     }
@@ -97,34 +103,54 @@ public final class FlexibleFormulation implements Formulation {
 
   /** Returns whether the need is firm. */
   private boolean meet(Site site, Flexible.Need need, RatedPower rated) {
-    double dueKwh = load.dueKwh(need, site.time());
+    if (need.worth().isPresent()) {
+      Variable made = site.model().binary(need.key() + " is worth it");
+      site.goals().addCost(need.worth().getAsDouble(), Sum.of(Linear.ONE).minus(made));
+      load.lastSlot(need, site.time())
+          .ifPresent(last -> rated.stopsPartWay(need.window(), last, made));
+      site.model().equal(need.key(), takenKwh(site, need, rated), Sum.of(need.kwh(), made));
+      return false;
+    }
     double unitsPerKwh = need.timed() ? 60 / load.rating().maxKw() : 1;
+    double due = need.kwh() * unitsPerKwh;
     String unit = need.timed() ? "min" : "kWh";
     Request request =
         Request.missable(
             need.key(),
             load.name(),
-            load.name() + " needs " + Amounts.about(dueKwh * unitsPerKwh) + " " + unit,
-            new Adjustment.Lower(dueKwh * unitsPerKwh, unit, 0),
+            load.name() + " needs " + Amounts.about(due) + " " + unit,
+            new Adjustment.Lower(due, unit, 0),
             Goal.of(Goal.Rank.UNMET));
+    Linear missed = site.slacks().of(request, need.window(), due, 1 / unitsPerKwh);
+    boolean isFirm = missed.equals(Linear.ZERO);
+    Optional<Rating> lastSlot = load.lastSlot(need, site.time());
+    Linear finishes =
+        isFirm || lastSlot.isEmpty() ? Linear.ONE : site.model().binary(need.key() + " is met");
+    lastSlot.ifPresent(last -> rated.stopsPartWay(need.window(), last, finishes));
+    Sum kwh = takenKwh(site, need, rated);
+    if (isFirm) {
+      site.model().between(need.key(), need.kwh(), kwh, need.kwh());
+      return true;
+    }
+    site.model().atMost(need.key(), kwh, need.kwh());
+    site.model().atLeast(need.key(), Sum.of(kwh).plus(1 / unitsPerKwh, missed), need.kwh());
+    if (lastSlot.isPresent()) {
+      site.model().atMost(need.key(), Sum.of(need.kwh(), finishes), kwh);
+    }
+    return false;
+  }
+
+  private static Sum takenKwh(Site site, Flexible.Need need, RatedPower rated) {
     Sum kwh = new Sum();
     for (Period period : site.periodsIn(need.window())) {
       Linear kw = rated.kw(period.slot());
-      double share = load.countedShare(need, period.slot(), site.time());
-      kwh.plus(share * period.span().length() * site.time().slotHours(), kw);
+      kwh.plus(period.hours(), kw);
       // Of equally cheap plans, the earliest.
       double lateness =
           period.hours() * (period.slot() - need.window().from()) / need.window().length();
       site.goals().add(Goal.of(Goal.Rank.SMOOTHING), lateness, kw);
     }
-    Linear missed = site.slacks().of(request, need.window(), dueKwh * unitsPerKwh, 1 / unitsPerKwh);
-    if (missed.equals(Linear.ZERO)) {
-      site.model().between(need.key(), dueKwh, kwh, dueKwh);
-    } else {
-      site.model().atMost(need.key(), kwh, dueKwh);
-      site.model().atLeast(need.key(), Sum.of(kwh).plus(1 / unitsPerKwh, missed), dueKwh);
-    }
-    return missed.equals(Linear.ZERO);
+    return kwh;
   }
 
   @Override

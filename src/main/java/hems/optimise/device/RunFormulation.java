@@ -148,9 +148,9 @@ final class RunFormulation {
     }
     if (run.optional()) {
       Variable done = site.model().binary(name("happens"));
-      site.goals()
-          .add(
-              new Goal(Goal.Rank.OPTIONAL_RUNS, run.priority()), 1, Sum.of(Linear.ONE).minus(done));
+      Goal goal =
+          run.worth().isPresent() ? Goal.COST : new Goal(Goal.Rank.OPTIONAL_RUNS, run.priority());
+      site.goals().add(goal, run.worth().orElse(1), Sum.of(Linear.ONE).minus(done));
       return done;
     }
     double kwh = requests.kwh(time);

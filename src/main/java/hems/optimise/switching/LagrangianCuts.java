@@ -7,7 +7,6 @@ import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.numeric.Epsilon;
 import hems.optimise.elastic.Goal;
-import hems.optimise.model.Balance;
 import hems.optimise.model.Period;
 import hems.optimise.model.Site;
 import hems.scenario.Device;
@@ -106,8 +105,7 @@ public final class LagrangianCuts {
     for (Period period : site.periods()) {
       if (switches.get(machine).on(period.slot()) instanceof Variable on) {
         Variable seen = site.model().variable(name, -1, 2);
-        site.balance(period)
-            .drawOneOf(device, List.of(new Balance.Draw(power.leastKw(period.slot()), seen)));
+        power.connect(device, period, seen);
         Equation equation = site.model().equalWithDual(name, seen, on);
         links.add(new LinkingRow(machine, period.slot(), on, equation));
       }

@@ -17,7 +17,9 @@ import hems.scenario.Switching;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -25,12 +27,20 @@ import java.util.function.IntPredicate;
 /** The power that a machine takes in each slot: 0, or within its rating. */
 public final class RatedPower {
   private final Site site;
+  private final String key;
 
   private final IntFunction<Rating> ratingAt;
   private final Optional<OnOff> switches;
 
   /** What is taken beyond the least power. */
   private final List<Linear> above = new ArrayList<>();
+
+  private final Map<Integer, Stop> stops = new HashMap<>();
+
+  /**
+   * While {@code isLast} is 1, the least power gives way to {@code leastKw} plus {@code moreKw}.
+   */
+  private record Stop(Linear isLast, double leastKw, Linear moreKw) {}
 
   /** {@code key} is the dotted path of the mapping that holds its power. */
   public RatedPower(
@@ -68,6 +78,7 @@ public final class RatedPower {
       IntFunction<Rating> ratingAt,
       Request rated) {
     this.site = site;
+    this.key = key;
     this.ratingAt = ratingAt;
     IntPredicate mayRun = slot -> ratingAt.apply(slot).maxKw() > 0;
     switches =
@@ -97,9 +108,50 @@ public final class RatedPower {
     return kw;
   }
 
-  /** What it takes in a slot just by being on. */
-  double leastKw(int slot) {
+  /**
+   * Lets it stop part-way through the last slot of a window in which it is on, if {@code finishes}
+   * is 1. With L the sum of {@code isLast} so far, these rows make that 0 or 1 without a binary of
+   * its own:
+   *
+   * <pre>isLast ≤ on ≤ 1 − L before, and L at the end = finishes</pre>
+   */
+  public void stopsPartWay(Span window, Rating lastSlot, Linear finishes) {
+    LinearModel model = site.model();
+    String name = key + " stops part-way";
+    double spanKw = lastSlot.maxKw() - lastSlot.minKw();
+    Linear before = Linear.ZERO;
+    for (int slot = window.from(); slot < window.to(); slot++) {
+      Linear on = switches.orElseThrow().on(slot);
+      Linear isLast = model.upTo(name, 1);
+      Linear moreKw = model.upTo(name, spanKw < Epsilon.ZERO ? 0 : spanKw);
+      Linear soFar = model.upTo(name, 1);
+      model.atMost(name, isLast, on);
+      model.atMost(name, Sum.of(on, before), 1);
+      model.atMost(name, moreKw, Sum.of(spanKw, isLast));
+      model.equal(name, soFar, Sum.of(before, isLast));
+      stops.put(slot, new Stop(isLast, lastSlot.minKw(), moreKw));
+      before = soFar;
+    }
+    model.equal(name, before, finishes);
+  }
+
+  private double leastKw(int slot) {
     return ratingAt.apply(slot).minKw();
+  }
+
+  /** What it takes in a slot just by being {@code on}. */
+  private List<Balance.Draw> draws(int slot, Linear on) {
+    Stop stop = stops.get(slot);
+    return stop == null
+        ? List.of(new Balance.Draw(leastKw(slot), on))
+        : List.of(
+            new Balance.Draw(leastKw(slot), Sum.of(on).minus(stop.isLast())),
+            new Balance.Draw(stop.leastKw(), stop.isLast()));
+  }
+
+  private Linear stoppingKw(int slot) {
+    Stop stop = stops.get(slot);
+    return stop == null ? Linear.ZERO : stop.moreKw();
   }
 
   public Optional<OnOff> switches() {
@@ -107,22 +159,28 @@ public final class RatedPower {
   }
 
   public Linear kw(int slot) {
-    return switches.isEmpty()
-        ? above.get(slot)
-        : Sum.of(leastKw(slot), switches.get().on(slot)).plus(above.get(slot));
+    if (switches.isEmpty()) {
+      return above.get(slot);
+    }
+    Sum kw = new Sum();
+    draws(slot, switches.get().on(slot)).forEach(draw -> kw.plus(draw.kw(), draw.on()));
+    return kw.plus(above.get(slot)).plus(stoppingKw(slot));
   }
 
   /** Puts the power on the electrical balance. */
   public void connect(Device device) {
     for (Period period : site.periods()) {
-      Balance balance = site.balance(period);
-      balance.take(device, above.get(period.slot()));
-      switches
-          .map(each -> each.on(period.slot()))
-          .filter(on -> !on.equals(Linear.ZERO))
-          .ifPresent(
-              on ->
-                  balance.drawOneOf(device, List.of(new Balance.Draw(leastKw(period.slot()), on))));
+      connect(device, period, switches.map(each -> each.on(period.slot())).orElse(Linear.ZERO));
+    }
+  }
+
+  /** The same for one period, in which the house sees {@code on} as its switch. */
+  void connect(Device device, Period period, Linear on) {
+    Balance balance = site.balance(period);
+    balance.take(device, above.get(period.slot()));
+    balance.take(device, stoppingKw(period.slot()));
+    if (!on.equals(Linear.ZERO)) {
+      balance.drawOneOf(device, draws(period.slot(), on));
     }
   }
 
@@ -130,9 +188,12 @@ public final class RatedPower {
     return Series.of(
         above.size(),
         slot -> {
-          double kw = solution.value(above.get(slot));
+          double kw = solution.value(above.get(slot)) + solution.value(stoppingKw(slot));
+          Stop stop = stops.get(slot);
+          double leastKw =
+              stop != null && solution.isOn(stop.isLast()) ? stop.leastKw() : leastKw(slot);
           boolean on = switches.map(each -> solution.isOn(each.on(slot))).orElse(true);
-          return on ? leastKw(slot) + (kw < Epsilon.ZERO ? 0 : kw) : 0;
+          return on ? leastKw + (kw < Epsilon.ZERO ? 0 : kw) : 0;
         });
   }
 }

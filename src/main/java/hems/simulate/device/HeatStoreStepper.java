@@ -1,5 +1,6 @@
 package hems.simulate.device;
 
+import hems.numeric.Epsilon;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Schedules;
@@ -42,7 +43,8 @@ public final class HeatStoreStepper implements Stepper {
   public List<Action> actions() {
     return List.of(
         new Action(Stage.OFFER, slot -> circuit.offerToStore(intakeKw(slot))),
-        new Action(Stage.BUFFER, this::buffer));
+        new Action(Stage.BUFFER, this::buffer),
+        new Action(Stage.REBUFFER, this::settle));
   }
 
   private double intakeKw(int slot) {
@@ -57,6 +59,17 @@ public final class HeatStoreStepper implements Stepper {
             : Math.max(-circuit.openKw(), Math.min(plannedKw.get().at(slot), circuit.spareKw()));
     double kw = Math.max(-spareKw, Math.min(intakeKw(slot), wantedKw));
     circuit.supply(-kw);
+    circuit.offerToStore(-kw);
+    heatKw[slot] = kw;
+  }
+
+  /** It takes what a boiler gives too much, and goes without what a boiler would not start for. */
+  private void settle(int slot) {
+    double kw = heatKw[slot];
+    if (Math.abs(circuit.openKw()) > Epsilon.ZERO) {
+      kw = Math.max(Math.min(0, kw), Math.min(intakeKw(slot), kw - circuit.openKw()));
+      circuit.supply(heatKw[slot] - kw);
+    }
     levelKwh = physics.apply(slot).after(levelKwh, kw);
     heatKw[slot] = kw;
     levelsKwh[slot] = levelKwh;

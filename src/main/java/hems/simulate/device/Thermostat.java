@@ -29,6 +29,9 @@ final class Thermostat implements Controller {
 
   private static final double LONGEST_TURN_HOURS = 2;
 
+  /** A reserve allows for losses that rise while it is drawn on. */
+  private static final double RESERVE_FACTOR = 1.25;
+
   private final Thermal device;
   private final Drive drive;
 
@@ -167,7 +170,7 @@ final class Thermostat implements Controller {
       lossKw += Math.max(0, -drive.sign() * mass.gainKw().at(slot));
       kwhPerK += mass.kwhPerK();
     }
-    return Math.max(0, lossKw) * waitHours / kwhPerK;
+    return RESERVE_FACTOR * Math.max(0, lossKw) * waitHours / kwhPerK;
   }
 
   /** How warm a tank must be so as not to be late; {@code eagerly}, as soon as a range opens. */

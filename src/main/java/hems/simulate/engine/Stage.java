@@ -16,6 +16,8 @@ public enum Stage {
   PUMP,
   /** Gas boilers supply the rest. */
   BURN,
+  /** Heat stores make up for a boiler that could not go below its least output. */
+  REBUFFER,
   /** Vehicles charge. */
   CHARGE,
   /** Batteries take what their inverter cannot pass. */

@@ -40,16 +40,19 @@ public final class Timer {
   /** Full power, held back only so that the last slot is not left with less than the least. */
   private void serve(Flexible.Need need) {
     Rating rating = load.rating();
-    double leftKw = load.dueKwh(need, time) / time.slotHours();
+    double leftKw = need.kwh() / time.slotHours();
+    boolean stopsPartWay = load.lastSlot(need, time).isPresent();
     for (int slot = need.window().from(); slot < need.window().to(); slot++) {
-      double share = load.countedShare(need, slot, time);
-      long slotsAfter = (long) Math.ceil(leftKw / rating.maxKw() - share - Epsilon.ZERO);
-      double heldBackKw = share > 0 ? (leftKw - slotsAfter * rating.minKw()) / share : 0;
-      boolean hasWork = leftKw > Epsilon.ZERO && leftKw >= share * rating.minKw() - Epsilon.ZERO;
-      boolean awaitsAWholeSlot =
-          share < 1 && heldBackKw < rating.minKw() - Epsilon.ZERO && !power.isOn();
-      if (hasWork && power.mayRun() && !awaitsAWholeSlot && !restsEarly(slotsAfter + 1)) {
-        kw[slot] = Math.max(rating.minKw(), Math.min(rating.maxKw(), heldBackKw));
+      double share = time.shareLeft(slot);
+      long slotsAfter = (long) Math.max(0, load.fullSlots(leftKw - share * rating.maxKw()));
+      double heldBackKw = (leftKw - slotsAfter * rating.minKw()) / share;
+      boolean isWhole = leftKw >= share * rating.minKw() - Epsilon.ZERO;
+      boolean hasWork = leftKw > Epsilon.ZERO && (isWhole || stopsPartWay);
+      if (hasWork && power.mayRun() && !restsEarly(slotsAfter + 1)) {
+        kw[slot] =
+            isWhole
+                ? Math.max(rating.minKw(), Math.min(rating.maxKw(), heldBackKw))
+                : leftKw / share;
         leftKw -= share * kw[slot];
       }
       power.settle(kw[slot] > 0);

@@ -3,6 +3,7 @@ package hems.study.replay;
 import hems.numeric.Epsilon;
 import hems.plan.Column;
 import hems.plan.Plan;
+import hems.scenario.Boiler;
 import hems.scenario.Chp;
 import hems.scenario.Comfort;
 import hems.scenario.Controllable;
@@ -142,6 +143,14 @@ public record Carryover(
         load.rating(),
         needs,
         switching(load.key(), load.switching(), past.of(load).powerKw(), starts));
+  }
+
+  public Boiler boiler(Boiler boiler, ToIntBiFunction<Switching, Series> starts) {
+    return boiler.isSwitched()
+        ? boiler.with(
+            switching(
+                boiler.key(), boiler.switching(), past.of(boiler).column(Column.HEAT_KW), starts))
+        : boiler;
   }
 
   public Chp chp(Chp chp, ToIntBiFunction<Switching, Series> starts) {

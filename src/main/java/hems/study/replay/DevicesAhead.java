@@ -3,6 +3,7 @@ package hems.study.replay;
 import hems.numeric.Epsilon;
 import hems.plan.Case;
 import hems.plan.Plan;
+import hems.scenario.Boiler;
 import hems.scenario.Chp;
 import hems.scenario.Comfort;
 import hems.scenario.Flexible;
@@ -16,6 +17,7 @@ import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** What a replay asks of devices with switching rules or heat, over the slots of one plan. */
 record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
@@ -48,10 +50,21 @@ record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
       if (!open.isEmpty() && window.from() <= ahead.from() + noticeSlots) {
         double doneKw = new Span(window.from(), ahead.from()).slots().mapToDouble(kw::at).sum();
         double laterKw = new Span(ahead.to(), window.to()).length() * load.rating().maxKw();
-        double kwh = load.dueKwh(need, time) - (doneKw + laterKw) * time.slotHours();
-        if (kwh > Epsilon.NEGLIGIBLE) {
+        double leftKw = need.kwh() / time.slotHours() - doneKw;
+        double dueKw = leftKw - laterKw;
+        if (dueKw * time.slotHours() > Epsilon.NEGLIGIBLE) {
+          // It may stop part-way only where it finishes.
+          double slots = load.fullSlots(dueKw);
+          double wholeKw = Math.max(dueKw, slots * load.rating().minKw());
+          boolean goesOn = wholeKw < leftKw - Epsilon.ZERO;
           needs.add(
-              new Flexible.Need(need.key(), open.countedFrom(ahead.from()), kwh, need.timed()));
+              new Flexible.Need(
+                  need.key(),
+                  open.countedFrom(ahead.from()),
+                  (goesOn ? wholeKw : leftKw) * time.slotHours(),
+                  need.timed(),
+                  doneKw > 0 ? OptionalDouble.empty() : need.worth(),
+                  goesOn));
         }
       }
     }
@@ -65,6 +78,10 @@ record DevicesAhead(TimeGrid time, Plan past, Span ahead, Case planCase) {
             Reach.endingIn(ahead, store.rules().reach()),
             store.levels().initialKwh(),
             this::startsLeft);
+  }
+
+  Boiler boiler(Boiler boiler) {
+    return carryover().boiler(boiler, this::startsLeft);
   }
 
   Chp chp(Chp chp) {

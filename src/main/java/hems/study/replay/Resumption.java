@@ -159,7 +159,7 @@ final class Resumption implements Device.Visitor<Device> {
 
   @Override
   public Device boiler(Boiler boiler) {
-    return boiler;
+    return states.boiler(boiler);
   }
 
   @Override

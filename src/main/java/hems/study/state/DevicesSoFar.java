@@ -5,6 +5,7 @@ import hems.input.reading.Past;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
 import hems.plan.Plan;
+import hems.scenario.Boiler;
 import hems.scenario.Chp;
 import hems.scenario.Device;
 import hems.scenario.Flexible;
@@ -177,6 +178,9 @@ record DevicesSoFar(HouseRecord house, Scenario targets, Lived lived) {
     }
     if (device instanceof Flexible load) {
       return stoppedIfDone(carryover.flexible(load, load.needs(), this::startsLeft));
+    }
+    if (device instanceof Boiler boiler) {
+      return carryover.boiler(boiler, this::startsLeft);
     }
     return device instanceof Chp chp ? carryover.chp(chp, this::startsLeft) : device;
   }

@@ -16,6 +16,7 @@ import hems.text.Durations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Appliances whose programs the plan may move and pause. */
@@ -58,7 +59,7 @@ public final class ControllableKeys {
           "runs",
           Form.of("run", ModeKeys.MODE, WINDOW)
               .with(PauseKeys.KEYS)
-              .with(OPTIONAL, PRIORITY, UNDER_WAY, IS_DONE)
+              .with(OPTIONAL, WorthKey.KEY, PRIORITY, UNDER_WAY, IS_DONE)
               .with(LikelyStartKeys.KEYS)
               .kind()
               .list(),
@@ -132,7 +133,12 @@ public final class ControllableKeys {
     RunsSoFar.Asked asked = asked(run, modes);
     Mode mode = asked.mode();
     Run.Pauses pauses = PauseKeys.read(run, modes.namedBy(run).keys());
-    boolean optional = run.get(OPTIONAL);
+    OptionalDouble worth = WorthKey.read(run);
+    if (worth.isPresent() && run.has(OPTIONAL) && !run.get(OPTIONAL)) {
+      throw run.at(OPTIONAL)
+          .error("a run with a `worth` may always be left out; remove one of the two");
+    }
+    boolean optional = run.get(OPTIONAL) || worth.isPresent();
     RunWindows windows =
         new RunWindows(asked.window(), run.at(WINDOW), mode, optional, runsWhenFull);
     Optional<Run.Progress> known =
@@ -165,6 +171,7 @@ public final class ControllableKeys {
               window,
               begun.map(used -> atLeast(pauses, used, run.context().time())).orElse(pauses),
               optional && begun.isEmpty(),
+              begun.isEmpty() ? worth : OptionalDouble.empty(),
               run.get(PRIORITY),
               begun));
     }

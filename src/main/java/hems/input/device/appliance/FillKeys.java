@@ -89,6 +89,7 @@ final class FillKeys {
               run.window(),
               run.pauses(),
               run.optional(),
+              run.worth(),
               run.priority(),
               Optional.empty());
       int length = fresh.profileKw(time).size();

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** A load that needs a running time or an energy, and may be interrupted. */
 public final class FlexibleKeys {
@@ -50,7 +51,7 @@ public final class FlexibleKeys {
   private static final Key<List<Section>> RUNS =
       Key.optional(
           "runs",
-          Form.of("flexible run", WINDOW, LENGTH, ENERGY, DONE).kind().list(),
+          Form.of("flexible run", WINDOW, LENGTH, ENERGY, DONE, WorthKey.KEY).kind().list(),
           "what it needs, and when");
 
   public static final DeviceType TYPE =
@@ -96,7 +97,9 @@ public final class FlexibleKeys {
         .filter(
             need ->
                 need.window().to() < time.slots()
-                    && load.dueKwh(need, time) < leastKwh - Epsilon.ZERO)
+                    && need.kwh() < leastKwh - Epsilon.ZERO
+                    && (load.lastSlot(need, time).isEmpty()
+                        || need.kwh() <= leastKwh * (leastSlots - 1) / leastSlots + Epsilon.ZERO))
         .findFirst()
         .ifPresent(
             need ->
@@ -119,30 +122,28 @@ public final class FlexibleKeys {
     }
     long seconds = secondsFor(kwh, rating);
     long step = run.context().time().slotSeconds();
-    if (rating.isOnOff() && seconds % step != 0) {
-      run.at(amount)
-          .warn(
-              "an on-off load runs whole slots, so this becomes "
-                  + Durations.exact((seconds / step + 1) * step));
-    }
+    OptionalDouble worth = WorthKey.read(run);
     Mode atFullPower = new Mode(name, List.of(new Mode.Phase(rating.maxKw(), seconds)));
-    RunWindows windows = new RunWindows(run.get(WINDOW), run.at(WINDOW), atFullPower, false, false);
-
+    RunWindows windows =
+        new RunWindows(run.get(WINDOW), run.at(WINDOW), atFullPower, worth.isPresent(), false);
     OptionalDouble doneKwh = doneKwh(run, name, rating);
     List<Flexible.Need> needs = new ArrayList<>();
     String key = run.at(amount).path();
     if (doneKwh.isPresent()) {
       double leftKwh = kwh - doneKwh.getAsDouble();
       Span rest = windows.rest(secondsFor(leftKwh, rating), true);
-      double dueKwh = whatFits(run, leftKwh, rest, rating);
-      if (dueKwh > Epsilon.VISIBLE) {
-        needs.add(new Flexible.Need(key, rest, dueKwh, timed));
+      boolean mayLeaveOut = worth.isPresent() && doneKwh.getAsDouble() <= Epsilon.VISIBLE;
+      double dueKwh = mayLeaveOut ? kwh : whatFits(run, leftKwh, rest, rating);
+      if (dueKwh > Epsilon.VISIBLE && !rest.isEmpty()) {
+        needs.add(
+            new Flexible.Need(key, rest, dueKwh, timed)
+                .worth(mayLeaveOut ? worth : OptionalDouble.empty()));
       }
     }
     (doneKwh.isPresent()
             ? windows.later(!needs.isEmpty())
             : windows.fitting(Optional.empty(), true))
-        .forEach(window -> needs.add(new Flexible.Need(key, window, kwh, timed)));
+        .forEach(window -> needs.add(new Flexible.Need(key, window, kwh, timed).worth(worth)));
     return needs.stream()
         .map(
             need ->
@@ -157,7 +158,10 @@ public final class FlexibleKeys {
     return (long) Math.max(1, Math.ceil(kwh / rating.maxKw() * Lengths.HOUR - Epsilon.NEGLIGIBLE));
   }
 
-  /** Of what an open occurrence still needs; never less than the load takes in one slot. */
+  /**
+   * Of what an open occurrence still needs. What a file's rounding leaves over gets no slot of its
+   * own.
+   */
   private static double whatFits(Section run, double kwh, Span rest, Rating rating) {
     TimeGrid time = run.context().time();
     double mostKwh = time.hours(rest) * rating.maxKw();
@@ -167,20 +171,14 @@ public final class FlexibleKeys {
               "it still needs %s, but the rest of this window holds only %s, so it gets that"
                   .formatted(Measure.ENERGY.show(kwh), Measure.ENERGY.show(mostKwh)));
     }
-    if (kwh <= Epsilon.VISIBLE) {
-      return 0;
-    }
-    double leastKwh = rating.minKw() * time.slotHours();
-    double firstKwh = rating.minKw() * time.hours(rest.from());
-    // What rounding has left a hair off a number of slots at the least power is that.
-    for (double fromKwh : new double[] {leastKwh, firstKwh}) {
-      double slotsKwh = fromKwh + Math.max(0, Math.rint((kwh - fromKwh) / leastKwh)) * leastKwh;
-      if (Math.abs(kwh - slotsKwh) < Epsilon.VISIBLE) {
-        return Math.min(mostKwh, slotsKwh);
-      }
-    }
-    boolean fitsFirstSlot = kwh <= rating.maxKw() * time.hours(rest.from());
-    return Math.min(mostKwh, Math.max(kwh, fitsFirstSlot ? firstKwh : leastKwh));
+    double slotKwh = rating.minKw() * time.slotHours();
+    double wholeSlotsKwh =
+        DoubleStream.of(0, rating.minKw() * time.hours(rest.from()))
+            .map(firstKwh -> firstKwh + Math.rint((kwh - firstKwh) / slotKwh) * slotKwh)
+            .filter(whole -> Math.abs(whole - kwh) < Epsilon.VISIBLE)
+            .findFirst()
+            .orElse(kwh);
+    return Math.min(mostKwh, wholeSlotsKwh);
   }
 
   /** In the open occurrence; empty if there is none, or nothing is known of it. */

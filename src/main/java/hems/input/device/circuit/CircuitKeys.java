@@ -33,6 +33,9 @@ public final class CircuitKeys {
 
   private static final Key<Double> HEAT_POWER =
       Key.required("power", Measure.POWER.kind(), "the most heat that it gives");
+  private static final Key<Double> LEAST_HEAT =
+      Key.withDefault(
+          "min_power", Measure.POWER.kind(), "0", "it gives at least this much heat, or is off");
   private static final Key<Double> BOILER_EFFICIENCY =
       Key.withDefault(
           "efficiency",
@@ -56,7 +59,9 @@ public final class CircuitKeys {
       Key.required("power", SeriesKind.of(Measure.POWER, Role.LOAD), "the heat that it takes");
 
   public static final DeviceType BOILER =
-      DeviceType.of("boiler", CircuitKeys::boiler, HEAT_POWER, BOILER_EFFICIENCY, HEAT_UPKEEP);
+      DeviceType.of(
+              "boiler", CircuitKeys::boiler, HEAT_POWER, BOILER_EFFICIENCY, HEAT_UPKEEP, LEAST_HEAT)
+          .with(SwitchKeys.RULES_BUT_LEAST_RUN);
   public static final DeviceType HEAT_PUMP =
       DeviceType.of("heat-pump", CircuitKeys::heatPump, SwitchKeys.POWER)
           .with(CopKeys.KEYS)
@@ -91,12 +96,23 @@ public final class CircuitKeys {
   }
 
   private static Device boiler(Section boiler) {
+    double leastKw = boiler.get(LEAST_HEAT);
+    if (leastKw > boiler.get(HEAT_POWER)) {
+      throw boiler
+          .at(LEAST_HEAT)
+          .error("this is above `power`, which is " + Measure.POWER.show(boiler.get(HEAT_POWER)));
+    }
+    SwitchKeys.RULES_BUT_LEAST_RUN.stream()
+        .filter(rule -> leastKw == 0 && boiler.has(rule))
+        .forEach(rule -> boiler.at(rule).report("this has a meaning only with a `min_power`"));
     return new Boiler(
         boiler.self().name(),
         HeatMeasures.steady(boiler, boiler.get(HEAT_POWER)),
         HeatMeasures.steady(boiler, boiler.get(BOILER_EFFICIENCY)),
         Optional.of(gasPrice(boiler)),
-        boiler.get(HEAT_UPKEEP));
+        boiler.get(HEAT_UPKEEP),
+        leastKw,
+        SwitchKeys.rules(boiler));
   }
 
   private static Device heatPump(Section pump) {

@@ -46,6 +46,10 @@ public final class SwitchKeys {
   public static final List<Key<?>> RULES =
       List.of(MIN_ON, MIN_OFF, MAX_ON, MAX_STARTS, START_COST, ON_FOR, OFF_FOR);
 
+  /** For a machine that must stop whenever nothing takes its output. */
+  public static final List<Key<?>> RULES_BUT_LEAST_RUN =
+      RULES.stream().filter(rule -> !rule.equals(MIN_ON)).toList();
+
   private static final int LONGEST_DAY_HOURS = 25;
 
   private SwitchKeys() {}
