@@ -39,9 +39,9 @@ class MutationTest {
           List.of(Case.values()),
           new SolveOptions(0.01, 0.01, Duration.ofSeconds(2), Optional.empty(), true));
 
-  /** A temperature bound or a ramp that does not apply is infinite by design. */
+  /** A bound or a ramp that does not apply is infinite by design, as is the last bracket. */
   private static final String OPEN_BOUND =
-      "minC=\\[(-Infinity,? ?)++]|maxC=\\[(Infinity,? ?)++]|finalMinC=-Infinity|(finalMaxC|rampKwPerHour)=Infinity";
+      "minC=\\[(-Infinity,? ?)++]|maxC=\\[(Infinity,? ?)++]|finalMinC=-Infinity|(finalMaxC|rampKwPerHour|upToKw)=Infinity";
 
   /** A file to damage, and the scenario that reads it. */
   private record Target(Path file, Path scenario) {}

@@ -57,13 +57,15 @@ class ExplanationTest {
   }
 
   @Test
-  void namesTheDefaultWhenItIsTheCause() {
+  void aFinalLevelIsTheCauseOnlyWhereItWasWritten() {
     Overrides lateTrip =
         Overrides.NONE
             .set("devices.car.final_level=null")
             .set("devices.car.trips=[{away: 12:00-23:00, energy: 30 kWh}]");
-    assertThat(conflicts(CAR, lateTrip).get(0).summary())
-        .contains("the default of devices.car.final_level");
+    assertThat(outcome(CAR, lateTrip)).isNotInstanceOf(Outcome.Impossible.class);
+    assertThat(conflicts(CAR, lateTrip.set("devices.car.final_level=50%")).get(0).requests())
+        .extracting(Origin::key)
+        .contains("devices.car.final_level");
   }
 
   @Test

@@ -41,16 +41,26 @@ public final class Fingerprints {
   public static String describe(StudyOptions options) {
     SolveOptions solve = options.solve();
     return ("StudyOptions[settings=%s, cases=%s, solve=SolveOptions[relativeGap=%s, absoluteGap=%s,"
-            + " timeLimit=%s, backend=%s, bestEffort=%s], sampling=%s]")
-        .formatted(
-            options.settings(),
-            options.cases(),
-            solve.relativeGap(),
-            solve.absoluteGap(),
-            solve.timeLimit(),
-            solve.backend(),
-            solve.bestEffort(),
-            options.sampling().map(Fingerprints::describe));
+                + " timeLimit=%s, backend=%s, bestEffort=%s], sampling=%s]")
+            .formatted(
+                options.settings(),
+                options.cases(),
+                solve.relativeGap(),
+                solve.absoluteGap(),
+                solve.timeLimit(),
+                solve.backend(),
+                solve.bestEffort(),
+                options.sampling().map(Fingerprints::describe))
+        + searchOf(solve);
+  }
+
+  /** Any other gap or limit makes a search patient, and is in the text already. */
+  private static String searchOf(SolveOptions solve) {
+    SolveOptions usual = SolveOptions.DEFAULT;
+    boolean hasUsualLimits =
+        solve.absoluteGap() == usual.absoluteGap() && solve.timeLimit().equals(usual.timeLimit());
+    return (solve.search() == usual.search() ? "" : ", search=" + solve.search())
+        + (solve.patient() && hasUsualLimits ? ", patient" : "");
   }
 
   private static String describe(Sampling drawn) {

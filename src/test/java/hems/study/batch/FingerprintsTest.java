@@ -46,6 +46,21 @@ class FingerprintsTest {
 
     assertThat(options)
         .as("add a new option to Fingerprints.describe, and then count it here")
-        .isEqualTo(14);
+        .isEqualTo(17);
+  }
+
+  @Test
+  void anotherSearchIsAnotherResult() {
+    SolveOptions usual = SolveOptions.DEFAULT;
+    SolveOptions patient =
+        new SolveOptions(
+            usual.relativeGap(), usual.absoluteGap(), usual.timeLimit(), Optional.empty(), false);
+    assertThat(
+            Stream.of(usual, patient, usual.by(SolveOptions.Search.BACKEND))
+                .map(
+                    solve ->
+                        Fingerprints.describe(
+                            new StudyOptions(List.of(), List.of(), solve, Optional.empty()))))
+        .doesNotHaveDuplicates();
   }
 }
