@@ -35,7 +35,7 @@ public final class Dispatcher implements AutoCloseable {
   private final ServiceLimits limits;
   private final Clock clock;
   private final Consumer<Throwable> log;
-  private final Turns turns;
+  private final FairQueueing turns;
   private final Map<String, Running> running = new HashMap<>();
   private final Set<Wait> waits = ConcurrentHashMap.newKeySet();
   private boolean closed;
@@ -71,7 +71,7 @@ public final class Dispatcher implements AutoCloseable {
     this.plans = new PlanStore(database);
     this.workshop = workshop;
     this.limits = limits;
-    this.turns = new Turns(jobs);
+    this.turns = new FairQueueing(jobs);
     this.clock = clock;
     this.log = log;
   }

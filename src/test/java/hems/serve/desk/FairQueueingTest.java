@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class TurnsTest {
+class FairQueueingTest {
   private static Waiting plan(long turn, long owner) {
     return new Waiting(turn, owner, Optional.empty());
   }
 
   @Test
   void usersTakeTurnsHoweverManyPlansTheFirstHasQueued() {
-    Turns turns = new Turns(1);
+    FairQueueing turns = new FairQueueing(1);
     List<Waiting> queue =
         new ArrayList<>(
             List.of(plan(1, 1), plan(2, 1), plan(3, 1), plan(4, 2), plan(5, 2), plan(6, 3)));
@@ -33,7 +33,7 @@ class TurnsTest {
 
   @Test
   void theSparePlaceIsForALaneWithNothingRunning() {
-    Turns turns = new Turns(1);
+    FairQueueing turns = new FairQueueing(1);
     Waiting ofAHome = new Waiting(3, 1, Optional.of("flat"));
     turns.start(plan(1, 1));
 
@@ -45,7 +45,7 @@ class TurnsTest {
 
   @Test
   void aHomeMakesOnePlanAtATime() {
-    Turns turns = new Turns(4);
+    FairQueueing turns = new FairQueueing(4);
     Waiting ofAnother = new Waiting(3, 1, Optional.of("shed"));
     turns.start(new Waiting(1, 1, Optional.of("flat")));
 

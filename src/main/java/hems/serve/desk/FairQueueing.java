@@ -14,7 +14,7 @@ import java.util.Optional;
  * lane with nothing running may take one place beyond the jobs, so it need not wait for another's
  * long search.
  */
-final class Turns {
+final class FairQueueing {
   private record Lane(long owner, boolean ofHomes) {
     static Lane of(PlanStore.Waiting plan) {
       return new Lane(plan.owner(), plan.home().isPresent());
@@ -26,7 +26,7 @@ final class Turns {
   private final Map<Lane, Long> lastServed = new HashMap<>();
   private long served;
 
-  Turns(int jobs) {
+  FairQueueing(int jobs) {
     this.jobs = jobs;
   }
 
