@@ -14,6 +14,7 @@ import hems.input.yaml.YamlDocument;
 import hems.scenario.origin.Diagnostic;
 import hems.scenario.origin.Origin;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,7 @@ public final class Overrides {
   private static final Place PLACE = new Place("command line", Path.of(""), 0);
   private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d+)]");
 
-  private record Setting(String path, String yaml) {}
+  private record Setting(String path, String yaml, Place place) {}
 
   private final List<Setting> settings;
 
@@ -61,7 +62,8 @@ public final class Overrides {
         .map(
             setting ->
                 Kinds.PATH.read(
-                    new Value(new Node.Scalar(PLACE, setting.yaml()), CHOICE, CHOICE, context)))
+                    new Value(
+                        new Node.Scalar(setting.place(), setting.yaml()), CHOICE, CHOICE, context)))
         .toList();
   }
 
@@ -79,16 +81,22 @@ public final class Overrides {
 
   /** These and one more: a dotted path, and YAML whose paths start from the working folder. */
   public Overrides set(String path, String yaml) {
+    return set(path, yaml, PLACE.origin(""));
+  }
+
+  /** The same for a value that was written elsewhere, which is where messages then point. */
+  public Overrides set(String path, String yaml, Origin writtenAt) {
+    Place place = new Place(writtenAt.file(), PLACE.folder(), writtenAt.line());
     String dotted = BRACKETED_INDEX.matcher(path.strip()).replaceAll(".$1");
     List<String> steps = List.of(dotted.split("\\.", -1));
     if (steps.contains("") || steps.size() > Limit.NESTING.most()) {
       throw new InputException(
-          PLACE.origin(""),
+          place.origin(""),
           "expected a dotted path, such as devices.battery.capacity, but found "
               + BadText.quote(path));
     }
     return new Overrides(
-        Stream.concat(settings.stream(), Stream.of(new Setting(dotted, yaml))).toList(),
+        Stream.concat(settings.stream(), Stream.of(new Setting(dotted, yaml, place))).toList(),
         buysNothing);
   }
 
@@ -115,7 +123,7 @@ public final class Overrides {
                   && device instanceof Node.Mapping keys
                   && !keys.entries().containsKey("type")) {
                 throw new InputException(
-                    PLACE.origin(ScenarioKeys.DEVICES.name() + "." + name),
+                    device.place().origin(ScenarioKeys.DEVICES.name() + "." + name),
                     "there is no device %s, and a new one needs a `type`; %s"
                         .formatted(BadText.quote(name), Spelling.advice(name, known)));
               }
@@ -129,7 +137,7 @@ public final class Overrides {
   }
 
   private static Node.Mapping apply(Setting setting, Node.Mapping scenario, Context context) {
-    Origin origin = PLACE.origin(setting.path());
+    Origin origin = setting.place().origin(setting.path());
     YamlDocument value;
     try {
       value = YamlDocument.parse(setting.yaml(), PLACE);
@@ -141,6 +149,20 @@ public final class Overrides {
         && DottedPath.origin(scenario, setting.path()).byDefault()) {
       context.warn(new Diagnostic(origin, "there is no such key to remove"));
     }
-    return (Node.Mapping) DottedPath.set(scenario, setting.path(), value.root());
+    return (Node.Mapping)
+        DottedPath.set(scenario, setting.path(), allAt(setting.place(), value.root()));
+  }
+
+  private static Node allAt(Place place, Node node) {
+    if (node instanceof Node.Sequence list) {
+      return new Node.Sequence(
+          place, list.items().stream().map(item -> allAt(place, item)).toList());
+    }
+    if (node instanceof Node.Mapping mapping) {
+      Map<String, Node> entries = new LinkedHashMap<>(mapping.entries());
+      entries.replaceAll((key, child) -> allAt(place, child));
+      return new Node.Mapping(place, entries);
+    }
+    return node.at(place);
   }
 }

@@ -5,8 +5,10 @@ import hems.study.batch.Axis;
 import hems.study.batch.Sweep;
 import hems.study.summary.SummaryRow;
 import hems.text.Lists;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that make variants of a scenario. */
@@ -25,11 +27,19 @@ public final class VaryOption {
           "Like --vary, with files that are merged over the scenario, as in tariff=flat.yaml,night.yaml.")
   private List<String> choices = new ArrayList<>();
 
-  /** The choices come first, as they are merged first. */
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description =
+          "Run each row of a CSV file or workbook, whose columns are key paths and `name`.")
+  private @Nullable Path table;
+
+  /** The choices come first, as they are merged first, and then the table. */
   public Sweep sweep() {
     List<Axis> chosen = choices.stream().map(VaryOption::choice).toList();
+    List<Axis> rows = table == null ? List.of() : List.of(Axis.ofTable(table));
     try {
-      return new Sweep(Lists.followedBy(chosen, axes));
+      return new Sweep(Lists.followedBy(Lists.followedBy(chosen, rows), axes));
     } catch (IllegalArgumentException e) {
       throw new Misuse("--vary: " + e.getMessage());
     }

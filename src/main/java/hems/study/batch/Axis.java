@@ -2,6 +2,8 @@ package hems.study.batch;
 
 import hems.input.Overrides;
 import hems.input.ScenarioReader;
+import hems.input.VariantTable;
+import hems.scenario.origin.Origin;
 import hems.study.Setting;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,8 +28,27 @@ import java.util.stream.IntStream;
  * @param name a dotted path, or the user's word for a choice; it heads a column of the summary
  */
 public record Axis(String name, List<Alternative> alternatives) {
-  /** One of the ways that an axis can go: what it is called, and what it changes. */
-  public record Alternative(String label, List<Setting> settings) {}
+  /**
+   * One of the ways that an axis can go: what it is called, and what it changes.
+   *
+   * @param row where it was written, if in a table
+   */
+  public record Alternative(String label, List<Setting> settings, Optional<Origin> row) {
+    Alternative(String label, List<Setting> settings) {
+      this(label, settings, Optional.empty());
+    }
+
+    Overrides after(Overrides earlier) {
+      Overrides all = earlier;
+      for (Setting setting : settings) {
+        all =
+            row.isPresent()
+                ? all.set(setting.path(), setting.value(), row.get())
+                : all.set(setting.path(), setting.value());
+      }
+      return all;
+    }
+  }
 
   private static final String DAY = "(\\d{4}-\\d\\d-\\d\\d)";
 
@@ -52,6 +74,30 @@ public record Axis(String name, List<Alternative> alternatives) {
 
   public List<String> values() {
     return alternatives.stream().map(Alternative::label).toList();
+  }
+
+  /** An alternative for each row of a CSV file or workbook. */
+  public static Axis ofTable(Path file) {
+    return new Axis(
+        VariantTable.NAME,
+        VariantTable.read(file).stream()
+            .map(
+                row ->
+                    new Alternative(
+                        row.name(),
+                        row.values().entrySet().stream()
+                            .map(cell -> new Setting(cell.getKey(), cell.getValue()))
+                            .toList(),
+                        Optional.of(row.origin())))
+            .toList());
+  }
+
+  /** Changes with whatever the axis does. A row's name does not tell its values. */
+  String describe() {
+    return name
+        + alternatives.stream()
+            .map(each -> each.row().isPresent() ? each.label() + each.settings() : each.label())
+            .toList();
   }
 
   /** Reads {@code AXIS=A.yaml,B.yaml}. Each file is called by its name. */

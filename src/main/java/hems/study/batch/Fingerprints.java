@@ -71,7 +71,9 @@ public final class Fingerprints {
   /** The plan's start is part of it because {@code tomorrow} moves while no file changes. */
   public String of(Jobs.Input input) {
     String start = input.reading().scenario().time().start().toString();
-    List<String> parts = new ArrayList<>(List.of(program, options, input.job().title(), start));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(program, options, input.job().title(), input.settings().toString(), start));
     Lists.followedBy(input.reading().files(), filesOfOptions.apply(input))
         .forEach(file -> parts.add(inputDigests.computeIfAbsent(file, Digest::of)));
     return Digest.of(parts);

@@ -113,8 +113,12 @@ public final class Jobs {
 
   public Input read(Job job) {
     Source source = scenarios.get(job.index() / sweep.size()).source();
-    List<Setting> all = Lists.followedBy(settings, sweep.settings(job.index()));
-    Overrides overrides = Setting.overrides(all);
+    List<Setting> all = settings;
+    Overrides overrides = Setting.overrides(settings);
+    for (Axis.Alternative alternative : sweep.alternatives(job.index())) {
+      all = Lists.followedBy(all, alternative.settings());
+      overrides = alternative.after(overrides);
+    }
     return new Input(
         job,
         all,

@@ -90,11 +90,10 @@ public final class Sweep {
   }
 
   /** What a variant changes in its scenario. */
-  List<Setting> settings(int index) {
+  List<Axis.Alternative> alternatives(int index) {
     List<Integer> taken = taken(index);
     return IntStream.range(0, taken.size())
-        .boxed()
-        .flatMap(i -> axes.get(i).alternatives().get(taken.get(i)).settings().stream())
+        .mapToObj(i -> axes.get(i).alternatives().get(taken.get(i)))
         .toList();
   }
 
@@ -115,6 +114,6 @@ public final class Sweep {
 
   @Override
   public String toString() {
-    return axes.stream().map(axis -> axis.name() + axis.values()).collect(Collectors.joining());
+    return axes.stream().map(Axis::describe).collect(Collectors.joining());
   }
 }

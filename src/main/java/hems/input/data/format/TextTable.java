@@ -8,9 +8,13 @@ import hems.input.fault.DataFault;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** All rows of a small text file or first sheet as text, for callers that know its columns. */
 public record TextTable(List<Row> rows, DecimalMark mark) {
@@ -18,8 +22,33 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
 
   /** Reads the file in whatever encoding and with whatever separator it has. */
   public static TextTable read(Path file) {
+    return readSplitBy(file, Separator::detect);
+  }
+
+  /** For a table of words as well as numbers: its separator is the one that shows most headings. */
+  public static TextTable read(Path file, Predicate<String> isHeading) {
+    return readSplitBy(
+        file,
+        lines ->
+            Stream.of(Separator.SEMICOLON, Separator.TAB, Separator.COMMA, Separator.BAR)
+                .max(
+                    Comparator.comparingLong(
+                        separator ->
+                            lines.stream()
+                                .mapToLong(
+                                    line ->
+                                        separator.split(line).cells().stream()
+                                            .filter(isHeading)
+                                            .count())
+                                .filter(headings -> headings > 0)
+                                .findFirst()
+                                .orElse(0)))
+                .orElseThrow());
+  }
+
+  private static TextTable readSplitBy(Path file, Function<List<String>, Separator> separator) {
     try {
-      return FileHead.read(file, Optional.empty(), TextTable::parse);
+      return FileHead.read(file, Optional.empty(), head -> parse(head, separator));
     } catch (DataFault fault) {
       throw fault.in(file, "");
     }
@@ -35,7 +64,8 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
     return OptionalDouble.of(thousands ? Math.rint(numeral.value() * 1000) : numeral.value());
   }
 
-  private static TextTable parse(FileHead head) throws IOException {
+  private static TextTable parse(FileHead head, Function<List<String>, Separator> separator)
+      throws IOException {
     if (head.content().workbook()) {
       List<List<Row>> sheets = Spreadsheet.sheets(head.file(), (name, rows) -> List.of(all(rows)));
       return of(sheets.isEmpty() ? List.of() : sheets.get(0));
@@ -45,7 +75,7 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
       throw new DataFault(0, "this is XML or a web page; save the table as CSV or .xlsx instead");
     }
     try (BufferedReader reader = text.open()) {
-      return of(all(TextRows.of(reader, Separator.detect(text.firstLines()))));
+      return of(all(TextRows.of(reader, separator.apply(text.firstLines()))));
     }
   }
 
