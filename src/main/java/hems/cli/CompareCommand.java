@@ -160,7 +160,7 @@ final class CompareCommand implements Action.WithJson {
     Scenario first = jobs.read(jobs.in(Shard.WHOLE).get(1)).reading().scenario();
     if (sweep.paths().isEmpty() && first.links(Link.Purchase.class).isEmpty()) {
       throw new Misuse(
-          "there is nothing to compare: give a device a `purchase`, or use --vary or --choice");
+          "there is nothing to compare: give a device a `purchase`, or use --vary, --choice or --table");
     }
     for (Job job : jobs.in(parts.part())) {
       Jobs.Input input = jobs.read(job);

@@ -8,11 +8,15 @@ import hems.cli.option.Misuse;
 import hems.output.batch.BatchOutput;
 import hems.output.store.ResultKind;
 import hems.output.store.ShardMerge;
+import hems.output.street.FeederFiles;
 import hems.scenario.origin.Diagnostic;
+import hems.study.batch.JobResult;
 import hems.study.compare.Interest;
 import hems.study.expect.Expectation;
+import hems.study.street.Street;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +37,9 @@ final class MergeCommand implements Action.WithJson {
       description = "Where the whole goes.")
   private Path out;
 
+  @Option(names = "--feeder", description = "Fail unless the shards are those of a street.")
+  private boolean feeder;
+
   @Mixin private ExpectOptions expectOptions;
 
   @Override
@@ -48,7 +55,15 @@ final class MergeCommand implements Action.WithJson {
       return console.fail(Exit.BAD_INPUT, merge.problems());
     }
     List<Expectation> expectations = expectOptions.read(merge.variedPaths());
-    BatchOutput output = BatchOutput.of(out, merge.variedPaths(), merge.results(), expectations);
+    List<JobResult> results = merge.results();
+    Optional<Street> street = Street.of(results, Optional.empty());
+    if (street.isPresent()) {
+      FeederFiles.requireRoomIn(out);
+    } else if (feeder) {
+      throw new Misuse("these shards hold no homes' loads; run each with --feeder");
+    }
+    BatchOutput output =
+        BatchOutput.of(out, merge.variedPaths(), results, expectations).with(street);
     if (merge.interest().isPresent()) {
       if (!expectations.isEmpty()) {
         throw new Misuse("--expect is for a batch, but these are the shards of a comparison");

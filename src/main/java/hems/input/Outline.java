@@ -2,14 +2,17 @@ package hems.input;
 
 import hems.input.fault.InputException;
 import hems.input.keys.Context;
+import hems.input.keys.Measure;
 import hems.input.keys.Section;
 import hems.input.keys.Value;
+import hems.input.series.SeriesKind;
 import hems.input.tariff.GridKeys;
 import hems.input.yaml.DottedPath;
 import hems.input.yaml.Node;
 import hems.input.yaml.Place;
 import hems.input.yaml.YamlDocument;
 import hems.scenario.tariff.Charge;
+import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.nio.file.Path;
@@ -86,6 +89,23 @@ public final class Outline {
   /** Whether anything is written at a dotted path. */
   public boolean has(String path) {
     return !DottedPath.origin(top.node(), path).byDefault();
+  }
+
+  /** A series of power limits on these slots, from the text of a command's option. */
+  public Series powerLimit(String option, String yaml) {
+    Context context = top.context();
+    Optional<Series> limit =
+        context.attempt(
+            () -> {
+              YamlDocument written = YamlDocument.parse(yaml, Overrides.PLACE);
+              written.problems().forEach(context::report);
+              return SeriesKind.of(Measure.POWER_LIMIT)
+                  .read(new Value(written.root(), option, option, context));
+            });
+    if (!context.errors().isEmpty()) {
+      throw new InputException(context.errors());
+    }
+    return limit.orElseThrow();
   }
 
   public List<Counted> countedCharges() {

@@ -32,7 +32,7 @@ public final class Overrides {
    */
   public static final String CHOICE = "choice";
 
-  private static final Place PLACE = new Place("command line", Path.of(""), 0);
+  static final Place PLACE = new Place("command line", Path.of(""), 0);
   private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d+)]");
 
   private record Setting(String path, String yaml, Place place) {}

@@ -43,12 +43,26 @@ public record Figures(
     double gasKwh,
     Discomfort discomfort,
     EnergyFlows flows) {
+  private static final double LEAST_BASE_SHARE = 0.2;
+  private static final double LEAST_BASE = 0.1;
+
   public Figures {
     vehicles = List.copyOf(vehicles);
   }
 
   /** The energy that a vehicle takes from the house. */
   public record Charged(String device, double kwh) {}
+
+  /** Whether a percentage of this bill means something. */
+  public boolean isBase() {
+    double turnover = bill.parts().values().stream().mapToDouble(Math::abs).sum();
+    return isBase(cost(), turnover);
+  }
+
+  /** A cost that is small beside the money that changes hands is mostly a difference of sums. */
+  public static boolean isBase(double cost, double turnover) {
+    return cost >= Math.max(LEAST_BASE, LEAST_BASE_SHARE * turnover);
+  }
 
   public static Figures of(Scenario scenario, Plan plan) {
     Meter meter = new Meter(scenario.time());

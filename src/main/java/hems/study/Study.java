@@ -104,7 +104,8 @@ public final class Study {
     }
   }
 
-  CaseResult resultOf(Case planCase, Outcome outcome) {
+  /** Audits a plan that was made elsewhere. */
+  public CaseResult resultOf(Case planCase, Outcome outcome) {
     return outcome instanceof Outcome.Planned planned
         ? audit(scenario, planCase, planned)
         : unplanned(planCase, outcome);

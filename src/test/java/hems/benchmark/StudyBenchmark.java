@@ -131,7 +131,7 @@ public final class StudyBenchmark {
 
   private static List<CaseResult> run(Scenario scenario) {
     StudyOptions options =
-        new StudyOptions(List.of(), List.of(Case.values()), SolveOptions.DEFAULT, Optional.empty());
+        new StudyOptions(List.of(), Case.ALONE, SolveOptions.DEFAULT, Optional.empty());
     return new Study(scenario, options).run(Workers.allCores()).cases();
   }
 

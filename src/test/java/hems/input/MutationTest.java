@@ -36,7 +36,7 @@ class MutationTest {
   private static final StudyOptions ALL_CASES =
       new StudyOptions(
           List.of(),
-          List.of(Case.values()),
+          Case.ALONE,
           new SolveOptions(0.01, 0.01, Duration.ofSeconds(2), Optional.empty(), true));
 
   /** A bound or a ramp that does not apply is infinite by design, as is the last bracket. */

@@ -25,7 +25,7 @@ public final class ThesisReference {
     System.out.println("scenario,case,figure,min,max,source");
     for (String file : files) {
       Scenario day = new ScenarioReader().read(Path.of(file)).scenario();
-      for (Case planCase : Case.values()) {
+      for (Case planCase : Case.ALONE) {
         System.out.println(row(day, planCase));
       }
     }

@@ -22,8 +22,7 @@ class StudyTest {
     Plan good = Uncontrolled.plan(day);
     Plan freeEnergy =
         new Plan(good.importKw().map(kw -> 0), good.exportKw(), good.devices(), good.runs());
-    Study study =
-        new Study(day, new StudyOptions(List.of(), List.of(Case.values()), SolveOptions.DEFAULT));
+    Study study = new Study(day, new StudyOptions(List.of(), Case.ALONE, SolveOptions.DEFAULT));
 
     CaseResult result =
         study.resultOf(

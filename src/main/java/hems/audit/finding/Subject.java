@@ -12,6 +12,10 @@ import java.util.List;
 
 /** What is being audited, and the violations found so far. */
 public record Subject(Scenario scenario, Case planCase, Plan plan, List<Violation> found) {
+  public Subject {
+    planCase = planCase.rules();
+  }
+
   public TimeGrid time() {
     return scenario.time();
   }

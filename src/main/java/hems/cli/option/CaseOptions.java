@@ -23,12 +23,12 @@ public class CaseOptions extends SearchOptions {
   }
 
   List<Case> cases() {
-    return cases.isEmpty() ? List.of(Case.values()) : cases;
+    return cases.isEmpty() ? Case.ALONE : cases;
   }
 
   static final class Cases extends Choices<Case> {
     Cases() {
-      super(Case.values(), Case::label);
+      super(Case.ALONE.toArray(Case[]::new), Case::label);
     }
   }
 }

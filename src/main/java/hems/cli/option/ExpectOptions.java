@@ -40,11 +40,16 @@ public final class ExpectOptions {
 
   /** Prints a batch whose files are saved, and gives its exit code. */
   public Exit report(BatchOutput batch, Console console) {
+    return report(batch, Exit.DONE, console);
+  }
+
+  /** The same for a batch that has an outcome besides its rows. */
+  public Exit report(BatchOutput batch, Exit own, Console console) {
     if (junitFile != null) {
       Staging.write(junitFile, new JunitXml(batch.checks()));
     }
     Exit ofChecks = batch.misses().isEmpty() ? Exit.DONE : Exit.FAILED;
-    Exit exit = Exit.lowest(Stream.concat(Stream.of(ofChecks), batch.rows().map(Exit::of)));
+    Exit exit = Exit.lowest(Stream.concat(Stream.of(ofChecks, own), batch.rows().map(Exit::of)));
     console.finish(exit, batch, batch::printOn);
     console.saved(batch.folder(), FileNames.INDEX);
     return exit;

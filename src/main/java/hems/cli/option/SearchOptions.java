@@ -6,6 +6,7 @@ import hems.optimise.search.Watcher;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,6 +56,11 @@ public class SearchOptions {
         gap != null || timeLimit != null,
         search,
         Watcher.NONE);
+  }
+
+  /** Empty unless --gap is given. */
+  public OptionalDouble givenGap() {
+    return gap == null ? OptionalDouble.empty() : OptionalDouble.of(gap.value());
   }
 
   static final class Searches extends Choices<SolveOptions.Search> {

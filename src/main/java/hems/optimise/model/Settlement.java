@@ -9,4 +9,9 @@ public interface Settlement {
 
   /** Called after all devices have been added. */
   void addTo(Site site);
+
+  /** False where only the cost and the flows of the plan are wanted, which saves much work. */
+  default boolean needsTieBreaks() {
+    return true;
+  }
 }

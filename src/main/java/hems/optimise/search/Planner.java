@@ -135,7 +135,8 @@ public final class Planner {
   }
 
   private static Found found(LexicographicSolve best, Goal last, double bound, boolean proven) {
-    Solution solution = last.equals(Goal.COST) ? best.breakTies() : best.incumbent().orElseThrow();
+    boolean breaksTies = last.equals(Goal.COST) && best.house().settlement().needsTieBreaks();
+    Solution solution = breaksTies ? best.breakTies() : best.incumbent().orElseThrow();
     return new Found(best.house(), solution, best.house().plan(solution), bound, proven);
   }
 }

@@ -8,11 +8,14 @@ import hems.output.format.TextPage.Tone;
 import hems.output.format.Words;
 import hems.output.solve.CaseTable;
 import hems.output.solve.StudyJson;
+import hems.output.street.FeederFiles;
+import hems.output.street.FeederWording;
 import hems.plan.Status;
 import hems.study.Setting;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.expect.Expectation;
+import hems.study.street.Street;
 import hems.study.summary.SummaryRow;
 import hems.text.Lists;
 import java.io.IOException;
@@ -26,22 +29,50 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A finished batch and its expectations, as text or as JSON. */
+/**
+ * A finished batch and its expectations, as text or as JSON.
+ *
+ * @param street present if its runs are the homes behind one feeder
+ */
 public record BatchOutput(
-    Path folder, List<String> variedPaths, List<JobResult> results, List<Expectation.Check> checks)
+    Path folder,
+    List<String> variedPaths,
+    List<JobResult> results,
+    List<Expectation.Check> checks,
+    Optional<Street> street)
     implements Json.Fields {
   static final List<String> CHECK_HEADINGS =
       List.of("scenario", "case", "figure", "expected", "got", "result", "source");
 
   private static final int MOST_ROWS = 300;
+
+  /** A street's sum matters more than its homes. */
+  private static final int MOST_ROWS_OF_A_STREET = 24;
+
   private static final String WITHOUT_PEAK_PRICE =
       "Costs and savings are shown without peak_price, which steers the plans but is on no bill.";
+
+  public BatchOutput(
+      Path folder,
+      List<String> variedPaths,
+      List<JobResult> results,
+      List<Expectation.Check> checks) {
+    this(folder, variedPaths, results, checks, Optional.empty());
+  }
 
   public static BatchOutput of(
       Path folder, List<String> variedPaths, List<JobResult> results, List<Expectation> expected) {
     List<Expectation.Check> checks =
         expected.stream().flatMap(each -> each.against(results).stream()).toList();
     return new BatchOutput(folder, variedPaths, results, checks);
+  }
+
+  public BatchOutput with(Optional<Street> sum) {
+    return new BatchOutput(folder, variedPaths, results, checks, sum);
+  }
+
+  public Optional<FeederFiles> feederFiles() {
+    return street.map(sum -> new FeederFiles(sum, variedPaths));
   }
 
   public Stream<SummaryRow> rows() {
@@ -76,11 +107,15 @@ public record BatchOutput(
 
   public void printOn(TextPage page) {
     long rows = rows().count();
-    if (0 < rows && rows <= MOST_ROWS) {
+    if (0 < rows && rows <= (street.isPresent() ? MOST_ROWS_OF_A_STREET : MOST_ROWS)) {
       printSummary(page);
       page.line("");
     }
     page.line(tally());
+    if (street.isPresent()) {
+      page.line("");
+      new FeederWording(street.get()).printOn(page);
+    }
     if (!checks.isEmpty()) {
       printChecks(page);
     }
@@ -153,6 +188,9 @@ public record BatchOutput(
     List<Field<SummaryRow>> bill = SweepTable.billFields(results);
     json.objects("results", results, result -> write(json, result, bill));
     json.objects("expectations", checks, check -> write(json, check));
+    if (street.isPresent()) {
+      json.object("feeder", feederFiles().orElseThrow());
+    }
   }
 
   private static void write(Json json, JobResult result, List<Field<SummaryRow>> bill)

@@ -10,6 +10,7 @@ import hems.output.html.HtmlPage;
 import hems.output.html.LongTable;
 import hems.output.html.LongTable.Heading;
 import hems.output.html.LongTable.Kind;
+import hems.output.street.FeederSections;
 import hems.study.batch.Job;
 import hems.study.expect.Expectation;
 import hems.study.saved.SavedResults;
@@ -19,6 +20,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,17 +42,23 @@ public record BatchPage(BatchOutput batch, Predicate<Job> hasReport, List<String
     VariedColumn scenario = new VariedColumn(SummaryRow.SCENARIO, 0, batch.results());
     List<VariedColumn> varied = VariedColumn.of(batch.variedPaths(), batch.results());
     Variants variants = new Variants(batch, varied);
-    RunList runs = new RunList(batch, scenario, varied, variants.best());
+    // The homes of a street are no rivals, so none of them is the best.
+    Optional<Html> street = batch.street().map(sum -> new FeederSections(sum).html());
+    RunList runs =
+        new RunList(batch, scenario, varied, street.isPresent() ? Set.of() : variants.best());
     Html body =
         Html.of(
             verdict(),
-            variants.answer(),
+            street.orElseGet(variants::answer),
             Html.note(
                 String.join(" ", Lists.followedBy(notes, batch.billNote().stream().toList()))),
-            Html.each(
-                Lists.followedBy(List.of(scenario), varied),
-                key -> new SweepCharts(batch, key).html()),
-            variants.costAgainstPeak(),
+            street.isPresent()
+                ? Html.NONE
+                : Html.of(
+                    Html.each(
+                        Lists.followedBy(List.of(scenario), varied),
+                        key -> new SweepCharts(batch, key).html()),
+                    variants.costAgainstPeak()),
             table(runs.headings(), runs.rows(hasReport), batch.rows().count(), SavedResults.SUMMARY)
                 .under("Runs"),
             checks().under("Expectations"));

@@ -44,6 +44,17 @@ public final class Progress implements AutoCloseable {
     advance(what);
   }
 
+  /** Tells of work that follows the steps, and whose length is not known beforehand. */
+  public synchronized void round(int number) {
+    String text = "coordinating, round " + number;
+    if (terminal) {
+      out.print(CLEAR_LINE + text);
+      out.flush();
+    } else if (Integer.bitCount(number) == 1) {
+      page.line(text);
+    }
+  }
+
   /** Prints something above the bar. */
   public synchronized void interject(Consumer<TextPage> text) {
     clearBar();

@@ -16,6 +16,7 @@ public record Trace(String name, Style style, int colour, int dash, Series value
   public static final int YELLOW = 1;
   public static final int BLUE = 2;
   public static final int ORANGE = 3;
+  public static final int GREEN = 4;
   public static final int WINE = 6;
 
   public Trace(String name, Style style, int colour, Series values) {

@@ -40,6 +40,7 @@ public final class Comparison {
       case UNCONTROLLED -> new Trace(planCase.label(), style, Trace.GREY, 2, values);
       case RESOURCE_ONLY -> new Trace(planCase.label(), style, Trace.ORANGE, 1, values);
       case FULL_CONTROL -> new Trace(planCase.label(), style, Trace.BLUE, 0, values);
+      case COORDINATED -> new Trace(planCase.label(), style, Trace.GREEN, 0, values);
     };
   }
 
@@ -65,7 +66,7 @@ public final class Comparison {
     others.add(row("audit", "Audit", "", Comparison::verdict));
     others.add(row(Figure.GAP, "Gap"));
     for (Figure figure : Figure.ALL) {
-      boolean baseless = figure.equals(Figure.SAVING) && !Headline.isBase(study.uncontrolled());
+      boolean baseless = figure.equals(Figure.SAVING) && !study.uncontrolled().isBase();
       if (baseless || rows.stream().allMatch(row -> row.get(figure).orElse(0) == 0)) {
         continue;
       }
@@ -116,6 +117,7 @@ public final class Comparison {
           case UNCONTROLLED -> "everything runs by habit";
           case RESOURCE_ONLY -> "storage and generation planned";
           case FULL_CONTROL -> "appliances planned too";
+          case COORDINATED -> "planned within the feeder's limit";
         };
     if (!(result instanceof CaseResult.Audited audited)) {
       return new Card(row.caseLabel(), meaning, "no plan", "", List.of(row.status().label()));

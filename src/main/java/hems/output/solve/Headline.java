@@ -16,11 +16,6 @@ public record Headline(Figures usual, Figures planned, String currency) {
   /** A smaller amount shows as 0. */
   static final double LEAST = 0.005;
 
-  /** Of the money that changes hands. A smaller bill is mostly a difference of larger sums. */
-  private static final double LEAST_BASE_SHARE = 0.2;
-
-  private static final double LEAST_BASE = 0.1;
-
   public static Headline of(StudyResult study, CaseResult.Audited result) {
     return new Headline(study.uncontrolled(), result.figures(), study.scenario().currency());
   }
@@ -36,12 +31,7 @@ public record Headline(Figures usual, Figures planned, String currency) {
 
   /** Whether a percentage of the uncontrolled bill means something. */
   public boolean hasBase() {
-    return isBase(usual);
-  }
-
-  static boolean isBase(Figures usual) {
-    double turnover = usual.bill().parts().values().stream().mapToDouble(Math::abs).sum();
-    return usual.cost() >= Math.max(LEAST_BASE, LEAST_BASE_SHARE * turnover);
+    return usual.isBase();
   }
 
   /** "saves 0.40 EUR (26.7%)", "costs 0.33 EUR more" or "costs the same". */

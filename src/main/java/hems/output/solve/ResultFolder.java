@@ -40,6 +40,7 @@ public record ResultFolder(Path path) {
   /** Where the timetable goes if a user's own file has its name. */
   private static final String SPARE_TIMETABLE = "hems-timetable.csv";
 
+  private static final String COORDINATED = ScheduleColumns.fileName(Case.COORDINATED);
   private static final String TIMETABLE_OPENING =
       String.join(",", TimetableOutput.HEADER.subList(0, 6));
 
@@ -48,7 +49,7 @@ public record ResultFolder(Path path) {
    */
   private static final List<String> OWNED =
       Stream.of(
-              Arrays.stream(Case.values()).map(ScheduleColumns::fileName),
+              Case.ALONE.stream().map(ScheduleColumns::fileName),
               Stream.of(RUNS, FileNames.REPORT, SavedResults.SETTINGS),
               Arrays.stream(ExtraTable.values()).map(table -> table.file),
               Stream.of(SavedResults.SUMMARY))
@@ -124,7 +125,7 @@ public record ResultFolder(Path path) {
   public List<String> ownFiles() {
     // No shard has a state, so that is no part of the digest.
     Stream<String> others =
-        Stream.concat(OWNED.stream(), Stream.of(EarlierResult.STATE_FILE))
+        Stream.concat(OWNED.stream(), Stream.of(EarlierResult.STATE_FILE, COORDINATED))
             .filter(name -> beginsWith(name, ExtraTable.openingOf(name)));
     return Lists.followedBy(ownTimetables(), others.toList());
   }
@@ -158,10 +159,17 @@ public record ResultFolder(Path path) {
     }
   }
 
-  /** Changes if any of the files is changed or removed. Earlier releases wrote no timetable. */
+  /**
+   * Changes if any of the files is changed or removed. Later kinds of file count only where they
+   * are.
+   */
   public String digest() {
     return Digest.of(
-        Stream.concat(OWNED.stream(), ownTimetables().stream())
+        Stream.of(
+                OWNED.stream(),
+                ownTimetables().stream(),
+                Stream.of(COORDINATED).filter(name -> Files.exists(path.resolve(name))))
+            .flatMap(names -> names)
             .map(name -> Digest.of(path.resolve(name)))
             .toList());
   }

@@ -37,7 +37,7 @@ public final class StudyText {
     }
     page.line("");
     CaseTable table = new CaseTable(List.of(), scenario.currency());
-    boolean hasBase = Headline.isBase(study.uncontrolled());
+    boolean hasBase = study.uncontrolled().isBase();
     SummaryRow.of(study).forEach(row -> table.add(List.of(), row, hasBase));
     table.printOn(page);
     Optional<SampledOutput> sampled = SampledOutput.of(study);

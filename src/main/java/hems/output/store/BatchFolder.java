@@ -6,13 +6,19 @@ import hems.output.batch.JunitXml;
 import hems.output.files.FileNames;
 import hems.output.files.Staging;
 import hems.output.solve.ResultFolder;
-import hems.study.batch.Batch;
+import hems.output.street.FeederFiles;
+import hems.study.batch.Digest;
 import hems.study.batch.Fingerprints;
+import hems.study.batch.HomeLoad;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.batch.Jobs;
 import hems.study.batch.Shard;
 import hems.study.saved.SavedResults;
+import hems.study.street.Coordination;
+import hems.study.street.StreetBatch;
+import hems.text.Lists;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +27,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** Where a batch keeps its summary, its journal, and a folder for each job. */
-public final class BatchFolder implements Batch.Store, AutoCloseable {
+public final class BatchFolder implements StreetBatch.Store, AutoCloseable {
 
   private static final String JOURNAL = ".hems-journal";
+  private static final String COORDINATION = ".hems-feeder";
   static final List<String> OWNED =
       List.of(SavedResults.SUMMARY, FileNames.EXPECTATIONS, ShardRecord.FILE);
 
@@ -32,6 +39,10 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
   private final Fingerprints fingerprints;
   private final Journal journal;
   private final Map<Integer, String> filesOfJob = new ConcurrentHashMap<>();
+  private final Map<Integer, Integer> loadOfJob = new ConcurrentHashMap<>();
+
+  /** What coordination found for the homes that have this digest. */
+  record StreetReceipt(String homes, Coordination found) {}
 
   public BatchFolder(Path path, boolean summaryOnly, boolean resume, Fingerprints fingerprints) {
     Staging.requireWritable(path);
@@ -53,6 +64,7 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
     if (!summaryOnly) {
       earlier.ifPresent(entry -> filesOfJob.put(job.index(), entry.files()));
     }
+    earlier.flatMap(entry -> entry.result().load()).ifPresent(load -> note(job, load));
     return earlier.map(Journal.Entry::result);
   }
 
@@ -62,7 +74,38 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
     if (!summaryOnly) {
       filesOfJob.put(job.index(), folderOf(job).digest());
     }
+    result.load().ifPresent(load -> note(job, load));
     journal.add(Receipt.of(result, fingerprints.of(input), filesOf(job)));
+  }
+
+  private void note(Job job, HomeLoad load) {
+    loadOfJob.put(job.index(), load.netKw().hashCode());
+  }
+
+  @Override
+  public Optional<Coordination> coordination(List<Jobs.Input> homes) {
+    try {
+      return Optional.ofNullable(
+              Journal.MAPPER.readValue(path.resolve(COORDINATION).toFile(), StreetReceipt.class))
+          .filter(receipt -> receipt.homes().equals(digestOf(homes)))
+          .map(StreetReceipt::found);
+    } catch (IOException noneOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void add(List<Jobs.Input> homes, Coordination coordination) {
+    StreetReceipt receipt = new StreetReceipt(digestOf(homes), coordination);
+    Staging.write(path.resolve(COORDINATION), out -> Journal.MAPPER.writeValue(out, receipt));
+  }
+
+  /** The journal's entries count too, so that homes of two coordinations are never mixed. */
+  private String digestOf(List<Jobs.Input> homes) {
+    return Digest.of(
+        homes.stream()
+            .map(home -> fingerprints.of(home) + loadOfJob.get(home.job().index()))
+            .toList());
   }
 
   /** Writes the summary, and for a shard also what a merge needs to know of it. */
@@ -81,9 +124,10 @@ public final class BatchFolder implements Batch.Store, AutoCloseable {
         files.add(FileNames.EXPECTATIONS, new JunitXml(batch.checks()));
       }
       files.add(FileNames.INDEX, new BatchPage(batch, hasFiles, List.of()));
+      batch.feederFiles().ifPresent(street -> street.addTo(files));
       files.add(SavedResults.SUMMARY, batch.summary());
       shard.ifPresent(record -> files.add(ShardRecord.FILE, record));
-      files.commit(OWNED);
+      files.commit(Lists.followedBy(OWNED, FeederFiles.ownIn(batch.folder())));
     }
   }
 

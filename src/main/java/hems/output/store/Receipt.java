@@ -2,6 +2,7 @@ package hems.output.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hems.study.batch.HomeLoad;
 import hems.study.batch.Job;
 import hems.study.batch.JobResult;
 import hems.study.batch.Outturn;
@@ -14,6 +15,7 @@ import java.util.List;
  *
  * @param files a digest of its folder; empty if it wrote none
  * @param outturn none or one
+ * @param load none or one
  */
 record Receipt(
     Job job,
@@ -21,7 +23,8 @@ record Receipt(
     String files,
     List<List<String>> rows,
     Pricing pricing,
-    List<Outturn> outturn) {
+    List<Outturn> outturn,
+    List<HomeLoad> load) {
   static Receipt of(JobResult result, String fingerprint, String files) {
     return new Receipt(
         result.job(),
@@ -29,14 +32,19 @@ record Receipt(
         files,
         result.rows().stream().map(SummaryRow::cells).toList(),
         result.pricing(),
-        result.outturn().stream().toList());
+        result.outturn().stream().toList(),
+        result.load().stream().toList());
   }
 
-  /** Adds what release 1.0.0 did not store. */
+  /** Adds what earlier releases did not store. */
   static JsonNode upToDate(JsonNode stored) {
     if (stored instanceof ObjectNode receipt) {
       receipt.putIfAbsent("pricing", Journal.MAPPER.valueToTree(Pricing.UNKNOWN));
       receipt.putIfAbsent("outturn", receipt.arrayNode());
+      receipt.putIfAbsent("load", receipt.arrayNode());
+      if (receipt.get("pricing") instanceof ObjectNode pricing) {
+        pricing.putIfAbsent("hasBase", pricing.booleanNode(true));
+      }
     }
     return stored;
   }
@@ -56,6 +64,7 @@ record Receipt(
         job,
         rows.stream().map(SummaryRow::ofCells).toList(),
         pricing,
-        outturn.stream().findFirst());
+        outturn.stream().findFirst(),
+        load.stream().findFirst());
   }
 }

@@ -46,7 +46,7 @@ final class Orders implements Device.Visitor<Orders.Asked> {
 
   Orders(Scenario scenario, Case planCase, Plan plan, MeterTrack meter) {
     this.scenario = scenario;
-    this.planCase = planCase;
+    this.planCase = planCase.rules();
     this.plan = plan;
     time = scenario.time();
     advice = new Advice(time, plan);

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 
 /** The thresholds under which adaptive batteries do just what a plan of powers has them do. */
-final class RepeatingLevels {
+public final class RepeatingLevels {
   private RepeatingLevels() {}
 
-  static Plan addTo(Scenario scenario, Plan plan) {
+  public static Plan addTo(Scenario scenario, Plan plan) {
     List<Storage> batteries = scenario.adaptiveBatteries();
     Map<String, DeviceSchedule> adapted = new HashMap<>();
     for (int i = 0; i < batteries.size(); i++) {

@@ -1,5 +1,6 @@
 package hems.study.batch;
 
+import hems.input.Outline;
 import hems.input.Overrides;
 import hems.input.ScenarioReader;
 import hems.input.Source;
@@ -112,17 +113,27 @@ public final class Jobs {
   }
 
   public Input read(Job job) {
-    Source source = scenarios.get(job.index() / sweep.size()).source();
     List<Setting> all = settings;
-    Overrides overrides = Setting.overrides(settings);
     for (Axis.Alternative alternative : sweep.alternatives(job.index())) {
       all = Lists.followedBy(all, alternative.settings());
+    }
+    return new Input(job, all, reader.read(sourceOf(job), overridesOf(job)));
+  }
+
+  public Outline outline(Job job) {
+    return reader.outline(sourceOf(job), overridesOf(job));
+  }
+
+  private Source sourceOf(Job job) {
+    return scenarios.get(job.index() / sweep.size()).source();
+  }
+
+  private Overrides overridesOf(Job job) {
+    Overrides overrides = Setting.overrides(settings);
+    for (Axis.Alternative alternative : sweep.alternatives(job.index())) {
       overrides = alternative.after(overrides);
     }
-    return new Input(
-        job,
-        all,
-        reader.read(source, sweep.isBaseline(job.index()) ? overrides.buyingNothing() : overrides));
+    return sweep.isBaseline(job.index()) ? overrides.buyingNothing() : overrides;
   }
 
   /** That of the first job; empty if it cannot be read. */

@@ -1,5 +1,6 @@
 package hems.study.batch;
 
+import hems.plan.Figures;
 import hems.scenario.time.Series;
 import hems.study.StudyResult;
 import hems.study.summary.Figure;
@@ -13,16 +14,24 @@ import java.util.Map;
  * @param currency a label, or empty
  * @param peakPrice for each kW of the highest import
  * @param usualBill that of the uncontrolled case, also if it has no row
+ * @param hasBase whether a percentage of that bill means something
  */
-public record Pricing(String currency, double peakPrice, double usualBill) {
+public record Pricing(String currency, double peakPrice, double usualBill, boolean hasBase) {
   /** For a run that failed, or that was stored without one. */
-  public static final Pricing UNKNOWN = new Pricing("", 0, 0);
+  public static final Pricing UNKNOWN = new Pricing("", 0, 0, true);
 
   public static Pricing of(StudyResult study) {
+    Figures usual = study.billed().uncontrolled();
     return new Pricing(
         study.scenario().currency(),
         study.peakPrice(),
-        Decimals.asWritten(study.billed().uncontrolled().cost()));
+        Decimals.asWritten(usual.cost()),
+        usual.isBase());
+  }
+
+  /** The row as a person is shown it: billed, and without a percentage of next to nothing. */
+  SummaryRow shown(SummaryRow row) {
+    return hasBase ? billed(row) : with(billed(row), Map.of(Figure.SAVING, Double.NaN));
   }
 
   /** The row with its costs and its saving as they are without the price on the peak. */
@@ -40,6 +49,10 @@ public record Pricing(String currency, double peakPrice, double usualBill) {
             row.get(Figure.ADJUSTED_COST).orElseThrow() - steering,
             Figure.SAVING,
             usualBill > 0 ? 100 * (1 - bill / usualBill) : Double.NaN);
+    return with(row, changed);
+  }
+
+  private static SummaryRow with(SummaryRow row, Map<Figure, Double> changed) {
     Series figures =
         Series.of(
             Figure.ALL.size(),

@@ -37,7 +37,7 @@ final class Replays {
   }
 
   static ReplayResult of(Scenario house, ReplayOptions options) {
-    StudyOptions all = new StudyOptions(List.of(), List.of(Case.values()), SolveOptions.DEFAULT);
+    StudyOptions all = new StudyOptions(List.of(), Case.ALONE, SolveOptions.DEFAULT);
     ReplayResult result = new Replay(house, all, options).run(Workers.ONE, progress -> {});
     assertThat(result.total().unplanned()).isEmpty();
     return result;

@@ -1,0 +1,70 @@
+package hems.optimise.feeder;
+
+import hems.milp.Linear;
+import hems.milp.LinearModel;
+import hems.milp.Sum;
+import hems.milp.Variable;
+import hems.optimise.model.Edges;
+import hems.optimise.model.Period;
+import hems.scenario.time.Series;
+import java.util.stream.Stream;
+
+/** What the street tells a home. It adds to the cost that the home makes least. */
+sealed interface Signal {
+  void markEdges(Edges edges);
+
+  /** What a period's net import costs on top. */
+  Linear cost(LinearModel model, Period period, Linear netKw);
+
+  /** On each kWh that the home takes, and paid for each that it gives. */
+  record Price(Series perKwh) implements Signal {
+    @Override
+    public void markEdges(Edges edges) {
+      edges.atChangesOf(perKwh);
+    }
+
+    @Override
+    public Linear cost(LinearModel model, Period period, Linear netKw) {
+      return Sum.of(perKwh.at(period.slot()) * period.hours(), netKw);
+    }
+  }
+
+  /** The net import that the other homes leave room for, and a price on each kWh outside it. */
+  record Room(Series leastKw, Series mostKw, Series excessPrice) implements Signal {
+    @Override
+    public void markEdges(Edges edges) {
+      Stream.of(leastKw, mostKw, excessPrice).forEach(edges::atChangesOf);
+    }
+
+    @Override
+    public Linear cost(LinearModel model, Period period, Linear netKw) {
+      int slot = period.slot();
+      return Sum.of(
+          excessPrice.at(slot) * period.hours(),
+          Sum.of(
+              beyond(model, netKw, mostKw.at(slot)),
+              beyond(model, Sum.of(-1, netKw), -leastKw.at(slot))));
+    }
+
+    private static Linear beyond(LinearModel model, Linear kw, double limitKw) {
+      Linear excess = model.upTo("feeder excess", model.upperBound(kw) - limitKw);
+      if (excess instanceof Variable) {
+        model.atMost("feeder", Sum.of(kw).minus(excess), limitKw);
+      }
+      return excess;
+    }
+  }
+
+  /** Costs nothing, but keeps each slot apart for rows that span the homes. */
+  record EachSlot() implements Signal {
+    @Override
+    public void markEdges(Edges edges) {
+      edges.aroundEverySlot();
+    }
+
+    @Override
+    public Linear cost(LinearModel model, Period period, Linear netKw) {
+      return Linear.ZERO;
+    }
+  }
+}
