@@ -6,20 +6,26 @@ import hems.plan.Plan;
 import hems.plan.PlannedRun;
 import hems.scenario.Comfort;
 import hems.scenario.EnergyStore;
+import hems.scenario.Link;
+import hems.scenario.Reach;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** What may go wrong on a day. These checks are far quicker than the audit, and give no reasons. */
 public enum Lapse {
-  /** Import or export is above its limit, hard or soft. */
+  /** Import, export or a circuit is above its limit, hard or soft. */
   LIMIT {
     @Override
     boolean occursIn(Scenario day, Plan plan) {
       return exceeds(plan.importKw(), day.grid().importLimit().kw())
-          || exceeds(plan.exportKw(), day.grid().exportLimit().kw());
+          || exceeds(plan.exportKw(), day.grid().exportLimit().kw())
+          || day.links(Link.Circuit.class).stream()
+              .anyMatch(circuit -> isOverloaded(circuit, day, plan));
     }
   },
   /** A room, tank or fridge ends a slot outside its band, hard or soft. */
@@ -31,13 +37,27 @@ public enum Lapse {
               device -> isOutside(device.comfort(), plan.of(device).column(Column.TEMPERATURE_C)));
     }
   },
-  /** A run is left out, or a store is short when it leaves or at the end. */
+  /** A run is left out, or a store or a tank is short at a time that was asked for. */
   REQUEST {
     @Override
     boolean occursIn(Scenario day, Plan plan) {
       return plan.runs().stream().anyMatch(PlannedRun::isLeftOut)
           || day.devices(EnergyStore.class).stream()
-              .anyMatch(store -> isShort(store, plan.of(store).column(Column.LEVEL_KWH)));
+              .anyMatch(store -> isShort(store, plan.of(store).column(Column.LEVEL_KWH)))
+          || day.devices(Storage.class).stream()
+              .anyMatch(
+                  store ->
+                      misses(
+                          store.rules().reach(),
+                          store.levels().initialKwh(),
+                          plan.of(store).column(Column.LEVEL_KWH)))
+          || day.devices(Thermal.class).stream()
+              .anyMatch(
+                  tank ->
+                      misses(
+                          tank.comfort().reach(),
+                          tank.initialC()[0],
+                          plan.of(tank).column(Column.TEMPERATURE_C)));
     }
   };
 
@@ -55,6 +75,28 @@ public enum Lapse {
       }
     }
     return false;
+  }
+
+  private static boolean isOverloaded(Link.Circuit circuit, Scenario day, Plan plan) {
+    List<Series> sharesKw =
+        day.devices().stream()
+            .filter(device -> circuit.shares().containsKey(device.name()))
+            .map(
+                device ->
+                    plan.of(device)
+                        .powerKw()
+                        .map(kw -> kw * circuit.shares().getOrDefault(device.name(), 0.0)))
+            .toList();
+    return exceeds(Series.sum(day.time().slots(), sharesKw).map(Math::abs), circuit.limitKw());
+  }
+
+  private static boolean misses(List<Reach> asked, double initial, Series atSlotEnds) {
+    return asked.stream()
+        .anyMatch(
+            reach ->
+                IntStream.rangeClosed(reach.firstEdge(), reach.lastEdge())
+                    .mapToDouble(edge -> edge == 0 ? initial : atSlotEnds.at(edge - 1))
+                    .allMatch(value -> value < reach.least() - Epsilon.MATERIAL));
   }
 
   private static boolean isOutside(Comfort band, Series degrees) {
