@@ -122,6 +122,8 @@ class ArchitectureTest {
             "Flexible.dueKwh",
             "Fill.levels",
             "Switching.allows",
+            "Charging",
+            "InverterLoss.behindKw",
             "StorePhysics");
     DescribedPredicate<JavaAccess<?>> isPhysics =
         DescribedPredicate.describe(

@@ -12,6 +12,11 @@ public record InverterLoss(String name, double efficiency, List<String> devices)
     devices = List.copyOf(devices);
   }
 
+  /** The net flow behind an inverter at which it takes so much from the house. */
+  public static double behindKw(double houseKw, double efficiency) {
+    return houseKw > 0 ? houseKw * efficiency : houseKw / efficiency;
+  }
+
   @Override
   public String key() {
     return "inverters." + name;

@@ -4,6 +4,7 @@ import hems.numeric.Epsilon;
 import hems.plan.Bill;
 import hems.plan.Plan;
 import hems.scenario.Device;
+import hems.scenario.InverterLoss;
 import hems.scenario.Link;
 import hems.scenario.Preference;
 import hems.scenario.Scenario;
@@ -13,6 +14,7 @@ import hems.scenario.tariff.Grid;
 import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,24 +90,49 @@ final class MeterTrack {
             .dropWhile(each -> !each.equals(battery))
             .toList();
     Series unseenKw = plan.powerOf(itAndLater);
+    for (InverterLoss inverter : scenario.devices(InverterLoss.class)) {
+      if (inverter.devices().contains(battery.name())) {
+        Series lossKw = plan.of(inverter).powerKw();
+        Series behindKw =
+            plan.powerOf(
+                scenario.devices().stream()
+                    .filter(
+                        each ->
+                            inverter.devices().contains(each.name()) && !itAndLater.contains(each))
+                    .toList());
+        return Series.of(
+            netKw.length,
+            slot -> {
+              double outsideKw =
+                  netKw[slot] - unseenKw.at(slot) - lossKw.at(slot) - behindKw.at(slot);
+              return behindKw.at(slot) - InverterLoss.behindKw(-outsideKw, inverter.efficiency());
+            });
+      }
+    }
     return Series.of(netKw.length, slot -> netKw[slot] - unseenKw.at(slot));
   }
 
   /**
    * Whether a device's energy may move between slots. It may not where that touches more than the
-   * meter: a shared limit, a payment or the heat circuit.
+   * meter: a shared limit, a charger's rules, a payment or the heat circuit.
    */
   boolean mayShift(Device device) {
     boolean linked =
-        Stream.concat(
+        Stream.<Stream<? extends Collection<String>>>of(
                 scenario.links(Link.Inverter.class).stream().map(Link.Inverter::devices),
+                scenario.links(Link.Circuit.class).stream()
+                    .map(circuit -> circuit.shares().keySet()),
                 scenario.links(Link.OneAtATime.class).stream().map(Link.OneAtATime::devices))
+            .flatMap(groups -> groups)
             .anyMatch(members -> members.contains(device.name()));
 
     boolean tied =
         Stream.of(Device.Trait.GENERATES, Device.Trait.SUPPLIES_HEAT, Device.Trait.TAKES_HEAT)
             .anyMatch(device::has);
-    return leeway != Leeway.NONE && !linked && !tied;
+    boolean ruled =
+        device instanceof Storage store
+            && (store.rules().charger().keepKw() > 0 || !store.rules().neverFeeds().isEmpty());
+    return leeway != Leeway.NONE && !linked && !tied && !ruled;
   }
 
   /** Whether more import keeps the limits, or at least comes no nearer to breaking them. */

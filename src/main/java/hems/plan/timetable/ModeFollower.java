@@ -3,6 +3,9 @@ package hems.plan.timetable;
 import hems.numeric.Epsilon;
 import hems.plan.Column;
 import hems.plan.DeviceSchedule;
+import hems.scenario.Charging;
+import hems.scenario.Rating;
+import hems.scenario.Reach;
 import hems.scenario.Storage;
 import hems.scenario.StorePhysics;
 import hems.scenario.time.Series;
@@ -38,6 +41,7 @@ final class ModeFollower implements Follower {
   private final Storage.Levels levels;
   private final TimeGrid time;
   private final IntFunction<StorePhysics> physics;
+  private final IntFunction<Charging> charging;
   private final Series kw;
   private final Series endKwh;
   private final Series deficitKw;
@@ -47,6 +51,7 @@ final class ModeFollower implements Follower {
     levels = store.levels();
     this.time = time;
     physics = time.bySlot(store::physics);
+    charging = time.bySlot(hours -> new Charging(store, store.physics(hours), hours));
     kw = schedule.powerKw();
     endKwh = schedule.column(Column.LEVEL_KWH);
     deficitKw = store.isVehicle() ? Series.constant(time.slots(), 0) : meter.deficitKw(store);
@@ -110,7 +115,9 @@ final class ModeFollower implements Follower {
     return trial[0];
   }
 
-  /** At the plan's highest power, or evenly. */
+  /**
+   * At the plan's highest power, or evenly. A curve lowers both means, so it may need the rating.
+   */
   private void addForced(Set<Instruction> found, Span span, double offKwh) {
     int direction = direction(kw.at(span.from()));
     if (direction == 0 || span.slots().anyMatch(slot -> direction(kw.at(slot)) == -direction)) {
@@ -126,11 +133,24 @@ final class ModeFollower implements Follower {
     double target = percent(endKwh.at(span.to() - 1));
     for (Precision precision : Precision.values()) {
       double level = store.isVehicle() ? precision.percentUp(target) : precision.percent(target);
-      for (double power : new double[] {planned.max(), evenKw}) {
+      boolean tapers = direction > 0 && !store.rules().charger().curve().isEmpty();
+      for (double power : new double[] {planned.max(), evenKw, tapers ? flow.maxKw() : evenKw}) {
         double setKw = Math.min(flow.maxKw(), Math.max(flow.minKw(), precision.amountUp(power)));
-        found.add(forced.atLevel(level).atKw(setKw));
+        found.add(forced.atLevel(level).atKw(direction > 0 ? existingKw(setKw) : setKw));
       }
     }
+  }
+
+  /** The charger's next step from a power up, or else its highest. */
+  private double existingKw(double wantedKw) {
+    double stepKw = wantedKw;
+    for (Rating step : store.rules().charger().steps()) {
+      stepKw = Math.min(step.maxKw(), Math.max(step.minKw(), wantedKw));
+      if (stepKw >= wantedKw) {
+        break;
+      }
+    }
+    return stepKw;
   }
 
   @Override
@@ -159,13 +179,17 @@ final class ModeFollower implements Follower {
   /** As much of a power as the ratings allow, without passing a floor or a ceiling. */
   private double between(
       int slot, double wantedKw, double levelKwh, double floorKwh, double ceilingKwh) {
-    if (wantedKw > 0) {
+    if (wantedKw > Epsilon.PLAN_NOISE) {
       double roomKw =
-          physics.apply(slot).kwToReach(levelKwh, Math.min(ceilingKwh, levels.maxKwh()));
-      return Math.max(0, Math.min(wantedKw, Math.min(roomKw, store.charge().maxKw())));
+          physics.apply(slot).kwToReach(levelKwh, Math.min(ceilingKwh, store.maxKwhIn(slot)));
+      double setKw = Math.min(wantedKw, store.mostChargeKw(slot));
+      return Math.max(0, Math.min(roomKw, charging.apply(slot).taperedKw(levelKwh, setKw)));
     }
-    double leftKw = physics.apply(slot).kwToReach(levelKwh, Math.max(floorKwh, levels.minKwh()));
-    return Math.min(0, Math.max(wantedKw, Math.max(leftKw, -store.discharge().maxKw())));
+    double leftKw =
+        physics.apply(slot).kwToReach(levelKwh, Math.max(floorKwh, store.minKwhIn(slot)));
+    return wantedKw > -Epsilon.PLAN_NOISE
+        ? 0
+        : Math.min(0, Math.max(wantedKw, Math.max(leftKw, -store.mostDischargeKw(slot))));
   }
 
   /**
@@ -177,7 +201,24 @@ final class ModeFollower implements Follower {
     int direction = direction(kw.at(slot) + moreKw);
     return (instruction.powerKw().isEmpty() || direction != 0)
         && (!store.isVehicle() || direction == direction(kw.at(slot)))
-        && keepsSourceRules(slot, kw.at(slot) + moreKw);
+        && keepsSourceRules(slot, kw.at(slot) + moreKw)
+        && (distance(off) <= 1 || keepsLevels(slot, endKwh.at(slot) + off[0]));
+  }
+
+  /** Its band, which may move at the slot's end, and each level that the plan reaches there. */
+  private boolean keepsLevels(int slot, double kwh) {
+    double plannedKwh = endKwh.at(slot);
+    double leastKwh = Math.min(plannedKwh, store.lowestAfter(slot));
+    for (Reach reach : store.rules().reach()) {
+      if (reach.firstEdge() <= slot + 1 && slot + 1 <= reach.lastEdge()) {
+        leastKwh =
+            plannedKwh >= reach.least() - Epsilon.MATERIAL
+                ? Math.max(leastKwh, reach.least())
+                : leastKwh;
+      }
+    }
+    return kwh >= leastKwh - Epsilon.MATERIAL
+        && kwh <= Math.max(plannedKwh, store.highestAfter(slot)) + Epsilon.MATERIAL;
   }
 
   /** No more than the plan's power does; a battery can also tell from the meter. */

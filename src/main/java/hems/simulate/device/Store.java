@@ -2,6 +2,7 @@ package hems.simulate.device;
 
 import hems.numeric.Epsilon;
 import hems.plan.DeviceSchedule;
+import hems.scenario.Charging;
 import hems.scenario.Storage;
 import hems.scenario.StorePhysics;
 import hems.scenario.Switching;

@@ -67,7 +67,7 @@ final class SharedLimit {
   }
 
   private double behindKw(double houseKw) {
-    return houseKw > 0 ? houseKw * efficiency : houseKw / efficiency;
+    return InverterLoss.behindKw(houseKw, efficiency);
   }
 
   /** How much more it can take, or for a direction of −1 supply. */

@@ -2,6 +2,7 @@ package hems.plan.timetable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hems.input.ScenarioReader;
 import hems.input.Starter;
@@ -11,14 +12,20 @@ import hems.plan.Case;
 import hems.plan.Column;
 import hems.plan.Plan;
 import hems.scenario.Boiler;
+import hems.scenario.Device;
+import hems.scenario.Link;
+import hems.scenario.Outage;
 import hems.scenario.Preference;
+import hems.scenario.Reach;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.scenario.Thermal;
+import hems.scenario.time.Series;
 import hems.study.CaseResult;
 import hems.study.Study;
 import hems.study.StudyOptions;
 import hems.study.Workers;
+import hems.testing.RandomEquipment;
 import hems.testing.RandomHouses;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,6 +72,16 @@ class FollowedTimetableTest {
     followed(house, planned(house).orElseThrow());
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aHouseWithRealEquipment(long seed) {
+    Scenario house = RandomEquipment.house(seed, 8).preferring(Preference.SIMPLE);
+    Optional<CaseResult.Audited> result =
+        house.devices(Outage.class).isEmpty() ? planned(house) : Optional.empty();
+    assumeTrue(result.isPresent());
+    followed(house, result.get());
+  }
+
   @Test
   void heatedHouses() {
     int followed = 0;
@@ -103,17 +120,47 @@ class FollowedTimetableTest {
           .as("%s: import in slot %d", house.name(), slot)
           .isLessThan(mostKw + 0.05);
     }
+    for (Link.Circuit circuit : house.links(Link.Circuit.class)) {
+      for (int slot = 0; slot <= last; slot++) {
+        double kw = 0;
+        for (Device device : house.devices()) {
+          kw +=
+              circuit.shares().getOrDefault(device.name(), 0.0)
+                  * done.of(device).powerKw().at(slot);
+        }
+        assertThat(Math.abs(kw))
+            .as("%s in slot %d", circuit.name(), slot)
+            .isLessThan(circuit.limitKw().at(slot) + 0.05);
+      }
+    }
     for (Storage store : house.devices(Storage.class)) {
+      Series doneKwh = done.of(store).column(Column.LEVEL_KWH);
+      double nearKwh = 0.01 * store.levels().capacityKwh();
+      for (Reach reach : store.rules().reach()) {
+        assertThat(
+                IntStream.rangeClosed(reach.firstEdge(), reach.lastEdge())
+                    .mapToDouble(
+                        edge -> edge == 0 ? store.levels().initialKwh() : doneKwh.at(edge - 1))
+                    .max()
+                    .orElseThrow())
+            .as(reach.key())
+            .isGreaterThan(reach.least() - nearKwh);
+      }
+      for (int slot = 0; slot <= last; slot++) {
+        assertThat(doneKwh.at(slot))
+            .as("%s's floor in slot %d", store.name(), slot)
+            .isGreaterThan(
+                Math.min(store.lowestAfter(slot), plan.of(store).column(Column.LEVEL_KWH).at(slot))
+                    - nearKwh);
+      }
       IntStream departures = store.trips().stream().mapToInt(trip -> trip.away().from() - 1);
       for (int slot :
           IntStream.concat(departures, IntStream.of(last))
               .filter(t -> 0 <= t && t <= last)
               .toArray()) {
-        assertThat(done.of(store).column(Column.LEVEL_KWH).at(slot))
+        assertThat(doneKwh.at(slot))
             .as("%s: %s", house.name(), store.name())
-            .isCloseTo(
-                plan.of(store).column(Column.LEVEL_KWH).at(slot),
-                within(0.01 * store.levels().capacityKwh()));
+            .isCloseTo(plan.of(store).column(Column.LEVEL_KWH).at(slot), within(nearKwh));
       }
     }
     for (Thermal device : house.devices(Thermal.class)) {

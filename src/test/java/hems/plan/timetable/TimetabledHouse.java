@@ -11,12 +11,15 @@ import hems.scenario.Device;
 import hems.scenario.Drive;
 import hems.scenario.Flexible;
 import hems.scenario.Generator;
+import hems.scenario.InverterLoss;
 import hems.scenario.Lighting;
 import hems.scenario.Load;
 import hems.scenario.Mode;
+import hems.scenario.Rating;
 import hems.scenario.Run;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
+import hems.scenario.StoreRules;
 import hems.scenario.Thermal;
 import hems.scenario.time.Series;
 import java.time.Duration;
@@ -56,9 +59,22 @@ final class TimetabledHouse {
   static Plan following(Scenario house, Timetable timetable) {
     TimetabledHouse plain = new TimetabledHouse(house, timetable);
     house.devices().stream()
+        .filter(device -> !(device instanceof InverterLoss))
         .sorted(
             Comparator.comparing(device -> device instanceof Storage store && !store.isVehicle()))
         .forEachOrdered(plain::add);
+    for (InverterLoss loss : house.devices(InverterLoss.class)) {
+      plain.done.put(
+          loss.name(),
+          DeviceSchedule.ofPower(
+              loss.name(),
+              Series.of(
+                  plain.slots,
+                  t -> {
+                    double behindKw = plain.behindKw(loss, t);
+                    return outsideKw(loss, behindKw) - behindKw;
+                  })));
+    }
     return Plan.balanced(
         plain.slots,
         house.devices().stream().map(device -> plain.done.get(device.name())).toList(),
@@ -74,6 +90,49 @@ final class TimetabledHouse {
                 : DeviceSchedule.ofPower(device.name(), powerKw(device));
     Arrays.setAll(meterKw, slot -> meterKw[slot] + schedule.powerKw().at(slot));
     done.put(device.name(), schedule);
+  }
+
+  /** Of the devices that have been added so far. */
+  private double behindKw(InverterLoss inverter, int slot) {
+    return inverter.devices().stream()
+        .filter(done::containsKey)
+        .mapToDouble(name -> done.get(name).powerKw().at(slot))
+        .sum();
+  }
+
+  private static double outsideKw(InverterLoss inverter, double behindKw) {
+    return behindKw > 0 ? behindKw / inverter.efficiency() : behindKw * inverter.efficiency();
+  }
+
+  /** The power at which the meter stands still, with the loss of a hybrid inverter. */
+  private double selfUseKw(Storage battery, int slot) {
+    for (InverterLoss inverter : house.devices(InverterLoss.class)) {
+      if (inverter.devices().contains(battery.name())) {
+        double behindKw = behindKw(inverter, slot);
+        double spareKw = behindKw - meterKw[slot];
+        return (spareKw > 0 ? spareKw * inverter.efficiency() : spareKw / inverter.efficiency())
+            - behindKw;
+      }
+    }
+    return -meterKw[slot];
+  }
+
+  /**
+   * The mean power of a charger that is set to a power, which it must have, and follows its curve.
+   */
+  private double chargedKw(Storage store, double setKw, double startKwh) {
+    double kwh = 0;
+    int steps = 100 * SUBSTEPS;
+    for (int i = 0; i < steps; i++) {
+      double kw = setKw;
+      for (StoreRules.Taper taper : store.rules().charger().curve()) {
+        if (startKwh + kwh * store.charge().efficiency() >= taper.aboveKwh()) {
+          kw = Math.min(kw, taper.kw());
+        }
+      }
+      kwh += kw * hours / steps;
+    }
+    return kwh / hours;
   }
 
   private Optional<Instruction> told(Device device, int slot) {
@@ -145,9 +204,9 @@ final class TimetabledHouse {
     for (int t = 0; t < slots; t++) {
       Instruction told = told(store, t).orElseThrow();
       double setKwh = told.levelPct().orElse(Double.NaN) / 100 * store.levels().capacityKwh();
-      double floor = store.levels().minKwh();
-      double ceiling = store.levels().maxKwh();
-      double wantedKw = -meterKw[t];
+      double floor = store.minKwhIn(t);
+      double ceiling = store.maxKwhIn(t);
+      double wantedKw = selfUseKw(store, t);
       switch (told.action()) {
         case SELF_USE -> {}
         case HOLD -> floor = Math.max(floor, setKwh);
@@ -155,6 +214,14 @@ final class TimetabledHouse {
         case CHARGE -> {
           ceiling = Math.min(ceiling, setKwh);
           wantedKw = told.powerKw().orElseThrow();
+          double setKw = wantedKw;
+          List<Rating> steps = store.rules().charger().steps();
+          assertThat(
+                  steps.isEmpty()
+                      || steps.stream()
+                          .anyMatch(step -> step.minKw() <= setKw && setKw <= step.maxKw()))
+              .as("the charger has %s kW", setKw)
+              .isTrue();
         }
         case EXPORT, DISCHARGE -> {
           floor = Math.max(floor, setKwh);
@@ -172,10 +239,16 @@ final class TimetabledHouse {
       }
       double in = store.charge().efficiency() * hours;
       double out = hours / store.discharge().efficiency();
-      double mostKw = Math.min(store.charge().maxKw(), Math.max(0, ceiling - level) / in);
-      double leastKw = -Math.min(store.discharge().maxKw(), Math.max(0, level - floor) / out);
-      kw[t] = Math.max(leastKw, Math.min(mostKw, wantedKw));
-      level += kw[t] * (kw[t] > 0 ? in : out);
+      double runningKwh = store.rules().runningLossKw() * hours;
+      double roomKw = ceiling > level + 1e-9 ? (ceiling - level + runningKwh) / in : 0;
+      double leftKw = Math.max(0, level - floor - runningKwh) / out;
+      kw[t] =
+          wantedKw > 1e-4
+              ? Math.min(roomKw, chargedKw(store, Math.min(wantedKw, store.mostChargeKw(t)), level))
+              : wantedKw < -1e-4
+                  ? -Math.min(-wantedKw, Math.min(leftKw, store.mostDischargeKw(t)))
+                  : 0;
+      level += kw[t] == 0 ? 0 : kw[t] * (kw[t] > 0 ? in : out) - runningKwh;
       endKwh[t] = level;
     }
     return DeviceSchedule.ofStore(store.name(), Series.of(kw), Series.of(endKwh));

@@ -1,19 +1,14 @@
-package hems.simulate.device;
+package hems.scenario;
 
 import hems.numeric.Epsilon;
-import hems.scenario.Rating;
-import hems.scenario.Storage;
-import hems.scenario.StorePhysics;
-import hems.scenario.StoreRules;
-import hems.scenario.Switching;
 import java.util.List;
 
 /** The charging powers that a store can take in a slot. */
-record Charging(Storage store, StorePhysics physics, double hours) {
+public record Charging(Storage store, StorePhysics physics, double hours) {
   /**
    * The most up to {@code wantedKw}; it is not to go past {@code fullKw}, which fills the store.
    */
-  double possibleKw(int slot, double levelKwh, double wantedKw, double fullKw) {
+  public double possibleKw(int slot, double levelKwh, double wantedKw, double fullKw) {
     double kw = Math.min(Math.min(wantedKw, fullKw), store.mostChargeKw(slot));
     if (kw < Epsilon.ZERO) {
       return 0;
@@ -38,7 +33,7 @@ record Charging(Storage store, StorePhysics physics, double hours) {
   }
 
   /** The least power from {@code wantedKw} up that its charger has, or else its highest. */
-  double roundedUpKw(int slot, double wantedKw) {
+  public double roundedUpKw(int slot, double wantedKw) {
     return store.chargeRanges(slot).stream()
         .filter(range -> range.maxKw() >= wantedKw)
         .mapToDouble(range -> Math.max(wantedKw, range.minKw()))
@@ -47,7 +42,7 @@ record Charging(Storage store, StorePhysics physics, double hours) {
   }
 
   /** The mean power of following the curve for a whole slot. */
-  private double taperedKw(double levelKwh, double ratedKw) {
+  public double taperedKw(double levelKwh, double ratedKw) {
     double efficiency = store.charge().efficiency();
     double reachedKwh = levelKwh;
     double leftHours = hours;
