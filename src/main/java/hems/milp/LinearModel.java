@@ -25,6 +25,7 @@ public final class LinearModel {
   private final IndicatorCuts indicators = new IndicatorCuts(this);
   private final List<Cuts> cuts = new ArrayList<>(List.of(indicators));
   private final List<Group> groups = new ArrayList<>();
+  private final List<Subproblem> subproblems = new ArrayList<>();
   private final List<Equation> dualRequests = new ArrayList<>();
   private final TimeStructure timeline = new TimeStructure();
   private boolean contradictory;
@@ -238,6 +239,15 @@ public final class LinearModel {
 
   public TimeStructure timeline() {
     return timeline;
+  }
+
+  /** Offers a part of the model to column generation. */
+  public void decompose(Subproblem subproblem) {
+    subproblems.add(subproblem);
+  }
+
+  public List<Subproblem> subproblems() {
+    return subproblems;
   }
 
   public List<Group> groups() {

@@ -2,11 +2,13 @@ package hems.milp.chain;
 
 import hems.numeric.Epsilon;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A piecewise linear cost. Its pieces are in order, and in a gap between them it is infinite. */
-public record CostCurve(List<Piece> pieces) {
-  public static final CostCurve NOWHERE = new CostCurve(List.of());
+public final class CostCurve {
+  public static final CostCurve NOWHERE = new CostCurve(0);
 
   /** What the rounding of some hundred slots' operations adds up to. */
   private static final double NOISE = 1e-11;
@@ -14,51 +16,86 @@ public record CostCurve(List<Piece> pieces) {
   /** A gap counts heavily as a loss: closing it lets a plan stray to where it cannot go on. */
   private static final double GAP_WEIGHT = 1e3;
 
+  private static final int FIELDS = 4;
+
   public record Piece(double from, double to, double atZero, double slope) {
     double at(double x) {
       return atZero + slope * x;
     }
+  }
 
-    Piece over(double newFrom, double newTo) {
-      return new Piece(newFrom, newTo, atZero, slope);
-    }
+  /** Each piece's fields in a row, since a program makes millions. Filled once, by its maker. */
+  private double[] fields;
+
+  private int size;
+
+  private CostCurve(int expectedPieces) {
+    fields = new double[FIELDS * expectedPieces];
+  }
+
+  public CostCurve(List<Piece> pieces) {
+    this(pieces.size());
+    pieces.forEach(piece -> add(piece.from(), piece.to(), piece.atZero(), piece.slope()));
   }
 
   public static CostCurve zero(double from, double to) {
     return new CostCurve(List.of(new Piece(from, to, 0, 0)));
   }
 
+  public List<Piece> pieces() {
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Piece(from(i), to(i), atZero(i), slope(i)))
+        .toList();
+  }
+
+  private double from(int piece) {
+    return fields[FIELDS * piece];
+  }
+
+  private double to(int piece) {
+    return fields[FIELDS * piece + 1];
+  }
+
+  private double atZero(int piece) {
+    return fields[FIELDS * piece + 2];
+  }
+
+  private double slope(int piece) {
+    return fields[FIELDS * piece + 3];
+  }
+
+  private double at(int piece, double x) {
+    return atZero(piece) + slope(piece) * x;
+  }
+
   public double at(double x) {
     int low = 0;
-    int high = pieces.size();
+    int high = size;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (pieces.get(middle).to() < x - NOISE) {
+      if (to(middle) < x - NOISE) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
     double least = Double.POSITIVE_INFINITY;
-    for (int i = low; i < pieces.size() && pieces.get(i).from() <= x + NOISE; i++) {
-      least = Math.min(least, pieces.get(i).at(x));
+    for (int i = low; i < size && from(i) <= x + NOISE; i++) {
+      least = Math.min(least, at(i, x));
     }
     return least;
   }
 
   /** x → cost + this(keep × x + shift), for x from {@code from} to {@code to}. */
   public CostCurve before(double keep, double shift, double cost, double from, double to) {
-    List<Piece> result = new ArrayList<>(pieces.size());
-    for (Piece piece : pieces) {
-      append(
-          result,
-          new Piece(
-              Math.max(from, (piece.from() - shift) / keep),
-              Math.min(to, (piece.to() - shift) / keep),
-              cost + piece.at(shift),
-              piece.slope() * keep));
+    CostCurve result = new CostCurve(size);
+    for (int i = 0; i < size; i++) {
+      double start = (from(i) - shift) / keep;
+      double end = (to(i) - shift) / keep;
+      result.append(
+          start < from ? from : start, end > to ? to : end, cost + at(i, shift), slope(i) * keep);
     }
-    return new CostCurve(result);
+    return result;
   }
 
   /**
@@ -70,23 +107,18 @@ public record CostCurve(List<Piece> pieces) {
     options.add(before(keep, move.from(), move.at(move.from()), from, to));
     if (move.to() > move.from()) {
       options.add(before(keep, move.to(), move.at(move.to()), from, to));
-      for (int i = 0; i < pieces.size(); i++) {
-        Piece piece = pieces.get(i);
-        boolean rises = piece.slope() + move.slope() >= 0;
-        double corner = rises ? piece.from() : piece.to();
+      for (int i = 0; i < size; i++) {
+        boolean rises = slope(i) + move.slope() >= 0;
+        double corner = rises ? from(i) : to(i);
         int beyond = rises ? i - 1 : i + 1;
-        if (beyond < 0
-            || beyond == pieces.size()
-            || !goesOnFalling(pieces.get(beyond), piece, move.slope())) {
-          List<Piece> reach = new ArrayList<>(1);
-          append(
-              reach,
-              new Piece(
-                  Math.max(from, (corner - move.to()) / keep),
-                  Math.min(to, (corner - move.from()) / keep),
-                  piece.at(corner) + move.at(corner),
-                  -move.slope() * keep));
-          options.add(new CostCurve(reach));
+        if (beyond < 0 || beyond == size || !goesOnFalling(beyond, i, move.slope())) {
+          CostCurve reach = new CostCurve(1);
+          reach.append(
+              Math.max(from, (corner - move.to()) / keep),
+              Math.min(to, (corner - move.from()) / keep),
+              at(i, corner) + move.at(corner),
+              -move.slope() * keep);
+          options.add(reach);
         }
       }
     }
@@ -94,12 +126,12 @@ public record CostCurve(List<Piece> pieces) {
   }
 
   /** Whether a neighbour meets the piece's lower end no higher, and leads further down. */
-  private static boolean goesOnFalling(Piece neighbour, Piece piece, double tilt) {
-    boolean rises = piece.slope() + tilt >= 0;
-    double corner = rises ? piece.from() : piece.to();
-    return Math.abs((rises ? neighbour.to() : neighbour.from()) - corner) < NOISE
-        && neighbour.at(corner) <= piece.at(corner) + NOISE
-        && rises == (neighbour.slope() + tilt >= 0);
+  private boolean goesOnFalling(int neighbour, int piece, double tilt) {
+    boolean rises = slope(piece) + tilt >= 0;
+    double corner = rises ? from(piece) : to(piece);
+    return Math.abs((rises ? to(neighbour) : from(neighbour)) - corner) < NOISE
+        && at(neighbour, corner) <= at(piece, corner) + NOISE
+        && rises == (slope(neighbour) + tilt >= 0);
   }
 
   static CostCurve lowest(List<CostCurve> curves) {
@@ -112,114 +144,153 @@ public record CostCurve(List<Piece> pieces) {
 
   /** Adds price × max(0, side × (x − bound)). */
   public CostCurve plusBeyond(int side, double bound, double price) {
-    List<Piece> result = new ArrayList<>(pieces.size() + 1);
-    for (Piece piece : pieces) {
+    CostCurve result = new CostCurve(size + 1);
+    for (int i = 0; i < size; i++) {
       for (int half = -1; half <= 1; half += 2) {
-        double from = half < 0 ? piece.from() : Math.max(piece.from(), bound);
-        double to = half < 0 ? Math.min(piece.to(), bound) : piece.to();
+        double from = half < 0 ? from(i) : Math.max(from(i), bound);
+        double to = half < 0 ? Math.min(to(i), bound) : to(i);
         double slope = half == side ? side * price : 0;
         if (from < to) {
-          result.add(new Piece(from, to, piece.atZero() - slope * bound, piece.slope() + slope));
+          result.add(from, to, atZero(i) - slope * bound, slope(i) + slope);
         }
       }
     }
-    return new CostCurve(result);
+    return result;
   }
 
   /** The lower of two curves at every point. */
   public CostCurve min(CostCurve other) {
-    List<Piece> result = new ArrayList<>(pieces.size() + other.pieces.size());
+    if (size == 0 || other.size == 0) {
+      return size == 0 ? other : this;
+    }
+    CostCurve result = new CostCurve(size + other.size);
     int mine = 0;
     int theirs = 0;
     double reached = Double.NEGATIVE_INFINITY;
-    while (mine < pieces.size() || theirs < other.pieces.size()) {
-      Piece one = rest(mine, reached);
-      Piece two = other.rest(theirs, reached);
-      if (one.from() == two.from()) {
-        reached = Math.min(one.to(), two.to());
-        appendLower(result, one, two, reached);
+    while (mine < size || theirs < other.size) {
+      double myStart = start(mine, reached);
+      double theirStart = other.start(theirs, reached);
+      if (myStart == theirStart) {
+        reached = to(mine) < other.to(theirs) ? to(mine) : other.to(theirs);
+        result.appendLower(this, mine, other, theirs, myStart, reached);
+      } else if (myStart < theirStart) {
+        reached = to(mine) < theirStart ? to(mine) : theirStart;
+        result.append(myStart, reached, atZero(mine), slope(mine));
       } else {
-        Piece first = one.from() < two.from() ? one : two;
-        reached = Math.min(first.to(), Math.max(one.from(), two.from()));
-        append(result, first.over(first.from(), reached));
+        reached = other.to(theirs) < myStart ? other.to(theirs) : myStart;
+        result.append(theirStart, reached, other.atZero(theirs), other.slope(theirs));
       }
-      mine += one.to() <= reached ? 1 : 0;
-      theirs += two.to() <= reached ? 1 : 0;
+      mine += mine < size && to(mine) <= reached ? 1 : 0;
+      theirs += theirs < other.size && other.to(theirs) <= reached ? 1 : 0;
     }
-    return new CostCurve(result);
+    return result;
   }
 
-  /** What is left of a piece from some point on; past the last piece, one that never begins. */
-  private Piece rest(int index, double from) {
-    if (index >= pieces.size()) {
-      return new Piece(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0);
+  /** Where a piece begins from some point on; past the last piece, never. */
+  private double start(int piece, double reached) {
+    if (piece >= size) {
+      return Double.POSITIVE_INFINITY;
     }
-    Piece piece = pieces.get(index);
-    return piece.from() < from ? piece.over(from, piece.to()) : piece;
+    return from(piece) < reached ? reached : from(piece);
   }
 
-  private static void appendLower(List<Piece> result, Piece one, Piece two, double to) {
-    double from = one.from();
-    double atFrom = one.at(from) - two.at(from);
-    double atTo = one.at(to) - two.at(to);
+  private void appendLower(CostCurve one, int i, CostCurve two, int j, double from, double to) {
+    double atFrom = one.at(i, from) - two.at(j, from);
+    double atTo = one.at(i, to) - two.at(j, to);
+    double start = from;
+    boolean oneIsLower = atFrom + atTo <= 0;
     if (atFrom * atTo < 0 && Math.min(Math.abs(atFrom), Math.abs(atTo)) > NOISE) {
-      double crossing = from + (to - from) * atFrom / (atFrom - atTo);
-      append(result, (atFrom < 0 ? one : two).over(from, crossing));
-      append(result, (atFrom < 0 ? two : one).over(crossing, to));
-    } else {
-      append(result, (atFrom + atTo <= 0 ? one : two).over(from, to));
+      start = from + (to - from) * atFrom / (atFrom - atTo);
+      oneIsLower = atTo < 0;
+      append(
+          from,
+          start,
+          oneIsLower ? two.atZero(j) : one.atZero(i),
+          oneIsLower ? two.slope(j) : one.slope(i));
     }
+    append(
+        start,
+        to,
+        oneIsLower ? one.atZero(i) : two.atZero(j),
+        oneIsLower ? one.slope(i) : two.slope(j));
   }
 
   /** A piece that goes on in the line of the last lengthens that. */
-  private static void append(List<Piece> result, Piece piece) {
-    if (piece.to() <= piece.from()) {
+  private void append(double from, double to, double atZero, double slope) {
+    if (to <= from) {
       return;
     }
-    int last = result.size() - 1;
+    int last = size - 1;
     if (last >= 0
-        && piece.from() - result.get(last).to() < NOISE
-        && Math.abs(piece.atZero() - result.get(last).atZero()) < NOISE
-        && Math.abs(piece.slope() - result.get(last).slope()) < NOISE) {
-      result.set(last, piece.over(result.get(last).from(), piece.to()));
+        && Math.abs(atZero - atZero(last)) < NOISE
+        && from - to(last) < NOISE
+        && Math.abs(slope - slope(last)) < NOISE) {
+      fields[FIELDS * last + 1] = to;
     } else {
-      result.add(piece);
+      add(from, to, atZero, slope);
     }
+  }
+
+  private void add(double from, double to, double atZero, double slope) {
+    int at = FIELDS * size++;
+    if (at == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * at + FIELDS);
+    }
+    fields[at] = from;
+    fields[at + 1] = to;
+    fields[at + 2] = atZero;
+    fields[at + 3] = slope;
   }
 
   /** A curve of at most so many pieces that is nowhere higher, and so still gives a lower bound. */
   public CostCurve simplified(int mostPieces) {
-    List<Piece> result = pieces;
-    for (double loss = Epsilon.NEGLIGIBLE; result.size() > mostPieces; loss *= 2) {
-      result = merged(result, loss);
+    CostCurve result = this;
+    for (double loss = Epsilon.NEGLIGIBLE; result.size > mostPieces; loss *= 2) {
+      result = result.merged(loss);
     }
-    return new CostCurve(result);
+    return result;
   }
 
   /** Joins neighbours where the cost falls by no more than {@code allowed}. */
-  private static List<Piece> merged(List<Piece> pieces, double allowed) {
-    List<Piece> result = new ArrayList<>();
-    Piece open = pieces.get(0);
+  private CostCurve merged(double allowed) {
+    CostCurve result = new CostCurve(size);
+    double from = from(0);
+    double to = to(0);
+    double atZero = atZero(0);
+    double slope = slope(0);
     double lost = 0;
-    for (Piece next : pieces.subList(1, pieces.size())) {
-      double slope = (open.to() - open.from() > next.to() - next.from() ? open : next).slope();
-      double a = open.at(open.from()) - slope * open.from();
-      double b = open.at(open.to()) - slope * open.to();
-      double c = next.at(next.from()) - slope * next.from();
-      double d = next.at(next.to()) - slope * next.to();
-      double lowest = Math.min(Math.min(a, b), Math.min(c, d));
-      double highest = Math.max(Math.max(a, b) + lost, Math.max(c, d));
-      double loss = highest - lowest + GAP_WEIGHT * (next.from() - open.to());
+    for (int next = 1; next < size; next++) {
+      double joint = to - from > to(next) - from(next) ? slope : slope(next);
+      double a = atZero + (slope - joint) * from;
+      double b = atZero + (slope - joint) * to;
+      double c = at(next, from(next)) - joint * from(next);
+      double d = at(next, to(next)) - joint * to(next);
+      double lowest = lower(lower(a, b), lower(c, d));
+      double loss =
+          higher(higher(a, b) + lost, higher(c, d)) - lowest + GAP_WEIGHT * (from(next) - to);
       if (loss <= allowed) {
-        open = new Piece(open.from(), next.to(), lowest, slope);
+        atZero = lowest;
+        slope = joint;
         lost = loss;
       } else {
-        result.add(open);
-        open = next;
+        result.add(from, to, atZero, slope);
+        from = from(next);
+        atZero = atZero(next);
+        slope = slope(next);
         lost = 0;
       }
+      to = to(next);
     }
-    result.add(open);
+    result.add(from, to, atZero, slope);
     return result;
+  }
+
+  /** Faster than {@link Math#min}, which minds NaN and −0. */
+  private static double lower(double one, double other) {
+    return one < other ? one : other;
+  }
+
+  private static double higher(double one, double other) {
+    return one > other ? one : other;
   }
 }

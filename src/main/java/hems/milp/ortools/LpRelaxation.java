@@ -24,7 +24,7 @@ public final class LpRelaxation implements AutoCloseable {
   }
 
   /** Starting a solve takes about as long as this many simplex steps. */
-  private static final int STEPS_PER_START = 40;
+  static final int STEPS_PER_START = 40;
 
   private static final Duration OVERTIME = Duration.ofMillis(400);
 
@@ -32,8 +32,8 @@ public final class LpRelaxation implements AutoCloseable {
   private static final String WARM =
       "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
 
-  private static final String PRIMAL = WARM + " use_dual_simplex:false";
-  private static final String DUAL = WARM + " use_dual_simplex:true";
+  static final String PRIMAL = WARM + " use_dual_simplex:false";
+  static final String DUAL = WARM + " use_dual_simplex:true";
   private static final String CAREFUL =
       "use_preprocessing:true use_scaling:true change_status_to_imprecise:false use_dual_simplex:false";
 

@@ -84,10 +84,10 @@ final class BranchAndBound {
   }
 
   /** Rounds the open node with the best bound, whose LP knows more than the root's. */
-  void diveFromBest(long workLimit) {
+  void diveFromBest() {
     if (!open.isEmpty()
         && search.solve(open.element().changes()) instanceof LpRelaxation.Optimum optimum) {
-      new Diving(search).dive(optimum, List.of(), workLimit);
+      new Diving(search).diveWithCare(optimum, List.of());
     }
   }
 

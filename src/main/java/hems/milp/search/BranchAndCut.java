@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 
 /**
@@ -47,8 +46,15 @@ public final class BranchAndCut implements AutoCloseable {
     }
   }
 
+  /** Among slots that are alike, the first rounds only move a fraction on to the next. */
   private static final int CUT_ROUNDS = 8;
+
+  /** A proof counts its rounds from the last that raised the bound, up to so many in all. */
+  private static final int MOST_CUT_ROUNDS = 40;
+
   private static final long STEPS_BEFORE_BACKEND = 12_000;
+
+  private static final long STEPS_BEFORE_COLUMNS = 4_000;
 
   /** People compare costs to the last digit, so a little work goes on closing the gap entirely. */
   private static final long STEPS_BEYOND_GAP = 4_000;
@@ -67,6 +73,12 @@ public final class BranchAndCut implements AutoCloseable {
   private Optional<ReducedCostFixing> reducedCosts = Optional.empty();
   private Optional<BranchAndBound> tree = Optional.empty();
   private double lastValue;
+
+  /**
+   * Then another solution as good as the incumbent is hard to find too, and tie-breaks try less.
+   */
+  private boolean wasHard;
+
   private SearchListener listener = SearchListener.NONE;
   private List<BoundChange> suggestion = List.of();
   private Optional<Solution> incumbent = Optional.empty();
@@ -157,29 +169,39 @@ public final class BranchAndCut implements AutoCloseable {
 
   /** Each step runs only if those before it leave the gap open. Returns a bound. */
   private double prove(SearchState search, Gap gap, Deadline backendDeadline) {
-    double bound = Double.NEGATIVE_INFINITY;
-    DoublePredicate open = known -> !search.isSettled(known, gap) && search.broken().isEmpty();
-    LongSearch longSearch = new LongSearch(search, strategy, gap, backendDeadline);
-    if (strategy.builtIn()) {
-      bound = search.credible(followChain(search));
-      if (open.test(bound)) {
-        bound =
-            Math.max(
-                bound,
-                search.credible(
-                    explore(search, gap, relaxation.workOf(STEPS_BEFORE_BACKEND), true)));
-      }
-      listener.reached(search.cutoff(), bound);
-      if (open.test(bound) && tree.isPresent()) {
-        bound = longSearch.run(tree.get(), bound);
-      }
-    }
-    if (open.test(bound) && (!strategy.builtIn() || longSearch.leavesSomethingToGain())) {
-      bound =
-          new Handover(search, strategy, gap, bound)
-              .run(search.incumbent().isPresent() ? backendDeadline : deadline);
+    double bound =
+        strategy.builtIn() ? searchBriefly(search, gap, backendDeadline) : Double.NEGATIVE_INFINITY;
+    if (search.isOpen(bound, gap)) {
+      wasHard |= tree.isPresent();
+      bound = new LongSearch(search, strategy, gap, backendDeadline, deadline).run(tree, bound);
     }
     return search.credible(bound);
+  }
+
+  private double searchBriefly(SearchState search, Gap gap, Deadline backendDeadline) {
+    double bound = search.credible(followChain(search));
+    boolean decomposes = !model.subproblems().isEmpty();
+    if (search.isOpen(bound, gap)) {
+      long work = relaxation.workOf(decomposes ? STEPS_BEFORE_COLUMNS : STEPS_BEFORE_BACKEND);
+      bound = Math.max(bound, search.credible(explore(search, gap, work, true)));
+    }
+    if (search.isOpen(bound, gap) && decomposes) {
+      listener.reached(search.cutoff(), bound);
+      bound = Math.max(bound, decompose(search, gap, backendDeadline));
+    }
+    listener.reached(search.cutoff(), bound);
+    return bound;
+  }
+
+  /** The new cuts change the LP so much that the tree begins afresh. Returns a bound. */
+  private double decompose(SearchState search, Gap gap, Deadline until) {
+    new ColumnGeneration(search, until).run(gap);
+    if (!(strengthenedRoot(search, MOST_CUT_ROUNDS) instanceof LpRelaxation.Optimum root)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    reducedCosts = Optional.of(relaxation.reducedCostFixing(root));
+    tree = Optional.of(new BranchAndBound(search, gap, root));
+    return search.credible(root.value());
   }
 
   private void takeUpSuggestion(Sum objective) {
@@ -301,7 +323,8 @@ public final class BranchAndCut implements AutoCloseable {
     }
 
     private long work() {
-      return Math.max(relaxation.workOf(TIE_BREAK_STEPS), LEAST_TIE_BREAK_WORK);
+      long usual = Math.max(relaxation.workOf(TIE_BREAK_STEPS), LEAST_TIE_BREAK_WORK);
+      return wasHard ? usual / 4 : usual;
     }
   }
 
@@ -313,7 +336,8 @@ public final class BranchAndCut implements AutoCloseable {
   /** Returns a bound. A proof skips branching once a disjunction is broken: it needs binaries. */
   private double explore(SearchState search, Gap gap, long work, boolean forProof) {
     tree = Optional.empty();
-    LpRelaxation.Answer answer = strengthenedRoot(search);
+    LpRelaxation.Answer answer = strengthenedRoot(search, forProof ? MOST_CUT_ROUNDS : CUT_ROUNDS);
+
     reducedCosts = Optional.empty();
     if (!(answer instanceof LpRelaxation.Optimum root)) {
       return answer == LpRelaxation.Failure.INFEASIBLE
@@ -329,6 +353,7 @@ public final class BranchAndCut implements AutoCloseable {
     Diving diving = new Diving(search);
     diving.dive(root, List.of(), workLimit);
     diving.improve(root.value(), gap, workLimit);
+
     if (forProof && !search.broken().isEmpty() && !search.isSettled(root.value(), gap)) {
       return root.value();
     }
@@ -336,10 +361,12 @@ public final class BranchAndCut implements AutoCloseable {
     return tree.get().explore(workLimit);
   }
 
-  private LpRelaxation.Answer strengthenedRoot(SearchState search) {
+  private LpRelaxation.Answer strengthenedRoot(SearchState search, int mostRounds) {
+    int lastGain = 0;
     LpRelaxation.Answer answer = search.solve(List.of());
     for (int round = 0;
-        round < CUT_ROUNDS && answer instanceof LpRelaxation.Optimum optimum;
+        round < Math.min(mostRounds, lastGain + CUT_ROUNDS)
+            && answer instanceof LpRelaxation.Optimum optimum;
         round++) {
       int rows = model.rows().size();
       if (!search.isSettled(optimum.value(), Gap.NONE)) {
@@ -349,6 +376,10 @@ public final class BranchAndCut implements AutoCloseable {
         break;
       }
       answer = search.solve(List.of());
+      if (answer instanceof LpRelaxation.Optimum next
+          && next.value() > optimum.value() + Epsilon.PLAN_NOISE) {
+        lastGain = round;
+      }
     }
     return answer;
   }

@@ -4,11 +4,13 @@ import hems.milp.BoundChange;
 import hems.milp.Gap;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
+import hems.milp.TimeStructure;
 import hems.milp.ortools.LpRelaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -18,8 +20,24 @@ import java.util.stream.Stream;
 record Diving(SearchState search) {
   private static final double[] THRESHOLDS = {0.5, 0.999, 0.001, 0.75, 0.25};
 
+  private static final long CAREFUL_STEPS = 12_000;
+
   /** Rounds {@code start}, the optimum under {@code given}, until nothing is fractional. */
   void dive(LpRelaxation.Optimum start, List<BoundChange> given, long workLimit) {
+    dive(start, given, 0, workLimit);
+  }
+
+  /**
+   * Rounds the binaries outside any group one by one in order of time, and tries each both ways, so
+   * that later slots make up for earlier ones. If that takes too long, it ends as a plain dive.
+   */
+  void diveWithCare(LpRelaxation.Optimum start, List<BoundChange> given) {
+    long careUntil = search.work() + search.workOf(CAREFUL_STEPS);
+    dive(start, given, careUntil, careUntil + search.workOf(CAREFUL_STEPS) / 2);
+  }
+
+  private void dive(
+      LpRelaxation.Optimum start, List<BoundChange> given, long careUntil, long workLimit) {
     List<BoundChange> kept = new ArrayList<>(given);
     Optional<LpRelaxation.Optimum> reached = Optional.of(start);
     while (reached.isPresent() && !search.isSettled(reached.get().value(), Gap.NONE)) {
@@ -32,7 +50,7 @@ record Diving(SearchState search) {
       if (search.work() > workLimit) {
         return;
       }
-      reached = round(reached.get(), fractional, kept);
+      reached = round(reached.get(), fractional, search.work() < careUntil, kept);
     }
   }
 
@@ -62,9 +80,11 @@ record Diving(SearchState search) {
 
   /** One step of a dive: adds a rounding to {@code kept}, and returns the optimum under it. */
   private Optional<LpRelaxation.Optimum> round(
-      LpRelaxation.Optimum from, int[] fractional, List<BoundChange> kept) {
+      LpRelaxation.Optimum from, int[] fractional, boolean withCare, List<BoundChange> kept) {
     Solution solution = from.solution();
+    TimeStructure timeline = search.model().timeline();
     return search.model().groups().stream()
+        .filter(group -> !(withCare && timeline.isTally(group.members().get(0).index())))
         .filter(
             group ->
                 group.members().stream()
@@ -73,10 +93,31 @@ record Diving(SearchState search) {
         .flatMap(group -> search.keepBest(groupRoundings(group, solution), from.value(), kept))
         .or(
             () ->
+                withCare
+                    ? search.keepBest(bothWaysOfEarliest(solution, fractional), from.value(), kept)
+                    : Optional.empty())
+        .or(
+            () ->
                 search.keepBest(
                     looseRoundings(solution, decisions(fractional)),
                     Double.POSITIVE_INFINITY,
                     kept));
+  }
+
+  private Stream<List<BoundChange>> bothWaysOfEarliest(Solution solution, int[] fractional) {
+    TimeStructure timeline = search.model().timeline();
+    Map<Integer, Double> hours = timeline.hours();
+    return Arrays.stream(fractional)
+        .filter(column -> !timeline.isTally(column))
+        .boxed()
+        .min(Comparator.comparingDouble(column -> hours.getOrDefault(column, -1.0)))
+        .stream()
+        .flatMap(
+            column -> {
+              double nearer = Math.rint(solution.at(column));
+              return Stream.of(nearer, nearer + Math.signum(solution.at(column) - nearer))
+                  .map(value -> List.of(BoundChange.fix(column, value)));
+            });
   }
 
   /** Milestones follow from the binaries, unless these are all within rounding of whole. */

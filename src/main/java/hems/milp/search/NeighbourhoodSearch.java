@@ -26,7 +26,7 @@ final class NeighbourhoodSearch {
   /** Setting up a round takes about as long as this many simplex steps. */
   private static final int STEPS_PER_ROUND = 500;
 
-  private static final long MOST_WORK = 120_000_000;
+  private static final long MOST_WORK = 36_000_000;
 
   private final SearchState search;
   private final LinearModel model;

@@ -76,13 +76,18 @@ final class SearchState {
   /** With one round of the cheap cuts, since a branch moves the fractions to slots without any. */
   LpRelaxation.Answer solveWithCuts(List<BoundChange> changes) {
     LpRelaxation.Answer answer = solve(changes);
+    return answer instanceof LpRelaxation.Optimum optimum
+            && !isSettled(optimum.value(), Gap.NONE)
+            && addCheapCuts(optimum.solution())
+        ? solve(changes)
+        : answer;
+  }
+
+  /** Returns whether the solution broke any. */
+  boolean addCheapCuts(Solution relaxed) {
     int rows = model.rows().size();
-    if (answer instanceof LpRelaxation.Optimum optimum && !isSettled(optimum.value(), Gap.NONE)) {
-      model.cuts().stream()
-          .filter(Cuts::isCheap)
-          .forEach(cuts -> cuts.addBrokenBy(optimum.solution()));
-    }
-    return model.rows().size() == rows ? answer : solve(changes);
+    model.cuts().stream().filter(Cuts::isCheap).forEach(cuts -> cuts.addBrokenBy(relaxed));
+    return model.rows().size() > rows;
   }
 
   long work() {
@@ -106,6 +111,13 @@ final class SearchState {
   boolean isSettled(double bound, Gap gap) {
     return bound == Double.POSITIVE_INFINITY
         || (Double.isFinite(cutoff) && gap.accepts(cutoff, bound));
+  }
+
+  /**
+   * Whether this model is worth more search. Once a disjunction is broken, a finer one takes over.
+   */
+  boolean isOpen(double bound, Gap gap) {
+    return !isSettled(bound, gap) && broken.isEmpty();
   }
 
   /** A bound above a known solution, or "infeasible" in spite of one, is a solver's fault. */

@@ -12,6 +12,8 @@ import hems.optimise.elastic.Miss;
 import hems.optimise.model.Detail;
 import hems.optimise.model.Goals;
 import hems.plan.Plan;
+import hems.scenario.time.Span;
+import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -126,12 +128,31 @@ public final class Planner {
         }
         detail =
             needsBinaries
-                ? detail.withBinaries(attempt.brokenRules(), problem.scenario().time())
+                ? detail.withBinaries(
+                    toSpellOut(attempt, attempts.size() > 1), problem.scenario().time())
                 : detail.withAllPauses();
       }
     } finally {
       attempts.forEach(LexicographicSolve::close);
     }
+  }
+
+  /**
+   * The slots in which a rule broke. After a first refinement, or where subproblems make a model
+   * dear to solve, also a day on either side, to which the breach would move.
+   */
+  private List<Detail.Place> toSpellOut(LexicographicSolve attempt, boolean refinedBefore) {
+    TimeGrid time = problem.scenario().time();
+    boolean isDear = refinedBefore || !attempt.house().site().model().subproblems().isEmpty();
+    int margin = isDear ? time.slotsADay() : 0;
+    return attempt.brokenRules().stream()
+        .map(
+            place ->
+                new Detail.Place(
+                    place.rule(),
+                    new Span(place.span().from() - margin, place.span().to() + margin)
+                        .intersect(time.all())))
+        .toList();
   }
 
   private static Found found(LexicographicSolve best, Goal last, double bound, boolean proven) {

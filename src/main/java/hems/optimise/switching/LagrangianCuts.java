@@ -3,6 +3,7 @@ package hems.optimise.switching;
 import hems.milp.Equation;
 import hems.milp.Linear;
 import hems.milp.Solution;
+import hems.milp.Subproblem;
 import hems.milp.Sum;
 import hems.milp.Variable;
 import hems.numeric.Epsilon;
@@ -13,6 +14,7 @@ import hems.scenario.Device;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
  *
  * <pre>Σ price × on + start costs + Σ penalty × what the limits give ≥ the least such cost</pre>
  */
-public final class LagrangianCuts {
+public final class LagrangianCuts implements Subproblem {
   /** How many slots of power a degree-hour outweighs, where comfort ranks before cost. */
   private static final double COMFORT_FIRST = 1e4;
 
@@ -39,7 +41,7 @@ public final class LagrangianCuts {
   private static final int SHARE_STEPS = 4;
 
   /** A machine in one slot in which it may run. */
-  private record LinkingRow(int machine, int slot, Variable on, Equation equation) {}
+  private record LinkingRow(int machine, int slot, Variable seen, Variable on, Equation equation) {}
 
   private final Site site;
   private final Device device;
@@ -93,6 +95,7 @@ public final class LagrangianCuts {
     site.goals().whenBegun(Goal.Rank.STARTS, () -> cuts.countsStarts = true);
     if (switches.stream().allMatch(OnOff::isFirm)) {
       site.model().strengthenWith(cuts::addCut);
+      site.model().decompose(cuts);
     }
   }
 
@@ -107,21 +110,41 @@ public final class LagrangianCuts {
         Variable seen = site.model().variable(name, -1, 2);
         power.connect(device, period, seen);
         Equation equation = site.model().equalWithDual(name, seen, on);
-        links.add(new LinkingRow(machine, period.slot(), on, equation));
+        links.add(new LinkingRow(machine, period.slot(), seen, on, equation));
       }
     }
   }
 
-  private void addCut(Solution relaxed) {
-    double[][] costs = costs(relaxed);
+  @Override
+  public List<Tie> ties() {
+    return links.stream().map(link -> new Tie(link.seen(), link.on(), link.equation())).toList();
+  }
+
+  @Override
+  public Cheapest cheapestAt(double[] prices, double scale) {
+    double[][] costs = bySlot(prices);
+    SwitchingProgram.Result result = program.solve(costs, penalties(scale));
+    return new Cheapest(
+        cost(costs, scale),
+        result.bound(),
+        Optional.of(result.drives()).filter(drives -> !drives.isEmpty()).map(this::binaryValues));
+  }
+
+  private Sum cost(double[][] costs, double scale) {
     Sum cost = new Sum();
     switches.forEach(each -> cost.plus(each.rules().startCost(), each.starts()));
     links.forEach(link -> cost.plus(costs[link.machine()][link.slot()], link.on()));
-    double scale = scale(costs);
     limits.stream()
         .flatMap(List::stream)
         .filter(limit -> !limit.isHard())
         .forEach(limit -> cost.plus(price(limit, scale), limit.give()));
+    return cost;
+  }
+
+  private void addCut(Solution relaxed) {
+    double[][] costs = costs(relaxed);
+    double scale = scale(costs);
+    Sum cost = cost(costs, scale);
     double least = cheapest(costs).bound();
     if (Double.isInfinite(least)) {
       site.model().atLeast(device.name() + " cannot keep its limits", Linear.ZERO, 1);
@@ -182,12 +205,16 @@ public final class LagrangianCuts {
     return lastResult;
   }
 
-  /** Single precision drops the solver's noise, so that equal prices stay equal. */
   private double[][] costs(Solution relaxed) {
+    return bySlot(links.stream().mapToDouble(link -> relaxed.dual(link.equation())).toArray());
+  }
+
+  /** Single precision drops the solver's noise, so that equal prices stay equal. */
+  private double[][] bySlot(double[] prices) {
     double[][] costs = new double[switches.size()][limits.size()];
-    for (LinkingRow link : links) {
-      double dual = relaxed.dual(link.equation());
-      costs[link.machine()][link.slot()] = Math.abs(dual) < DUAL_NOISE ? 0 : (float) dual;
+    for (int i = 0; i < prices.length; i++) {
+      LinkingRow link = links.get(i);
+      costs[link.machine()][link.slot()] = Math.abs(prices[i]) < DUAL_NOISE ? 0 : (float) prices[i];
     }
     return costs;
   }
