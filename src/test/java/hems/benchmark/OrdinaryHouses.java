@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 
 /** Seeded, made-up but ordinary houses: heat pump, tank, solar panels, battery and car. */
 final class OrdinaryHouses {
+  private static final String DISHWASHER =
+      "dishwasher: {type: controllable, runs: [{window: 08:00-23:00}], modes: {m: {phases:"
+          + " [{power: 2 kW, for: 15 min}, {power: 0.1 kW, for: 75 min}, {power: 1.8 kW, for: 15 min}]}}}";
+
   private final SplittableRandom random;
   private final StringBuilder yaml = new StringBuilder();
 
@@ -39,12 +43,37 @@ final class OrdinaryHouses {
             + " trips: [{away: day 1 08:00-day 1 %s, energy: 10 kWh, leave_with: 65%%}]}",
         house.oneOf("", ", min_charge_power: 1.4 kW"),
         house.oneOf("11:00", "17:00"));
-    house.maybe(
-        0.7,
-        "%s",
-        "dishwasher: {type: controllable, runs: [{window: 08:00-23:00}], modes: {m: {phases:"
-            + " [{power: 2 kW, for: 15 min}, {power: 0.1 kW, for: 75 min}, {power: 1.8 kW, for: 15 min}]}}}");
+    house.maybe(0.7, "%s", DISHWASHER);
     return house.yaml.toString();
+  }
+
+  /** A hybrid inverter, a battery and a car that taper, a three-phase charger and two circuits. */
+  static String equipped(long seed) {
+    OrdinaryHouses house = new OrdinaryHouses(seed);
+    house.grid("0.08");
+    house.maybe(1, "roof: {type: solar, power: {unit: kW, values: %s}}", house.sun());
+    house.maybe(
+        1,
+        "%s",
+        battery(house.oneOf("5", "10", "13.5"), ", charge_curve: [{above: 90%, power: 2 kW}]"));
+    house.maybe(
+        1,
+        "car: {type: vehicle, capacity: 60 kWh, initial_level: %s, charge_power: 11.04 kW, charge_efficiency: 92%%,"
+            + " charge_steps: [1.38 kW..3.68 kW, 4.14 kW..11.04 kW], charge_curve: [{above: 80%%, power: 5 kW}]%s,"
+            + " trips: [{away: day 1 08:00-day 1 %s, energy: 12 kWh, leave_with: %s}]}",
+        house.oneOf("35%", "60%"),
+        house.oneOf("", ", min_on_time: 30 min, max_starts: 3"),
+        house.oneOf("11:00", "17:00"),
+        house.oneOf("70%", "90%"));
+    house.maybe(1, "%s", DISHWASHER);
+    return house.yaml
+        + """
+        inverters:
+          hybrid: {limit: 5 kW, efficiency: 96%, devices: [roof, battery]}
+        circuits:
+          l1: {limit: 4.6 kW, devices: {car: 0.333, base: 1}}
+          l2: {limit: 4.6 kW, devices: {car: 0.333, dishwasher: 1}}
+        """;
   }
 
   /** A battery and no other decision. */

@@ -14,11 +14,13 @@ import hems.study.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,11 +28,13 @@ import java.util.stream.Stream;
 /**
  * Times all three cases of whole houses with the default options, start-up aside.
  *
- * <p>Arguments: {@code houses [FOLDER]}, {@code one-store} or {@code growth STARTER_FILE}. A folder
- * has scenarios, and may have a {@code best-known.csv} that begins with each one's name and cost.
+ * <p>Arguments: {@code houses [FOLDER]}, {@code equipped}, {@code one-store} or {@code growth
+ * STARTER_FILE}. A folder has scenarios, and may have a {@code best-known.csv} that begins with
+ * each one's name and cost.
  */
 public final class StudyBenchmark {
   private static final int GENERATED_HOUSES = 40;
+  private static final int EQUIPPED_HOUSES = 10;
 
   private record Timed(double seconds, double cost, double gap) {}
 
@@ -47,17 +51,10 @@ public final class StudyBenchmark {
         if (args.length > 1) {
           folder(Path.of(args[1]));
         } else {
-          summarise(
-              IntStream.rangeClosed(1, GENERATED_HOUSES)
-                  .mapToObj(
-                      seed ->
-                          measure(
-                              "seed " + seed,
-                              Source.text(OrdinaryHouses.house(seed)),
-                              Overrides.NONE))
-                  .toList());
+          generated(GENERATED_HOUSES, OrdinaryHouses::house);
         }
       }
+      case "equipped" -> generated(EQUIPPED_HOUSES, OrdinaryHouses::equipped);
       case "one-store" ->
           summarise(
               List.of(
@@ -72,6 +69,14 @@ public final class StudyBenchmark {
       case "growth" -> growth(Source.file(Path.of(args[1])));
       default -> throw new IllegalArgumentException("no suite is called " + args[0]);
     }
+  }
+
+  private static void generated(int count, LongFunction<String> ofSeed) {
+    summarise(
+        IntStream.rangeClosed(1, count)
+            .mapToObj(
+                seed -> measure("seed " + seed, Source.text(ofSeed.apply(seed)), Overrides.NONE))
+            .toList());
   }
 
   private static void folder(Path folder) throws IOException {
@@ -108,6 +113,7 @@ public final class StudyBenchmark {
   private static Timed measure(String name, Source source, Overrides overrides) {
     Scenario scenario = read(source, overrides);
     long start = System.nanoTime();
+    Duration used = processorTime();
     List<CaseResult> cases = run(scenario);
     double seconds = (System.nanoTime() - start) / 1e9;
     CaseResult last = cases.get(cases.size() - 1);
@@ -120,13 +126,18 @@ public final class StudyBenchmark {
             : new Timed(seconds, Double.NaN, Double.NaN);
     System.out.printf(
         Locale.ROOT,
-        "%-18s %-9s cost %9.4f  gap %7.4f  %6.2f s%n",
+        "%-18s %-9s cost %9.4f  gap %7.4f  %6.2f s  processor %6.2f s%n",
         name,
         last.status().label(),
         timed.cost(),
         timed.gap(),
-        seconds);
+        seconds,
+        processorTime().minus(used).toMillis() / 1e3);
     return timed;
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
   private static List<CaseResult> run(Scenario scenario) {
