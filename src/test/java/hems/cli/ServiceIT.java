@@ -163,7 +163,7 @@ class ServiceIT {
             .contains("was sent, and the service reads no others");
       }
     }
-    api.send("PUT", "/homes/decoyed", Body.of(HOME)).is(202);
+    api.send("PUT", "/homes/decoyed?now=2025-01-15T00:00", Body.of(HOME)).is(202);
     assertThat(api.post("/homes/decoyed/state", "{\"house\": \"decoy.yaml\"}").is(400).error())
         .contains("reads no others");
     api.delete("/homes/decoyed").is(204);

@@ -88,7 +88,7 @@ class ServiceUsersIT {
   void usersSeeOnlyTheirOwnPlansAndHomes() throws Exception {
     String plan = first.post("/plans?wait=2min", HOME).plan();
     String id = first.get(plan).at("/id");
-    first.send("PUT", "/homes/flat?wait=2min", Body.of(HOME)).is(202);
+    first.send("PUT", "/homes/flat?wait=2min&now=2025-01-15T00:00", Body.of(HOME)).is(202);
 
     for (String part :
         List.of("", "/input", "/input/scenario.yaml", "/result", "/report", "/files/summary.csv")) {

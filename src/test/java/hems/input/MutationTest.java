@@ -41,7 +41,7 @@ class MutationTest {
 
   /** A bound or a ramp that does not apply is infinite by design, as is the last bracket. */
   private static final String OPEN_BOUND =
-      "minC=\\[(-Infinity,? ?)++]|maxC=\\[(Infinity,? ?)++]|finalMinC=-Infinity|(finalMaxC|rampKwPerHour|upToKw)=Infinity";
+      "minC=\\[(-Infinity,? ?)++]|maxC=\\[(Infinity,? ?)++]|(finalMinC|leastPerKwh)=-Infinity|(finalMaxC|rampKwPerHour|upToKw|upToC)=Infinity";
 
   /** A file to damage, and the scenario that reads it. */
   private record Target(Path file, Path scenario) {}
