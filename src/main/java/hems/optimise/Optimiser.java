@@ -1,6 +1,6 @@
 package hems.optimise;
 
-import hems.milp.ortools.ModelFormat;
+import hems.milp.export.ModelFormat;
 import hems.milp.ortools.Natives;
 import hems.numeric.Epsilon;
 import hems.optimise.elastic.Elasticity;
@@ -87,7 +87,12 @@ public final class Optimiser {
             ? Elasticity.of(request -> request.kind() == Request.Kind.GRID_LIMIT)
             : Elasticity.NONE;
     Natives.load();
-    Site site = new Planner(problem, SolveOptions.DEFAULT).wholeModel(elasticity).site();
+    Planner planner = new Planner(problem, SolveOptions.DEFAULT);
+    Optional<Scenario> eased = problem.scenario().eased();
+    if (eased.isPresent() && planner.leastMiss(elasticity) == Planner.NotFound.INFEASIBLE) {
+      return exportModel(problem.of(eased.get()), format);
+    }
+    Site site = planner.wholeModel(elasticity).site();
     return format.write(site.model(), site.goals().expression(Goal.COST));
   }
 

@@ -2,7 +2,7 @@ package hems.study;
 
 import hems.input.fault.InputException;
 import hems.milp.SolverException;
-import hems.milp.ortools.ModelFormat;
+import hems.milp.export.ModelFormat;
 import hems.optimise.adaptive.EndValues;
 import hems.optimise.stochastic.CheapestTimes;
 import hems.optimise.stochastic.TooManySamplesException;

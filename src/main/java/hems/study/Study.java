@@ -3,7 +3,7 @@ package hems.study;
 import hems.audit.Audit;
 import hems.input.reading.Reading;
 import hems.milp.SolverException;
-import hems.milp.ortools.ModelFormat;
+import hems.milp.export.ModelFormat;
 import hems.milp.ortools.Natives;
 import hems.optimise.Optimiser;
 import hems.optimise.adaptive.EndValues;

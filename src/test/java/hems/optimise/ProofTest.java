@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
 import hems.milp.Deadline;
 import hems.milp.chain.ChainProgram;
-import hems.milp.ortools.ModelFormat;
+import hems.milp.export.ModelFormat;
 import hems.optimise.adaptive.EndValues;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.elastic.Goal;
@@ -88,6 +89,26 @@ class ProofTest {
     solver.solve(model);
     assertThat(solver.getObjectiveValue()).isCloseTo(4 * 0.3 + 1.5, within(1e-6));
     assertThat(mps).containsPattern("constant +COST +1.5").doesNotContainPattern("RHS +COST");
+  }
+
+  /**
+   * A trip or a leak puts the default final level out of reach, or the charger must stop part-way.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"commuter", "on-off-charger", "resting-at-the-floor"})
+  void anExportedModelIsEasedAsThePlanWas(String name) {
+    Scenario house = Houses.read(EquipmentTest.day(name));
+    double cost = Solved.of(house, Case.FULL_CONTROL, Solved.EXACT).cost();
+    ModelBuilder model = new ModelBuilder();
+    assertThat(
+            model.importFromMpsString(
+                Optimiser.exportModel(
+                    house, Case.FULL_CONTROL, Uncontrolled.plan(house), ModelFormat.MPS)))
+        .isTrue();
+    ModelSolver solver = new ModelSolver("scip");
+
+    assertThat(solver.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
+    assertThat(solver.getObjectiveValue()).isCloseTo(cost, within(1e-4));
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
-import hems.milp.ortools.ModelFormat;
+import hems.milp.export.ModelFormat;
 import hems.optimise.elastic.Elasticity;
 import hems.optimise.model.Detail;
 import hems.optimise.model.Site;

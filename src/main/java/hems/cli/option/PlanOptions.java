@@ -1,6 +1,6 @@
 package hems.cli.option;
 
-import hems.milp.ortools.ModelFormat;
+import hems.milp.export.ModelFormat;
 import hems.output.files.Staging;
 import hems.output.format.Content;
 import hems.study.Setting;

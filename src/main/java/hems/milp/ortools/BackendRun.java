@@ -103,7 +103,7 @@ public final class BackendRun {
       return Report.NOTHING;
     }
     RUNS.incrementAndGet();
-    NativeModel copy = new NativeModel(backend.name(), model, false);
+    NativeModel copy = new NativeModel(backend.name(), model);
     fixings.forEach(change -> copy.setBounds(change.column(), change.lower(), change.upper()));
     copy.minimise(objective, NativeModel.scaleFor(objective));
     if (backend == Backend.SCIP) {

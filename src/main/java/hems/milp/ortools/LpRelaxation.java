@@ -56,7 +56,7 @@ public final class LpRelaxation implements AutoCloseable {
   public LpRelaxation(LinearModel model, Deadline deadline) {
     this.model = model;
     this.deadline = deadline;
-    copy = new NativeModel("GLOP", model, false);
+    copy = new NativeModel("GLOP", model);
   }
 
   public void minimise(Sum next) {

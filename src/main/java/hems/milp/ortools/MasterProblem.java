@@ -39,7 +39,7 @@ public final class MasterProblem implements AutoCloseable {
   private long steps;
 
   public MasterProblem(LinearModel model, Sum objective) {
-    copy = new NativeModel("GLOP", model, false);
+    copy = new NativeModel("GLOP", model);
     solver = copy.solver();
     scale = NativeModel.scaleFor(objective);
     copy.minimise(objective, scale);

@@ -20,17 +20,15 @@ import java.util.stream.IntStream;
 final class NativeModel implements AutoCloseable {
   private final LinearModel model;
   private final MPSolver solver;
-  private final boolean named;
 
   private MPVariable[] variables = new MPVariable[0];
   private final List<MPConstraint> constraints = new ArrayList<>();
   private final List<LinearModel.Row> rows = new ArrayList<>();
   private double objectiveScale = 1;
 
-  NativeModel(String solverName, LinearModel model, boolean named) {
+  NativeModel(String solverName, LinearModel model) {
     Natives.load();
     this.model = model;
-    this.named = named;
 
     solver = MPSolver.createSolver(solverName);
     if (solver == null) {
@@ -52,10 +50,7 @@ final class NativeModel implements AutoCloseable {
     for (int column = copied; column < variables.length; column++) {
       variables[column] =
           solver.makeVar(
-              model.lower(column),
-              model.upper(column),
-              whole && model.isInteger(column),
-              name(model.name(column), column));
+              model.lower(column), model.upper(column), whole && model.isInteger(column), "");
     }
     return variables.length > copied;
   }
@@ -66,8 +61,7 @@ final class NativeModel implements AutoCloseable {
     for (int index = 0; index < source.size(); index++) {
       LinearModel.Row row = source.get(index);
       if (index >= rows.size()) {
-        MPConstraint copy =
-            solver.makeConstraint(row.lower(), row.upper(), name(row.name(), index));
+        MPConstraint copy = solver.makeConstraint(row.lower(), row.upper(), "");
         for (int i = 0; i < row.terms().size(); i++) {
           copy.setCoefficient(variables[row.terms().column(i)], row.terms().coefficient(i));
         }
@@ -132,13 +126,6 @@ final class NativeModel implements AutoCloseable {
       }
     }
     return new Solution(values, duals);
-  }
-
-  /** Unique, and within what the LP and MPS formats allow. */
-  private String name(String label, int index) {
-    return named
-        ? label.replaceAll("[^A-Za-z0-9]+", "_").replaceFirst("^(?=[0-9])", "_") + "_" + index
-        : "";
   }
 
   @Override

@@ -1,7 +1,7 @@
 package hems.optimise.stochastic;
 
 import hems.milp.Gap;
-import hems.milp.ortools.ModelFormat;
+import hems.milp.export.ModelFormat;
 import hems.optimise.Optimiser;
 import hems.optimise.model.Settlement;
 import hems.optimise.search.Problem;
