@@ -11,16 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 
 /** Finds the least sum of costs within a feeder's limit, or else the least limit that has plans. */
 public final class Coordinator {
-  /**
-   * Of the price level. The second is tried only if the first leaves an excess that need not be.
-   */
-  private static final double EXCESS_PRICE = 30;
+  /** Of the price level. So steep that hardly any saving is worth an excess. */
+  private static final double EXCESS_PRICE = 300;
 
-  private static final double STEEP_EXCESS_PRICE = 3000;
+  /** Then it is time to ask whether the limit can be kept at all. */
+  private static final int ROUNDS_TO_REACH_LIMIT = 16;
 
   /** How closely the least limit is sought. */
   private static final double LIMIT_SHARE = 0.004;
@@ -28,10 +26,10 @@ public final class Coordinator {
   private final Neighbours street;
   private final Feeder feeder;
   private final Gap gap;
-  private final SolveOptions options;
   private final Runnable roundEnded;
   private final MasterProgram master;
-  private final Supplier<Optional<JointModel>> joint;
+  private final JointModel joint;
+  private final Aim cheap;
 
   /** How coordination ended, with a plan for each home. */
   public sealed interface Result {
@@ -81,124 +79,118 @@ public final class Coordinator {
       IntConsumer roundEnded) {
     street = new Neighbours(homes, parallel);
     this.feeder = feeder;
-    this.gap = gap;
-    this.options = options;
     AtomicInteger rounds = new AtomicInteger();
     this.roundEnded = () -> roundEnded.accept(rounds.incrementAndGet());
     master = new MasterProgram(feeder, homes.size());
-    joint = () -> JointModel.of(street, feeder, options);
+    joint = new JointModel(street, feeder, options);
+    this.gap = joint.isTiny() ? new Gap(options.relativeGap(), options.absoluteGap()) : gap;
+    cheap = Aim.leastCost(EXCESS_PRICE * street.priceLevel());
   }
 
   public Result run() {
     List<Home.Reply> alone = street.homes().stream().map(Home::alone).toList();
-    Aim aim = Aim.leastCost(EXCESS_PRICE * street.priceLevel());
     if (keeps(alone)) {
       Signal.Price none = new Signal.Price(Series.constant(feeder.time().slots(), 0));
       double bound =
-          street.ask(street.all(), aim, home -> none).stream().mapToDouble(Home.Reply::bound).sum();
+          street.ask(street.all(), cheap, Home.Effort.FULL, home -> none).stream()
+              .mapToDouble(Home.Reply::bound)
+              .sum();
       return kept(new Attempt(alone, none.perKwh(), bound));
     }
     master.add(alone);
-    Attempt cheapest = cheapest(aim);
-    if (keeps(cheapest.replies())) {
-      return kept(cheapest);
+    PriceSearch search = new PriceSearch(street, feeder, cheap, master);
+    Gap half = new Gap(gap.relative() / 2, gap.absolute() / 2);
+    Optional<Attempt> cheapest =
+        search.reachesLimit(ROUNDS_TO_REACH_LIMIT, half, roundEnded)
+            ? Optional.of(plansAt(search.run(half, roundEnded), Optional.empty()))
+            : Optional.empty();
+    if (cheapest.isPresent() && keeps(cheapest.get().replies())) {
+      return kept(cheapest.get());
     }
-    master.add(cheapest.replies());
-    Aim lowest = Aim.leastLimit(street.priceLevel() * feeder.time().hours() / 4);
-    Attempt flattest = flattest(lowest, cheapest);
+    Attempt flattest = flattest(cheapest.map(Attempt::replies).orElse(alone));
+    if (!keeps(flattest.replies())) {
+      flattest = nearest(flattest);
+    }
     if (!keeps(flattest.replies())) {
       double enoughKw = feeder.mostOverloadKw(flattest.total().netKw());
-      double neededKw = Math.max(0, Math.min(enoughKw, flattest.bound() / lowest.risePrice()));
-      return new Exceeded(cheapest.plans(), enoughKw, neededKw);
+      return new Exceeded(
+          flattest.plans(), enoughKw, Math.max(0, Math.min(enoughKw, flattest.bound())));
     }
     master.add(flattest.replies());
-    Aim strict = Aim.leastCost(STEEP_EXCESS_PRICE * street.priceLevel());
-    Attempt again = cheapest(strict);
-    List<Profile> known = flattest.replies().stream().map(Home.Reply::profile).toList();
-    List<Home.Reply> best =
-        best(strict, again.replies(), followed(strict, feeder, known), flattest.replies());
-    return kept(new Attempt(best, again.price(), Math.max(cheapest.bound(), again.bound())));
+    return kept(plansAt(search.run(half, roundEnded), Optional.of(flattest.replies())));
   }
 
-  private Attempt cheapest(Aim aim) {
-    Gap half = new Gap(gap.relative() / 2, gap.absolute() / 2);
-    PriceSearch.Result prices = new PriceSearch(street, feeder, aim, master).run(half, roundEnded);
-    Negotiation negotiation =
-        new Negotiation(
-            street, widenedFor(prices.mixtures()), aim, prices.mixtures(), prices.price());
-    List<Home.Reply> replies = negotiation.settle(rank(aim));
+  /**
+   * Plans from the prices' mixtures, or else from dearer plans that are known to keep the limit.
+   */
+  private Attempt plansAt(PriceSearch.Result prices, Optional<List<Home.Reply>> dearer) {
+    List<Home.Reply> replies =
+        new Negotiation(street, feeder, cheap, prices.mixtures(), prices.price(), Home.Effort.ROUGH)
+            .settle(rank(cheap));
+    replies = best(cheap, replies, dearer.orElse(replies));
     if (keeps(replies)) {
-      replies = best(aim, replies, negotiation.improve(cost -> gap.accepts(cost, prices.bound())));
+      replies =
+          new Negotiation(street, feeder, cheap, replies)
+              .improve(cost -> gap.accepts(cost, prices.bound()));
     }
-    Attempt byPrices = new Attempt(replies, prices.price(), prices.bound());
-    boolean isExact =
-        keeps(replies)
-            && new Gap(options.relativeGap(), options.absoluteGap())
-                .accepts(byPrices.total().cost(), prices.bound());
-    return isExact
-        ? byPrices
-        : joint.get().map(model -> jointly(model, aim, byPrices)).orElse(byPrices);
-  }
-
-  private Attempt jointly(JointModel model, Aim aim, Attempt byPrices) {
-    JointModel.Result within = model.withinLimit();
-    double bound = Math.max(byPrices.bound(), within.bound());
-    List<Profile> homes =
-        within.homes().isEmpty() && !keeps(byPrices.replies())
-            ? model.best(aim).homes()
-            : within.homes();
+    if (keeps(replies) && gap.accepts(Neighbours.total(replies).cost(), prices.bound())) {
+      return new Attempt(replies, prices.price(), prices.bound());
+    }
+    JointModel.Result whole = joint.withinLimit();
     return new Attempt(
-        homes.isEmpty()
-            ? byPrices.replies()
-            : best(aim, byPrices.replies(), followed(aim, widenedFor(homes), homes)),
-        byPrices.price(),
-        bound);
+        orFollowing(replies, cheap, whole),
+        prices.price(),
+        Math.max(prices.bound(), whole.bound()));
   }
 
-  /** The plans with the lowest overload, at any cost. */
-  private Attempt flattest(Aim aim, Attempt known) {
-    double marginKw = LIMIT_SHARE * known.total().netKw().map(Math::abs).max();
+  /** The plans with the lowest overload, at any cost. The bound is on that overload, in kW. */
+  private Attempt flattest(List<Home.Reply> known) {
+    Aim aim = Aim.leastLimit(street.priceLevel() * feeder.time().hours() / 4);
+    double marginKw = LIMIT_SHARE * Neighbours.total(known).netKw().map(Math::abs).mean();
     PriceSearch.Result prices =
         new PriceSearch(street, feeder, aim, master)
-            .run(new Gap(0, aim.risePrice() * marginKw), roundEnded);
+            .run(new Gap(LIMIT_SHARE, aim.risePrice() * marginKw), roundEnded);
     double mixedKw = feeder.mostOverloadKw(Profile.sum(prices.mixtures()).netKw());
     Feeder raised = feeder.raisedBy(mixedKw == 0 ? 0 : mixedKw + marginKw);
     List<Home.Reply> replies =
         best(
             aim,
-            known.replies(),
-            new Negotiation(street, raised, aim, prices.mixtures(), prices.price())
+            known,
+            new Negotiation(
+                    street, raised, aim, prices.mixtures(), prices.price(), Home.Effort.ROUGH)
                 .settle(rank(aim)));
-    JointModel.Result whole =
-        joint.get().map(model -> model.best(aim)).orElse(new JointModel.Result(List.of(), 0));
+    JointModel.Result whole = keeps(replies) ? JointModel.Result.UNKNOWN : joint.best(aim);
     return new Attempt(
-        whole.homes().isEmpty()
-            ? replies
-            : best(aim, replies, followed(aim, widenedFor(whole.homes()), whole.homes())),
+        orFollowing(replies, aim, whole),
         prices.price(),
-        Math.max(prices.bound(), whole.bound()));
+        Math.max(prices.bound(), whole.bound()) / aim.risePrice());
   }
 
-  /** Plans for powers that the homes are known to be able to keep. */
-  private List<Home.Reply> followed(Aim aim, Feeder within, List<Profile> homes) {
-    Series steep = Series.constant(feeder.time().slots(), STEEP_EXCESS_PRICE * street.priceLevel());
-    return new Negotiation(street, within, aim, homes, steep).settle(rank(aim));
+  /** Within the least limit that works, the plans exceed the given one as little as they can. */
+  private Attempt nearest(Attempt flattest) {
+    Feeder raised = feeder.raisedBy(feeder.mostOverloadKw(flattest.total().netKw()));
+    return new Attempt(
+        new Negotiation(street, raised, cheap, flattest.replies()).approach(feeder),
+        flattest.price(),
+        flattest.bound());
   }
 
-  /** The feeder with a limit that is raised wherever these powers exceed it. */
-  private Feeder widenedFor(List<Profile> homes) {
-    Series beyondKw = feeder.overloadKw(Profile.sum(homes).netKw()).map(Math::abs);
-    return new Feeder(
-        feeder.time(), Series.sum(beyondKw.size(), List.of(feeder.limitKw(), beyondKw)));
+  /** The better of these plans and those in which the homes follow the joint model. */
+  private List<Home.Reply> orFollowing(List<Home.Reply> known, Aim aim, JointModel.Result whole) {
+    if (whole.homes().isEmpty()) {
+      return known;
+    }
+    Feeder within = feeder.raisedBy(feeder.mostOverloadKw(Profile.sum(whole.homes()).netKw()));
+    Series steep = Series.constant(feeder.time().slots(), 10 * cheap.excessPrice());
+    return best(
+        aim,
+        known,
+        new Negotiation(street, within, aim, whole.homes(), steep, Home.Effort.FULL)
+            .settle(rank(aim)));
   }
 
   private List<Home.Reply> best(Aim aim, List<Home.Reply> one, List<Home.Reply> other) {
     return rank(aim).compare(other, one) < 0 ? other : one;
-  }
-
-  private List<Home.Reply> best(
-      Aim aim, List<Home.Reply> one, List<Home.Reply> other, List<Home.Reply> third) {
-    return best(aim, best(aim, one, other), third);
   }
 
   /** No saving is worth an excess that can be avoided altogether. */

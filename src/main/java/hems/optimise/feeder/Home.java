@@ -21,6 +21,8 @@ import java.util.Optional;
  * cost: it makes the same optional runs, and misses no more requests, than it does alone.
  */
 public final class Home {
+  private static final double ROUGH_GAP = 0.03;
+
   private final Scenario scenario;
   private final Plan uncontrolled;
   private final SolveOptions options;
@@ -32,6 +34,12 @@ public final class Home {
    * @param bound no plan has a lower weighted cost, the signal's included
    */
   record Reply(Plan plan, Profile profile, double bound) {}
+
+  /** How long a home searches. Most homes find their best plan either way. */
+  enum Effort {
+    ROUGH,
+    FULL
+  }
 
   /** {@code alone} is its full-control plan. */
   public Home(Scenario scenario, Plan uncontrolled, Plan alone, SolveOptions options) {
@@ -46,8 +54,8 @@ public final class Home {
   }
 
   /** The best plan; or its own, without a bound, if the time limit comes first. */
-  Reply reply(double costWeight, Signal signal) {
-    return Optimiser.answer(problem(costWeight, signal), options)
+  Reply reply(double costWeight, Signal signal, Effort effort) {
+    return Optimiser.answer(problem(costWeight, signal), effort == Effort.FULL ? options : rough())
         .found()
         .map(found -> replyOf(found.plan(), found.bound()))
         .orElse(alone);
@@ -56,7 +64,7 @@ public final class Home {
   /** Its whole MILP, with a period for each slot. Empty if it has to miss requests. */
   Optional<Site> wholeModel() {
     Problem problem = problem(1, new Signal.EachSlot());
-    return Optimiser.answer(problem, options)
+    return Optimiser.answer(problem, rough())
         .found()
         .filter(found -> found.misses().isEmpty())
         .map(found -> problem.of(found.house().site().scenario()))
@@ -67,6 +75,18 @@ public final class Home {
   double priceLevel() {
     Grid grid = scenario.grid();
     return Math.max(grid.buy().map(Math::abs).mean(), grid.sell().map(Math::abs).mean());
+  }
+
+  private SolveOptions rough() {
+    return new SolveOptions(
+        ROUGH_GAP,
+        ROUGH_GAP * priceLevel() * scenario.time().hours() / 4,
+        options.timeLimit(),
+        options.backend(),
+        options.bestEffort(),
+        false,
+        options.search(),
+        options.watcher());
   }
 
   private Problem problem(double costWeight, Signal signal) {

@@ -25,15 +25,17 @@ import java.util.stream.IntStream;
  */
 final class JointModel {
   private static final int MOST_HOME_SLOTS = 1000;
+  private static final int TINY_HOME_SLOTS = 200;
 
   /** The back end's work is counted and not timed, so that results repeat. */
   private static final int MOST_LAPS = 20;
 
   private static final long MOST_STEPS = 100_000;
 
+  private final Neighbours street;
   private final Feeder feeder;
   private final SolveOptions options;
-  private final List<Site> sites;
+  private Optional<List<Site>> built = Optional.empty();
 
   /**
    * What the back end found.
@@ -41,26 +43,35 @@ final class JointModel {
    * @param homes empty without a solution
    * @param bound positive infinity if there is none
    */
-  record Result(List<Profile> homes, double bound) {}
-
-  private JointModel(Feeder feeder, SolveOptions options, List<Site> sites) {
-    this.feeder = feeder;
-    this.options = options;
-    this.sites = sites;
+  record Result(List<Profile> homes, double bound) {
+    static final Result UNKNOWN = new Result(List.of(), Double.NEGATIVE_INFINITY);
   }
 
-  /** Empty if the street is too long, or a home misses requests. */
-  static Optional<JointModel> of(Neighbours street, Feeder feeder, SolveOptions options) {
-    if ((long) street.size() * feeder.time().slots() > MOST_HOME_SLOTS) {
-      return Optional.empty();
+  JointModel(Neighbours street, Feeder feeder, SolveOptions options) {
+    this.street = street;
+    this.feeder = feeder;
+    this.options = options;
+  }
+
+  /** Then it is so quick that it is worth solving for the last digit. */
+  boolean isTiny() {
+    return homeSlots() <= TINY_HOME_SLOTS;
+  }
+
+  private long homeSlots() {
+    return (long) street.size() * feeder.time().slots();
+  }
+
+  /** Some are missing if the street is too long, or a home misses requests. */
+  private List<Site> sites() {
+    if (built.isEmpty() && homeSlots() <= MOST_HOME_SLOTS) {
+      built =
+          Optional.of(
+              street.parallel().map(street.homes(), Home::wholeModel).stream()
+                  .flatMap(Optional::stream)
+                  .toList());
     }
-    List<Site> sites =
-        street.parallel().map(street.homes(), Home::wholeModel).stream()
-            .flatMap(Optional::stream)
-            .toList();
-    return sites.size() == street.size()
-        ? Optional.of(new JointModel(feeder, options, sites))
-        : Optional.empty();
+    return built.orElse(List.of());
   }
 
   /** The least cost with no excess at all. */
@@ -81,6 +92,10 @@ final class JointModel {
   }
 
   private Result solve(double costWeight, BiFunction<LinearModel, List<Sum>, Sum> feederRows) {
+    List<Site> sites = sites();
+    if (sites.size() < street.size()) {
+      return Result.UNKNOWN;
+    }
     LinearModel joint = new LinearModel();
     List<Sum> costs = new ArrayList<>();
     List<List<Sum>> netKw = new ArrayList<>();

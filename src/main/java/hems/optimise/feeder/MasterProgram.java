@@ -12,7 +12,7 @@ import hems.milp.ortools.LpRelaxation;
 import hems.numeric.Epsilon;
 import hems.scenario.tariff.Feeder;
 import hems.scenario.time.Series;
-import java.time.temporal.ChronoUnit;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,8 +31,11 @@ import java.util.stream.IntStream;
 final class MasterProgram {
   private static final int MOST_GROUPS = 200;
 
-  /** Of each group's plans, the LP takes so many of the best at the box's centre. */
-  private static final int MOST_OFFERS = 12;
+  /** The LP takes so many plans in all: of each group, those that are best at the box's centre. */
+  private static final int MOST_OFFERS = 2400;
+
+  /** Far beyond any need. It only keeps a solver that cycles from hanging. */
+  private static final Duration LONGEST_SOLVE = Duration.ofMinutes(10);
 
   private final Feeder feeder;
   private final int homes;
@@ -82,6 +85,11 @@ final class MasterProgram {
     }
   }
 
+  /** Without a box, so that the mixture exceeds the limit only where the aim prefers that. */
+  Mixture solve(Aim aim, Series near) {
+    return solve(aim, new Box(near, Series.constant(near.size(), Double.POSITIVE_INFINITY)));
+  }
+
   Mixture solve(Aim aim, Box box) {
     LinearModel model = new LinearModel();
     Sum objective = new Sum();
@@ -89,24 +97,25 @@ final class MasterProgram {
     List<Map<Offer, Linear>> weights = new ArrayList<>();
     for (List<Offer> known : offers) {
       Map<Offer, Linear> mixed = mixtureOf(model, promising(known, aim, box.centre()));
+      Profile first = mixed.keySet().iterator().next().total;
+      add(first, new Sum().plus(1), aim, objective, loadKw);
       mixed.forEach(
-          (offer, weight) -> {
-            objective.plus(aim.costWeight() * offer.total.cost(), weight);
-            for (int slot = 0; slot < loadKw.size(); slot++) {
-              loadKw.get(slot).plus(offer.total.netKw().at(slot), weight);
-            }
-          });
+          (offer, weight) -> add(offer.total.minus(first), weight, aim, objective, loadKw));
       weights.add(mixed);
     }
     List<Variable> carriedKw = new ArrayList<>();
     List<Equation> rows = new ArrayList<>();
     for (int slot = 0; slot < loadKw.size(); slot++) {
-      Variable bought = model.variable("bought", 0, Double.POSITIVE_INFINITY);
-      Variable sold = model.variable("sold", 0, Double.POSITIVE_INFINITY);
-      objective.plus((box.centre().at(slot) + box.radius().at(slot)) * feeder.hours(slot), bought);
-      objective.plus((box.radius().at(slot) - box.centre().at(slot)) * feeder.hours(slot), sold);
+      if (Double.isFinite(box.radius().at(slot))) {
+        Variable bought = model.variable("bought", 0, Double.POSITIVE_INFINITY);
+        Variable sold = model.variable("sold", 0, Double.POSITIVE_INFINITY);
+        objective.plus(
+            (box.centre().at(slot) + box.radius().at(slot)) * feeder.hours(slot), bought);
+        objective.plus((box.radius().at(slot) - box.centre().at(slot)) * feeder.hours(slot), sold);
+        loadKw.get(slot).minus(bought).plus(sold);
+      }
       Variable needed = free(model, "needed");
-      model.equal("load", needed, loadKw.get(slot).minus(bought).plus(sold));
+      model.equal("load", needed, loadKw.get(slot));
       carriedKw.add(free(model, "carried"));
       rows.add(model.equalWithDual("price", carriedKw.get(slot), needed));
     }
@@ -115,6 +124,18 @@ final class MasterProgram {
     Series price = Series.of(rows.size(), slot -> best.dual(rows.get(slot)) / feeder.hours(slot));
     return new Mixture(
         mixtures(weights, best), price.map(each -> Math.abs(each) < Epsilon.ZERO ? 0 : each));
+  }
+
+  /** Rounding noise is left out, since it would spoil the solver's scaling. */
+  private static void add(Profile part, Linear weight, Aim aim, Sum objective, List<Sum> loadKw) {
+    if (Math.abs(part.cost()) > Epsilon.FEASIBILITY) {
+      objective.plus(aim.costWeight() * part.cost(), weight);
+    }
+    for (int slot = 0; slot < loadKw.size(); slot++) {
+      if (Math.abs(part.netKw().at(slot)) > Epsilon.FEASIBILITY) {
+        loadKw.get(slot).plus(part.netKw().at(slot), weight);
+      }
+    }
   }
 
   /** The best comes first. Those of the last optimum stay, so that the next is no worse. */
@@ -127,7 +148,7 @@ final class MasterProgram {
                 aim.costWeight() * offer.total.cost() + feeder.worth(offer.total.netKw(), price)));
     List<Offer> ranked = known.stream().sorted(Comparator.comparing(value::get)).toList();
     return IntStream.range(0, ranked.size())
-        .filter(rank -> rank < MOST_OFFERS || inUse.contains(ranked.get(rank)))
+        .filter(rank -> rank < MOST_OFFERS / offers.size() || inUse.contains(ranked.get(rank)))
         .mapToObj(ranked::get)
         .toList();
   }
@@ -172,8 +193,7 @@ final class MasterProgram {
   }
 
   private static Solution optimum(LinearModel model, Sum objective) {
-    try (LpRelaxation program =
-        new LpRelaxation(model, Deadline.after(ChronoUnit.FOREVER.getDuration()))) {
+    try (LpRelaxation program = new LpRelaxation(model, Deadline.after(LONGEST_SOLVE))) {
       program.solveAfresh();
       program.minimise(objective);
       if (program.solve(List.of()) instanceof LpRelaxation.Optimum optimum) {

@@ -16,8 +16,10 @@ record Neighbours(List<Home> homes, Parallel parallel) {
   }
 
   /** The replies of some homes, each to its own signal. */
-  List<Home.Reply> ask(List<Integer> some, Aim aim, IntFunction<Signal> signal) {
-    return parallel.map(some, home -> homes.get(home).reply(aim.costWeight(), signal.apply(home)));
+  List<Home.Reply> ask(
+      List<Integer> some, Aim aim, Home.Effort effort, IntFunction<Signal> signal) {
+    return parallel.map(
+        some, home -> homes.get(home).reply(aim.costWeight(), signal.apply(home), effort));
   }
 
   /** The scale of all prices that the street sets, so that the currency does not matter. */

@@ -17,12 +17,15 @@ import java.util.SplittableRandom;
  * bound: Σ least (cost + price × net) − Σ |price| × limit.
  */
 final class PriceSearch {
-  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_ROUNDS = 64;
+
+  /** The search is checked against a bound at least once in so many rounds. */
+  private static final int ROUNDS_PER_CHECK = 8;
 
   /** Of the price level. */
   private static final double FIRST_RADIUS = 0.15;
 
-  private static final double SHRINK = 0.7;
+  private static final double SHRINK = 0.85;
   private static final double SCATTER = 0.5;
 
   private final Neighbours street;
@@ -37,10 +40,16 @@ final class PriceSearch {
   private Series bestPrice;
   private double bound = Double.NEGATIVE_INFINITY;
 
+  /** What the bound would be if the homes' plans were proven. */
+  private double estimate = Double.NEGATIVE_INFINITY;
+
+  private int round;
+  private boolean ended;
+
   /**
    * Where the search ended.
    *
-   * @param price that of the bound
+   * @param price the best that was tried
    * @param bound no plans that keep the limit have a lower value
    */
   record Result(List<Profile> mixtures, Series price, double bound) {}
@@ -57,27 +66,43 @@ final class PriceSearch {
     bestPrice = centre;
   }
 
+  /** Whether mixtures that keep the limit were found within so many rounds. */
+  boolean reachesLimit(int rounds, Gap gap, Runnable roundEnded) {
+    advance(gap, rounds, roundEnded);
+    return feeder.carries(Profile.sum(master.solve(aim, centre).homes()).netKw());
+  }
+
+  /** Goes on from where the search stands. */
   Result run(Gap gap, Runnable roundEnded) {
+    advance(gap, MOST_ROUNDS, roundEnded);
+    if (!new Gap(gap.relative() / 2, gap.absolute() / 2).accepts(estimate, bound)) {
+      askAt(bestPrice, Home.Effort.FULL);
+    }
+    return new Result(master.solve(aim, centre).homes(), bestPrice, bound);
+  }
+
+  private void advance(Gap gap, int lastRound, Runnable roundEnded) {
     double before = Double.POSITIVE_INFINITY;
-    for (int round = 1; ; round++) {
+    while (round < lastRound && !ended) {
+      round++;
       MasterProgram.Mixture mixture =
           master.solve(aim, new MasterProgram.Box(centre, Series.of(radius)));
-      Profile total = Profile.sum(mixture.homes());
-      double value = aim.value(feeder, total);
-      if (gap.accepts(value, bound) || round > MOST_ROUNDS) {
-        return new Result(mixture.homes(), bestPrice, bound);
-      }
+      double value = valueOf(mixture);
       boolean boxed = moveTo(mixture.price());
-      boolean exact =
-          round == MOST_ROUNDS || (!boxed && gap.accepts(before, value) && Double.isFinite(before));
-      if (exact) {
-        askAtOnePrice();
+      boolean stalled = !boxed && Double.isFinite(before) && gap.accepts(before, value);
+      if (stalled || round % ROUNDS_PER_CHECK == 0) {
+        askAt(centre, Home.Effort.ROUGH);
+        ended = gap.accepts(valueOf(master.solve(aim, centre)), estimate);
       } else {
-        askAtScatteredPrices(round);
+        askAtScatteredPrices();
       }
       before = value;
       roundEnded.run();
     }
+  }
+
+  private double valueOf(MasterProgram.Mixture mixture) {
+    return aim.value(feeder, Profile.sum(mixture.homes()));
   }
 
   /**
@@ -105,24 +130,26 @@ final class PriceSearch {
     return boxed;
   }
 
-  private void askAtOnePrice() {
-    Signal price = new Signal.Price(centre);
-    List<Home.Reply> replies = street.ask(street.all(), aim, home -> price);
+  private void askAt(Series price, Home.Effort effort) {
+    List<Home.Reply> replies =
+        street.ask(street.all(), aim, effort, home -> new Signal.Price(price));
     master.add(replies);
-    double reached =
-        replies.stream().mapToDouble(Home.Reply::bound).sum()
-            - feeder.worth(feeder.limitKw(), centre.map(Math::abs));
-    if (reached > bound) {
-      bound = reached;
-      bestPrice = centre;
+    double room = feeder.worth(feeder.limitKw(), price.map(Math::abs));
+    bound = Math.max(bound, replies.stream().mapToDouble(Home.Reply::bound).sum() - room);
+    Profile total = Neighbours.total(replies);
+    double reached = aim.costWeight() * total.cost() + feeder.worth(total.netKw(), price) - room;
+    if (reached > estimate) {
+      estimate = reached;
+      bestPrice = price;
     }
   }
 
-  private void askAtScatteredPrices(int round) {
+  private void askAtScatteredPrices() {
     master.add(
         street.ask(
             street.all(),
             aim,
+            Home.Effort.ROUGH,
             home ->
                 scattered(
                     new SplittableRandom((long) round << Integer.SIZE | master.groupOf(home)))));

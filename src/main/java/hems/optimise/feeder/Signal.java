@@ -7,6 +7,7 @@ import hems.milp.Variable;
 import hems.optimise.model.Edges;
 import hems.optimise.model.Period;
 import hems.scenario.time.Series;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What the street tells a home. It adds to the cost that the home makes least. */
@@ -29,21 +30,30 @@ sealed interface Signal {
     }
   }
 
-  /** The net import that the other homes leave room for, and a price on each kWh outside it. */
-  record Room(Series leastKw, Series mostKw, Series excessPrice) implements Signal {
+  /** A range of net import that the other homes leave room for, and a price on each kWh outside. */
+  record Band(Series leastKw, Series mostKw, Series excessPrice) {}
+
+  /** A band for each limit that counts. */
+  record Room(List<Band> bands) implements Signal {
     @Override
     public void markEdges(Edges edges) {
-      Stream.of(leastKw, mostKw, excessPrice).forEach(edges::atChangesOf);
+      bands.stream()
+          .flatMap(band -> Stream.of(band.leastKw, band.mostKw, band.excessPrice))
+          .forEach(edges::atChangesOf);
     }
 
     @Override
     public Linear cost(LinearModel model, Period period, Linear netKw) {
       int slot = period.slot();
-      return Sum.of(
-          excessPrice.at(slot) * period.hours(),
-          Sum.of(
-              beyond(model, netKw, mostKw.at(slot)),
-              beyond(model, Sum.of(-1, netKw), -leastKw.at(slot))));
+      Sum cost = new Sum();
+      for (Band band : bands) {
+        cost.plus(
+            band.excessPrice.at(slot) * period.hours(),
+            Sum.of(
+                beyond(model, netKw, band.mostKw.at(slot)),
+                beyond(model, Sum.of(-1, netKw), -band.leastKw.at(slot))));
+      }
+      return cost;
     }
 
     private static Linear beyond(LinearModel model, Linear kw, double limitKw) {
