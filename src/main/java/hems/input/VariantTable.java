@@ -7,6 +7,7 @@ import hems.input.fault.BadText;
 import hems.input.fault.InputException;
 import hems.input.fault.Limit;
 import hems.input.keys.Spelling;
+import hems.numeric.Epsilon;
 import hems.scenario.origin.Diagnostic;
 import hems.scenario.origin.Origin;
 import java.math.BigDecimal;
@@ -34,6 +35,8 @@ public final class VariantTable {
       Pattern.compile("(?<=[{,\\s]file:\\s)\\s*(\"[^\"]*\"|'[^']*'|[^,}]+)");
   private static final Pattern MIDNIGHT = Pattern.compile("(?<=^\\d{4}-\\d\\d-\\d\\d)T00:00$");
   private static final String REMARK = "#";
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand )?(totals?|totaal|sum|summe|somme|gesamt\\w*):?");
 
   private final Path file;
   private final TextTable table;
@@ -81,7 +84,7 @@ public final class VariantTable {
     List<KeyColumn> columns = columns(header);
     Map<String, Variant> byName = new LinkedHashMap<>();
     for (Row row : rows) {
-      if (!row.cells().equals(header.cells())) {
+      if (!row.cells().equals(header.cells()) && !isFooter(row, rows)) {
         requireHeadings(header, row);
         Variant variant = variant(row, columns);
         Variant namesake = byName.putIfAbsent(variant.name(), variant);
@@ -103,6 +106,25 @@ public final class VariantTable {
       throw new InputException(problems);
     }
     return List.copyOf(byName.values());
+  }
+
+  /** The end of a table that was pasted as Markdown, or a last row that adds up those above it. */
+  private boolean isFooter(Row row, List<Row> rows) {
+    if (!row.equals(rows.get(rows.size() - 1))) {
+      return false;
+    }
+    List<Row> above = rows.subList(1, rows.size() - 1);
+    return row.cells().equals(List.of("```"))
+        || (row.cells().stream().anyMatch(TOTAL.asMatchPredicate())
+            && above.size() > 1
+            && IntStream.range(0, row.width()).anyMatch(index -> addsUp(row, above, index)));
+  }
+
+  private boolean addsUp(Row total, List<Row> above, int index) {
+    double sum = above.stream().mapToDouble(row -> table.number(row.cell(index)).orElse(0)).sum();
+    return table.number(total.cell(index)).stream()
+        .anyMatch(
+            written -> sum != 0 && Math.abs(written - sum) < Epsilon.MATERIAL * Math.abs(sum));
   }
 
   private static boolean isKey(String heading) {

@@ -205,6 +205,20 @@ class BrowserTest {
   }
 
   @Test
+  void aStreetsPageShowsItsFeeder() throws IOException {
+    Path homes =
+        write(folder.resolve("homes.csv"), "name,devices.base.power\n<b>A,\n<i>B,0.5 kW\n");
+    run("batch", HOME, "--table=" + homes, "--feeder-limit=4kW").exits(0);
+    browser.open(out().resolve("index.html"), PHONE);
+
+    browser.assertChartsDrawn(4);
+    assertThat(browser.texts(".card strong")).containsExactly("5.5", "5.5", "5.5", "3.5");
+    assertThat(browser.texts(".answer").get(0)).contains("one home is 0.20, for home (name=<");
+    browser.point("figure", 0.65);
+    assertThat(tips().get(0)).contains("full-control 5.5", "coordinated 3.5", "limit 4");
+  }
+
+  @Test
   void usersTextStaysText() throws IOException {
     String name = "</script><img src=x onerror=console.error(1)> \"&amp; #1 100%? <!--";
     String quoted = "'" + name + "'";

@@ -2,6 +2,7 @@ package hems.input.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hems.input.VariantTable;
 import hems.input.data.format.TextTable;
 import hems.scenario.time.TimeGrid;
 import java.io.ByteArrayOutputStream;
@@ -64,6 +65,19 @@ class SpreadsheetTest extends WithFiles {
             sheet(first),
             "xl/worksheets/b.xml",
             sheet(second)));
+  }
+
+  @Test
+  void aTableOfVariantsIsFoundOnItsSheet() throws IOException {
+    Path book =
+        workbook(
+            "Name,My street", "Homes¶name,date,start,grid.import_limit (kW)¶A,d45790,c0.5,4.5");
+
+    assertThat(VariantTable.read(book).get(0).values())
+        .containsExactly(
+            Map.entry("date", "2025-05-13"),
+            Map.entry("start", "12:00"),
+            Map.entry("grid.import_limit", "4.5 kW"));
   }
 
   private Path zip(Map<String, String> entries) throws IOException {

@@ -22,12 +22,14 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
 
   /** Reads the file in whatever encoding and with whatever separator it has. */
   public static TextTable read(Path file) {
-    return readSplitBy(file, Separator::detect);
+    return read(file, Separator::detect, cell -> false);
   }
 
-  /** For a table of words as well as numbers: its separator is the one that shows most headings. */
+  /**
+   * For a table of words as well as numbers. Its separator and its sheet show the most headings.
+   */
   public static TextTable read(Path file, Predicate<String> isHeading) {
-    return readSplitBy(
+    return read(
         file,
         lines ->
             Stream.of(Separator.SEMICOLON, Separator.TAB, Separator.COMMA, Separator.BAR)
@@ -43,12 +45,14 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
                                 .filter(headings -> headings > 0)
                                 .findFirst()
                                 .orElse(0)))
-                .orElseThrow());
+                .orElseThrow(),
+        isHeading);
   }
 
-  private static TextTable readSplitBy(Path file, Function<List<String>, Separator> separator) {
+  private static TextTable read(
+      Path file, Function<List<String>, Separator> separator, Predicate<String> isHeading) {
     try {
-      return FileHead.read(file, Optional.empty(), head -> parse(head, separator));
+      return FileHead.read(file, Optional.empty(), head -> parse(head, separator, isHeading));
     } catch (DataFault fault) {
       throw fault.in(file, "");
     }
@@ -64,11 +68,15 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
     return OptionalDouble.of(thousands ? Math.rint(numeral.value() * 1000) : numeral.value());
   }
 
-  private static TextTable parse(FileHead head, Function<List<String>, Separator> separator)
+  private static TextTable parse(
+      FileHead head, Function<List<String>, Separator> separator, Predicate<String> isHeading)
       throws IOException {
     if (head.content().workbook()) {
       List<List<Row>> sheets = Spreadsheet.sheets(head.file(), (name, rows) -> List.of(all(rows)));
-      return of(sheets.isEmpty() ? List.of() : sheets.get(0));
+      return of(
+          sheets.stream()
+              .max(Comparator.comparingLong(rows -> mostInARow(rows, isHeading)))
+              .orElse(List.of()));
     }
     TextFile text = TextFile.of(head, Optional.empty());
     if (text.isXml()) {
@@ -77,6 +85,13 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
     try (BufferedReader reader = text.open()) {
       return of(all(TextRows.of(reader, separator.apply(text.firstLines()))));
     }
+  }
+
+  private static long mostInARow(List<Row> rows, Predicate<String> isHeading) {
+    return rows.stream()
+        .mapToLong(row -> row.cells().stream().filter(isHeading).count())
+        .max()
+        .orElse(0);
   }
 
   /** The mark that more cells prove; failing that, the one that more cells have. */
