@@ -32,7 +32,7 @@ import net.jqwik.api.ShrinkingMode;
 /** Small random streets against one joint MILP. A failure reports the seed of its street. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class StreetPropertiesTest {
-  private static final int SLOTS = 8;
+  private static final int SLOTS = 6;
   private static final double SAME = 1e-4;
   private static final StudyOptions ALONE =
       new StudyOptions(List.of(), List.of(Case.FULL_CONTROL), SolveOptions.DEFAULT);

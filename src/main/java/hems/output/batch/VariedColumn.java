@@ -120,9 +120,9 @@ public final class VariedColumn {
         .orElse(value);
   }
 
-  /** Such as "battery capacity 10 kWh". */
+  /** Such as "battery capacity 10 kWh". A name stands by itself. */
   public String phrase(Job job) {
-    return words() + " " + label(value(job));
+    return path.equals("name") ? value(job) : words() + " " + label(value(job));
   }
 
   private static List<String> entries(String value) {
