@@ -67,7 +67,8 @@ final class ScenarioKeys {
   private static final Key<Preference> PREFER =
       Key.withDefault(
           "prefer",
-          Kinds.choice(Preference.values()),
+          Kinds.choice(
+              new Preference[] {Preference.LOW_PEAK, Preference.SIMPLE, Preference.FLAT_EXPORT}),
           "low-peak",
           "which plan is chosen among those of equal cost");
 

@@ -7,5 +7,9 @@ public enum Preference {
   /** As near to self-use as can be, then the fewest starts and changes, then the lowest peak. */
   SIMPLE,
   /** The lowest export peak, then as {@link #SIMPLE}. */
-  FLAT_EXPORT
+  FLAT_EXPORT,
+  /**
+   * A replay's default: as {@link #SIMPLE}, but nobody enters its plans, so changes cost nothing.
+   */
+  SELF_USE
 }

@@ -34,9 +34,12 @@ public record PreferenceFormulation(Scenario scenario) {
   private static final double CHARGE_WEIGHT = -0.5;
   private static final double DISCHARGE_WEIGHT = 1.5;
 
-  /** A battery that acts at once does not do the same in slots that are alike. */
+  /**
+   * A battery that acts at once does not do the same in slots that are alike. A replay's plan
+   * leaves them merged, which takes a third of the time.
+   */
   public void markEdges(Edges edges) {
-    if (seeksSelfUse() && !batteries().isEmpty()) {
+    if (seeksSelfUse() && scenario.preference() != Preference.SELF_USE && !batteries().isEmpty()) {
       edges.aroundEverySlot();
     }
   }

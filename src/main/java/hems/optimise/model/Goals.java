@@ -100,6 +100,7 @@ public final class Goals {
                   Goal.Rank.STEADINESS,
                   Goal.Rank.SMOOTHING);
           case SIMPLE -> simple.stream();
+          case SELF_USE -> simple.stream().filter(rank -> rank != Goal.Rank.STEADINESS);
           case FLAT_EXPORT -> Stream.concat(Stream.of(Goal.Rank.EXPORT_PEAK), simple.stream());
         };
     return ranks.map(Goal::of).filter(goals::containsKey).toList();

@@ -22,6 +22,7 @@ import hems.scenario.Preference;
 import hems.scenario.Scenario;
 import hems.scenario.Storage;
 import hems.simulate.Following;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -101,7 +102,9 @@ public record CasePlanner(
     boolean asGood =
         new Gap(options.relativeGap(), options.absoluteGap())
             .accepts(objective, best.status() == Status.OPTIMAL ? bound : least);
-    boolean selfUseIsWanted = scenario.prefer().orElse(Preference.SIMPLE) == Preference.SIMPLE;
+    boolean selfUseIsWanted =
+        EnumSet.of(Preference.SIMPLE, Preference.SELF_USE)
+            .contains(scenario.prefer().orElse(Preference.SIMPLE));
     if (!(hedges(scenario) || (asGood && selfUseIsWanted)) || missesMore(lived, best.plan())) {
       return new Outcome.Planned(
           best.status(), RepeatingLevels.addTo(scenario, best.plan()), best.gap());

@@ -47,7 +47,7 @@ final class RollingControl {
     Resumption house = new Resumption(whole, past, ahead, requests, notice, planCase);
     Knowledge known = new Knowledge(whole, options, ahead);
     // Putting off the storing costs the same on paper, but each new plan would put it off again.
-    Preference prefer = whole.prefer().orElse(Preference.SIMPLE);
+    Preference prefer = whole.prefer().orElse(Preference.SELF_USE);
     Scenario expected = house.seenThrough(known).withOutlook(known).preferring(prefer);
     if (prefer != Preference.LOW_PEAK
         && ahead.to() < whole.time().slots()
