@@ -88,7 +88,7 @@ final class BatchCommand implements Action.WithJson {
     StudyOptions options =
         feederOptions.suited(planOptions.with(scenarioOptions.settings()), parts);
     Optional<ModelExport> export = planOptions.modelExport();
-    Sweep sweep = vary.sweep();
+    Sweep sweep = vary.sweep(console);
     Workers workers = jobsOption.workers();
     CompletableFuture<Void> solver = Study.loadSolver(options);
     List<Expectation> expectations = expectOptions.read(sweep.paths());

@@ -94,7 +94,7 @@ final class CompareCommand implements Action.WithJson {
   @Override
   public Exit run(Console console) {
     Workers workers = jobsOption.workers();
-    Sweep sweep = vary.sweep().afterBaseline();
+    Sweep sweep = vary.sweep(console).afterBaseline();
     StudyOptions options = solver.with(Lists.followedBy(set, period.settings()));
     Jobs jobs = new Jobs(ScenarioOptions.source(file, console), options.settings(), sweep, reader);
     String name = checkInput(jobs, sweep, console);

@@ -72,7 +72,7 @@ final class ReplayCommand implements Action.WithJson {
   @Override
   public Exit run(Console console) {
     Workers workers = jobsOption.workers();
-    Sweep sweep = vary.sweep();
+    Sweep sweep = vary.sweep(console);
     Source source = ScenarioOptions.source(file, console);
     StudyOptions options = solver.with(Lists.followedBy(set, period.settings()));
     Jobs jobs = new Jobs(source, options.settings(), sweep, reader);

@@ -1,6 +1,7 @@
 package hems.input;
 
 import hems.input.data.cell.Numeral;
+import hems.input.data.check.Garbling;
 import hems.input.data.format.TextTable;
 import hems.input.data.table.Row;
 import hems.input.fault.BadText;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -66,8 +68,26 @@ public final class VariantTable {
   /**
    * The rows, or an {@link InputException}. Their values are checked when a scenario takes them.
    */
-  public static List<Variant> read(Path file) {
-    return new VariantTable(file).variants();
+  public static List<Variant> read(Path file, Consumer<Diagnostic> warnings) {
+    VariantTable reader = new VariantTable(file);
+    List<Variant> variants = reader.variants();
+    variants.stream()
+        .filter(reader::isGarbled)
+        .limit(1)
+        .forEach(
+            variant ->
+                warnings.accept(
+                    new Diagnostic(
+                        variant.origin(),
+                        "the name "
+                            + BadText.quote(variant.name())
+                            + " may be garbled; save the table as CSV UTF-8 or .xlsx")));
+    return variants;
+  }
+
+  private boolean isGarbled(Variant variant) {
+    return variant.name().contains("\ufffd")
+        || (table.encodingIsGuessed() && Garbling.showsIn(variant.name()));
   }
 
   private List<Variant> variants() {

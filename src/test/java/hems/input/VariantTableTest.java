@@ -16,7 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VariantTableTest {
-  @TempDir Path folder;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+@TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource(
@@ -40,6 +42,15 @@ class VariantTableTest {
   }
 
   @Test
+void namesInAnotherCodePageGetAWarning() throws IOException {
+  read("name,grid.buy¶Müller,0.2", "windows-1252");
+  read("name,grid.buy¶Иванов,0.2", "UTF-8");
+  assertThat(warnings).isEmpty();
+  read("name,grid.buy¶A,0.2¶Иванов,0.2", "windows-1251");
+  assertThat(warnings).singleElement().asString().contains("homes.csv:3", "may be garbled");
+}
+
+@Test
   void oddNamesAreNames() throws IOException {
     assertThat(read("name,grid.buy¶#1,0.2¶,0.3¶Total,0.25", "UTF-8"))
         .map(VariantTable.Variant::name)
@@ -78,6 +89,6 @@ class VariantTableTest {
   private List<VariantTable.Variant> read(String text, String encoding) throws IOException {
     return VariantTable.read(
         Files.writeString(
-            folder.resolve("homes.csv"), text.replace("¶", "\r\n"), Charset.forName(encoding)));
+            folder.resolve("homes.csv"), text.replace("¶", "\r\n"), Charset.forName(encoding)), warnings::add);
   }
 }

@@ -1,5 +1,6 @@
 package hems.cli.option;
 
+import hems.cli.console.Console;
 import hems.input.ScenarioReader;
 import hems.study.batch.Axis;
 import hems.study.batch.Sweep;
@@ -35,9 +36,12 @@ public final class VaryOption {
   private @Nullable Path table;
 
   /** The choices come first, as they are merged first, and then the table. */
-  public Sweep sweep() {
+  public Sweep sweep(Console console) {
     List<Axis> chosen = choices.stream().map(VaryOption::choice).toList();
-    List<Axis> rows = table == null ? List.of() : List.of(Axis.ofTable(table));
+    List<Axis> rows =
+        table == null
+            ? List.of()
+            : List.of(Axis.ofTable(table, warning -> console.warn(List.of(warning))));
     try {
       return new Sweep(Lists.followedBy(Lists.followedBy(chosen, rows), axes));
     } catch (IllegalArgumentException e) {

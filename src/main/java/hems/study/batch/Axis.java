@@ -3,6 +3,7 @@ package hems.study.batch;
 import hems.input.Overrides;
 import hems.input.ScenarioReader;
 import hems.input.VariantTable;
+import hems.scenario.origin.Diagnostic;
 import hems.scenario.origin.Origin;
 import hems.study.Setting;
 import java.math.BigDecimal;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -77,10 +79,10 @@ public record Axis(String name, List<Alternative> alternatives) {
   }
 
   /** An alternative for each row of a CSV file or workbook. */
-  public static Axis ofTable(Path file) {
+  public static Axis ofTable(Path file, Consumer<Diagnostic> warnings) {
     return new Axis(
         VariantTable.NAME,
-        VariantTable.read(file).stream()
+        VariantTable.read(file, warnings).stream()
             .map(
                 row ->
                     new Alternative(

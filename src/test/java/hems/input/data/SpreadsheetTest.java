@@ -73,7 +73,7 @@ class SpreadsheetTest extends WithFiles {
         workbook(
             "Name,My street", "Homes¶name,date,start,grid.import_limit (kW)¶A,d45790,c0.5,4.5");
 
-    assertThat(VariantTable.read(book).get(0).values())
+    assertThat(VariantTable.read(book, warning -> {}).get(0).values())
         .containsExactly(
             Map.entry("date", "2025-05-13"),
             Map.entry("start", "12:00"),

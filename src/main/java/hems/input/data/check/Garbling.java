@@ -22,8 +22,7 @@ public final class Garbling {
    * Western words hardly ever have three accented letters in a row, and those of other scripts do.
    */
   public static void report(DataTable table, Notes notes) {
-    if (table.columns().stream()
-        .anyMatch(column -> column.name().matches("(?s).*[^\\p{ASCII}]{3}.*"))) {
+    if (table.columns().stream().anyMatch(column -> showsIn(column.name()))) {
       notes.warn(table.headerLine(), ADVICE);
     }
   }

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** All rows of a small text file or first sheet as text, for callers that know its columns. */
-public record TextTable(List<Row> rows, DecimalMark mark) {
+public record TextTable(List<Row> rows, DecimalMark mark, boolean encodingIsGuessed) {
   private static final int MOST_ROWS = 2_000_000;
 
   /** Reads the file in whatever encoding and with whatever separator it has. */
@@ -76,14 +76,17 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
       return of(
           sheets.stream()
               .max(Comparator.comparingLong(rows -> mostInARow(rows, isHeading)))
-              .orElse(List.of()));
+              .orElse(List.of()),
+          false);
     }
     TextFile text = TextFile.of(head, Optional.empty());
     if (text.isXml()) {
       throw new DataFault(0, "this is XML or a web page; save the table as CSV or .xlsx instead");
     }
     try (BufferedReader reader = text.open()) {
-      return of(all(TextRows.of(reader, separator.apply(text.firstLines()))));
+      return of(
+          all(TextRows.of(reader, separator.apply(text.firstLines()))),
+          Encodings.isGuess(text.encoding()));
     }
   }
 
@@ -95,7 +98,7 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
   }
 
   /** The mark that more cells prove; failing that, the one that more cells have. */
-  private static TextTable of(List<Row> rows) {
+  private static TextTable of(List<Row> rows, boolean encodingIsGuessed) {
     long commaLead = 0;
     for (Row row : rows) {
       for (String cell : row.cells()) {
@@ -106,7 +109,8 @@ public record TextTable(List<Row> rows, DecimalMark mark) {
         }
       }
     }
-    return new TextTable(rows, commaLead > 0 ? DecimalMark.COMMA : DecimalMark.POINT);
+    return new TextTable(
+        rows, commaLead > 0 ? DecimalMark.COMMA : DecimalMark.POINT, encodingIsGuessed);
   }
 
   private static List<Row> all(RowSource source) {
