@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hems.input.fault.InputException;
+import hems.scenario.origin.Diagnostic;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class VariantTableTest {
   private final List<Diagnostic> warnings = new ArrayList<>();
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource(
@@ -42,15 +44,15 @@ class VariantTableTest {
   }
 
   @Test
-void namesInAnotherCodePageGetAWarning() throws IOException {
-  read("name,grid.buy¶Müller,0.2", "windows-1252");
-  read("name,grid.buy¶Иванов,0.2", "UTF-8");
-  assertThat(warnings).isEmpty();
-  read("name,grid.buy¶A,0.2¶Иванов,0.2", "windows-1251");
-  assertThat(warnings).singleElement().asString().contains("homes.csv:3", "may be garbled");
-}
+  void namesInAnotherCodePageGetAWarning() throws IOException {
+    read("name,grid.buy¶Müller,0.2", "windows-1252");
+    read("name,grid.buy¶Иванов,0.2", "UTF-8");
+    assertThat(warnings).isEmpty();
+    read("name,grid.buy¶A,0.2¶Иванов,0.2", "windows-1251");
+    assertThat(warnings).singleElement().asString().contains("homes.csv:3", "may be garbled");
+  }
 
-@Test
+  @Test
   void oddNamesAreNames() throws IOException {
     assertThat(read("name,grid.buy¶#1,0.2¶,0.3¶Total,0.25", "UTF-8"))
         .map(VariantTable.Variant::name)
@@ -89,6 +91,7 @@ void namesInAnotherCodePageGetAWarning() throws IOException {
   private List<VariantTable.Variant> read(String text, String encoding) throws IOException {
     return VariantTable.read(
         Files.writeString(
-            folder.resolve("homes.csv"), text.replace("¶", "\r\n"), Charset.forName(encoding)), warnings::add);
+            folder.resolve("homes.csv"), text.replace("¶", "\r\n"), Charset.forName(encoding)),
+        warnings::add);
   }
 }

@@ -21,6 +21,10 @@ public final class Garbling {
   /**
    * Western words hardly ever have three accented letters in a row, and those of other scripts do.
    */
+  public static boolean showsIn(String name) {
+    return name.matches("(?s).*[^\\p{ASCII}]{3}.*");
+  }
+
   public static void report(DataTable table, Notes notes) {
     if (table.columns().stream().anyMatch(column -> showsIn(column.name()))) {
       notes.warn(table.headerLine(), ADVICE);
