@@ -3,6 +3,7 @@ package hems.study;
 import hems.audit.Audit;
 import hems.numeric.Epsilon;
 import hems.optimise.Optimiser;
+import hems.optimise.adaptive.EndValues;
 import hems.optimise.search.SolveOptions;
 import hems.plan.Bill;
 import hems.plan.Case;
@@ -23,6 +24,7 @@ import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import hems.simulate.Uncontrolled;
+import hems.study.adaptive.RepeatingLevels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,9 +42,18 @@ import java.util.stream.Stream;
 public record FallbackPlans(Scenario scenario, Case planCase, Plan uncontrolled) {
   /** The outcome, unless it was cut short and one of these plans is valid and better. */
   public Outcome orBetter(Outcome outcome, SolveOptions options) {
-    if (!scenario.adaptiveBatteries().isEmpty()) {
-      return outcome; // these plans have no levels for it to follow
-    }
+
+    boolean isCutShort =
+        outcome instanceof Outcome.TimedOut
+            || (outcome instanceof Outcome.Planned found && found.end().isCutShort());
+    // The search weighed what is left in the stores, so the comparison must too.
+    return isCutShort
+        ? new FallbackPlans(EndValues.workedOut(scenario, uncontrolled), planCase, uncontrolled)
+            .inPlaceOf(outcome, options)
+        : outcome;
+  }
+
+  private Outcome inPlaceOf(Outcome outcome, SolveOptions options) {
     if (outcome instanceof Outcome.TimedOut) {
       SearchEnd.Reason reason =
           options.watcher().wantsToStop()
@@ -52,9 +63,7 @@ public record FallbackPlans(Scenario scenario, Case planCase, Plan uncontrolled)
           .<Outcome>map(plan -> planned(plan, reason, Double.NEGATIVE_INFINITY))
           .orElse(outcome);
     }
-    if (outcome instanceof Outcome.Planned found
-        && found.status() == Status.FEASIBLE
-        && found.end().isCutShort()) {
+    if (outcome instanceof Outcome.Planned found && found.status() == Status.FEASIBLE) {
       double value = objective(found.plan());
       double bound = value - found.end().above().orElse(Double.POSITIVE_INFINITY);
       // A plan below the bound has given up a goal that ranks before the cost.
@@ -76,6 +85,7 @@ public record FallbackPlans(Scenario scenario, Case planCase, Plan uncontrolled)
     return Stream.of(byRule(false), byRule(true))
         .filter(wanted)
         .sorted(Comparator.comparingDouble(this::objective))
+        .map(plan -> RepeatingLevels.addTo(scenario, plan))
         .filter(plan -> Audit.verdict(scenario, planCase, Status.FEASIBLE, plan).passed())
         .findFirst();
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
+import hems.audit.Audit;
 import hems.milp.Deadline;
 import hems.milp.chain.ChainProgram;
 import hems.milp.export.ModelFormat;
@@ -26,6 +27,7 @@ import hems.plan.Status;
 import hems.scenario.Scenario;
 import hems.simulate.Uncontrolled;
 import hems.study.FallbackPlans;
+import hems.study.adaptive.CasePlanner;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -182,7 +184,24 @@ class ProofTest {
   }
 
   @Test
-  void aWatcherHearsOfAPlanAndCanKeepIt() {
+  void soItDoesForABatteryThatFollowsTheMeter() {
+    Scenario house = Houses.read(ONE_STORE, "devices.battery.control=adaptive");
+
+    Outcome outcome =
+        new FallbackPlans(house, Case.FULL_CONTROL, Uncontrolled.plan(house))
+            .orBetter(new Outcome.TimedOut(), Solved.EXACT);
+
+    assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(
+            Audit.verdict(
+                    house, Case.FULL_CONTROL, Status.FEASIBLE, ((Outcome.Planned) outcome).plan())
+                .faults())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"schedule", "adaptive"})
+  void aWatcherHearsOfAPlanAndCanKeepIt(String control) {
     AtomicBoolean heard = new AtomicBoolean();
     Watcher watcher =
         new Watcher() {
@@ -196,10 +215,15 @@ class ProofTest {
             return heard.get();
           }
         };
+    Scenario house = Houses.read(ONE_STORE, "devices.battery.control=" + control);
     Outcome.Planned planned =
         (Outcome.Planned)
-            Solved.outcome(
-                Houses.read(ONE_STORE), Case.FULL_CONTROL, Solved.EXACT.watchedBy(watcher));
+            new CasePlanner(
+                    house,
+                    Case.FULL_CONTROL,
+                    Uncontrolled.plan(house),
+                    Solved.EXACT.watchedBy(watcher))
+                .plan();
     assertThat(planned.end().reason()).isEqualTo(SearchEnd.Reason.INTERRUPTED);
   }
 

@@ -12,6 +12,7 @@ import hems.plan.Case;
 import hems.plan.Outcome;
 import hems.plan.Plan;
 import hems.plan.Rule;
+import hems.plan.SearchEnd;
 import hems.plan.SlotTariff;
 import hems.plan.Status;
 import hems.plan.Thresholds;
@@ -57,7 +58,8 @@ public record CasePlanner(
             : Optimiser.optimise(
                 EndValues.workedOut(scenario, uncontrolled), planCase, uncontrolled, options);
     return others instanceof Outcome.Planned best
-        ? new Outcome.Planned(best.status(), withLevels(scenario, best.plan()), best.gap())
+        ? new Outcome.Planned(
+            best.status(), withLevels(scenario, best.plan()), best.gap(), best.end())
         : others;
   }
 
@@ -98,7 +100,7 @@ public record CasePlanner(
             .run(scenario);
     double least = Bill.of(valued, best.plan()).objective();
     double objective = Bill.of(valued, lived).objective();
-    double bound = least - best.gap().orElse(Double.NaN) * Math.abs(least);
+    double bound = least - best.end().above().orElse(Double.NaN);
     boolean asGood =
         new Gap(options.relativeGap(), options.absoluteGap())
             .accepts(objective, best.status() == Status.OPTIMAL ? bound : least);
@@ -107,10 +109,14 @@ public record CasePlanner(
             .contains(scenario.prefer().orElse(Preference.SIMPLE));
     if (!(hedges(scenario) || (asGood && selfUseIsWanted)) || missesMore(lived, best.plan())) {
       return new Outcome.Planned(
-          best.status(), RepeatingLevels.addTo(scenario, best.plan()), best.gap());
+          best.status(), RepeatingLevels.addTo(scenario, best.plan()), best.gap(), best.end());
     }
     Status status = best.status() == Status.OPTIMAL && !asGood ? Status.FEASIBLE : best.status();
-    return new Outcome.Planned(status, lived, Optimiser.gap(objective, bound));
+    return new Outcome.Planned(
+        status,
+        lived,
+        Optimiser.gap(objective, bound),
+        SearchEnd.of(best.end().reason(), objective - bound));
   }
 
   private boolean missesMore(Plan lived, Plan best) {
