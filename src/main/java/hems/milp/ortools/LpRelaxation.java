@@ -6,7 +6,9 @@ import hems.milp.Deadline;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
 import hems.milp.Sum;
+import hems.milp.TimeStructure;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,6 +36,14 @@ public final class LpRelaxation implements AutoCloseable {
 
   static final String PRIMAL = WARM + " use_dual_simplex:false";
   static final String DUAL = WARM + " use_dual_simplex:true";
+
+  /** Steepest edge takes fewer steps, but in a large model each costs several times as much. */
+  private static final String FIRST_OF_LARGE =
+      PRIMAL + " feasibility_rule:DANTZIG optimization_rule:DANTZIG";
+
+  private static final int LARGE_COLUMNS = 15_000;
+  private static final int STATES_IN_A_PIECE = 50;
+
   private static final String CAREFUL =
       "use_preprocessing:true use_scaling:true change_status_to_imprecise:false use_dual_simplex:false";
 
@@ -93,6 +103,9 @@ public final class LpRelaxation implements AutoCloseable {
   }
 
   public Answer solve(List<BoundChange> changes) {
+    if (work == 0 && isLarge() && !deadline.hasPassed()) {
+      startInPieces();
+    }
     if (model.isContradictory() || !applyBounds(changes)) {
       return Failure.INFEASIBLE;
     }
@@ -117,9 +130,34 @@ public final class LpRelaxation implements AutoCloseable {
     return status == MPSolver.ResultStatus.INFEASIBLE ? Failure.INFEASIBLE : Failure.UNKNOWN;
   }
 
+  /**
+   * Finds a first basis. A step that changes a level changes all later ones, up to the next that is
+   * at a bound. So some are held at theirs, which keeps the steps short whether or not that is
+   * feasible.
+   */
+  private void startInPieces() {
+    List<BoundChange> held = new ArrayList<>();
+    for (List<TimeStructure.State> states : model.timeline().chains()) {
+      for (int i = STATES_IN_A_PIECE - 1; i < states.size() - 1; i += STATES_IN_A_PIECE) {
+        int column = states.get(i).variable().index();
+        if (Double.isFinite(model.lower(column))) {
+          held.add(BoundChange.fix(column, model.lower(column)));
+        }
+      }
+    }
+    if (applyBounds(held)) {
+      run(FIRST_OF_LARGE);
+    }
+  }
+
   /** Of the optimum that was found last. */
   public ReducedCostFixing reducedCostFixing(Optimum optimum) {
     return new ReducedCostFixing(optimum.value(), copy.reducedCosts(), copy.duals());
+  }
+
+  /** As for weeks of slots, where even a solve of a few steps is dear. */
+  public boolean isLarge() {
+    return model.columns() > LARGE_COLUMNS;
   }
 
   /** The work of so many simplex steps. */

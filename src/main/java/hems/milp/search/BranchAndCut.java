@@ -98,7 +98,7 @@ public final class BranchAndCut implements AutoCloseable {
     listener = other;
   }
 
-  /** Has the next minimisation try the decisions of a solution of a less detailed model. */
+  /** Has each minimisation try the decisions of a solution of a less detailed model. */
   public void startFrom(LinearModel other, Solution solution) {
     Map<String, List<Integer>> theirs = integersByName(other);
     List<BoundChange> fixings = new ArrayList<>();
@@ -196,7 +196,8 @@ public final class BranchAndCut implements AutoCloseable {
   /** The new cuts change the LP so much that the tree begins afresh. Returns a bound. */
   private double decompose(SearchState search, Gap gap, Deadline until) {
     new ColumnGeneration(search, until).run(gap);
-    if (!(strengthenedRoot(search, MOST_CUT_ROUNDS) instanceof LpRelaxation.Optimum root)) {
+    if (!(strengthenedRoot(search, MOST_CUT_ROUNDS, Long.MAX_VALUE)
+        instanceof LpRelaxation.Optimum root)) {
       return Double.NEGATIVE_INFINITY;
     }
     reducedCosts = Optional.of(relaxation.reducedCostFixing(root));
@@ -214,7 +215,6 @@ public final class BranchAndCut implements AutoCloseable {
       }
       incumbent = search.incumbent();
     }
-    suggestion = List.of();
   }
 
   /** Needs an incumbent. It fixes by reduced costs, so the caller must hold the last objective. */
@@ -336,7 +336,11 @@ public final class BranchAndCut implements AutoCloseable {
   /** Returns a bound. A proof skips branching once a disjunction is broken: it needs binaries. */
   private double explore(SearchState search, Gap gap, long work, boolean forProof) {
     tree = Optional.empty();
-    LpRelaxation.Answer answer = strengthenedRoot(search, forProof ? MOST_CUT_ROUNDS : CUT_ROUNDS);
+    LpRelaxation.Answer answer =
+        strengthenedRoot(
+            search,
+            forProof ? MOST_CUT_ROUNDS : CUT_ROUNDS,
+            forProof || !wasHard ? Long.MAX_VALUE : search.work() + work);
 
     reducedCosts = Optional.empty();
     if (!(answer instanceof LpRelaxation.Optimum root)) {
@@ -361,11 +365,12 @@ public final class BranchAndCut implements AutoCloseable {
     return tree.get().explore(workLimit);
   }
 
-  private LpRelaxation.Answer strengthenedRoot(SearchState search, int mostRounds) {
+  private LpRelaxation.Answer strengthenedRoot(SearchState search, int mostRounds, long workLimit) {
     int lastGain = 0;
     LpRelaxation.Answer answer = search.solve(List.of());
     for (int round = 0;
         round < Math.min(mostRounds, lastGain + CUT_ROUNDS)
+            && search.work() < workLimit
             && answer instanceof LpRelaxation.Optimum optimum;
         round++) {
       int rows = model.rows().size();

@@ -22,6 +22,8 @@ record Diving(SearchState search) {
 
   private static final long CAREFUL_STEPS = 12_000;
 
+  private static final int FEW_GROUPS = 8;
+
   /** Rounds {@code start}, the optimum under {@code given}, until nothing is fractional. */
   void dive(LpRelaxation.Optimum start, List<BoundChange> given, long workLimit) {
     dive(start, given, 0, workLimit);
@@ -83,14 +85,22 @@ record Diving(SearchState search) {
       LpRelaxation.Optimum from, int[] fractional, boolean withCare, List<BoundChange> kept) {
     Solution solution = from.solution();
     TimeStructure timeline = search.model().timeline();
-    return search.model().groups().stream()
-        .filter(group -> !(withCare && timeline.isTally(group.members().get(0).index())))
-        .filter(
-            group ->
-                group.members().stream()
-                    .anyMatch(member -> !Solution.isWhole(solution.value(member))))
-        .findFirst()
-        .flatMap(group -> search.keepBest(groupRoundings(group, solution), from.value(), kept))
+    List<LinearModel.Group> open =
+        search.model().groups().stream()
+            .filter(group -> !(withCare && timeline.isTally(group.members().get(0).index())))
+            .filter(
+                group ->
+                    group.members().stream()
+                        .anyMatch(member -> !Solution.isWhole(solution.value(member))))
+            .toList();
+    return roundMany(open, from, kept)
+        .or(
+            () ->
+                open.stream()
+                    .findFirst()
+                    .flatMap(
+                        group ->
+                            search.keepBest(groupRoundings(group, solution), from.value(), kept)))
         .or(
             () ->
                 withCare
@@ -102,6 +112,25 @@ record Diving(SearchState search) {
                     looseRoundings(solution, decisions(fractional)),
                     Double.POSITIVE_INFINITY,
                     kept));
+  }
+
+  /**
+   * One solve for each run of a long plan would take time as the square of its days. So its groups
+   * are rounded together, and only if they collide, half of them.
+   */
+  private Optional<LpRelaxation.Optimum> roundMany(
+      List<LinearModel.Group> groups, LpRelaxation.Optimum from, List<BoundChange> kept) {
+    if (groups.size() <= FEW_GROUPS || !search.isLarge()) {
+      return Optional.empty();
+    }
+    List<BoundChange> together =
+        groups.stream()
+            .flatMap(
+                group -> groupRoundings(group, from.solution()).findFirst().orElseThrow().stream())
+            .toList();
+    return search
+        .keepBest(Stream.of(together), from.value(), kept)
+        .or(() -> roundMany(groups.subList(0, groups.size() / 2), from, kept));
   }
 
   private Stream<List<BoundChange>> bothWaysOfEarliest(Solution solution, int[] fractional) {

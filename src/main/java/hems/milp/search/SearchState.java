@@ -65,6 +65,10 @@ final class SearchState {
     return relaxation.workOf(steps);
   }
 
+  boolean isLarge() {
+    return relaxation.isLarge();
+  }
+
   LinearModel model() {
     return model;
   }
