@@ -114,9 +114,9 @@ record SourceCheck(Subject subject) implements Check {
         (amount, slot) -> amount + " of the discharge is exported, but may only serve the home");
   }
 
-  /** In the uncontrolled case a vehicle charges from any source. */
+  /** In the uncontrolled case a vehicle charges from any source, unless it takes only a surplus. */
   private List<Storage> chargingFrom(Storage.Source source) {
-    boolean byRule = subject.planCase() == Case.UNCONTROLLED;
+    boolean byRule = subject.planCase() == Case.UNCONTROLLED && source != Storage.Source.SURPLUS;
     return stores()
         .filter(store -> store.chargeFrom() == source && !(byRule && store.isVehicle()))
         .toList();
@@ -137,7 +137,8 @@ record SourceCheck(Subject subject) implements Check {
                         slot ->
                             Math.max(
                                 0,
-                                subject.plan().of(store).powerKw().at(slot) - store.keepKw(slot))))
+                                subject.plan().of(store).powerKw().at(slot)
+                                    - store.keepStepKw(slot))))
             .toList());
   }
 

@@ -34,11 +34,7 @@ public record Charging(Storage store, StorePhysics physics, double hours) {
 
   /** The least power from {@code wantedKw} up that its charger has, or else its highest. */
   public double roundedUpKw(int slot, double wantedKw) {
-    return store.chargeRanges(slot).stream()
-        .filter(range -> range.maxKw() >= wantedKw)
-        .mapToDouble(range -> Math.max(wantedKw, range.minKw()))
-        .findFirst()
-        .orElse(wantedKw);
+    return Rating.nextUp(store.chargeRanges(slot), wantedKw).orElse(wantedKw);
   }
 
   /** The mean power of following the curve for a whole slot. */

@@ -1,5 +1,8 @@
 package hems.scenario;
 
+import java.util.List;
+import java.util.OptionalDouble;
+
 /** In each slot the power is 0, or from {@code minKw} to {@code maxKw}. */
 public record Rating(double minKw, double maxKw) {
   public static Rating onOff(double kw) {
@@ -21,5 +24,14 @@ public record Rating(double minKw, double maxKw) {
       return onOff(kw);
     }
     return kw < minKw ? onOff(0) : new Rating(minKw, kw);
+  }
+
+  /**
+   * The least power from {@code wantedKw} up that some rising ranges have, or else their highest.
+   */
+  public static OptionalDouble nextUp(List<Rating> ranges, double wantedKw) {
+    return ranges.stream()
+        .mapToDouble(range -> Math.min(range.maxKw, Math.max(range.minKw, wantedKw)))
+        .reduce((lower, higher) -> lower >= wantedKw ? lower : higher);
   }
 }

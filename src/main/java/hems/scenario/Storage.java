@@ -267,15 +267,17 @@ public record Storage(
     return flow.minKw >= flow.maxKw ? mostKw : flow.minKw;
   }
 
-  /** What {@code keep_charging} asks in a slot, as far as its rating and its curve allow. */
+  /** What {@code keep_charging} asks in a slot: a power that exists, as far as its curve allows. */
   public double keepKw(int slot) {
-    if (rules.charger().keepKw() == 0) {
-      return 0;
-    }
-    double ratedKw = chargeRanges(slot).stream().mapToDouble(Rating::maxKw).max().orElse(0);
     return rules.charger().curve().stream()
         .mapToDouble(StoreRules.Taper::kw)
-        .reduce(Math.min(rules.charger().keepKw(), ratedKw), Math::min);
+        .reduce(keepStepKw(slot), Math::min);
+  }
+
+  /** The charger's step that meets {@code keep_charging}. So much may come from any source. */
+  public double keepStepKw(int slot) {
+    double keepKw = rules.charger().keepKw();
+    return keepKw == 0 ? 0 : Rating.nextUp(chargeRanges(slot), keepKw).orElse(0);
   }
 
   /** The level above which its curve, and no longer its charger's steps, sets the power. */

@@ -150,7 +150,7 @@ final class Steppers implements Device.Visitor<Stepper> {
       return new StoreFollower(store, planned(storage).orElseThrow());
     }
     return storage.isVehicle()
-        ? new VehicleStepper(storage, store, time)
+        ? new VehicleStepper(storage, store, bus, time)
         : new BatteryStepper(storage, store, bus, time);
   }
 

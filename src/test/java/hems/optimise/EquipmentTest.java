@@ -33,6 +33,29 @@ class EquipmentTest {
         .containsExactly(new double[] {4, 1, 0}, NEAR);
   }
 
+  /**
+   * The house leaves 3, 1 and 2 kW of the sun. The car needs 1.4 kW, and the battery gets the rest.
+   */
+  @Test
+  void aSurplusChargerWaitsForTheSunWithoutAPlanToo() {
+    String sunny =
+        """
+      step: 1 h
+      horizon: 4 h
+      grid: {buy: 0.3}
+      devices:
+        house: {type: load, power: 1 kW}
+        roof: {type: solar, power: [0 kW, 4 kW, 2 kW, 3 kW]}
+        battery: {type: battery, capacity: 9 kWh, initial_level: 0%, charge_power: 3 kW}
+        car: {type: vehicle, capacity: 10 kWh, initial_level: 50%, final_level: 90%, charge_power: 7 kW, min_charge_power: 1.4 kW, charge_from: surplus}
+      """;
+    assertThat(Houses.byRule(sunny).power("car")).containsExactly(new double[] {0, 3, 0, 2}, NEAR);
+    assertThat(Houses.byRule(sunny).power("battery"))
+        .containsExactly(new double[] {0, 0, 1, 0}, NEAR);
+    assertThat(Houses.solved(sunny, "devices.car.keep_charging=1 kW").power("car")[0])
+        .isCloseTo(1.4, NEAR);
+  }
+
   @Test
   void theSunPaysTheInvertersLossOnce() {
     Solved solved = Houses.solved(day("hybrid-inverter"));

@@ -35,6 +35,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.LongStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
@@ -122,7 +123,11 @@ class EquipmentPropertiesTest {
                         || (missed.rule() == Rule.FINAL_LEVEL && endsByDefault(house, missed))));
     Assume.that(
         house.devices(Storage.class).stream()
-            .noneMatch(store -> store.isVehicle() && store.chargeFrom() != Storage.Source.ANY));
+            .noneMatch(
+                store ->
+                    store.isVehicle()
+                        && Set.of(Storage.Source.GENERATION, Storage.Source.GRID)
+                            .contains(store.chargeFrom())));
     Assume.that(house.devices(Thermal.class).stream().allMatch(each -> endsAsStated(each, byRule)));
 
     for (Case planCase : OPTIMISED) {

@@ -128,7 +128,9 @@ final class PlainGrid {
 
   private Expr sourcedKw(Storage store, int slot) {
     Expr kw = house.devices().get(store.name()).takenKw().apply(slot);
-    return store.keepKw(slot) > 0 ? solver.positivePart(kw.minus(Expr.of(store.keepKw(slot)))) : kw;
+    return store.keepStepKw(slot) > 0
+        ? solver.positivePart(kw.minus(Expr.of(store.keepStepKw(slot))))
+        : kw;
   }
 
   private void meterRules(int slot) {

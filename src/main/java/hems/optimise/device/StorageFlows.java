@@ -66,7 +66,7 @@ final class StorageFlows {
   private Linear sourced(Site site, Period period, Linear charge) {
     LinearModel model = site.model();
     Linear elsewhere = site.slacks().of(anySource, period, model.upperBound(charge));
-    double keepKw = store.keepKw(period.slot());
+    double keepKw = store.keepStepKw(period.slot());
     if (keepKw == 0 && store.chargeFrom() != Storage.Source.SURPLUS) {
       model.atMost(anySource.key(), elsewhere, charge);
       return Sum.of(charge).minus(elsewhere);

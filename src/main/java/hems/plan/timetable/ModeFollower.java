@@ -136,21 +136,15 @@ final class ModeFollower implements Follower {
       boolean tapers = direction > 0 && !store.rules().charger().curve().isEmpty();
       for (double power : new double[] {planned.max(), evenKw, tapers ? flow.maxKw() : evenKw}) {
         double setKw = Math.min(flow.maxKw(), Math.max(flow.minKw(), precision.amountUp(power)));
-        found.add(forced.atLevel(level).atKw(direction > 0 ? existingKw(setKw) : setKw));
+        found.add(
+            forced
+                .atLevel(level)
+                .atKw(
+                    direction > 0
+                        ? Rating.nextUp(store.rules().charger().steps(), setKw).orElse(setKw)
+                        : setKw));
       }
     }
-  }
-
-  /** The charger's next step from a power up, or else its highest. */
-  private double existingKw(double wantedKw) {
-    double stepKw = wantedKw;
-    for (Rating step : store.rules().charger().steps()) {
-      stepKw = Math.min(step.maxKw(), Math.max(step.minKw(), wantedKw));
-      if (stepKw >= wantedKw) {
-        break;
-      }
-    }
-    return stepKw;
   }
 
   @Override

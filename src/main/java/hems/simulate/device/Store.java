@@ -41,7 +41,7 @@ public final class Store {
     powerKw = new double[time.slots()];
     levelsKwh = new double[time.slots()];
     levelKwh = storage.levels().initialKwh();
-    port.setExemptKw(storage.keepKw(0));
+    port.setExemptKw(storage.keepStepKw(0));
     for (Storage.Trip trip : storage.trips()) {
       for (int slot : trip.away().intersect(time.all()).slots().toArray()) {
         away[slot] = true;
@@ -163,7 +163,7 @@ public final class Store {
     now = slot + 1;
     charging = bySlot.apply(now);
     physics = charging.physics();
-    port.setExemptKw(storage.keepKw(now));
+    port.setExemptKw(storage.keepStepKw(now));
     levelsKwh[slot] = levelKwh;
   }
 

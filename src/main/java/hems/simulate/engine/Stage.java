@@ -26,6 +26,8 @@ public enum Stage {
   YIELD,
   /** An inverter that is still overloaded clips the other generators. */
   CLIP,
+  /** Vehicles that charge only from a surplus take it, before the batteries do. */
+  DIVERT,
   /** Batteries store the surplus or cover the deficit. */
   BALANCE,
   /** Generators give way to the export limit. */

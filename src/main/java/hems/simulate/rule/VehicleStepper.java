@@ -7,6 +7,7 @@ import hems.scenario.Storage;
 import hems.scenario.time.Series;
 import hems.scenario.time.TimeGrid;
 import hems.simulate.device.Store;
+import hems.simulate.engine.Bus;
 import hems.simulate.engine.Stage;
 import hems.simulate.engine.Stepper;
 import java.util.Comparator;
@@ -15,18 +16,20 @@ import java.util.stream.Stream;
 
 /**
  * A vehicle that charges at full power, from any source, until it has what it next needs. With a
- * timer, it waits for that.
+ * timer, it waits for that. A surplus charger takes only what the house would export.
  */
 public final class VehicleStepper implements Stepper {
 
   private final Storage storage;
   private final Store store;
+  private final Bus bus;
   private final TimeGrid time;
   private final double[] targetKwh;
 
-  public VehicleStepper(Storage storage, Store store, TimeGrid time) {
+  public VehicleStepper(Storage storage, Store store, Bus bus, TimeGrid time) {
     this.storage = storage;
     this.store = store;
+    this.bus = bus;
     this.time = time;
     this.targetKwh = targets();
   }
@@ -47,7 +50,26 @@ public final class VehicleStepper implements Stepper {
 
   @Override
   public List<Action> actions() {
-    return List.of(new Action(Stage.CHARGE, this::charge), new Action(Stage.SETTLE, store::settle));
+    Action settle = new Action(Stage.SETTLE, store::settle);
+    return storage.chargeFrom() == Storage.Source.SURPLUS
+        ? List.of(
+            new Action(Stage.CHARGE, this::keepCharging),
+            new Action(Stage.DIVERT, this::divert),
+            settle)
+        : List.of(new Action(Stage.CHARGE, this::charge), settle);
+  }
+
+  private void keepCharging(int slot) {
+    if (!store.isAway(slot) && storage.keepKw(slot) > 0) {
+      store.chargeAtLeast(storage.keepKw(slot));
+    }
+  }
+
+  /** The next surplus may be long in coming, so it takes all that it has room for. */
+  private void divert(int slot) {
+    if (!store.isAway(slot) && storage.timerAllows(slot)) {
+      store.charge(store.port().kw() + store.port().changeFor(-bus.netKw()));
+    }
   }
 
   private void charge(int slot) {
