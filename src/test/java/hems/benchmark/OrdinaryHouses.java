@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Seeded, made-up but ordinary houses: heat pump, tank, solar panels, battery and car. */
-final class OrdinaryHouses {
+public final class OrdinaryHouses {
   private static final String DISHWASHER =
       "dishwasher: {type: controllable, runs: [{window: 08:00-23:00}], modes: {m: {phases:"
           + " [{power: 2 kW, for: 15 min}, {power: 0.1 kW, for: 75 min}, {power: 1.8 kW, for: 15 min}]}}}";
@@ -18,7 +18,7 @@ final class OrdinaryHouses {
     random = new SplittableRandom(seed);
   }
 
-  static String house(long seed) {
+  public static String house(long seed) {
     OrdinaryHouses house = new OrdinaryHouses(seed);
     house.grid("0.08");
     house.maybe(0.85, "roof: {type: solar, power: {unit: kW, values: %s}}", house.sun());

@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import hems.milp.Backend;
 import hems.milp.Equation;
 import hems.milp.LinearModel;
 import hems.milp.Solution;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 final class NativeModel implements AutoCloseable {
   private final LinearModel model;
   private final MPSolver solver;
+  private final boolean isScip;
 
   private MPVariable[] variables = new MPVariable[0];
   private final List<MPConstraint> constraints = new ArrayList<>();
@@ -29,7 +31,7 @@ final class NativeModel implements AutoCloseable {
   NativeModel(String solverName, LinearModel model) {
     Natives.load();
     this.model = model;
-
+    isScip = solverName.equals(Backend.SCIP.name());
     solver = MPSolver.createSolver(solverName);
     if (solver == null) {
       throw new SolverException("this build of OR-Tools has no " + solverName + " solver");
@@ -58,20 +60,36 @@ final class NativeModel implements AutoCloseable {
   /** Also takes over sides that have been tightened. */
   void copyNewRows() {
     List<LinearModel.Row> source = model.rows();
+    int copied = rows.size();
     for (int index = 0; index < source.size(); index++) {
       LinearModel.Row row = source.get(index);
-      if (index >= rows.size()) {
-        MPConstraint copy = solver.makeConstraint(row.lower(), row.upper(), "");
-        for (int i = 0; i < row.terms().size(); i++) {
-          copy.setCoefficient(variables[row.terms().column(i)], row.terms().coefficient(i));
-        }
+      if (index >= copied) {
         rows.add(row);
-        constraints.add(copy);
+        constraints.add(solver.makeConstraint(row.lower(), row.upper(), ""));
       } else if (row.lower() != rows.get(index).lower() || row.upper() != rows.get(index).upper()) {
         constraints.get(index).setBounds(row.lower(), row.upper());
         rows.set(index, row);
       }
     }
+    if (isScip) {
+      passRowsToScip();
+    }
+    for (int index = copied; index < rows.size(); index++) {
+      Sum terms = rows.get(index).terms();
+      for (int i = 0; i < terms.size(); i++) {
+        constraints.get(index).setCoefficient(variables[terms.column(i)], terms.coefficient(i));
+      }
+    }
+  }
+
+  /**
+   * OR-Tools hands SCIP a new row's terms in the order of their addresses in memory, which changes
+   * SCIP's path from run to run. Terms of a row that SCIP already has arrive in the order given. So
+   * the rows are passed while still empty, by a solve that has no time.
+   */
+  private void passRowsToScip() {
+    solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nlimits/time = 0");
+    solver.solve();
   }
 
   void setBounds(int column, double lower, double upper) {
