@@ -28,6 +28,9 @@ final class NeighbourhoodSearch {
 
   private static final long MOST_WORK = 36_000_000;
 
+  /** A round that closes this share of the gap starts the count of work afresh. */
+  private static final double LARGE_GAIN = 0.25;
+
   private final SearchState search;
   private final LinearModel model;
   private final SortedMap<Integer, Double> hours;
@@ -75,6 +78,9 @@ final class NeighbourhoodSearch {
           .ifPresent(search::offerForeign);
       work += search.workOf(STEPS_PER_ROUND + report.steps());
       double now = search.incumbent().orElseThrow().value(search.objective());
+      if (value - now > LARGE_GAIN * (value - bound)) {
+        work = 0;
+      }
       withoutGain = value - now > Epsilon.VISIBLE ? 0 : withoutGain + 1;
     }
   }
