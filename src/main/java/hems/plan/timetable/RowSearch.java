@@ -18,6 +18,8 @@ final class RowSearch {
   /** So many changes of regime, and so many of power, are tried as a row's end. */
   private static final int MOST_ENDS = 16;
 
+  private static final int MOST_ENDS_PAST_A_DAY = 3;
+
   /** Energy that may not shift can still be off by the rounding of a level and of a power. */
   private static final double ROUNDING_KWH = 0.01;
 
@@ -70,7 +72,7 @@ final class RowSearch {
     NavigableSet<Integer> ends = new TreeSet<>(List.of(from + 1));
     int regimes = 0;
     int powers = 0;
-    for (int to = from + 1; regimes < MOST_ENDS && to <= time.slots(); to++) {
+    for (int to = from + 1; regimes < mostEnds(to - from) && to <= time.slots(); to++) {
       if (to == time.slots() || follower.regime(to) != follower.regime(to - 1)) {
         regimes++;
         ends.add(to);
@@ -80,6 +82,11 @@ final class RowSearch {
       }
     }
     return ends;
+  }
+
+  /** A trial costs time with its length, and a row seldom spans many changes and over a day. */
+  private int mostEnds(int slots) {
+    return slots > time.slotsADay() ? MOST_ENDS_PAST_A_DAY : MOST_ENDS;
   }
 
   private boolean powerChangesAt(int slot) {
