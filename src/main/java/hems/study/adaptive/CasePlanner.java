@@ -120,8 +120,12 @@ public record CasePlanner(
   }
 
   private boolean missesMore(Plan lived, Plan best) {
+    Map<Rule, Double> missed = missed(lived);
+    if (missed.isEmpty()) {
+      return false;
+    }
     Map<Rule, Double> allowed = missed(RepeatingLevels.addTo(scenario, best));
-    return missed(lived).entrySet().stream()
+    return missed.entrySet().stream()
         .anyMatch(
             rule ->
                 rule.getValue() > allowed.getOrDefault(rule.getKey(), 0.0) + Epsilon.NEGLIGIBLE);
