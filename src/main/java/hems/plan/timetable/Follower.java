@@ -3,6 +3,7 @@ package hems.plan.timetable;
 import hems.scenario.time.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * How a plain device obeys an instruction. Its state is held as {@code off}: how far each of its
@@ -19,7 +20,7 @@ interface Follower {
   int regime(int slot);
 
   /** What might bring it through some slots, the plainest first. */
-  List<Instruction> candidates(Span span, double[] off);
+  List<Instruction> candidates(Span span, double[] off, Function<Instruction, Trial> trials);
 
   /**
    * Obeys for a slot, and moves {@code off} to the slot's end.

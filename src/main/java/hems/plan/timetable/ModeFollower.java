@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
@@ -75,22 +76,25 @@ final class ModeFollower implements Follower {
   }
 
   @Override
-  public List<Instruction> candidates(Span span, double[] off) {
+  public List<Instruction> candidates(
+      Span span, double[] off, Function<Instruction, Trial> trials) {
     Set<Instruction> found = new LinkedHashSet<>(List.of(store.isVehicle() ? WAIT : SELF_USE));
     if (!store.isVehicle()) {
       DoubleSummaryStatistics range = endKwh.during(span).stream().summaryStatistics();
       double lastKwh = endKwh.at(span.to() - 1);
-      double selfUseOff = endOff(SELF_USE, span, off);
-      boolean both = span.length() == 1 || distance(new double[] {selfUseOff}) <= FAR;
-      if (both || selfUseOff < 0) {
+      double[] selfUseOff = trials.apply(SELF_USE).offAfter(span.to() - 1);
+      boolean both = span.length() == 1 || distance(selfUseOff) <= FAR;
+      if (both || selfUseOff[0] < 0) {
         DoubleStream floors =
             DoubleStream.of(range.getMin(), lastKwh, range.getMax(), levels.maxKwh());
-        floors.distinct().forEach(kwh -> addBound(found, DeviceAction.HOLD, kwh, span, off));
+        floors.distinct().forEach(kwh -> addBound(found, DeviceAction.HOLD, kwh, span, trials));
       }
-      if (both || selfUseOff > 0) {
+      if (both || selfUseOff[0] > 0) {
         DoubleStream ceilings =
             DoubleStream.of(range.getMax(), lastKwh, range.getMin(), levels.minKwh());
-        ceilings.distinct().forEach(kwh -> addBound(found, DeviceAction.NO_CHARGE, kwh, span, off));
+        ceilings
+            .distinct()
+            .forEach(kwh -> addBound(found, DeviceAction.NO_CHARGE, kwh, span, trials));
       }
     }
     addForced(found, span, off[0]);
@@ -98,21 +102,17 @@ final class ModeFollower implements Follower {
   }
 
   private void addBound(
-      Set<Instruction> found, DeviceAction action, double kwh, Span span, double[] off) {
+      Set<Instruction> found,
+      DeviceAction action,
+      double kwh,
+      Span span,
+      Function<Instruction, Trial> trials) {
     Instruction exact = Instruction.to(action).atLevel(percent(kwh));
-    if (span.length() == 1 || distance(new double[] {endOff(exact, span, off)}) <= FAR) {
+    if (span.length() == 1 || distance(trials.apply(exact).offAfter(span.to() - 1)) <= FAR) {
       for (Precision precision : Precision.values()) {
         found.add(exact.atLevel(precision.percent(percent(kwh))));
       }
     }
-  }
-
-  private double endOff(Instruction instruction, Span span, double[] off) {
-    double[] trial = off.clone();
-    for (int slot = span.from(); slot < span.to(); slot++) {
-      obey(instruction, slot, trial);
-    }
-    return trial[0];
   }
 
   /**
@@ -120,13 +120,17 @@ final class ModeFollower implements Follower {
    */
   private void addForced(Set<Instruction> found, Span span, double offKwh) {
     int direction = direction(kw.at(span.from()));
-    if (direction == 0 || span.slots().anyMatch(slot -> direction(kw.at(slot)) == -direction)) {
-      return;
+    double highestKw = 0;
+    for (int slot = span.from(); slot < span.to(); slot++) {
+      int now = direction(kw.at(slot));
+      if (now == -direction || (now == 0 && store.isVehicle())) {
+        return;
+      }
+      highestKw = Math.max(highestKw, direction * kw.at(slot));
     }
     DeviceAction outward = store.isVehicle() ? DeviceAction.DISCHARGE : DeviceAction.EXPORT;
     Instruction forced = Instruction.to(direction > 0 ? DeviceAction.CHARGE : outward);
     Storage.Flow flow = direction > 0 ? store.charge() : store.discharge();
-    Series planned = kw.during(span).map(each -> direction * each);
     StorePhysics whole = store.physics(time.hours(span));
     double perKw = direction > 0 ? whole.storedPerKw() : whole.drawnPerKw();
     double evenKw = direction * (time.kwh(kw, span) / time.hours(span) - offKwh / perKw);
@@ -134,7 +138,7 @@ final class ModeFollower implements Follower {
     for (Precision precision : Precision.values()) {
       double level = store.isVehicle() ? precision.percentUp(target) : precision.percent(target);
       boolean tapers = direction > 0 && !store.rules().charger().curve().isEmpty();
-      for (double power : new double[] {planned.max(), evenKw, tapers ? flow.maxKw() : evenKw}) {
+      for (double power : new double[] {highestKw, evenKw, tapers ? flow.maxKw() : evenKw}) {
         double setKw = Math.min(flow.maxKw(), Math.max(flow.minKw(), precision.amountUp(power)));
         found.add(
             forced

@@ -5,6 +5,7 @@ import hems.scenario.time.Series;
 import hems.scenario.time.Span;
 import hems.scenario.time.TimeGrid;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +36,8 @@ record PowerFollower(DeviceAction action, Series kw, Series freeKw, int sign, Ti
   }
 
   @Override
-  public List<Instruction> candidates(Span span, double[] off) {
+  public List<Instruction> candidates(
+      Span span, double[] off, Function<Instruction, Trial> trials) {
     if (!isTold(span.from())) {
       return List.of(LEFT_ALONE);
     }

@@ -6,9 +6,13 @@ import hems.scenario.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /**
  * Finds few instructions that take a device through its plan. Each is the one that reaches furthest
@@ -52,19 +56,32 @@ final class RowSearch {
   }
 
   private void addRow(int from) {
+    Map<Instruction, Trial> tried = new HashMap<>();
+    Function<Instruction, Trial> trials =
+        instruction ->
+            tried.computeIfAbsent(instruction, each -> new Trial(follower, each, from, off));
     for (int to : ends(from).descendingSet()) {
       Span span = new Span(from, to);
-      for (Instruction instruction : follower.candidates(span, off)) {
-        if (fits(instruction, span)) {
-          take(instruction, span);
-          return;
-        }
+      // The usual mode is the first candidate, and often spares the search for the others.
+      Optional<Instruction> fitting =
+          follower
+              .usual()
+              .filter(usual -> fits(trials.apply(usual), span))
+              .or(
+                  () ->
+                      follower.candidates(span, off, trials).stream()
+                          .filter(each -> fits(trials.apply(each), span))
+                          .findFirst());
+      if (fitting.isPresent()) {
+        take(fitting.get(), span);
+        return;
       }
     }
     Span slot = new Span(from, from + 1);
     take(
         Collections.min(
-            follower.candidates(slot, off), Comparator.comparingDouble(each -> miss(each, from))),
+            follower.candidates(slot, off, trials),
+            Comparator.comparingDouble(each -> miss(trials.apply(each), from))),
         slot);
   }
 
@@ -93,31 +110,39 @@ final class RowSearch {
     return Math.abs(follower.plannedKw(slot) - follower.plannedKw(slot - 1)) > Epsilon.MATERIAL;
   }
 
-  private boolean fits(Instruction instruction, Span span) {
-    double[] trial = off.clone();
-    double[] meterKw = new double[span.length()];
+  /** The slots are checked only as far as needed to see a trial fail. */
+  private boolean fits(Trial trial, Span span) {
+    double nearEnough = Math.max(meter.leeway().share, Math.min(1, follower.distance(off)));
+    if (trial.reaches(span.to() - 1)
+        && follower.distance(trial.offAfter(span.to() - 1)) > nearEnough) {
+      return false;
+    }
     double wear = 0;
     double shiftedKwh = 0;
     double share = Math.max(Leeway.NARROW.share, meter.leeway().share);
     for (int slot = span.from(); slot < span.to(); slot++) {
-      double moreKw = follower.obey(instruction, slot, trial);
+      double moreKw = trial.moreKw(slot);
       shiftedKwh += Math.max(0, Math.abs(moreKw) - share * ROUNDING_KW) * time.hours(slot);
       if ((!mayShift && shiftedKwh > share * ROUNDING_KWH)
-          || !follower.allows(instruction, slot, moreKw, trial)
+          || !follower.allows(trial.instruction(), slot, moreKw, trial.offAfter(slot))
           || !meter.hasRoom(slot, follower.sign() * moreKw)) {
         return false;
       }
-      meterKw[slot - span.from()] = follower.sign() * moreKw;
       wear += follower.wearPerHour(slot, moreKw) * time.hours(slot);
     }
-    return follower.distance(trial)
-            <= Math.max(meter.leeway().share, Math.min(1, follower.distance(off)))
-        && meter.canAfford(meter.cost(span, meterKw) + wear);
+    return follower.distance(trial.offAfter(span.to() - 1)) <= nearEnough
+        && meter.canAfford(
+            meter.cost(
+                    span,
+                    span.slots()
+                        .mapToDouble(slot -> follower.sign() * trial.moreKw(slot))
+                        .toArray())
+                + wear);
   }
 
   /** Where nothing fits, the plan's own power is the safest. The rounding favours plain modes. */
-  private double miss(Instruction instruction, int slot) {
-    return Precision.FINEST.amount(Math.abs(follower.obey(instruction, slot, off.clone())));
+  private static double miss(Trial trial, int slot) {
+    return Precision.FINEST.amount(Math.abs(trial.moreKw(slot)));
   }
 
   /** Where the row's start or end makes no difference, the device stays in its usual mode. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -73,7 +74,8 @@ final class ThermostatFollower implements Follower {
   }
 
   @Override
-  public List<Instruction> candidates(Span span, double[] off) {
+  public List<Instruction> candidates(
+      Span span, double[] off, Function<Instruction, Trial> trials) {
     Optional<Drive> drive =
         span.slots().mapToObj(this::working).flatMap(Optional::stream).findFirst();
     if (drive.isEmpty()) {
