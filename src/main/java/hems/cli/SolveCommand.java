@@ -13,6 +13,7 @@ import hems.output.files.FileNames;
 import hems.output.solve.ResultFolder;
 import hems.output.solve.StudyJson;
 import hems.output.solve.StudyText;
+import hems.output.solve.Timetables;
 import hems.output.store.ResultKind;
 import hems.study.Setting;
 import hems.study.Study;
@@ -72,16 +73,19 @@ final class SolveCommand implements Action.WithJson {
     if (result.hasFault()) {
       return console.fail(Exit.FAILED, result.faults());
     }
+    Timetables timetables = new Timetables(result, Workers.allCores());
     new ResultFolder(folder)
         .write(
             result,
+            timetables,
             Setting.withMinuteOf(
                 reading.scenario().time(),
                 again.map(Replanning::settings).orElse(options.settings())),
             again.map(Replanning::state));
     Exit exit = Exit.lowest(SummaryRow.of(result).stream().map(Exit::of));
     StudyText text = new StudyText(result);
-    console.finish(exit, StudyJson.of(result, folder), text::printOn);
+    console.finish(
+        exit, StudyJson.of(result, timetables, folder), page -> text.printOn(page, timetables));
     text.printReasonsOn(console.messages());
     console.saved(folder, FileNames.REPORT);
     return exit;

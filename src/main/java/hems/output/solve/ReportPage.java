@@ -21,7 +21,6 @@ import hems.study.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -42,7 +41,7 @@ public final class ReportPage {
   }
 
   /** The report of a plan that is yet to be followed. */
-  Content ofPlan(Map<Case, TimetableOutput> timetables) {
+  Content ofPlan(Timetables timetables) {
     Html plans =
         cases(
             result ->
@@ -113,9 +112,7 @@ public final class ReportPage {
         costs.html().under("The samples"));
   }
 
-  private static Html timetable(Case planCase, Map<Case, TimetableOutput> timetables) {
-    return Objects.requireNonNull(timetables.get(planCase))
-        .html()
-        .under(TimetableOutput.heading(planCase));
+  private static Html timetable(Case planCase, Timetables timetables) {
+    return timetables.of(planCase).html().under(TimetableOutput.heading(planCase));
   }
 }

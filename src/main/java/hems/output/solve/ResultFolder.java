@@ -9,6 +9,7 @@ import hems.scenario.time.TimeGrid;
 import hems.study.CaseResult;
 import hems.study.Setting;
 import hems.study.StudyResult;
+import hems.study.Workers;
 import hems.study.batch.Digest;
 import hems.study.batch.FolderNames;
 import hems.study.batch.Job;
@@ -62,26 +63,27 @@ public record ResultFolder(Path path) {
 
   /** Saves a study that is not part of a batch. */
   public void write(StudyResult study, List<Setting> settings) {
-    write(study, settings, Optional.empty());
+    write(study, new Timetables(study, Workers.ONE), settings, Optional.empty());
   }
 
   /** With what came before it, if the plan went on from an earlier one. */
-  public void write(StudyResult study, List<Setting> settings, Optional<String> state) {
+  public void write(
+      StudyResult study, Timetables timetables, List<Setting> settings, Optional<String> state) {
     Job job = new Job(0, study.scenario().name(), List.of(), "");
-    Map<String, Content> files = ofAPlan(study, settings);
+    Map<String, Content> files = ofAPlan(study, timetables, settings);
     state.ifPresent(text -> files.put(EarlierResult.STATE_FILE, Content.of(text)));
     write(study, settings, new JobResult(job, SummaryRow.of(study)), files);
   }
 
   public void write(StudyResult study, List<Setting> settings, JobResult summary) {
-    write(study, settings, summary, ofAPlan(study, settings));
+    write(study, settings, summary, ofAPlan(study, new Timetables(study, Workers.ONE), settings));
   }
 
-  private Map<String, Content> ofAPlan(StudyResult study, List<Setting> settings) {
+  private Map<String, Content> ofAPlan(
+      StudyResult study, Timetables timetables, List<Setting> settings) {
     Map<String, Content> files = new LinkedHashMap<>();
-    Map<Case, TimetableOutput> timetables = TimetableOutput.byCase(study);
     files.put(FileNames.REPORT, new ReportPage(study, settings).ofPlan(timetables));
-    files.put(timetableName(), TimetableOutput.csv(timetables));
+    files.put(timetableName(), timetables.csv());
     return files;
   }
 

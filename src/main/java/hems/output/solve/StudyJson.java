@@ -20,24 +20,26 @@ import java.util.Optional;
 /** A study as JSON: all that its files and its terminal text hold. */
 public final class StudyJson {
   private final StudyResult study;
+  private final Timetables timetables;
   private final TimeGrid time;
   private final Json json;
 
-  private StudyJson(StudyResult study, Json json) {
+  private StudyJson(StudyResult study, Timetables timetables, Json json) {
+    this.timetables = timetables;
     this.study = study;
     this.time = study.scenario().time();
     this.json = json;
   }
 
   /** The fields of a study that was saved in {@code folder}. */
-  public static Json.Fields of(StudyResult study, Path folder) {
+  public static Json.Fields of(StudyResult study, Timetables timetables, Path folder) {
     return json -> {
       Scenario scenario = study.scenario();
       json.text(SummaryRow.SCENARIO, scenario.name());
       json.text("currency", scenario.currency());
       json.number("step_min", scenario.time().slotSeconds() / 60.0);
       json.text("folder", folder.toString());
-      json.objects("cases", study.cases(), new StudyJson(study, json)::result);
+      json.objects("cases", study.cases(), new StudyJson(study, timetables, json)::result);
       Optional<SampledOutput> sampled = SampledOutput.of(study);
       if (sampled.isPresent()) {
         sampled.get().writeTo(json);
@@ -90,7 +92,7 @@ public final class StudyJson {
             json.number("outside_band_degree_hours", each.degreeHoursOutsideBand());
           });
       json.object("schedule", SlotTable.of(study.scenario(), audited)::writeTo);
-      TimetableOutput.of(study.scenario(), audited).writeTo(json);
+      timetables.of(audited.planCase()).writeTo(json);
       json.text("search_ended", audited.end().reason().label());
       json.number("gap_cost", audited.end().above().orElse(Double.NaN));
     } else if (result instanceof CaseResult.Unplanned unplanned) {

@@ -30,10 +30,10 @@ public final class StudyText {
     this.scenario = study.scenario();
   }
 
-  public void printOn(TextPage page) {
+  public void printOn(TextPage page, Timetables timetables) {
     page.line(scenario.name() + ": " + Words.outline(scenario));
     if (study.cases().get(study.cases().size() - 1) instanceof CaseResult.Audited last) {
-      printLead(page, last);
+      printLead(page, last, timetables);
     }
     page.line("");
     CaseTable table = new CaseTable(List.of(), scenario.currency());
@@ -54,7 +54,7 @@ public final class StudyText {
     page.section(Tone.WARNING, "Note", notes());
   }
 
-  private void printLead(TextPage page, CaseResult.Audited result) {
+  private void printLead(TextPage page, CaseResult.Audited result, Timetables timetables) {
     Case planCase = result.planCase();
     if (planCase != Case.UNCONTROLLED) {
       Headline headline = Headline.of(study, result);
@@ -63,7 +63,7 @@ public final class StudyText {
       headline.reckoning().ifPresent(page::line);
     }
     String heading = TimetableOutput.heading(planCase) + " (" + planCase.label() + ")";
-    TimetableOutput.of(scenario, result).printOn(page, heading);
+    timetables.of(planCase).printOn(page, heading);
   }
 
   /** Why some cases have no plan. Cases with the same reasons share them. */

@@ -1,7 +1,5 @@
 package hems.output.solve;
 
-import hems.output.format.Content;
-import hems.output.format.Csv;
 import hems.output.format.Field;
 import hems.output.format.Json;
 import hems.output.format.TextPage;
@@ -13,7 +11,6 @@ import hems.plan.timetable.Timetable;
 import hems.scenario.Scenario;
 import hems.scenario.time.TimeGrid;
 import hems.study.CaseResult;
-import hems.study.StudyResult;
 import hems.text.Decimals;
 import hems.text.Lists;
 import java.io.IOException;
@@ -21,10 +18,8 @@ import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -49,19 +44,7 @@ record TimetableOutput(TimeGrid time, Timetable timetable) {
     return planCase == Case.UNCONTROLLED ? "What happens" : "What to do";
   }
 
-  /** Of each case with a plan, in their order. */
-  static Map<Case, TimetableOutput> byCase(StudyResult study) {
-    Map<Case, TimetableOutput> byCase = new EnumMap<>(Case.class);
-    study.audited().forEach(result -> byCase.put(result.planCase(), of(study.scenario(), result)));
-    return byCase;
-  }
-
-  static Content csv(Map<Case, TimetableOutput> byCase) {
-    return Csv.of(
-        HEADER, byCase.entrySet().stream().flatMap(each -> each.getValue().cells(each.getKey())));
-  }
-
-  private Stream<List<String>> cells(Case planCase) {
+  Stream<List<String>> cells(Case planCase) {
     List<Field<Timetable.Row>> fields = fields();
     return timetable.rows().stream()
         .map(row -> Lists.followedBy(planCase.label(), Field.cells(fields, row)));

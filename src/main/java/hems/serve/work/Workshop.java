@@ -9,6 +9,7 @@ import hems.optimise.search.Watcher;
 import hems.output.format.Json;
 import hems.output.solve.ResultFolder;
 import hems.output.solve.StudyJson;
+import hems.output.solve.Timetables;
 import hems.scenario.origin.Diagnostic;
 import hems.scenario.time.TimeGrid;
 import hems.study.CaseResult;
@@ -110,11 +111,13 @@ public final class Workshop {
             conventions.exitCode(result), result.faults(), prepared.warnings(task.order()));
       }
       ResultFolder saved = new ResultFolder(scratch.results());
+      Timetables timetables = new Timetables(result, workers);
       saved.write(
           result,
+          timetables,
           again.map(Replanning::settings).orElse(prepared.options().settings()),
           again.map(Replanning::state));
-      return deliver(result, prepared.warnings(task.order()), saved, folder);
+      return deliver(result, timetables, prepared.warnings(task.order()), saved, folder);
     } catch (CompletionException e) {
       return failed(Objects.requireNonNullElse(e.getCause(), e));
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
@@ -147,7 +150,11 @@ public final class Workshop {
   }
 
   private Delivery deliver(
-      StudyResult result, List<Diagnostic> warnings, ResultFolder saved, Path folder)
+      StudyResult result,
+      Timetables timetables,
+      List<Diagnostic> warnings,
+      ResultFolder saved,
+      Path folder)
       throws IOException {
     int exitCode = conventions.exitCode(result);
     Map<String, byte[]> files = new TreeMap<>();
@@ -158,7 +165,9 @@ public final class Workshop {
     }
     files.put(
         Delivery.RESULT,
-        Delivery.bytes(Json.document(exitCode, List.of(), warnings, StudyJson.of(result, folder))));
+        Delivery.bytes(
+            Json.document(
+                exitCode, List.of(), warnings, StudyJson.of(result, timetables, folder))));
     List<Diagnostic> reasons =
         result.unplanned().stream()
             .map(each -> Diagnostic.of(each.planCase().label() + ": " + each.message()))

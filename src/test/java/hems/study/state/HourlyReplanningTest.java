@@ -8,6 +8,7 @@ import hems.input.ScenarioReader;
 import hems.input.Source;
 import hems.optimise.search.SolveOptions;
 import hems.output.solve.ResultFolder;
+import hems.output.solve.Timetables;
 import hems.plan.Bill;
 import hems.plan.Case;
 import hems.plan.DeviceSchedule;
@@ -160,7 +161,12 @@ class HourlyReplanningTest {
               folder,
               Replanning.USUAL_MIN_GAIN);
       StudyResult rest = again.run(Workers.allCores());
-      new ResultFolder(folder).write(rest, again.settings(), Optional.of(again.state()));
+      new ResultFolder(folder)
+          .write(
+              rest,
+              new Timetables(rest, Workers.ONE),
+              again.settings(),
+              Optional.of(again.state()));
       assertThat(rest.unplanned()).as("at %s:00", hour).isEmpty();
       assertThat(again.reading().warnings()).isEmpty();
       CaseResult.Audited result = rest.audited().get(0);
@@ -196,7 +202,12 @@ class HourlyReplanningTest {
               folder,
               minGain);
       StudyResult rest = again.run(Workers.allCores());
-      new ResultFolder(folder).write(rest, again.settings(), Optional.of(again.state()));
+      new ResultFolder(folder)
+          .write(
+              rest,
+              new Timetables(rest, Workers.ONE),
+              again.settings(),
+              Optional.of(again.state()));
       assertThat(rest.unplanned()).as("at minute %s", minute).isEmpty();
       assertThat(again.reading().warnings()).isEmpty();
       CaseResult.Audited result = rest.audited().get(0);
