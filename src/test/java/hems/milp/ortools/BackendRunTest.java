@@ -15,15 +15,10 @@ import hems.milp.SearchStrategy;
 import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.search.BranchAndCut;
-import hems.optimise.elastic.Elasticity;
 import hems.optimise.elastic.Goal;
 import hems.optimise.model.Site;
-import hems.optimise.search.Planner;
-import hems.optimise.search.Problem;
-import hems.optimise.search.SolveOptions;
-import hems.plan.Case;
 import hems.scenario.Scenario;
-import hems.simulate.Uncontrolled;
+import hems.testing.WholeModels;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -41,12 +36,7 @@ class BackendRunTest {
         new ScenarioReader()
             .read(Source.text(OrdinaryHouses.house(seed)), Overrides.NONE)
             .scenario();
-    Site site =
-        new Planner(
-                new Problem(house, Case.FULL_CONTROL, Uncontrolled.plan(house)),
-                SolveOptions.DEFAULT)
-            .wholeModel(Elasticity.NONE)
-            .site();
+    Site site = WholeModels.of(house);
     LinearModel model = site.model();
     Sum cost = site.goals().expression(Goal.COST).collected();
     Solution known;
