@@ -123,7 +123,7 @@ final class ModeFollower implements Follower {
     double highestKw = 0;
     for (int slot = span.from(); slot < span.to(); slot++) {
       int now = direction(kw.at(slot));
-      if (now == -direction || (now == 0 && store.isVehicle())) {
+      if (direction == 0 || now == -direction || (now == 0 && store.isVehicle())) {
         return;
       }
       highestKw = Math.max(highestKw, direction * kw.at(slot));

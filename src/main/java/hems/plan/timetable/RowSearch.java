@@ -62,16 +62,7 @@ final class RowSearch {
             tried.computeIfAbsent(instruction, each -> new Trial(follower, each, from, off));
     for (int to : ends(from).descendingSet()) {
       Span span = new Span(from, to);
-      // The usual mode is the first candidate, and often spares the search for the others.
-      Optional<Instruction> fitting =
-          follower
-              .usual()
-              .filter(usual -> fits(trials.apply(usual), span))
-              .or(
-                  () ->
-                      follower.candidates(span, off, trials).stream()
-                          .filter(each -> fits(trials.apply(each), span))
-                          .findFirst());
+      Optional<Instruction> fitting = plainestThatFits(span, trials);
       if (fitting.isPresent()) {
         take(fitting.get(), span);
         return;
@@ -83,6 +74,17 @@ final class RowSearch {
             follower.candidates(slot, off, trials),
             Comparator.comparingDouble(each -> miss(trials.apply(each), from))),
         slot);
+  }
+
+  /** The usual mode is the first candidate, and often spares the search for the others. */
+  private Optional<Instruction> plainestThatFits(Span span, Function<Instruction, Trial> trials) {
+    Optional<Instruction> usual = follower.usual();
+    if (usual.isPresent() && fits(trials.apply(usual.get()), span)) {
+      return usual;
+    }
+    return follower.candidates(span, off, trials).stream()
+        .filter(each -> !usual.equals(Optional.of(each)) && fits(trials.apply(each), span))
+        .findFirst();
   }
 
   private NavigableSet<Integer> ends(int from) {
@@ -130,14 +132,12 @@ final class RowSearch {
       }
       wear += follower.wearPerHour(slot, moreKw) * time.hours(slot);
     }
-    return follower.distance(trial.offAfter(span.to() - 1)) <= nearEnough
-        && meter.canAfford(
-            meter.cost(
-                    span,
-                    span.slots()
-                        .mapToDouble(slot -> follower.sign() * trial.moreKw(slot))
-                        .toArray())
-                + wear);
+    if (follower.distance(trial.offAfter(span.to() - 1)) > nearEnough) {
+      return false;
+    }
+    double[] meterKw =
+        span.slots().mapToDouble(slot -> follower.sign() * trial.moreKw(slot)).toArray();
+    return meter.canAfford(meter.cost(span, meterKw) + wear);
   }
 
   /** Where nothing fits, the plan's own power is the safest. The rounding favours plain modes. */
