@@ -10,14 +10,10 @@ import hems.milp.Solution;
 import hems.milp.Sum;
 import hems.milp.ortools.BackendRun;
 import hems.milp.ortools.LpRelaxation;
-import hems.optimise.elastic.Elasticity;
 import hems.optimise.elastic.Goal;
 import hems.optimise.model.Site;
-import hems.optimise.search.Planner;
-import hems.optimise.search.Problem;
-import hems.plan.Case;
 import hems.scenario.Scenario;
-import hems.simulate.Uncontrolled;
+import hems.testing.WholeModels;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -52,10 +48,7 @@ class CutsTest {
   }
 
   private static Set<String> familiesThatFire(Scenario house) {
-    Site site =
-        new Planner(new Problem(house, Case.FULL_CONTROL, Uncontrolled.plan(house)), Solved.EXACT)
-            .wholeModel(Elasticity.NONE)
-            .site();
+    Site site = WholeModels.of(house);
     LinearModel model = site.model();
     Sum cost = site.goals().expression(Goal.COST).collected();
     Deadline ample = Deadline.after(Duration.ofMinutes(1));

@@ -28,6 +28,7 @@ import hems.scenario.Scenario;
 import hems.simulate.Uncontrolled;
 import hems.study.FallbackPlans;
 import hems.study.adaptive.CasePlanner;
+import hems.testing.WholeModels;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -149,10 +150,7 @@ class ProofTest {
         Houses.read(
             ONE_STORE
                 + "  pump: {type: flexible, power: 1 kW, runs: [{window: 00:00-12:00, for: 2 h}]}");
-    Site site =
-        new Planner(new Problem(house, Case.FULL_CONTROL, Uncontrolled.plan(house)), Solved.EXACT)
-            .wholeModel(Elasticity.NONE)
-            .site();
+    Site site = WholeModels.of(house);
     assertThat(
             ChainProgram.solve(
                 site.model(),

@@ -61,12 +61,9 @@ public record ResultFolder(Path path) {
     return Path.of("results", FolderNames.safe(name));
   }
 
-  /** Saves a study that is not part of a batch. */
-  public void write(StudyResult study, List<Setting> settings) {
-    write(study, new Timetables(study, Workers.ONE), settings, Optional.empty());
-  }
-
-  /** With what came before it, if the plan went on from an earlier one. */
+  /**
+   * Saves a study that is not part of a batch, with what came before it if it went on from a plan.
+   */
   public void write(
       StudyResult study, Timetables timetables, List<Setting> settings, Optional<String> state) {
     Job job = new Job(0, study.scenario().name(), List.of(), "");

@@ -147,10 +147,7 @@ class HourlyReplanningTest {
   @MethodSource("days")
   void nothingChanges(String kind, int seed) {
     Source house = Source.text(text(kind, seed));
-    StudyResult whole =
-        new Study(new ScenarioReader(MIDNIGHT).read(house, Overrides.NONE), options(24))
-            .run(Workers.allCores());
-    new ResultFolder(folder).write(whole, List.of());
+    StudyResult whole = planAndSave(house);
     Plan first = whole.audited().get(0).plan();
     for (int hour = 1; hour < 24; hour++) {
       Replanning again =
@@ -160,13 +157,7 @@ class HourlyReplanningTest {
               options(24 - hour),
               folder,
               Replanning.USUAL_MIN_GAIN);
-      StudyResult rest = again.run(Workers.allCores());
-      new ResultFolder(folder)
-          .write(
-              rest,
-              new Timetables(rest, Workers.ONE),
-              again.settings(),
-              Optional.of(again.state()));
+      StudyResult rest = planAndSave(again);
       assertThat(rest.unplanned()).as("at %s:00", hour).isEmpty();
       assertThat(again.reading().warnings()).isEmpty();
       CaseResult.Audited result = rest.audited().get(0);
@@ -187,10 +178,7 @@ class HourlyReplanningTest {
   void nothingChangesAtOddMinutes(String kind, int seed) {
     Source house = Source.text(text(kind, seed).replace("90 min", "2 h"));
     double minGain = kind.equals("heat") ? 0.3 : Replanning.USUAL_MIN_GAIN;
-    StudyResult whole =
-        new Study(new ScenarioReader(MIDNIGHT).read(house, Overrides.NONE), options(24))
-            .run(Workers.allCores());
-    new ResultFolder(folder).write(whole, List.of());
+    StudyResult whole = planAndSave(house);
     Plan first = whole.audited().get(0).plan();
     for (int minute = 7; minute < 24 * 60; minute += minute % 60 < 20 ? 31 : 211) {
       int hour = minute / 60;
@@ -201,13 +189,7 @@ class HourlyReplanningTest {
               options(24 - hour),
               folder,
               minGain);
-      StudyResult rest = again.run(Workers.allCores());
-      new ResultFolder(folder)
-          .write(
-              rest,
-              new Timetables(rest, Workers.ONE),
-              again.settings(),
-              Optional.of(again.state()));
+      StudyResult rest = planAndSave(again);
       assertThat(rest.unplanned()).as("at minute %s", minute).isEmpty();
       assertThat(again.reading().warnings()).isEmpty();
       CaseResult.Audited result = rest.audited().get(0);
@@ -266,5 +248,23 @@ class HourlyReplanningTest {
         List.of(new Setting("horizon", hours + " h")),
         List.of(Case.FULL_CONTROL),
         SolveOptions.DEFAULT);
+  }
+
+  private StudyResult planAndSave(Source house) {
+    StudyResult whole =
+        new Study(new ScenarioReader(MIDNIGHT).read(house, Overrides.NONE), options(24))
+            .run(Workers.allCores());
+    new ResultFolder(folder)
+        .write(whole, new Timetables(whole, Workers.ONE), List.of(), Optional.empty());
+    return whole;
+  }
+
+  /** The next plan goes on from what is saved here. */
+  private StudyResult planAndSave(Replanning again) {
+    StudyResult rest = again.run(Workers.allCores());
+    new ResultFolder(folder)
+        .write(
+            rest, new Timetables(rest, Workers.ONE), again.settings(), Optional.of(again.state()));
+    return rest;
   }
 }
